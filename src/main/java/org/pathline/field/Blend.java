@@ -1,0 +1,105 @@
+package org.pathline.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.KdTree;
+import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Workers;
+
+/** Weighted means, at some points, of what overlapping balls each say there. */
+final class Blend {
+    private static final int POINTS_A_TASK = 512;
+    private static final int TASKS_A_WAVE = 512;
+
+    private final List<Ball> balls;
+    private final double[][] points;
+    private final Workers workers;
+    private final List<Task> tasks = new ArrayList<>();
+
+    Blend(List<Ball> balls, double[][] points, Workers workers) {
+        this.balls = balls;
+        this.points = points;
+        this.workers = workers;
+        KdTree tree = new KdTree(points);
+        List<int[]> members = workers.map(balls.size(), i -> tree.within(balls.get(i).centre(), balls.get(i).radius()));
+        for (int ball = 0; ball < balls.size(); ball++) {
+            int[] rows = members.get(ball);
+            for (int from = 0; from < rows.length; from += POINTS_A_TASK) {
+                tasks.add(new Task(ball, Arrays.copyOfRange(rows, from, Math.min(rows.length, from + POINTS_A_TASK))));
+            }
+        }
+    }
+
+    /** What one ball says at points of its unit ball, indexed [column][point]. */
+    interface Source {
+        double[][] at(int ball, double[][] local);
+    }
+
+    /**
+     * The mean of each column; 0 / 0 leaves NaN where no ball reaches.
+     *
+     * @param differentiated this many leading columns are followed by their gradients, which get the product rule
+     */
+    double[][] of(int columns, int differentiated, Source source) {
+        int dimensions = points.length;
+        // After the columns come the weight and its gradient.
+        double[][] sums = new double[columns + 1 + (differentiated > 0 ? dimensions : 0)][points[0].length];
+        for (int from = 0; from < tasks.size(); from += TASKS_A_WAVE) {
+            List<Task> wave = tasks.subList(from, Math.min(tasks.size(), from + TASKS_A_WAVE));
+            List<double[][]> terms = workers.map(wave.size(), i -> weighted(wave.get(i), differentiated, source));
+            // Sums are taken in the order of the balls, on one thread, so that their rounding never varies.
+            for (int i = 0; i < wave.size(); i++) {
+                add(terms.get(i), wave.get(i).rows, sums);
+            }
+        }
+        for (int column = 0; column < columns; column++) {
+            int entry = column - differentiated;
+            boolean productRule = entry >= 0 && entry < differentiated * dimensions;
+            for (int row = 0; row < sums[column].length; row++) {
+                double fromWeights = productRule ? sums[columns + 1 + entry % dimensions][row] * sums[entry / dimensions][row] : 0;
+                sums[column][row] = (sums[column][row] - fromWeights) / sums[columns][row];
+            }
+        }
+        return Arrays.copyOf(sums, columns);
+    }
+
+    private double[][] weighted(Task task, int differentiated, Source source) {
+        Ball ball = balls.get(task.ball);
+        double[][] local = ball.local(points, task.rows);
+        double[][] values = source.at(task.ball, local);
+        int count = task.rows.length;
+        double[][] weight = new double[differentiated > 0 ? 1 + local.length : 1][count];
+        for (double[] axis : local) {
+            RowOps.addProduct(weight[0], axis, axis, count);
+        }
+        for (int n = 0; n < count; n++) {
+            double r = Math.sqrt(weight[0][n]);
+            double rest = Math.max(0, 1 - r);
+            weight[0][n] = rest * rest * rest * rest * (4 * r + 1);
+            for (int j = 1; j < weight.length; j++) {
+                weight[j][n] = -20 * rest * rest * rest * local[j - 1][n] / ball.radius();
+            }
+        }
+        // Backwards, so that the gradients meet their values still unweighted.
+        for (int column = values.length - 1; column >= 0; column--) {
+            RowOps.multiply(values[column], values[column], weight[0], count);
+            int entry = column - differentiated;
+            if (entry >= 0 && entry < differentiated * local.length) {
+                RowOps.addProduct(values[column], values[entry / local.length], weight[1 + entry % local.length], count);
+            }
+        }
+        return Columns.beside(values, weight);
+    }
+
+    private static void add(double[][] terms, int[] rows, double[][] sums) {
+        for (int column = 0; column < sums.length; column++) {
+            for (int n = 0; n < rows.length; n++) {
+                sums[column][rows[n]] += terms[column][n];
+            }
+        }
+    }
+
+    private record Task(int ball, int[] rows) {}
+}

@@ -1,0 +1,150 @@
+package org.pathline.field;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Knob;
+import org.pathline.numerics.Workers;
+import org.pathline.tracks.Box;
+
+/**
+ * Samples merged within the cells of a cubic lattice. Where the flow is smooth and the noise high, a patch of a
+ * hundred cells then averages thousands of samples at the price of a hundred.
+ */
+public final class Cells {
+    // In standard deviations: chance splits about one cell in 30,000.
+    private static final double SPLITTING_SCORE = Knob.d("split", 4);
+
+    private final VelocitySamples samples;
+    private final double side;
+    private final int[] halvings;
+    private final int[] cellOf;
+    // Each sample's share of its cell: inverse to its variance, and one for all axes so that a cell has one centroid.
+    private final double[] share;
+    private final VelocitySamples means;
+
+    /** A side of 0 merges nothing. */
+    public Cells(VelocitySamples samples, double side) {
+        this(samples, side, new int[samples.size()]);
+    }
+
+    private Cells(VelocitySamples samples, double side, int[] halvings) {
+        this.samples = samples;
+        this.side = side;
+        this.halvings = halvings;
+        cellOf = side > 0 ? assign() : IntStream.range(0, samples.size()).toArray();
+        double[] total = new double[Arrays.stream(cellOf).max().orElse(-1) + 1];
+        share = new double[samples.size()];
+        for (int n = 0; n < share.length; n++) {
+            double variance = 0;
+            for (double[] axis : samples.variance()) {
+                variance += axis[n];
+            }
+            share[n] = 1 / variance;
+            total[cellOf[n]] += share[n];
+        }
+        Arrays.setAll(share, n -> share[n] / total[cellOf[n]]);
+        double[] squaredShare = Arrays.stream(share).map(s -> s * s).toArray();
+        means = new VelocitySamples(
+                sum(samples.position(), share, total.length),
+                sum(samples.velocity(), share, total.length),
+                sum(samples.variance(), squaredShare, total.length));
+    }
+
+    public VelocitySamples means() {
+        return means;
+    }
+
+    boolean mergesAny() {
+        return means.size() < samples.size();
+    }
+
+    /** What an earlier fit leaves of each sample; 0 where that fit has no value. */
+    double[][] residuals(PatchField earlier, Workers workers) {
+        double[][] residuals = earlier.velocity(samples.position(), workers);
+        for (int axis = 0; axis < residuals.length; axis++) {
+            for (int n = 0; n < cellOf.length; n++) {
+                residuals[axis][n] = Double.isNaN(residuals[axis][n]) ? 0 : samples.velocity()[axis][n] - residuals[axis][n];
+            }
+        }
+        return residuals;
+    }
+
+    /** The velocities at the centroids: a cell's mean misses by the field's curvature, which the earlier fit tells. */
+    VelocitySamples atCentroids(PatchField earlier, double[][] residuals, Workers workers) {
+        double[][] velocity = earlier.velocity(means.position(), workers);
+        double[][] meanResiduals = sum(residuals, share, means.size());
+        for (int axis = 0; axis < velocity.length; axis++) {
+            for (int cell = 0; cell < means.size(); cell++) {
+                double corrected = velocity[axis][cell] + meanResiduals[axis][cell];
+                velocity[axis][cell] = Double.isNaN(corrected) ? means.velocity()[axis][cell] : corrected;
+            }
+        }
+        return new VelocitySamples(means.position(), velocity, means.variance());
+    }
+
+    /** Halves each cell whose parts differ in their residuals by more than noise does, so that no detail is merged. */
+    Cells splitWhereUneven(double[][] residuals) {
+        Cells parts = new Cells(samples, side, Arrays.stream(halvings).map(h -> h + 1).toArray());
+        double[][] ofCell = sum(residuals, share, means.size());
+        double[][] ofPart = parts.sum(residuals, parts.share, parts.means.size());
+        int[] parent = new int[parts.means.size()];
+        for (int n = 0; n < cellOf.length; n++) {
+            parent[parts.cellOf[n]] = cellOf[n];
+        }
+        double[] chiSquare = new double[means.size()];
+        double[] freedom = Columns.filled(1, means.size(), -residuals.length)[0];
+        for (int part = 0; part < parent.length; part++) {
+            for (int axis = 0; axis < residuals.length; axis++) {
+                double difference = ofPart[axis][part] - ofCell[axis][parent[part]];
+                chiSquare[parent[part]] += difference * difference / parts.means.variance()[axis][part];
+                freedom[parent[part]]++;
+            }
+        }
+        // Samples of one track share their errors, so the typical cell sets the scale.
+        double typical = Columns.median(IntStream.range(0, freedom.length)
+                .filter(cell -> freedom[cell] > 0 && chiSquare[cell] > 0)
+                .mapToDouble(cell -> chiSquare[cell] / freedom[cell] / quantile(freedom[cell], 0))
+                .toArray());
+        int[] finer = halvings.clone();
+        for (int n = 0; n < finer.length; n++) {
+            double degrees = freedom[cellOf[n]];
+            finer[n] += degrees > 0 && chiSquare[cellOf[n]] > typical * degrees * quantile(degrees, SPLITTING_SCORE) ? 1 : 0;
+        }
+        return new Cells(samples, side, finer);
+    }
+
+    /** Wilson and Hilferty's quantile of chi-square over its degrees of freedom, at a normal score. */
+    private static double quantile(double freedom, double score) {
+        double variance = 2 / (9 * freedom);
+        return Math.pow(1 - variance + score * Math.sqrt(variance), 3);
+    }
+
+    private double[][] sum(double[][] columns, double[] weight, int cells) {
+        double[][] sums = new double[columns.length][cells];
+        for (int axis = 0; axis < columns.length; axis++) {
+            for (int n = 0; n < cellOf.length; n++) {
+                sums[axis][cellOf[n]] += weight[n] * columns[axis][n];
+            }
+        }
+        return sums;
+    }
+
+    private int[] assign() {
+        double[][] points = samples.position();
+        double[] origin = Box.around(points).centre();
+        Map<LatticeIndex, Integer> numbers = new HashMap<>();
+        int[] cells = new int[samples.size()];
+        long[] index = new long[3];
+        for (int n = 0; n < cells.length; n++) {
+            for (int axis = 0; axis < points.length; axis++) {
+                // The low bits keep cells of different sizes apart.
+                index[axis] = 16 * (long) Math.floor(Math.scalb((points[axis][n] - origin[axis]) / side + 0.5, halvings[n])) + halvings[n];
+            }
+            cells[n] = numbers.computeIfAbsent(LatticeIndex.of(index), key -> numbers.size());
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,110 @@
+package org.pathline.field;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Knob;
+import org.pathline.numerics.Workers;
+
+/** Chooses the regularised fit for some frames' samples: the kernel, the noise, and how many samples a cell merges. */
+public final class FieldTuning {
+    private static final int[] ORDERS = Knob.d("order", -1) >= 0 ? new int[] {(int) Knob.d("order", -1)} : new int[] {0, 8};
+    private static final int PATCH_SAMPLES = (int) Knob.d("n", 120);
+    private static final double OVERLAP = Knob.d("overlap", 0.2);
+    // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
+    private static final double ENOUGH_KEPT = Knob.d("kept", 0.15);
+    private static final int FEWEST_CELLS = 300;
+    private static final int MOST_COARSENINGS = 5;
+
+    private final FieldOverrides given;
+    private final Workers workers;
+    private final List<VelocitySamples> merged;
+    private final double cell;
+    private final double samplesACell;
+    private final PriorTuning tuning;
+    private final PriorTuning.Fit fit;
+    private final double keptShare;
+
+    private FieldTuning(List<VelocitySamples> frames, double cell, List<FieldPrior> starts, FieldOverrides given, Workers workers) {
+        this.given = given;
+        this.workers = workers;
+        this.cell = cell;
+        merged = frames.stream().map(samples -> new Cells(samples, cell).means()).toList();
+        samplesACell = meanSize(frames) / meanSize(merged);
+        tuning = new PriorTuning(merged, given, workers);
+        List<FieldPrior> candidates = starts.isEmpty() ? Arrays.stream(ORDERS).mapToObj(tuning::firstGuess).toList() : starts;
+        fit = candidates.stream()
+                .map(start -> tuning.mostLikely(start, !given.incompressible()))
+                .min(Comparator.comparingDouble(PriorTuning.Fit::cost))
+                .orElseThrow();
+        keptShare = tuning.keptShare(fit.prior());
+        Knob.log(" cell %.4f samples/cell %.1f cells %.0f kept %.3f", cell, samplesACell, meanSize(merged), keptShare);
+    }
+
+    /**
+     * Merges samples until the fit no longer has far more of them than it can use.
+     *
+     * @param finestCell 0, unless the samples repeat each other, as those pooled along a track do
+     */
+    public static FieldTuning of(List<VelocitySamples> frames, double finestCell, FieldOverrides given, Workers workers) {
+        FieldTuning tuned = new FieldTuning(frames, given.cell().orElse(finestCell), List.of(), given, workers);
+        for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < ENOUGH_KEPT; step++) {
+            double fewer = Math.min(Math.min(8, Math.max(2, Knob.d("aim", 1.5) * ENOUGH_KEPT / tuned.keptShare)), meanSize(tuned.merged) / FEWEST_CELLS);
+            if (fewer < 1.5) {
+                break;
+            }
+            double cell = tuned.spacing() * Math.pow(fewer, 1.0 / frames.get(0).dimensions());
+            tuned = new FieldTuning(frames, cell, List.of(), given, workers);
+        }
+        return tuned;
+    }
+
+    public RegularisedFitter fitter() {
+        FieldPrior prior = fit.prior();
+        double factor = Math.pow(noise() / likelyNoise(), 2);
+        KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty());
+        return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(cell > 0 ? (int) Knob.d("nc", 200) : PATCH_SAMPLES), OVERLAP), fitter, cell);
+    }
+
+    public FlowKernel kernel() {
+        return fit.prior().kernel();
+    }
+
+    /** The standard deviation of the error that the fit allows a typical sample, or cell. */
+    public double noise() {
+        return given.noise().orElse(likelyNoise());
+    }
+
+    /** How many samples the fit averages for each value that it keeps. */
+    public double averaging() {
+        return samplesACell / keptShare;
+    }
+
+    /** The wavelength above which there are as many Fourier modes as the fit has degrees of freedom. */
+    public double resolvedWavelength() {
+        int dimensions = merged.get(0).dimensions();
+        double polarisations = given.incompressible() ? dimensions - 1 : dimensions;
+        double modeDensity = Math.min(1.5, keptShare * dimensions / polarisations) / Math.pow(spacing(), dimensions);
+        return Math.pow(Spacing.unitBallVolume(dimensions) / modeDensity, 1.0 / dimensions);
+    }
+
+    /** The curl-free share that the samples make likely; 0 unless they clearly prefer it to none. */
+    public double evidentCompressibility() {
+        PriorTuning.Fit free = tuning.mostLikely(fit.prior(), true);
+        Knob.log("compressible gain %.1f of %d", fit.cost() - free.cost(), tuning.values());
+        return fit.cost() - free.cost() > 20 + 0.01 * tuning.values() ? free.prior().kernel().compressibility() : 0;
+    }
+
+    private double likelyNoise() {
+        return Math.sqrt(tuning.typicalNoise(fit.prior()));
+    }
+
+    private double spacing() {
+        return Math.max(cell, Columns.median(merged.stream().mapToDouble(samples -> Spacing.of(samples.position())).toArray()));
+    }
+
+    private static double meanSize(List<VelocitySamples> frames) {
+        return frames.stream().mapToInt(VelocitySamples::size).average().orElseThrow();
+    }
+}

@@ -1,0 +1,27 @@
+package org.pathline.field;
+
+/**
+ * The prior covariance of velocity between points a vector x apart: A(s) I + B(s) x x', with s = |x|^2.
+ *
+ * <p>It is built on the profile g(s) = (1 + s / L^2)^-nu, a mixture of Gaussians of all widths, with nu = order - 1/2.
+ * Order 0 has an energy spectrum k^-2 with an exponential cut-off, much as turbulence does; high orders approach one
+ * Gaussian. Unlike exp, its square root and division are vectorised by the JIT.
+ *
+ * @param length the scale below which the field is smooth
+ * @param amplitude proportional to the variance of the velocity gradient
+ * @param compressibility the share of the curl-free part; at 0 every column of the kernel is divergence-free
+ */
+public record FlowKernel(int order, double length, double amplitude, double compressibility) {
+    /** The same kernel in coordinates divided by the radius. */
+    FlowKernel inBall(double radius) {
+        return new FlowKernel(order, length / radius, amplitude * radius * radius, compressibility);
+    }
+
+    FlowKernel shortened(double factor) {
+        return new FlowKernel(order, length * factor, amplitude, compressibility);
+    }
+
+    FlowKernel scaled(double factor) {
+        return new FlowKernel(order, length, amplitude * factor, compressibility);
+    }
+}

@@ -1,0 +1,36 @@
+package org.pathline.field;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Workers;
+
+/**
+ * The partition of unity: local fields blended by Shepard's normalisation of Wendland's C2 function. Points are
+ * finite and indexed [axis][point]; outside every patch the result is NaN.
+ */
+public record PatchField(List<Patch> patches) {
+    public static final PatchField EMPTY = new PatchField(List.of());
+
+    public FieldValues evaluate(double[][] points, GradientRule rule, Workers workers) {
+        int dimensions = points.length;
+        double[][] blended = new Blend(balls(), points, workers).of(dimensions * (1 + dimensions), rule == GradientRule.BLENDED ? dimensions : 0, (i, local) -> {
+            FieldValues values = patches.get(i).field().evaluate(local);
+            return Columns.beside(values.velocity(), Columns.scaled(values.gradient(), 1 / patches.get(i).ball().radius()));
+        });
+        return new FieldValues(Arrays.copyOf(blended, dimensions), Arrays.copyOfRange(blended, dimensions, blended.length));
+    }
+
+    public double[][] velocity(double[][] points, Workers workers) {
+        return evaluate(points, GradientRule.PATCHES, workers).velocity();
+    }
+
+    /** The variance of the velocity's error. Overlapping patches share their samples, so their errors do not cancel. */
+    public double[][] variance(double[][] points, Workers workers) {
+        return new Blend(balls(), points, workers).of(points.length, 0, (i, local) -> patches.get(i).field().variance(local));
+    }
+
+    private List<Ball> balls() {
+        return patches.stream().map(Patch::ball).toList();
+    }
+}

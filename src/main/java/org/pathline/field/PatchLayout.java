@@ -1,0 +1,142 @@
+package org.pathline.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.KdTree;
+import org.pathline.numerics.Workers;
+import org.pathline.tracks.Box;
+
+/**
+ * Covers points with overlapping balls that each hold about the same number of them.
+ *
+ * <p>Centres lie on the thinnest lattice covering: hexagonal in the plane, body-centred cubic in space. Only nodes
+ * that are nearest to some point get a ball, so empty regions cost nothing. A crowded node gives way to those of a
+ * finer lattice, and a starved one grows until it has enough points.
+ *
+ * @param target the number of points wanted in a ball
+ * @param overlap how much larger than the lattice's covering radius a ball is, as a fraction
+ */
+public record PatchLayout(int target, double overlap) {
+    private static final double CROWDED = 1.6;
+    private static final double STARVED = 0.8;
+    private static final double REFINEMENT = 0.7;
+    private static final int DEEPEST = 40;
+    private static final int DENSITY_PROBES = 200;
+
+    /** Fits each wanted ball of the cover to the samples inside it. */
+    PatchField fit(VelocitySamples samples, PatchFitter fitter, Predicate<Ball> wanted, Workers workers) {
+        KdTree tree = new KdTree(samples.position());
+        List<Ball> balls = cover(samples.position(), tree).stream().filter(wanted).toList();
+        return new PatchField(workers.map(balls.size(), i -> {
+            Ball ball = balls.get(i);
+            VelocitySamples local = ball.local(samples, tree.within(ball.centre(), ball.radius()));
+            return new Patch(ball, fitter.fit(local, ball.radius()));
+        }));
+    }
+
+    List<Ball> cover(double[][] points, KdTree tree) {
+        Box box = Box.around(points);
+        if (tree.size() <= CROWDED * target) {
+            return List.of(Ball.reaching(box.centre(), (1 + overlap) * box.diagonal() / 2));
+        }
+        KdTree.Nearest nearest = tree.nearest(target);
+        double radius = Columns.median(Arrays.stream(Columns.spread(tree.size(), DENSITY_PROBES))
+                .mapToDouble(rank -> nearest.around(points, tree.pointAt(rank)).farthest())
+                .toArray());
+        List<Ball> balls = new ArrayList<>();
+        List<Node> starved = new ArrayList<>();
+        double[] depth = new double[tree.size()];
+        int[] waiting = IntStream.range(0, tree.size()).toArray();
+        for (int level = 0; waiting.length > 0; level++, radius *= REFINEMENT) {
+            IntStream.Builder crowded = IntStream.builder();
+            for (Node node : nodes(points, waiting, box.centre(), radius)) {
+                int[] inside = tree.within(node.ball.centre(), radius);
+                if (inside.length > CROWDED * target && level < DEEPEST) {
+                    node.points.forEach(crowded::add);
+                } else if (inside.length < STARVED * target) {
+                    starved.add(node);
+                } else {
+                    balls.add(node.ball);
+                    deepen(depth, points, inside, node.ball);
+                }
+            }
+            waiting = crowded.build().toArray();
+        }
+        starved.sort(Comparator.comparingInt(node -> -node.points.size()));
+        KdTree.Nearest enough = tree.nearest((int) Math.ceil(STARVED * target));
+        IntPredicate exposed = point -> depth[point] < overlap / (1 + overlap);
+        for (Node node : starved) {
+            int[] own = node.points.stream().mapToInt(point -> point).toArray();
+            for (int point : own) {
+                if (exposed.test(point)) {
+                    Ball ball = grown(points, own, enough);
+                    if (tree.within(ball.centre(), ball.radius()).length > CROWDED * target) {
+                        ball = grown(points, new int[] {point}, enough);
+                    }
+                    balls.add(ball);
+                    deepen(depth, points, tree.within(ball.centre(), ball.radius()), ball);
+                }
+            }
+        }
+        return balls;
+    }
+
+    /** A ball on a node's own points: at the edge of the data the node itself may lie far outside. */
+    private Ball grown(double[][] points, int[] own, KdTree.Nearest enough) {
+        double[] centre = Box.around(Columns.select(points, own)).centre();
+        double extent = Arrays.stream(own).mapToDouble(i -> distance(points, i, centre)).max().orElseThrow();
+        return Ball.reaching(centre, Math.max(enough.around(centre).farthest(), (1 + overlap) * extent));
+    }
+
+    /** Records how far inside some ball each point lies, as a fraction of that ball's radius. */
+    private static void deepen(double[] depth, double[][] points, int[] inside, Ball ball) {
+        for (int point : inside) {
+            depth[point] = Math.max(depth[point], 1 - distance(points, point, ball.centre()) / ball.radius());
+        }
+    }
+
+    private static double distance(double[][] points, int point, double[] centre) {
+        double sum = 0;
+        for (int axis = 0; axis < centre.length; axis++) {
+            sum += (points[axis][point] - centre[axis]) * (points[axis][point] - centre[axis]);
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Groups points by their nearest node. Either lattice is two rectangular ones, half a cell apart. */
+    private Collection<Node> nodes(double[][] points, int[] chosen, double[] origin, double radius) {
+        double covering = radius / (1 + overlap);
+        double side = covering * (origin.length == 2 ? Math.sqrt(3) : 4 / Math.sqrt(5));
+        double[] cell = origin.length == 2 ? new double[] {side, side * Math.sqrt(3)} : new double[] {side, side, side};
+        Map<LatticeIndex, Node> nodes = new LinkedHashMap<>();
+        long[][] halves = new long[2][3];
+        double[][] centres = new double[2][origin.length];
+        for (int point : chosen) {
+            for (int shift = 0; shift < 2; shift++) {
+                for (int axis = 0; axis < origin.length; axis++) {
+                    double cells = (points[axis][point] - origin[axis]) / cell[axis];
+                    halves[shift][axis] = 2 * Math.round(cells - shift / 2.0) + shift;
+                    centres[shift][axis] = origin[axis] + cell[axis] * (double) halves[shift][axis] / 2;
+                }
+            }
+            int best = distance(points, point, centres[0]) <= distance(points, point, centres[1]) ? 0 : 1;
+            nodes.computeIfAbsent(
+                            LatticeIndex.of(halves[best]),
+                            index -> new Node(new Ball(centres[best].clone(), radius), new ArrayList<>()))
+                    .points
+                    .add(point);
+        }
+        return nodes.values();
+    }
+
+    private record Node(Ball ball, List<Integer> points) {}
+}

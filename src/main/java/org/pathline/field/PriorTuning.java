@@ -1,0 +1,124 @@
+package org.pathline.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.KdTree;
+import org.pathline.numerics.Knob;
+import org.pathline.numerics.Search;
+import org.pathline.numerics.Workers;
+
+/** Learns a {@link FieldPrior} from a sample of patches, by maximum marginal likelihood. */
+final class PriorTuning {
+    private static final int PATCHES = (int) Knob.d("patches", 16);
+    private static final int PATCH_SAMPLES = (int) Knob.d("tn", 100);
+    // In twice the log likelihood.
+    private static final double TOLERANCE = 2;
+    // Each patch has a scale of its own, known as well as from this many values, so that the liveliest does not rule.
+    private static final double SCALE_FREEDOM = 10;
+
+    private final List<VelocitySamples> patches = new ArrayList<>();
+    private final List<Double> radii = new ArrayList<>();
+    private final FieldOverrides given;
+    private final Workers workers;
+    private final double radius;
+    private final double statedNoise;
+    private final double spread;
+
+    PriorTuning(List<VelocitySamples> frames, FieldOverrides given, Workers workers) {
+        this.given = given;
+        this.workers = workers;
+        for (VelocitySamples samples : frames) {
+            KdTree tree = new KdTree(samples.position());
+            KdTree.Nearest nearest = tree.nearest(PATCH_SAMPLES);
+            int wanted = Math.min((PATCHES + frames.size() - 1) / frames.size(), 1 + samples.size() / PATCH_SAMPLES);
+            for (int rank : Columns.spread(samples.size(), wanted)) {
+                double[] centre = Columns.row(samples.position(), tree.pointAt(rank));
+                Ball ball = Ball.reaching(centre, nearest.around(centre).farthest());
+                patches.add(ball.local(samples, nearest.points()));
+                radii.add(ball.radius());
+            }
+        }
+        radius = Columns.median(radii.stream().mapToDouble(r -> r).toArray());
+        statedNoise = median(patch -> Columns.median(Columns.flatten(patch.variance())));
+        spread = median(patch -> Columns.spreadOf(patch.velocity()));
+    }
+
+    /** A prior and minus twice its log likelihood. */
+    record Fit(FieldPrior prior, double cost) {}
+
+    /** A rough prior to start from: it spends the samples' spread over one patch radius. */
+    FieldPrior firstGuess(int order) {
+        double amplitude = Math.max(spread, 1e-3 * statedNoise) / (10 * radius * radius);
+        return new FieldPrior(new FlowKernel(order, radius, amplitude, 0), 1, Math.max(0.1 * statedNoise, 1e-3 * spread));
+    }
+
+    /** Searches the length, the amplitude, both noise terms and, if it is free, the compressibility. */
+    Fit mostLikely(FieldPrior start, boolean compressible) {
+        // Exact data state a noise far below what any fit reaches.
+        double noise = Math.max(statedNoise, 1e-8 * spread);
+        double amplitude = noise / (radius * radius);
+        FlowKernel kernel = start.kernel();
+        Function<double[], FieldPrior> prior = x -> new FieldPrior(
+                new FlowKernel(
+                        kernel.order(),
+                        given.length().orElse(radius * bounded(x[0], 0.1, 30)),
+                        amplitude * bounded(x[1], 1e-4, 1e12),
+                        compressible ? 1 / (1 + bounded(x[4], 1e-3, 1e3)) : 0),
+                bounded(x[2], 0.1, 1e6),
+                noise * bounded(x[3], 1e-3, 1e12));
+        double[] first = {
+            Math.log(Math.min(20, kernel.length() / radius)),
+            Math.log(Math.max(1e-3, kernel.amplitude() / amplitude)),
+            Math.log(Math.max(0.3, start.noiseFactor())),
+            Math.log(Math.max(0.05, start.nugget() / noise)),
+            1
+        };
+        int free = compressible ? 5 : 4;
+        double[] steps = Arrays.copyOf(new double[] {0.5, 1, 0.5, 1.5, 2}, free);
+        FieldPrior best = prior.apply(Search.minimum(x -> cost(prior.apply(x)), Arrays.copyOf(first, free), steps, TOLERANCE));
+        Knob.log("  order %d len/r %.2f snr %.3g nf %.2f nug %.3g c %.3f cost %.1f", kernel.order(), best.kernel().length() / radius, best.kernel().amplitude() / amplitude, best.noiseFactor(), best.nugget() / noise, best.kernel().compressibility(), cost(best));
+        return new Fit(best, cost(best));
+    }
+
+    /** How much of the data a fit keeps: the trace of its hat matrix over the number of values, in a median patch. */
+    double keptShare(FieldPrior prior) {
+        KernelFitter fitter = new KernelFitter(prior, false);
+        return Columns.median(workers.map(patches.size(), i -> {
+                    KernelField field = fitter.fit(patches.get(i), radii.get(i));
+                    double[] posterior = Columns.flatten(field.variance(field.centres()));
+                    double[] noise = Columns.flatten(field.noise());
+                    return IntStream.range(0, noise.length).mapToDouble(k -> Math.min(1, posterior[k] / noise[k])).average().orElseThrow();
+                })
+                .stream().mapToDouble(share -> share).toArray());
+    }
+
+    /** The variance that a prior gives to a typical sample's error. */
+    double typicalNoise(FieldPrior prior) {
+        return prior.noiseFactor() * statedNoise + prior.nugget();
+    }
+
+    int values() {
+        return patches.stream().mapToInt(patch -> patch.size() * patch.dimensions()).sum();
+    }
+
+    private double cost(FieldPrior prior) {
+        return workers.map(patches.size(), i -> {
+                    KernelSystem system = new KernelSystem(prior.weigh(patches.get(i)), prior.kernel().inBall(radii.get(i)));
+                    return system.logDeterminant() + (SCALE_FREEDOM + system.degreesOfFreedom()) * Math.log1p(system.misfit() / SCALE_FREEDOM);
+                })
+                .stream().mapToDouble(cost -> cost).sum();
+    }
+
+    private double median(ToDoubleFunction<VelocitySamples> measure) {
+        return Columns.median(patches.stream().mapToDouble(measure).toArray());
+    }
+
+    private static double bounded(double logarithm, double least, double most) {
+        return Math.min(most, Math.max(least, Math.exp(logarithm)));
+    }
+}

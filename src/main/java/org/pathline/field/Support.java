@@ -1,0 +1,81 @@
+package org.pathline.field;
+
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.KdTree;
+import org.pathline.numerics.Workers;
+
+/** Where samples lie close enough for a fitted field to mean something. */
+public final class Support {
+    private static final int NEIGHBOURS = 8;
+    // In reaches. With random seeding, fewer than 1% of places have no sample within NEAR.
+    private static final double NEAR = 0.8;
+    private static final double BRIDGED = 1.3;
+    // The length of the mean direction to the neighbours: about 0.3 among them, and near 1 outside.
+    private static final double ONE_SIDED = 0.7;
+    // A sample's reach over that of its neighbours, or over the median.
+    private static final double STRAY = 4;
+    private static final double REMOTE = 10;
+
+    private final double[][] points;
+    private final double[] reach;
+    private final KdTree tree;
+
+    /** Takes points indexed [axis][point], and the distance from each to its eighth neighbour. */
+    public Support(double[][] points, double[] reach) {
+        this.points = points;
+        this.reach = reach;
+        tree = new KdTree(points);
+    }
+
+    /** The support of all the points but the strays. */
+    public static Support of(double[][] points, Workers workers) {
+        KdTree tree = new KdTree(points);
+        double[] reach = new double[tree.size()];
+        tree.forEachNeighbourhood(points, NEIGHBOURS + 1, workers, (nearest, i) -> reach[i] = nearest.farthest());
+        double median = Columns.median(reach);
+        KdTree.Nearest nearest = tree.nearest(NEIGHBOURS + 1);
+        int[] kept = Columns.rowsWhere(reach.length, i -> reach[i] <= 2 * median
+                || (reach[i] <= REMOTE * median && reach[i] <= STRAY * typicalReach(reach, nearest.around(points, i))));
+        return new Support(Columns.select(points, kept), Columns.select(reach, kept));
+    }
+
+    public double[][] points() {
+        return points;
+    }
+
+    public double[] reach() {
+        return reach;
+    }
+
+    /** The rows of the places that are near a sample, or in a small gap between samples. */
+    public int[] supportedRows(double[][] places, Workers workers) {
+        boolean[] supported = new boolean[places[0].length];
+        if (reach.length > 0) {
+            tree.forEachNeighbourhood(places, NEIGHBOURS, workers, (nearest, i) -> {
+                double gap = nearest.distance(0) / typicalReach(reach, nearest);
+                supported[i] = gap <= NEAR || (gap <= BRIDGED && lopsidedness(places, i, nearest) <= ONE_SIDED);
+            });
+        }
+        return Columns.rowsWhere(supported.length, i -> supported[i]);
+    }
+
+    private static double typicalReach(double[] reach, KdTree.Nearest nearest) {
+        double sum = 0;
+        for (int rank = 0; rank < nearest.count(); rank++) {
+            sum += 1 / reach[nearest.point(rank)];
+        }
+        return nearest.count() / sum;
+    }
+
+    private double lopsidedness(double[][] places, int place, KdTree.Nearest nearest) {
+        double squared = 0;
+        for (int axis = 0; axis < points.length; axis++) {
+            double sum = 0;
+            for (int rank = 0; rank < nearest.count(); rank++) {
+                sum += (points[axis][nearest.point(rank)] - places[axis][place]) / nearest.distance(rank);
+            }
+            squared += sum * sum;
+        }
+        return Math.sqrt(squared) / nearest.count();
+    }
+}

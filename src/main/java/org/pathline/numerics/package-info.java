@@ -1,0 +1,2 @@
+/** Bases, constrained least squares, dense kernels and neighbour search. Internal. */
+package org.pathline.numerics;

@@ -1,0 +1,16 @@
+package org.pathline.pipeline;
+
+import java.util.concurrent.CancellationException;
+
+/** Hears how far long work has come, and may stop it. */
+public interface Progress {
+    Progress SILENT = (stage, fraction) -> {};
+
+    /** Reports the stage in plain words, and the fraction of it that is done. */
+    void update(String stage, double fraction);
+
+    /** Polled often, from any thread. Once true, the work ends in a {@link CancellationException}. */
+    default boolean cancelled() {
+        return false;
+    }
+}

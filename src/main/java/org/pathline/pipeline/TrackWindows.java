@@ -1,0 +1,87 @@
+package org.pathline.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Workers;
+import org.pathline.trajectory.Kinematics;
+import org.pathline.trajectory.TrackFitter;
+import org.pathline.trajectory.TrackPiece;
+import org.pathline.trajectory.TrackWindow;
+
+/** Gathers the samples of each track of one frame from the frames around it. */
+final class TrackWindows {
+    private final FrameState centre;
+    private final List<FrameState> frames;
+
+    TrackWindows(Stage<FrameState> states, int frame, int reach) {
+        frames = states.around(frame, reach);
+        centre = states.get(frame);
+    }
+
+    /** Fits every particle whose track has two samples within reach. */
+    FrameState fit(TrackFitter fitter, Workers workers) {
+        Kinematics result = Kinematics.unfitted(centre.measured().position());
+        TrackFitter.WindowFit fit = fitter.forFrame();
+        workers.forRanges(result.size(), (from, to) -> {
+            Cursor cursor = new Cursor(from);
+            for (int particle = from; particle < to; particle++) {
+                TrackWindow window = cursor.advanceTo(particle);
+                if (window.size >= 2) {
+                    fit.fit(window, result, particle);
+                }
+            }
+        });
+        return centre.with(result);
+    }
+
+    /** Copies of at most {@code most} windows, each of three or more samples. */
+    List<TrackPiece> pieces(int most, Function<TrackWindow, TrackPiece> copy) {
+        Cursor all = new Cursor(0);
+        int[] usable = Columns.rowsWhere(centre.measured().size(), particle -> all.advanceTo(particle).size >= 3);
+        Cursor chosen = new Cursor(0);
+        return Arrays.stream(Columns.spread(usable.length, most)).mapToObj(i -> copy.apply(chosen.advanceTo(usable[i]))).toList();
+    }
+
+    /** Walks all the frames in step, which their ascending track numbers allow. */
+    private final class Cursor {
+        private final TrackWindow window = new TrackWindow(centre.measured().position().length, frames.size());
+        private final int[] row = new int[frames.size()];
+
+        Cursor(int first) {
+            Arrays.setAll(row, k -> {
+                int found = Arrays.binarySearch(frames.get(k).measured().track(), centre.measured().track()[first]);
+                return found >= 0 ? found : -found - 1;
+            });
+        }
+
+        TrackWindow advanceTo(int particle) {
+            long track = centre.measured().track()[particle];
+            window.size = 0;
+            window.pattern = 0;
+            for (int k = 0; k < row.length; k++) {
+                FrameState state = frames.get(k);
+                long[] tracks = state.measured().track();
+                while (row[k] < tracks.length && tracks[row[k]] < track) {
+                    row[k]++;
+                }
+                if (row[k] < tracks.length && tracks[row[k]] == track) {
+                    append(state, row[k]);
+                    window.pattern |= 1L << k;
+                }
+            }
+            return window;
+        }
+
+        private void append(FrameState state, int particle) {
+            int at = window.size++;
+            window.time[at] = state.time() - centre.time();
+            for (int axis = 0; axis < window.measured.length; axis++) {
+                window.measured[axis][at] = state.measured().position()[axis][particle];
+                window.fitted[axis][at] = state.fit().position()[axis][particle];
+                window.velocity[axis][at] = state.velocity()[axis][particle];
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.pathline.tracks;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where tracks came from, and what reading them involved.
+ *
+ * @param counts whatever was left out or guessed, by reason in plain words
+ * @param trackNames the text id of each track number from 0; empty if the input numbers its tracks
+ */
+public record Provenance(String source, String format, Map<String, Long> counts, List<String> trackNames) {}

@@ -1,0 +1,50 @@
+package org.pathline.tracks;
+
+import java.util.List;
+
+/** Measured particle tracks, frame by frame, in the input's own units. */
+public final class Tracks {
+    private final Timeline timeline;
+    private final List<Frame> frames;
+    private final Units units;
+    private final Provenance provenance;
+
+    /** Takes one frame for each entry of the timeline, and at least one. */
+    public Tracks(Timeline timeline, List<Frame> frames, Units units, Provenance provenance) {
+        this.timeline = timeline;
+        this.frames = List.copyOf(frames);
+        this.units = units;
+        this.provenance = provenance;
+    }
+
+    public int dimensions() {
+        return frames.get(0).position().length;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Frame frame(int index) {
+        return frames.get(index);
+    }
+
+    public long sampleCount() {
+        return frames.stream().mapToLong(Frame::size).sum();
+    }
+
+    public Box bounds() {
+        return frames.stream()
+                .map(frame -> Box.around(frame.position()))
+                .reduce(Box::union)
+                .orElseThrow();
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+}

@@ -1,0 +1,91 @@
+package org.pathline.trajectory;
+
+import java.util.Arrays;
+import org.pathline.numerics.Lagrange;
+import org.pathline.numerics.RowOps;
+
+/** The path that given velocities trace from the origin at time 0, by piecewise polynomial quadrature. */
+final class CarriedPath {
+    private static final double[] GAUSS_NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
+    private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+    private static final int MOST_NODES = 6;
+    // Fewer nodes are taken where gaps would make the interpolant amplify errors by more than this.
+    private static final double MOST_GAIN = 4;
+
+    private final double[] time;
+    // Weights of the velocities in the path at each sample, and in its first two derivatives at time 0.
+    private final double[][] position;
+    private final double[] velocity;
+    private final double[] acceleration;
+
+    CarriedPath(double[] time) {
+        this.time = time;
+        int n = time.length;
+        position = new double[n][n];
+        int after = (int) Arrays.stream(time).filter(t -> t < 0).count();
+        for (int i = after; i < n; i++) {
+            position[i] = i == after ? integral(0, time[i], new double[n]) : integral(time[i - 1], time[i], position[i - 1]);
+        }
+        for (int i = after - 1; i >= 0; i--) {
+            position[i] = i == after - 1 ? integral(0, time[i], new double[n]) : integral(time[i + 1], time[i], position[i + 1]);
+        }
+        velocity = interpolation(0, 0);
+        int nodes = Math.min(n, MOST_NODES - 1);
+        int first = nearestRun(time, 0, nodes);
+        acceleration = new double[n];
+        System.arraycopy(Lagrange.slopes(Arrays.copyOfRange(time, first, first + nodes), 0), 0, acceleration, first, nodes);
+    }
+
+    /** The measured positions minus the carried ones, indexed [axis][sample]. */
+    double[][] defect(TrackWindow window) {
+        double[][] defect = new double[window.measured.length][time.length];
+        for (int axis = 0; axis < defect.length; axis++) {
+            for (int i = 0; i < time.length; i++) {
+                defect[axis][i] = window.measured[axis][i] - RowOps.dot(position[i], window.velocity[axis], 0, time.length);
+            }
+        }
+        return defect;
+    }
+
+    /** Turns a fit of the defect into a fit of the track. */
+    void addTo(TrackWindow window, Kinematics result, int particle) {
+        for (int axis = 0; axis < window.velocity.length; axis++) {
+            result.velocity()[axis][particle] += RowOps.dot(velocity, window.velocity[axis], 0, time.length);
+            result.acceleration()[axis][particle] += RowOps.dot(acceleration, window.velocity[axis], 0, time.length);
+        }
+    }
+
+    private double[] integral(double from, double to, double[] start) {
+        double[] weights = start.clone();
+        for (int g = 0; g < GAUSS_NODES.length; g++) {
+            double[] at = interpolation(from + GAUSS_NODES[g] * (to - from), (from + to) / 2);
+            RowOps.addScaled(weights, GAUSS_WEIGHTS[g] * (to - from), at, 0, time.length);
+        }
+        return weights;
+    }
+
+    private double[] interpolation(double t, double centre) {
+        double[] weights = new double[time.length];
+        for (int nodes = Math.min(time.length, MOST_NODES); ; nodes--) {
+            int first = nearestRun(time, centre, nodes);
+            double[] local = Lagrange.values(Arrays.copyOfRange(time, first, first + nodes), t);
+            double gain = 0;
+            for (double weight : local) {
+                gain += Math.abs(weight);
+            }
+            if (nodes <= 2 || gain <= MOST_GAIN) {
+                System.arraycopy(local, 0, weights, first, nodes);
+                return weights;
+            }
+        }
+    }
+
+    /** Where the run of samples nearest to a time starts. */
+    static int nearestRun(double[] time, double centre, int nodes) {
+        int first = 0;
+        while (first + nodes < time.length && time[first + nodes] - centre < centre - time[first] - 1e-6) {
+            first++;
+        }
+        return first;
+    }
+}

@@ -1,0 +1,42 @@
+package org.pathline.trajectory;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.pathline.numerics.Knob;
+
+/**
+ * Step 3 of the automatic method. A particle is carried along by the field's velocities, and only the defect,
+ * measured minus carried, is smoothed. Curvature that the field explains thus escapes the smoother's bias.
+ *
+ * @param prior that of the tracks themselves; the defects' own is learnt frame by frame
+ * @param fieldAverages whether the field fit averages many tracks. It can then take a noisier velocity, and needs one
+ *     that shows all of the field's error.
+ */
+public record DefectSmoother(TrackPrior prior, int reach, boolean fieldAverages) implements TrackFitter {
+    private static final int FEWEST_PIECES = 30;
+
+    @Override
+    public WindowFit forFrame(Supplier<List<TrackPiece>> defects) {
+        List<TrackPiece> pieces = defects.get();
+        boolean enough = pieces.size() >= FEWEST_PIECES;
+        TrackPrior learnt = enough ? new TrackTuning(pieces, prior.noise()).mostLikely(prior.kernel()) : prior;
+        double drift = enough ? DefectDrift.variance(pieces, prior.noise()) : Double.POSITIVE_INFINITY;
+        TrackPrior wide = prior.scaled(Knob.d("boost", 1));
+        PatternCache<Parts> cache = new PatternCache<>(time -> {
+            TrackModes modes = new TrackModes(prior.kernel(), time);
+            return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes), new PatternSmoother(wide, modes), new DefectDrift(time));
+        });
+        return (window, result, particle) -> {
+            Parts parts = cache.get(window);
+            double[][] defect = parts.path.defect(window);
+            parts.closely.fit(defect, result, particle);
+            parts.drift.shrink(defect, prior.noise(), drift, result, particle);
+            if (fieldAverages) {
+                parts.loosely.fitVelocity(defect, result, particle);
+            }
+            parts.path.addTo(window, result, particle);
+        };
+    }
+
+    private record Parts(CarriedPath path, PatternSmoother closely, PatternSmoother loosely, DefectDrift drift) {}
+}

@@ -1,0 +1,22 @@
+package org.pathline.trajectory;
+
+import java.util.function.Supplier;
+import org.pathline.numerics.Columns;
+
+/**
+ * The fitted state of each particle of a frame, indexed [axis][particle]; NaN where its track is too short to tell.
+ *
+ * @param variance of the velocity's error; 1 for a fit that does not weight its samples
+ * @param positionVariance of the position's error; NaN for such a fit
+ */
+public record Kinematics(double[][] position, double[][] velocity, double[][] acceleration, double[][] variance, double[][] positionVariance) {
+    /** The measured positions, and nothing else known. */
+    public static Kinematics unfitted(double[][] measured) {
+        Supplier<double[][]> unknown = () -> Columns.filled(measured.length, measured[0].length, Double.NaN);
+        return new Kinematics(Columns.copy(measured), unknown.get(), unknown.get(), unknown.get(), unknown.get());
+    }
+
+    public int size() {
+        return position[0].length;
+    }
+}

@@ -1,0 +1,25 @@
+package org.pathline.trajectory;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * What the track fit assumes. Tracks differ widely in how hard they accelerate, so each piece of track is drawn from
+ * one of several classes.
+ *
+ * @param noise the variance of the position error on each axis
+ * @param amplitude the variance of the acceleration in each class
+ * @param share the fraction of pieces in each class
+ */
+public record TrackPrior(TimeKernel kernel, double[] noise, double[] amplitude, double[] share) {
+    /** The same prior with every amplitude multiplied by the factor. */
+    public TrackPrior scaled(double factor) {
+        return new TrackPrior(kernel, noise, Arrays.stream(amplitude).map(a -> a * factor).toArray(), share);
+    }
+
+    /** The time in which a typical acceleration carries a particle as far as the noise does. */
+    public double smoothingTime() {
+        double logAmplitude = IntStream.range(0, share.length).mapToDouble(c -> share[c] * Math.log(amplitude[c])).sum() / Arrays.stream(share).sum();
+        return Math.pow(Arrays.stream(noise).average().orElseThrow() / Math.exp(logAmplitude), 0.25);
+    }
+}

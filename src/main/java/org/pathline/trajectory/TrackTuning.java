@@ -1,0 +1,152 @@
+package org.pathline.trajectory;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Knob;
+import org.pathline.numerics.Search;
+import org.pathline.numerics.Workers;
+
+/** Learns a {@link TrackPrior} from pieces of track, by maximum marginal likelihood. */
+public final class TrackTuning {
+    private static final int[] ORDERS = {0, 8};
+    private static final double CLASS_RATIO = 4;
+    private static final int CLASSES_BELOW = 7;
+    private static final int CLASSES_ABOVE = 6;
+    private static final int ITERATIONS = 15;
+    // No class is ruled out, so that a rare violent track is followed and not smoothed flat.
+    private static final double LEAST_SHARE = 1e-5;
+
+    // Coordinates are of order 1, and exact data must not divide by zero.
+    private static final double LEAST_NOISE = 1e-22;
+
+    private final List<List<TrackPiece>> groups;
+    private final int dimensions;
+    private final double @Nullable [] givenNoise;
+    
+
+    /**
+     * @param pieces at least one, each of three or more samples
+     * @param givenNoise the variance on each axis, if it is known
+     */
+    public TrackTuning(List<TrackPiece> pieces, double @Nullable [] givenNoise) {
+        this.givenNoise = givenNoise;
+        Map<List<Long>, List<TrackPiece>> byTimes = pieces.stream().collect(Collectors.groupingBy(TrackTuning::times, LinkedHashMap::new, Collectors.toList()));
+        groups = List.copyOf(byTimes.values());
+        dimensions = pieces.get(0).position().length;
+        
+    }
+
+    /** The most likely prior over all kernels. */
+    public TrackPrior mostLikely(Workers workers) {
+        List<Candidate> candidates = workers.map(ORDERS.length, i -> bestTimeScale(ORDERS[i]));
+        return Collections.max(candidates, Comparator.comparingDouble(Candidate::logLikelihood)).prior;
+    }
+
+    /** The most likely prior with the given kernel. */
+    public TrackPrior mostLikely(TimeKernel kernel) {
+        return fit(kernel).prior;
+    }
+
+    private Candidate bestTimeScale(int order) {
+        Candidate best = Search.maximum(logScale -> fit(new TimeKernel(order, Math.exp(logScale))), Candidate::logLikelihood, Math.log(1), Math.log(200), 0.1);
+        Knob.log("track order %d tau %.2f ll %.1f sigma %s", order, best.prior.kernel().timeScale(), best.logLikelihood, Arrays.toString(Arrays.stream(best.prior.noise()).map(Math::sqrt).toArray()));
+        return best;
+    }
+
+    private record Candidate(TrackPrior prior, double logLikelihood) {}
+
+    /** The pieces of one pattern; their modes' sizes are indexed [piece][axis][mode]. */
+    private record Group(TrackModes modes, List<double[][]> sizes) {}
+
+    private Candidate fit(TimeKernel kernel) {
+        List<Group> projected = groups.stream().map(pieces -> project(kernel, pieces)).toList();
+        double[] noise = givenNoise != null ? givenNoise : firstNoise(projected);
+        double typical = firstAmplitude(projected, noise);
+        double[] amplitude = IntStream.rangeClosed(-CLASSES_BELOW, CLASSES_ABOVE).mapToDouble(k -> typical * Math.pow(CLASS_RATIO, k)).toArray();
+        double[] share = new double[amplitude.length];
+        Arrays.fill(share, 1.0 / share.length);
+        Candidate candidate = new Candidate(new TrackPrior(kernel, noise, amplitude, share), 0);
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            candidate = improve(candidate.prior, projected);
+        }
+        return candidate;
+    }
+
+    /** One step of expectation maximisation for the shares, and of MacKay's fixed point for the noise. */
+    private Candidate improve(TrackPrior prior, List<Group> projected) {
+        int classes = prior.share().length;
+        double[] share = new double[classes];
+        double[] observed = new double[dimensions];
+        double[] expected = new double[dimensions];
+        double[] probability = new double[classes];
+        double logLikelihood = 0;
+        for (Group group : projected) {
+            ClassPosterior posterior = new ClassPosterior(prior, group.modes);
+            for (double[][] sizes : group.sizes) {
+                logLikelihood += posterior.classify(sizes, probability);
+                for (int c = 0; c < classes; c++) {
+                    share[c] += probability[c];
+                    for (int axis = 0; axis < dimensions && probability[c] > 1e-4; axis++) {
+                        for (int mode = 0; mode < sizes[axis].length; mode++) {
+                            double precision = posterior.precision[axis][mode][c];
+                            double score = sizes[axis][mode] * precision;
+                            observed[axis] += probability[c] * score * score;
+                            expected[axis] += probability[c] * precision;
+                        }
+                    }
+                }
+            }
+        }
+        double pieces = Arrays.stream(share).sum();
+        Arrays.setAll(share, c -> Math.max(LEAST_SHARE, share[c] / pieces));
+        double[] noise = prior.noise().clone();
+        if (givenNoise == null) {
+            Arrays.setAll(noise, axis -> Math.max(LEAST_NOISE, noise[axis] * observed[axis] / expected[axis]));
+        }
+        return new Candidate(new TrackPrior(prior.kernel(), noise, prior.amplitude(), share), logLikelihood);
+    }
+
+    private static Group project(TimeKernel kernel, List<TrackPiece> pieces) {
+        TrackModes modes = new TrackModes(kernel, pieces.get(0).time());
+        return new Group(modes, pieces.stream().map(piece -> Arrays.stream(piece.position()).map(modes::project).toArray(double[][]::new)).toList());
+    }
+
+    /** From the mode of each piece that holds the least signal. The median of a squared normal is 0.455. */
+    private double[] firstNoise(List<Group> projected) {
+        double[] noise = new double[dimensions];
+        Arrays.setAll(noise, axis -> Math.max(LEAST_NOISE, Columns.median(projected.stream()
+                .flatMapToDouble(group -> {
+                    int mode = extremeMode(group.modes, -1);
+                    return group.sizes.stream().mapToDouble(sizes -> sizes[axis][mode] * sizes[axis][mode]);
+                })
+                .toArray()) / 0.455));
+        return noise;
+    }
+
+    /** From the mode that holds the most. */
+    private static double firstAmplitude(List<Group> projected, double[] noise) {
+        double least = Arrays.stream(noise).min().orElseThrow();
+        return Columns.median(projected.stream()
+                .flatMapToDouble(group -> {
+                    int mode = extremeMode(group.modes, 1);
+                    return group.sizes.stream().mapToDouble(sizes -> Math.max(least, Arrays.stream(sizes).mapToDouble(axis -> axis[mode] * axis[mode]).average().orElseThrow()) / group.modes.variance[mode]);
+                })
+                .toArray());
+    }
+
+    private static int extremeMode(TrackModes modes, int sign) {
+        return IntStream.range(0, modes.variance.length).boxed().max(Comparator.comparingDouble(mode -> sign * modes.variance[mode])).orElseThrow();
+    }
+
+    private static List<Long> times(TrackPiece piece) {
+        return Arrays.stream(piece.time()).mapToObj(t -> Math.round((t - piece.time()[0]) * 1e7)).toList();
+    }
+}

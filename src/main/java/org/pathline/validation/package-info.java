@@ -1,0 +1,2 @@
+/** Flows with an exact solution, and noisy tracks through them. Internal. */
+package org.pathline.validation;
