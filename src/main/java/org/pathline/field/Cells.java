@@ -53,7 +53,15 @@ public final class Cells {
                 sum(samples.variance(), squaredShare, total.length));
     }
 
-    public VelocitySamples means() {
+    /**
+ * Places that stand for samples pooled from several frames. Those of one slow particle lie in a clump, which would
+ * pass for dense seeding with holes around it.
+ */
+public static double[][] distinctPlaces(VelocitySamples pooled, double frames) {
+return new Cells(pooled, Spacing.ofPooled(pooled.position(), frames)).means.position();
+}
+
+VelocitySamples means() {
         return means;
     }
 

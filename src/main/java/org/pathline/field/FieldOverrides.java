@@ -1,7 +1,6 @@
 package org.pathline.field;
 
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Optional;
 
 /**
  * What the user fixed of the regularised fit, without units.
@@ -9,4 +8,4 @@ import java.util.OptionalInt;
  * @param length of the kernel
  * @param noise the standard deviation of the error that the fit allows a typical sample
  */
-public record FieldOverrides(OptionalDouble length, OptionalDouble noise, OptionalDouble cell, OptionalInt patchSamples, boolean incompressible) {}
+public record FieldOverrides(Optional<Double> length, Optional<Double> noise, Optional<Double> cell, Optional<Integer> patchSamples, double overlap, boolean incompressible) {}

@@ -11,7 +11,7 @@ import org.pathline.numerics.Workers;
 public final class FieldTuning {
     private static final int[] ORDERS = Knob.d("order", -1) >= 0 ? new int[] {(int) Knob.d("order", -1)} : new int[] {0, 8};
     private static final int PATCH_SAMPLES = (int) Knob.d("n", 120);
-    private static final double OVERLAP = Knob.d("overlap", 0.2);
+    
     // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = Knob.d("kept", 0.15);
     private static final int FEWEST_CELLS = 300;
@@ -45,9 +45,10 @@ public final class FieldTuning {
     /**
      * Merges samples until the fit no longer has far more of them than it can use.
      *
-     * @param finestCell 0, unless the samples repeat each other, as those pooled along a track do
+     * @param pooled how many frames each set of samples comes from; those pooled along a track repeat each other
      */
-    public static FieldTuning of(List<VelocitySamples> frames, double finestCell, FieldOverrides given, Workers workers) {
+    public static FieldTuning of(List<VelocitySamples> frames, double pooled, FieldOverrides given, Workers workers) {
+double finestCell = pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
         FieldTuning tuned = new FieldTuning(frames, given.cell().orElse(finestCell), List.of(), given, workers);
         for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < ENOUGH_KEPT; step++) {
             double fewer = Math.min(Math.min(8, Math.max(2, Knob.d("aim", 1.5) * ENOUGH_KEPT / tuned.keptShare)), meanSize(tuned.merged) / FEWEST_CELLS);
@@ -60,11 +61,16 @@ public final class FieldTuning {
         return tuned;
     }
 
-    public RegularisedFitter fitter() {
+    /** The same kind of fit, tuned again for samples with other errors. */
+public FieldTuning adaptedTo(VelocitySamples samples) {
+return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, workers);
+}
+
+public RegularisedFitter fitter() {
         FieldPrior prior = fit.prior();
         double factor = Math.pow(noise() / likelyNoise(), 2);
         KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty());
-        return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(cell > 0 ? (int) Knob.d("nc", 200) : PATCH_SAMPLES), OVERLAP), fitter, cell);
+        return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(cell > 0 ? (int) Knob.d("nc", 200) : PATCH_SAMPLES), given.overlap()), fitter, cell);
     }
 
     public FlowKernel kernel() {

@@ -1,5 +1,6 @@
 package org.pathline.field;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pathline.numerics.Columns;
 
@@ -20,7 +21,14 @@ public record VelocitySamples(double[][] position, double[][] velocity, double[]
         return position[0].length;
     }
 
-    public VelocitySamples select(int[] rows) {
+    /** The same velocities, at the places that a uniform drift carries them to. */
+public VelocitySamples moved(double[] drift, double time) {
+double[][] moved = new double[dimensions()][];
+Arrays.setAll(moved, axis -> drift[axis] * time == 0 ? position[axis] : Arrays.stream(position[axis]).map(x -> x + drift[axis] * time).toArray());
+return new VelocitySamples(moved, velocity, variance);
+}
+
+public VelocitySamples select(int[] rows) {
         return new VelocitySamples(
                 Columns.select(position, rows), Columns.select(velocity, rows), Columns.select(variance, rows));
     }

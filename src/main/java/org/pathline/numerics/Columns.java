@@ -100,7 +100,40 @@ public final class Columns {
         return Arrays.stream(flatten(columns)).filter(value -> !Double.isNaN(value)).map(value -> value * value).average().orElse(Double.NaN);
     }
 
-    /** A table of so many rows, which holds row i of the source at {@code rows[i]} and NaN elsewhere. */
+    public static double finiteMean(double[] values) {
+return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
+}
+
+/** The squared distance between the two tables' rows. */
+public static double[] squaredDistances(double[][] a, double[][] b) {
+double[] squared = new double[a[0].length];
+for (int column = 0; column < a.length; column++) {
+for (int i = 0; i < squared.length; i++) {
+squared[i] += (a[column][i] - b[column][i]) * (a[column][i] - b[column][i]);
+}}
+return squared;
+}
+
+/** The first table, with the second's values in place of NaN. */
+public static double[][] orElse(double[][] first, double[][] second) {
+double[][] merged = copy(first);
+for (int column = 0; column < merged.length; column++) {
+for (int i = 0; i < merged[column].length; i++) {
+merged[column][i] = Double.isNaN(first[column][i]) ? second[column][i] : first[column][i];
+}}
+return merged;
+}
+
+/** The table that lies a share of the way from a to b. */
+public static double[][] mix(double[][] a, double[][] b, double share) {
+double[][] mixed = scaled(a, 1 - share);
+for (int column = 0; column < mixed.length; column++) {
+RowOps.addScaled(mixed[column], share, b[column], 0, mixed[column].length);
+}
+return mixed;
+}
+
+/** A table of so many rows, which holds row i of the source at {@code rows[i]} and NaN elsewhere. */
     public static double[][] placed(double[][] source, int[] rows, int size) {
         double[][] table = filled(source.length, size, Double.NaN);
         scatter(source, rows, table);

@@ -1,17 +1,54 @@
 package org.pathline.pipeline;
 
+import java.util.function.Supplier;
+import org.pathline.field.FieldValues;
+import org.pathline.numerics.Lazy;
+
 /**
- * The flow at some points, in the input's units; NaN where the data support no value.
- *
- * @param position indexed [axis][point], as are velocity and material acceleration
- * @param gradient du_i/dx_j, indexed [i * dimensions + j][point]
+ * The flow at some points, in the input's units; NaN where the data support no value. Vectors are indexed
+ * [axis][point]. The costlier quantities are computed when first asked for.
  */
-public record FlowValues(double[][] position, double[][] velocity, double[][] acceleration, double[][] gradient) {
+public final class FlowValues {
+    private final double[][] position;
+    private final FieldValues field;
+    private final Lazy<double[][]> acceleration;
+    private final Lazy<double[][]> sigma;
+
+    FlowValues(double[][] position, FieldValues field, Supplier<double[][]> acceleration, Supplier<double[][]> sigma) {
+        this.position = position;
+        this.field = field;
+        this.acceleration = new Lazy<>(acceleration);
+        this.sigma = new Lazy<>(sigma);
+    }
+
     public int dimensions() {
         return position.length;
     }
 
     public int size() {
         return position[0].length;
+    }
+
+    public double[][] position() {
+        return position;
+    }
+
+    public double[][] velocity() {
+        return field.velocity();
+    }
+
+    /** du_i/dx_j, indexed [i * dimensions + j][point]. */
+    public double[][] gradient() {
+        return field.gradient();
+    }
+
+    /** The material acceleration. */
+    public double[][] acceleration() {
+        return acceleration.get();
+    }
+
+    /** The standard deviation of the velocity's error; NaN from the published method, which has no model of it. */
+    public double[][] sigma() {
+        return sigma.get();
     }
 }

@@ -1,36 +1,58 @@
 package org.pathline.pipeline;
 
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
 import org.pathline.tracks.Frame;
 import org.pathline.trajectory.Kinematics;
+import org.pathline.trajectory.Verdict;
 
 /**
  * What is known of one frame's particles at some point of the pipeline, without units.
  *
  * @param velocity the best velocity at the fitted positions: the field's once there is one, indexed [axis][particle]
  */
-record FrameState(int index, double time, Frame measured, Kinematics fit, double[][] velocity) {
-    static FrameState unfitted(int index, double time, Frame measured) {
+record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit, double[][] velocity) {
+    static FrameState unfitted(double time, Frame measured) {
         Kinematics fit = Kinematics.unfitted(measured.position());
-        return new FrameState(index, time, measured, fit, fit.velocity());
+        Verdict[] verdict = new Verdict[measured.size()];
+        Arrays.fill(verdict, Verdict.GOOD);
+        return new FrameState(time, measured, verdict, fit, fit.velocity());
+    }
+
+    int size() {
+        return verdict.length;
     }
 
     FrameState with(Kinematics newFit) {
-        return new FrameState(index, time, measured, newFit, newFit.velocity());
+        return new FrameState(time, measured, verdict, newFit, newFit.velocity());
     }
 
-    FrameState withFieldVelocity(double[][] field) {
-        double[][] best = Columns.copy(field);
-        for (int axis = 0; axis < best.length; axis++) {
-            for (int i = 0; i < best[axis].length; i++) {
-                best[axis][i] = Double.isNaN(field[axis][i]) ? fit.velocity()[axis][i] : field[axis][i];
-            }
-        }
-        return new FrameState(index, time, measured, fit, best);
+    FrameState with(Verdict[] newVerdict) {
+        return new FrameState(time, measured, newVerdict, fit, velocity);
     }
 
-    VelocitySamples samples() {
-        return new VelocitySamples(fit.position(), fit.velocity(), fit.variance()).select(Columns.rowsWhere(fit.size(), i -> !Double.isNaN(fit.velocity()[0][i])));
+    /** Keeps the track's own velocity where the new one is NaN. */
+    FrameState withVelocity(double[][] better) {
+        return new FrameState(time, measured, verdict, fit, Columns.orElse(better, fit.velocity()));
     }
+
+    boolean hasVelocity(int particle) {
+        return verdict[particle] == Verdict.GOOD && !Double.isNaN(fit.velocity()[0][particle]);
+    }
+
+    /** The particles that enter the field fit. Of several at one measured position, the first speaks for all. */
+    int[] usableRows() {
+        Set<Place> seen = new HashSet<>();
+        double[][] x = measured.position();
+        return Columns.rowsWhere(size(), i -> hasVelocity(i) && seen.add(new Place(x[0][i], x[1][i], x[x.length - 1][i])));
+    }
+
+    VelocitySamples samples(int[] rows) {
+        return new VelocitySamples(fit.position(), fit.velocity(), fit.variance()).select(rows);
+    }
+
+    private record Place(double x, double y, double z) {}
 }

@@ -1,4 +1,4 @@
 package org.pathline.pipeline;
 
-/** Every input sample of one frame, by ascending track number, at its corrected position. */
-public record Particles(long[] track, FlowValues values) {}
+/** Particles at one time, by ascending track number, at their corrected positions. */
+public record Particles(long[] track, boolean[] outlier, FlowValues values) {}

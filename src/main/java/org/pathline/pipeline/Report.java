@@ -1,21 +1,59 @@
 package org.pathline.pipeline;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.pathline.tracks.Tracks;
 
 /**
- * What a run used and found. Keys are in snake case; values are numbers, text, flags or lists of those, in the
- * input's units.
+ * What a run used and found. Keys are in snake case, and values in the input's units.
  *
- * @param settings every setting, given or default
- * @param estimated what was chosen from the data
+ * @param input what was read, and what reading left out
+ * @param settings every setting as text: given, default or "auto"
+ * @param estimated what was chosen from the data: numbers, text or lists of numbers
  * @param counts samples that were left out of a step, by reason
  * @param seconds the time that each stage took
  */
 public record Report(
-        Map<String, Object> settings,
+        Map<String, Object> input,
+        Map<String, String> settings,
         Map<String, Object> estimated,
         Map<String, Long> counts,
         Map<String, Double> quality,
         Map<String, Double> seconds,
-        List<String> warnings) {}
+        List<String> warnings) {
+    /** A report for the pipeline to fill in. */
+    static Report blank(Tracks tracks, Settings settings) {
+        Map<String, Object> input = new LinkedHashMap<>();
+        input.put("source", tracks.provenance().source());
+        input.put("format", tracks.provenance().format());
+        input.put("samples", tracks.sampleCount());
+        input.put("frames", tracks.timeline().size());
+        input.put("dimensions", tracks.dimensions());
+        input.put("length_unit", tracks.units().length());
+        input.put("time_unit", tracks.units().time());
+        input.put("time_step", tracks.timeline().typicalStep());
+        input.put("notes", tracks.provenance().counts());
+        Map<String, String> described = new LinkedHashMap<>(tracks.provenance().settings());
+        described.putAll(settings.describe());
+        return new Report(input, described, new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+    }
+
+    void count(String reason, long more) {
+        counts.merge(reason, more, Long::sum);
+    }
+
+    /** Leaves out a figure that could not be measured. */
+    void measure(String name, double value) {
+        if (Double.isFinite(value)) {
+            quality.put(name, value);
+        }
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would need a library of its own.
+void warn(String format, Object... values) {
+        warnings.add(String.format(Locale.ROOT, format, values));
+    }
+}

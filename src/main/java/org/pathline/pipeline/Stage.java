@@ -14,7 +14,7 @@ final class Stage<T> {
     private final int frames;
     private final IntFunction<T> compute;
     private final NavigableMap<Integer, T> kept = new TreeMap<>();
-    private int capacity = 1;
+    private int capacity = 2;
 
     Stage(int frames, IntFunction<T> compute) {
         this.frames = frames;
@@ -25,7 +25,13 @@ final class Stage<T> {
         return frames;
     }
 
-    T get(int frame) {
+    /** From now on, keeps the results within reach of a frame. */
+    synchronized Stage<T> keeping(int reach) {
+        capacity = Math.max(capacity, 2 * Math.min(reach, frames) + 2);
+        return this;
+    }
+
+    synchronized T get(int frame) {
         T result = kept.get(frame);
         if (result == null) {
             result = compute.apply(frame);
@@ -37,10 +43,10 @@ final class Stage<T> {
         return result;
     }
 
-    /** The results within reach of a frame, in order. From then on the stage keeps that many. */
+    /** The results within reach of a frame, in order. */
     List<T> around(int frame, int reach) {
         int margin = Math.min(reach, frames - 1);
-        capacity = Math.max(capacity, 2 * margin + 2);
+        keeping(margin);
         return IntStream.rangeClosed(Math.max(0, frame - margin), Math.min(frames - 1, frame + margin)).mapToObj(this::get).toList();
     }
 }

@@ -3,15 +3,19 @@ package org.pathline.pipeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 import org.pathline.trajectory.Kinematics;
 import org.pathline.trajectory.TrackFitter;
 import org.pathline.trajectory.TrackPiece;
 import org.pathline.trajectory.TrackWindow;
+import org.pathline.trajectory.Verdict;
 
-/** Gathers the samples of each track of one frame from the frames around it. */
+/** Gathers the samples of each track of one frame from the frames around, without outliers and up to wrong links. */
 final class TrackWindows {
+    private static final int DEFECT_PIECES = 1000;
+
     private final FrameState centre;
     private final List<FrameState> frames;
 
@@ -20,17 +24,27 @@ final class TrackWindows {
         centre = states.get(frame);
     }
 
-    /** Fits every particle whose track has two samples within reach. */
-    FrameState fit(TrackFitter fitter, Workers workers) {
-        Kinematics result = Kinematics.unfitted(centre.measured().position());
-        TrackFitter.WindowFit fit = fitter.forFrame();
-        workers.forRanges(result.size(), (from, to) -> {
+    FrameState centre() {
+        return centre;
+    }
+
+    /** Hands each particle's window to an action that runs in parallel. */
+    void forEach(Workers workers, ObjIntConsumer<TrackWindow> action) {
+        workers.forRanges(centre.size(), (from, to) -> {
             Cursor cursor = new Cursor(from);
             for (int particle = from; particle < to; particle++) {
-                TrackWindow window = cursor.advanceTo(particle);
-                if (window.size >= 2) {
-                    fit.fit(window, result, particle);
-                }
+                action.accept(cursor.advanceTo(particle), particle);
+            }
+        });
+    }
+
+    /** Fits every particle whose track has two samples within reach; a spike only between two of them. */
+    FrameState fit(TrackFitter fitter, Workers workers) {
+        Kinematics result = Kinematics.unfitted(centre.measured().position());
+        TrackFitter.WindowFit fit = fitter.forFrame(() -> pieces(DEFECT_PIECES, TrackPiece::defect));
+        forEach(workers, (window, particle) -> {
+            if (window.size >= 2 && window.time[0] <= 0 && window.time[window.size - 1] >= 0 && centre.verdict()[particle] != Verdict.GHOST) {
+                fit.fit(window, result, particle);
             }
         });
         return centre.with(result);
@@ -39,7 +53,7 @@ final class TrackWindows {
     /** Copies of at most {@code most} windows, each of three or more samples. */
     List<TrackPiece> pieces(int most, Function<TrackWindow, TrackPiece> copy) {
         Cursor all = new Cursor(0);
-        int[] usable = Columns.rowsWhere(centre.measured().size(), particle -> all.advanceTo(particle).size >= 3);
+        int[] usable = Columns.rowsWhere(centre.size(), particle -> centre.verdict()[particle] == Verdict.GOOD && all.advanceTo(particle).size >= 3);
         Cursor chosen = new Cursor(0);
         return Arrays.stream(Columns.spread(usable.length, most)).mapToObj(i -> copy.apply(chosen.advanceTo(usable[i]))).toList();
     }
@@ -62,16 +76,31 @@ final class TrackWindows {
             window.pattern = 0;
             for (int k = 0; k < row.length; k++) {
                 FrameState state = frames.get(k);
-                long[] tracks = state.measured().track();
-                while (row[k] < tracks.length && tracks[row[k]] < track) {
-                    row[k]++;
+                if (!finds(k, track)) {
+                    continue;
                 }
-                if (row[k] < tracks.length && tracks[row[k]] == track) {
+                Verdict verdict = state.verdict()[row[k]];
+                if (verdict == Verdict.WRONG_LINK) {
+                    if (state.time() > centre.time()) {
+                        break;
+                    }
+                    window.size = 0;
+                    window.pattern = 0;
+                }
+                if (verdict == Verdict.GOOD || verdict == Verdict.WRONG_LINK) {
                     append(state, row[k]);
                     window.pattern |= 1L << k;
                 }
             }
             return window;
+        }
+
+        private boolean finds(int k, long track) {
+            long[] tracks = frames.get(k).measured().track();
+            while (row[k] < tracks.length && tracks[row[k]] < track) {
+                row[k]++;
+            }
+            return row[k] < tracks.length && tracks[row[k]] == track;
         }
 
         private void append(FrameState state, int particle) {

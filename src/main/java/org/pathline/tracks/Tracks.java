@@ -1,6 +1,7 @@
 package org.pathline.tracks;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Measured particle tracks, frame by frame, in the input's own units. */
 public final class Tracks {
@@ -8,6 +9,7 @@ public final class Tracks {
     private final List<Frame> frames;
     private final Units units;
     private final Provenance provenance;
+private @Nullable TrackLengths lengths;
 
     /** Takes one frame for each entry of the timeline, and at least one. */
     public Tracks(Timeline timeline, List<Frame> frames, Units units, Provenance provenance) {
@@ -33,7 +35,12 @@ public final class Tracks {
         return frames.stream().mapToLong(Frame::size).sum();
     }
 
-    public Box bounds() {
+    public synchronized TrackLengths lengths() {
+if (lengths == null) { lengths = TrackLengths.of(frames); }
+return lengths;
+}
+
+public Box bounds() {
         return frames.stream()
                 .map(frame -> Box.around(frame.position()))
                 .reduce(Box::union)

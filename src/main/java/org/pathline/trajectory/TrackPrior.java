@@ -12,7 +12,12 @@ import java.util.stream.IntStream;
  * @param share the fraction of pieces in each class
  */
 public record TrackPrior(TimeKernel kernel, double[] noise, double[] amplitude, double[] share) {
-    /** The same prior with every amplitude multiplied by the factor. */
+    /** One class, whose {@link #smoothingTime} is given. */
+public static TrackPrior smoothingOver(double time, TimeKernel kernel, double[] noise) {
+return new TrackPrior(kernel, noise, new double[] {Arrays.stream(noise).average().orElseThrow() / Math.pow(time, 4)}, new double[] {1});
+}
+
+/** The same prior with every amplitude multiplied by the factor. */
     public TrackPrior scaled(double factor) {
         return new TrackPrior(kernel, noise, Arrays.stream(amplitude).map(a -> a * factor).toArray(), share);
     }

@@ -3,16 +3,10 @@ package org.pathline.trajectory;
 /** What screening made of a sample. The order is part of the result format. */
 public enum Verdict {
     GOOD,
-    /** Another track holds the same position in this frame, and speaks for it in the field fit. */
-    REPEATED,
     /** Off its own track. */
     SPIKE,
     /** The first sample after a jump to another particle; the track is cut before it. */
     WRONG_LINK,
     /** On a track that ignores the flow around it. */
-    GHOST;
-
-    public boolean isOutlier() {
-        return this != GOOD && this != REPEATED;
-    }
+    GHOST
 }

@@ -1,0 +1,38 @@
+package org.pathline.options;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pathline.tracks.InputException;
+
+/**
+ * One setting that a user can give.
+ *
+ * @param key its name in a macro; the command line has {@code -} for {@code _}
+ * @param help one or two sentences, which also say what happens without it
+ * @param fallback the value when none is given, if that is a fixed one
+ */
+public record Option<T>(String key, ValueType<T> type, String help, @Nullable T fallback) {
+    public static <T> Option<T> of(String key, ValueType<T> type, String help) {
+        return new Option<>(key, type, help, null);
+    }
+
+    public Option<T> orElse(T value) {
+        return new Option<>(key, type, help, value);
+    }
+
+    public String flag() {
+        return "--" + key.replace('_', '-');
+    }
+
+    public Optional<String> fallbackText() {
+        return Optional.ofNullable(fallback).map(type.format());
+    }
+
+    T parse(String text) {
+        try {
+            return type.parse().apply(text.strip());
+        } catch (IllegalArgumentException e) {
+            throw new InputException("'" + text + "' is no value for " + flag() + ": give " + type.expected() + ".", e);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.pathline.options;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pathline.tracks.InputException;
+
+/** The values that a user gave, each checked when it was given. Immutable. */
+public final class Options {
+    public static final Options NONE = new Options(Map.of());
+
+    private final Map<String, String> texts;
+
+    private Options(Map<String, String> texts) {
+        this.texts = texts;
+    }
+
+    public <T> Options with(Option<T> option, T value) {
+        return withText(option, option.type().format().apply(value));
+    }
+
+    /** Throws {@link InputException} if the text is no value for the option. */
+    public Options withText(Option<?> option, String text) {
+        option.parse(text);
+        Map<String, String> more = new LinkedHashMap<>(texts);
+        more.put(option.key(), text.strip());
+        return new Options(more);
+    }
+
+    public Optional<String> text(Option<?> option) {
+        return Optional.ofNullable(texts.get(option.key()));
+    }
+
+    public <T> Optional<T> given(Option<T> option) {
+        return text(option).map(option::parse);
+    }
+
+    /** The given value, or the fixed default; an option with neither is reported as missing. */
+    public <T> T get(Option<T> option) {
+        return given(option).or(() -> Optional.ofNullable(option.fallback())).orElseThrow(() -> new InputException(option.key() + " is missing: give " + option.type().expected() + "."));
+    }
+
+    /** The text of each option by its key: the given value, the default, or "auto". */
+    public Map<String, String> describe(List<Option<?>> options) {
+        Map<String, String> described = new LinkedHashMap<>();
+        options.forEach(option -> described.put(option.key(), text(option).or(option::fallbackText).orElse("auto")));
+        return described;
+    }
+}

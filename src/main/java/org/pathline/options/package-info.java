@@ -1,0 +1,2 @@
+/** Options, each declared once for the dialog, macros, the command line and the manual. Internal. */
+package org.pathline.options;

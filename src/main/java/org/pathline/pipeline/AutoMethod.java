@@ -1,0 +1,95 @@
+package org.pathline.pipeline;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pathline.field.FieldOverrides;
+import org.pathline.field.FieldTuning;
+import org.pathline.field.PatchField;
+import org.pathline.field.VelocitySamples;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Knob;
+import org.pathline.options.Options;
+import org.pathline.trajectory.DefectSmoother;
+import org.pathline.trajectory.TrackSmoother;
+
+/** The four steps with weights and regularisation, each set from the data, and steps 3 and 4 repeated. */
+final class AutoMethod {
+    private static final int MOST_ROUNDS = 4;
+    // A field that averages this many samples for each value that it keeps is far less noisy than a track.
+    private static final double AVERAGING = Knob.d("averaging", 6);
+    private static final int PROBES = 1000;
+
+    private final Run run;
+    private final FieldOverrides given;
+
+    private AutoMethod(Run run) {
+        this.run = run;
+        Options options = run.options;
+        double length = run.scales.length();
+        given = new FieldOverrides(
+                options.given(Settings.LENGTH_SCALE).map(value -> value / length),
+                options.given(Settings.REGULARISATION).map(value -> value / run.scales.speed()),
+                options.given(Settings.CELL_SIZE).map(value -> value / length),
+                options.given(Settings.PATCH_SAMPLES),
+                options.get(Settings.OVERLAP),
+                options.get(Settings.INCOMPRESSIBLE));
+    }
+
+    static Run.Pass plan(Run run) {
+        return new AutoMethod(run).plan();
+    }
+
+    private Run.Pass plan() {
+        run.progress.update("Estimating the position noise", 0);
+        boolean screens = run.options.get(Settings.OUTLIERS);
+        Stage<FrameState> states = screens ? Screening.againstNeighbours(run.measured(), run.workers) : run.measured();
+        TrackSmoother smoother = TrackChoice.choose(run, states);
+        states = screens ? Screening.againstTracks(states, smoother, run.workers) : states;
+        states = run.fitTracks(states, smoother).keeping(smoother.reach());
+
+        run.progress.update("Choosing the field fit", 0);
+        WithheldTracks withheld = new WithheldTracks(run, states, given);
+        WithheldTracks.Trial chosen = new PoolingChoice(run, withheld).choose();
+        Diagnosis.describe(run, chosen, VelocitySamples.join(withheld.samples()));
+        return assimilate(run.fitFields(states, chosen.pooling(), chosen.tuning().fitter(), "Fitting the first fields"), smoother, chosen);
+    }
+
+    private Run.Pass assimilate(Run.Pass first, TrackSmoother smoother, WithheldTracks.Trial chosen) {
+        Optional<Integer> fixedRounds = run.options.given(Settings.ROUNDS);
+        boolean averages = chosen.tuning().averaging() > AVERAGING;
+        DefectSmoother defects = new DefectSmoother(smoother.prior(), smoother.reach(), averages);
+        // Bias is worst where tracks begin, and later passes need the first frames first anyway.
+        int watched = IntStream.range(0, run.frames()).filter(frame -> !first.field(frame).field().patches().isEmpty()).findFirst().orElse(0);
+        Run.Pass pass = first;
+        int round = 0;
+        while (round < fixedRounds.orElse(MOST_ROUNDS)) {
+            round++;
+            PatchField before = pass.field(watched).field();
+            Stage<FrameState> states = run.fitTracks(run.carried(pass), defects).keeping(smoother.reach());
+            FieldTuning tuning = averages || Knob.d("retune", 1) == 0 ? chosen.tuning() : retuned(states, chosen, watched + Math.min(smoother.reach(), (run.frames() - watched) / 2));
+            pass = run.fitFields(states, chosen.pooling(), tuning.fitter(), "Fitting the fields, round " + round);
+            if (fixedRounds.isEmpty() && (!averages || hasSettled(before, pass, watched))) {
+                break;
+            }
+        }
+        run.report.estimated().put(Settings.ROUNDS.key(), round);
+        return pass;
+    }
+
+    /** Step 3 leaves the samples less noisy than the first tuning found them. */
+    private FieldTuning retuned(Stage<FrameState> states, WithheldTracks.Trial chosen, int frame) {
+        VelocitySamples samples = chosen.pooling().gather(frame, run.time, run.samples(states)::get);
+        return samples.size() < Run.FEWEST_SAMPLES ? chosen.tuning() : chosen.tuning().adaptedTo(samples);
+    }
+
+    /** Whether the last round changed the field by less than its own uncertainty. */
+    private boolean hasSettled(PatchField before, Run.Pass pass, int frame) {
+        double[][] all = pass.field(frame).support().points();
+        double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
+        PatchField after = pass.field(frame).field();
+        double change = Columns.finiteMean(Columns.squaredDistances(after.velocity(points, run.workers), before.velocity(points, run.workers)));
+        double variance = run.dimensions * Columns.finiteMean(Columns.flatten(after.variance(points, run.workers)));
+        Knob.log("change/sigma %.3f", Math.sqrt(change / variance));
+        return !(change > Knob.d("settled", 0.25) * variance);
+    }
+}

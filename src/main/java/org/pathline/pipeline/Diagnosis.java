@@ -1,0 +1,92 @@
+package org.pathline.pipeline;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.pathline.field.FieldTuning;
+import org.pathline.field.FieldValues;
+import org.pathline.field.GradientRule;
+import org.pathline.field.VelocitySamples;
+import org.pathline.numerics.Columns;
+import org.pathline.trajectory.Verdict;
+
+/** Puts into the report what was chosen, how good the result is, and what to be wary of. None of it needs a truth. */
+final class Diagnosis {
+    private static final double POOR_GRADIENT = 0.3;
+    private static final double POOR_PREDICTION = 0.5;
+    private static final double MANY = 0.1;
+    private static final int PROBES = 2000;
+
+    private Diagnosis() {}
+
+    /** Describes the field fit of the automatic method. */
+    static void describe(Run run, WithheldTracks.Trial chosen, VelocitySamples samples) {
+        Report report = run.report;
+        FieldTuning tuning = chosen.tuning();
+        Pooling pooling = chosen.pooling();
+        double length = run.scales.length();
+        report.estimated().put(Settings.TIME_WINDOW.key(), pooling.steady() ? "all" : (Object) (2 * pooling.radius() + 1));
+        if (pooling.drifts()) {
+            report.estimated().put("time_window_drift", Arrays.stream(pooling.drift()).mapToObj(u -> u * run.scales.speed()).toList());
+        }
+        report.estimated().put(Settings.LENGTH_SCALE.key(), tuning.kernel().length() * length);
+        report.estimated().put("kernel_order", tuning.kernel().order());
+        report.estimated().put(Settings.REGULARISATION.key(), tuning.noise() * run.scales.speed());
+        report.estimated().put(Settings.PATCH_SAMPLES.key(), tuning.fitter().layout().target());
+        report.estimated().put(Settings.CELL_SIZE.key(), tuning.fitter().cell() * length);
+
+        double relativeMiss = chosen.rmsMiss() / Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity()));
+        report.measure("withheld_velocity_error", chosen.rmsMiss() * run.scales.speed());
+        report.measure("withheld_relative_error", relativeMiss);
+        report.measure("resolved_wavelength", tuning.resolvedWavelength() * length);
+        if (relativeMiss > POOR_PREDICTION) {
+            report.warn("The field misses withheld tracks by %.0f%% of the spread of their velocities: noise or unresolved motion is as large as the flow's structure.", 100 * relativeMiss);
+        }
+        if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.evidentCompressibility() > 0) {
+            report.warn("The data do not look incompressible%s. Try --incompressible false.", run.dimensions == 2 ? ", as happens in a plane through a 3D flow" : "; check the scale of each axis");
+        }
+    }
+
+    /** Measures one final field. */
+    static void inspect(Run run, FittedField fitted) {
+        double[][] all = fitted.support().points();
+        double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
+        FieldValues blended = fitted.field().evaluate(points, GradientRule.BLENDED, run.workers);
+        double gradient = Math.sqrt(Columns.meanSquare(blended.gradient())) * run.dimensions;
+        run.report.measure("blended_divergence", Math.sqrt(Columns.meanSquare(blended.divergence())) / gradient);
+
+        Double wavelength = run.report.quality().get("resolved_wavelength");
+        if (wavelength != null) {
+            // The error lies mostly at the shortest waves that are resolved.
+            double sigma = Math.sqrt(run.dimensions * Columns.finiteMean(Columns.flatten(fitted.field().variance(points, run.workers))));
+            double error = sigma * 2 * Math.PI * run.scales.length() / wavelength / gradient;
+            run.report.measure("gradient_relative_error", error);
+            if (error > POOR_GRADIENT) {
+                run.report.warn("The flow is under-resolved: gradients, and all that follows from them, may be off by about %.0f%%. Structures below %.3g %s are lost.", 100 * error, wavelength, run.report.input().get("length_unit"));
+            }
+        }
+    }
+
+    /** Counts what one frame kept out of the fit. */
+    static void count(Report report, FrameState state, FittedField field) {
+        long[] byVerdict = new long[Verdict.values().length];
+        Arrays.stream(state.verdict()).forEach(verdict -> byVerdict[verdict.ordinal()]++);
+        int withVelocity = Columns.rowsWhere(state.size(), state::hasVelocity).length;
+        report.count("spikes", byVerdict[Verdict.SPIKE.ordinal()]);
+        report.count("wrong_links", byVerdict[Verdict.WRONG_LINK.ordinal()]);
+        report.count("ghost_samples", byVerdict[Verdict.GHOST.ordinal()]);
+        report.count("samples_without_a_link", byVerdict[Verdict.GOOD.ordinal()] - withVelocity);
+        report.count("repeated_positions", withVelocity - state.usableRows().length);
+        report.count("frames_without_a_field", field.field().patches().isEmpty() ? 1 : 0);
+    }
+
+    static void warnOfCounts(Report report, long samples) {
+        long outliers = Stream.of("spikes", "wrong_links", "ghost_samples").mapToLong(key -> report.counts().getOrDefault(key, 0L)).sum();
+        if (outliers > MANY * (double) samples) {
+            report.warn("%d of %d samples are outliers. Check the tracking.", outliers, samples);
+        }
+        long empty = report.counts().getOrDefault("frames_without_a_field", 0L);
+        if (empty > 0) {
+            report.warn("%d frames have fewer than %d usable tracks, and no field. If the flow is steady, try --time-window all.", empty, Run.FEWEST_SAMPLES);
+        }
+    }
+}

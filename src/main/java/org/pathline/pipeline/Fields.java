@@ -1,0 +1,53 @@
+package org.pathline.pipeline;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import org.pathline.field.FieldValues;
+import org.pathline.field.GradientRule;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Workers;
+
+/** Reads the fields of a model at any points, without units; NaN where a point is not finite or not supported. */
+final class Fields {
+    final double[] time;
+    final boolean steady;
+
+    private final Stage<FittedField> stage;
+    private final GradientRule rule;
+    private final Workers workers;
+
+    Fields(ModelHeader header, ModelStore store, Workers workers) {
+        this.workers = workers;
+        time = Arrays.stream(header.timeline().time()).map(header.scales()::timeInside).toArray();
+        steady = header.steady();
+        rule = header.gradient();
+        stage = new Stage<>(time.length, store::field).keeping(2);
+    }
+
+    int[] supportedRows(int frame, double[][] points) {
+        // Far points would overflow a squared distance.
+        int[] near = Columns.rowsWhere(points[0].length, i -> Math.abs(points[0][i]) + Math.abs(points[1][i]) + Math.abs(points[points.length - 1][i]) < 1e3);
+        return Arrays.stream(fitted(frame).support().supportedRows(Columns.select(points, near), workers)).map(i -> near[i]).toArray();
+    }
+
+    FieldValues values(int frame, double[][] points) {
+        double[][] both = read(frame, points, (fitted, inside) -> {
+            FieldValues values = fitted.field().evaluate(inside, rule, workers);
+            return Columns.beside(values.velocity(), values.gradient());
+        });
+        return new FieldValues(Arrays.copyOf(both, points.length), Arrays.copyOfRange(both, points.length, both.length));
+    }
+
+    double[][] variance(int frame, double[][] points) {
+        return read(frame, points, (fitted, inside) -> fitted.field().variance(inside, workers));
+    }
+
+    private double[][] read(int frame, double[][] points, BiFunction<FittedField, double[][], double[][]> quantity) {
+        int[] rows = supportedRows(frame, points);
+        return Columns.placed(quantity.apply(fitted(frame), Columns.select(points, rows)), rows, points[0].length);
+    }
+
+    private FittedField fitted(int frame) {
+        return stage.get(steady ? 0 : frame);
+    }
+}

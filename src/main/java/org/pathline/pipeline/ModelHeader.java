@@ -1,0 +1,14 @@
+package org.pathline.pipeline;
+
+import org.pathline.field.GradientRule;
+import org.pathline.tracks.Box;
+import org.pathline.tracks.Timeline;
+import org.pathline.tracks.Units;
+
+/**
+ * What holds for all the frames of a model.
+ *
+ * @param bounds of the supported region, in the input's units, as is the typical spacing of the samples
+ * @param steady whether all frames share one field
+ */
+public record ModelHeader(Scales scales, Timeline timeline, Units units, Box bounds, double spacing, boolean steady, boolean incompressible, GradientRule gradient) {}

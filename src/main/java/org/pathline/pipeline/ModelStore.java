@@ -1,0 +1,12 @@
+package org.pathline.pipeline;
+
+/** Takes finished frames from the pipeline, and gives them back by index. A steady flow has only field 0. */
+public interface ModelStore {
+    void put(int frame, FittedParticles particles);
+
+    void put(int frame, FittedField field);
+
+    FittedParticles particles(int frame);
+
+    FittedField field(int frame);
+}

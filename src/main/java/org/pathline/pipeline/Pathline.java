@@ -1,0 +1,74 @@
+package org.pathline.pipeline;
+
+import java.util.stream.IntStream;
+import org.pathline.field.Spacing;
+import org.pathline.numerics.Columns;
+import org.pathline.tracks.Box;
+import org.pathline.tracks.InputException;
+import org.pathline.tracks.TrackLengths;
+import org.pathline.tracks.Tracks;
+
+/** Turns tracks into a flow. Bad input or settings throw {@link InputException}. */
+public final class Pathline {
+    private Pathline() {}
+
+    public static Reconstruction reconstruct(Tracks tracks, Settings settings) {
+        return reconstruct(tracks, settings, Progress.SILENT);
+    }
+
+    public static Reconstruction reconstruct(Tracks tracks, Settings settings, Progress progress) {
+        return reconstruct(tracks, settings, progress, new MemoryStore());
+    }
+
+    /** Internal: hands each finished frame to a store. */
+    public static Reconstruction reconstruct(Tracks tracks, Settings settings, Progress progress, ModelStore store) {
+        long start = System.nanoTime();
+        requireEnough(tracks);
+        Run run = new Run(tracks, settings, progress);
+        Run.Pass pass = run.options.get(Settings.METHOD) == Method.AUTO ? AutoMethod.plan(run) : PublishedMethod.plan(run);
+        long planned = System.nanoTime();
+
+        Box bounds = Box.around(new double[run.dimensions][0]);
+        double spacing = Double.NaN;
+        for (int frame = 0; frame < run.frames(); frame++) {
+            FittedField field = pass.field(frame);
+            FrameState state = pass.states().get(frame);
+            store.put(frame, FittedParticles.of(state));
+            Diagnosis.count(run.report, state, field);
+            if (frame == 0 || !pass.steady()) {
+                store.put(frame, field);
+                bounds = bounds.union(Box.around(run.scales.outside(field.support().points())));
+            }
+            if (!field.field().patches().isEmpty() && (Double.isNaN(spacing) || frame == run.frames() / 2)) {
+                spacing = Spacing.of(field.support().points()) * run.scales.length();
+                run.report.estimated().put("patch_radius", Columns.median(field.field().patches().stream().mapToDouble(patch -> patch.ball().radius()).toArray()) * run.scales.length());
+            }
+        }
+        if (Double.isNaN(spacing)) {
+            throw new InputException("Too few usable tracks: of " + tracks.lengths().linked() + " with two or more samples, no frame has the " + Run.FEWEST_SAMPLES + " that a field needs.");
+        }
+        IntStream.range(0, run.frames()).map(i -> (i + run.frames() / 2) % run.frames())
+                .mapToObj(frame -> store.field(pass.steady() ? 0 : frame))
+                .filter(field -> !field.field().patches().isEmpty())
+                .findFirst()
+                .ifPresent(field -> Diagnosis.inspect(run, field));
+        Diagnosis.warnOfCounts(run.report, tracks.sampleCount());
+        run.report.seconds().put("tuning_and_first_window", (planned - start) / 1e9);
+        run.report.seconds().put("fitting", (System.nanoTime() - planned) / 1e9);
+        ModelHeader header = new ModelHeader(run.scales, tracks.timeline(), tracks.units(), bounds, spacing, pass.steady(), run.options.get(Settings.INCOMPRESSIBLE), run.options.get(Settings.GRADIENT));
+        return new Reconstruction(header, run.report, store, run.workers);
+    }
+
+    private static void requireEnough(Tracks tracks) {
+        TrackLengths lengths = tracks.lengths();
+        if (lengths.linked() < Run.FEWEST_SAMPLES) {
+            throw new InputException(tracks.provenance().source() + ": too few usable tracks. " + lengths.linked() + " of " + lengths.tracks() + " have two or more samples, and a field needs " + Run.FEWEST_SAMPLES + ".");
+        }
+        Box box = tracks.bounds();
+        for (int axis = 0; axis < tracks.dimensions(); axis++) {
+            if (!(box.side(axis) > 0)) {
+                throw new InputException(tracks.provenance().source() + ": every sample has the same " + "xyz".charAt(axis) + ", so the tracks do not span a flow field.");
+            }
+        }
+    }
+}

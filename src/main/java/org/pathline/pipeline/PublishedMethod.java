@@ -1,0 +1,27 @@
+package org.pathline.pipeline;
+
+import org.pathline.field.FieldFitter;
+import org.pathline.field.PublishedFitter;
+import org.pathline.options.Options;
+import org.pathline.trajectory.RbfTrackFitter;
+
+/** Li and Pan's four steps, once each. */
+final class PublishedMethod {
+    private PublishedMethod() {}
+
+    static Run.Pass plan(Run run) {
+        Options options = run.options;
+        double shape = options.get(Settings.SHAPE);
+        double trackOversampling = options.get(Settings.TRACK_OVERSAMPLING);
+        // Both defaults span the polynomials of degree 9 in the flat limit.
+        int referencePoints = options.given(Settings.REFERENCE_POINTS).orElse(run.dimensions == 3 ? 220 : 55);
+        run.report.settings().put(Settings.REFERENCE_POINTS.key(), String.valueOf(referencePoints));
+        FieldFitter fitter = new PublishedFitter(referencePoints, shape, options.get(Settings.OVERSAMPLING), options.get(Settings.OVERLAP), options.get(Settings.INCOMPRESSIBLE));
+        Pooling none = Pooling.fixed(0, run.dimensions);
+
+        Stage<FrameState> smoothed = run.fitTracks(run.measured(), RbfTrackFitter.smoothing(shape, trackOversampling));
+        Run.Pass first = run.fitFields(smoothed, none, fitter, "Fitting the first fields");
+        Stage<FrameState> assimilated = run.fitTracks(run.carried(first), RbfTrackFitter.assimilating(shape, trackOversampling));
+        return run.fitFields(assimilated, none, fitter, "Fitting the final fields");
+    }
+}

@@ -1,0 +1,117 @@
+package org.pathline.pipeline;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pathline.field.FieldValues;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Workers;
+import org.pathline.tracks.InputException;
+import org.pathline.tracks.Timeline;
+import org.pathline.tracks.Units;
+import org.pathline.trajectory.Verdict;
+
+/** A fitted flow, which can be read at any place and time. Everything is in the input's units. */
+public final class Reconstruction {
+    private final ModelHeader header;
+    private final Report report;
+    private final ModelStore store;
+    private final Scales scales;
+    private final Fields fields;
+    private final Stage<FittedParticles> frames;
+
+    /** Internal: a view of a stored model. */
+    public Reconstruction(ModelHeader header, Report report, ModelStore store, Workers workers) {
+        this.header = header;
+        this.report = report;
+        this.store = store;
+        scales = header.scales();
+        fields = new Fields(header, store, workers);
+        frames = new Stage<>(header.timeline().size(), store::particles).keeping(SmoothTracks.REACH);
+    }
+
+    /** Internal: the same flow, read by other workers. */
+    public Reconstruction with(Workers workers) {
+        return new Reconstruction(header, report, store, workers);
+    }
+
+    /** Internal. */
+    public ModelHeader header() {
+        return header;
+    }
+
+    public int dimensions() {
+        return scales.origin().length;
+    }
+
+    public Timeline timeline() {
+        return header.timeline();
+    }
+
+    public Units units() {
+        return header.units();
+    }
+
+    public Report report() {
+        return report;
+    }
+
+    /** The flow at points indexed [axis][point]. */
+    public FlowValues probe(double time, double[][] points) {
+        if (points.length != dimensions()) {
+            throw new InputException("The points have " + points.length + " coordinates, but the flow has " + dimensions() + ".");
+        }
+        Optional<TimeStencil> stencil = TimeStencil.at(fields, scales.timeInside(time), scales.inside(points));
+        double[][] unknown = Columns.filled(dimensions(), points[0].length, Double.NaN);
+        FieldValues values = stencil.map(TimeStencil::values).orElseGet(() -> new FieldValues(unknown, Columns.filled(dimensions() * dimensions(), points[0].length, Double.NaN)));
+        return withUnits(points, values, () -> stencil.map(TimeStencil::acceleration).orElse(unknown), () -> stencil.map(known -> known.linear(fields::variance)).orElse(unknown));
+    }
+
+    /** Every input sample of a frame, which is an index into the {@link #timeline}. */
+    public Particles particles(int frame) {
+        FittedParticles fitted = frames.get(frame);
+        FieldValues values = fields.values(frame, fitted.position());
+        boolean[] outlier = new boolean[fitted.track().length];
+        for (int i = 0; i < outlier.length; i++) {
+            outlier[i] = fitted.verdict()[i] != Verdict.GOOD;
+        }
+        return new Particles(fitted.track(), outlier, withUnits(scales.outside(fitted.position()), values, () -> acceleration(frame, fitted), () -> variance(frame, fitted, values)));
+    }
+
+    /** The measured particles at any time, on their smooth tracks. Ghosts and tracks that do not span it are absent. */
+    public Particles particlesAt(double time) {
+        SmoothTracks.Placed placed = new SmoothTracks(frames, fields.time).at(scales.timeInside(time));
+        return new Particles(placed.track(), new boolean[placed.track().length], probe(time, scales.outside(placed.position())));
+    }
+
+    /** A track's own acceleration, or the field's where the track is too short to have one. */
+    private double[][] acceleration(int frame, FittedParticles fitted) {
+        double[][] acceleration = Columns.copy(fitted.acceleration());
+        int[] unknown = Columns.rowsWhere(fitted.track().length, i -> Double.isNaN(acceleration[0][i]));
+        if (unknown.length > 0) {
+            TimeStencil.at(fields, fields.time[frame], Columns.select(fitted.position(), unknown)).ifPresent(stencil -> Columns.scatter(stencil.acceleration(), unknown, acceleration));
+        }
+        return acceleration;
+    }
+
+    /** The field's own error, and the error of reading it at an uncertain position. */
+    private double[][] variance(int frame, FittedParticles fitted, FieldValues values) {
+        double[][] variance = fields.variance(frame, fitted.position());
+        for (int entry = 0; entry < values.gradient().length; entry++) {
+            double[] slope = values.gradient()[entry];
+            double[] ofPosition = fitted.positionVariance()[entry % dimensions()];
+            for (int n = 0; n < slope.length; n++) {
+                variance[entry / dimensions()][n] += Double.isNaN(ofPosition[n]) ? 0 : slope[n] * slope[n] * ofPosition[n];
+            }
+        }
+        return variance;
+    }
+
+    private FlowValues withUnits(double[][] position, FieldValues values, Supplier<double[][]> acceleration, Supplier<double[][]> variance) {
+        return new FlowValues(
+                position,
+                new FieldValues(Columns.scaled(values.velocity(), scales.speed()), Columns.scaled(values.gradient(), 1 / scales.step())),
+                () -> Columns.scaled(acceleration.get(), scales.speed() / scales.step()),
+                () -> Arrays.stream(variance.get()).map(axis -> Arrays.stream(axis).map(value -> Math.sqrt(value) * scales.speed()).toArray()).toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,90 @@
+package org.pathline.pipeline;
+
+import java.util.Arrays;
+import org.pathline.field.Cells;
+import org.pathline.field.FieldFitter;
+import org.pathline.field.Support;
+import org.pathline.field.VelocitySamples;
+import org.pathline.numerics.Workers;
+import org.pathline.options.Options;
+import org.pathline.tracks.Frame;
+import org.pathline.tracks.Tracks;
+import org.pathline.trajectory.TrackFitter;
+
+/** What the steps of one reconstruction share, and the stages that both methods are built from. */
+final class Run {
+    /** A frame with fewer usable samples gets no field. */
+    static final int FEWEST_SAMPLES = 10;
+
+    final Options options;
+    final Scales scales;
+    final Workers workers;
+    final Progress progress;
+    final Report report;
+    final int dimensions;
+    /** Of each frame, in typical steps. */
+    final double[] time;
+
+    private final Tracks tracks;
+
+    Run(Tracks tracks, Settings settings, Progress progress) {
+        this.tracks = tracks;
+        this.progress = progress;
+        options = settings.options();
+        scales = Scales.of(tracks);
+        workers = Settings.workers(options, progress);
+        report = Report.blank(tracks, settings);
+        dimensions = tracks.dimensions();
+        time = Arrays.stream(tracks.timeline().time()).map(scales::timeInside).toArray();
+    }
+
+    /** The tracks and the fields after some step. */
+    record Pass(Stage<FrameState> states, Stage<FittedField> fields, boolean steady) {
+        FittedField field(int frame) {
+            return fields.get(steady ? 0 : frame);
+        }
+    }
+
+    int frames() {
+        return time.length;
+    }
+
+    Stage<FrameState> measured() {
+        return new Stage<>(frames(), index -> {
+            Frame frame = tracks.frame(index);
+            return FrameState.unfitted(time[index], new Frame(frame.track(), scales.inside(frame.position())));
+        });
+    }
+
+    /** Steps 1 and 3. */
+    Stage<FrameState> fitTracks(Stage<FrameState> states, TrackFitter fitter) {
+        return new Stage<>(frames(), frame -> new TrackWindows(states, frame, fitter.reach()).fit(fitter, workers));
+    }
+
+    Stage<VelocitySamples> samples(Stage<FrameState> states) {
+        return new Stage<>(frames(), frame -> states.get(frame).samples(states.get(frame).usableRows()));
+    }
+
+    /** Steps 2 and 4. */
+    Pass fitFields(Stage<FrameState> states, Pooling pooling, FieldFitter fitter, String stageName) {
+        Stage<VelocitySamples> samples = samples(states.keeping(pooling.steady() ? 0 : pooling.radius())).keeping(pooling.steady() ? 0 : pooling.radius());
+        Stage<FittedField> fields = new Stage<>(frames(), frame -> {
+            progress.update(stageName, (double) frame / frames());
+            VelocitySamples pooled = pooling.gather(frame, time, samples::get);
+            if (pooled.size() < FEWEST_SAMPLES) {
+                return FittedField.none(dimensions);
+            }
+            double[][] places = pooling.radius() == 0 ? pooled.position() : Cells.distinctPlaces(pooled, pooling.framesAt(frame, frames()));
+            return new FittedField(fitter.fit(pooled, workers), () -> Support.of(places, workers));
+        });
+        return new Pass(states, fields, pooling.steady());
+    }
+
+    /** The tracks of a pass, with its fields' velocities at their positions: the input of step 3. */
+    Stage<FrameState> carried(Pass pass) {
+        return new Stage<>(frames(), frame -> {
+            FrameState state = pass.states.get(frame);
+            return state.withVelocity(pass.field(frame).field().velocity(state.fit().position(), workers));
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package org.pathline.pipeline;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pathline.tracks.Box;
+import org.pathline.tracks.Tracks;
+
+/**
+ * What lengths and times are divided by inside the pipeline, so that their units cannot change a result.
+ *
+ * @param origin the centre of the data
+ * @param length their diagonal
+ * @param epoch the time of the first frame
+ * @param step the typical time between frames
+ */
+public record Scales(double[] origin, double length, double epoch, double step) {
+    static Scales of(Tracks tracks) {
+        Box box = tracks.bounds();
+        return new Scales(box.centre(), box.diagonal(), tracks.timeline().time()[0], tracks.timeline().typicalStep());
+    }
+
+    double speed() {
+        return length / step;
+    }
+
+    double timeInside(double time) {
+        return (time - epoch) / step;
+    }
+
+    double[][] inside(double[][] points) {
+        return IntStream.range(0, origin.length).mapToObj(axis -> Arrays.stream(points[axis]).map(x -> (x - origin[axis]) / length).toArray()).toArray(double[][]::new);
+    }
+
+    double[][] outside(double[][] points) {
+        return IntStream.range(0, origin.length).mapToObj(axis -> Arrays.stream(points[axis]).map(x -> origin[axis] + x * length).toArray()).toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,82 @@
+package org.pathline.pipeline;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pathline.field.GradientRule;
+import org.pathline.numerics.Workers;
+import org.pathline.options.Option;
+import org.pathline.options.Options;
+import org.pathline.options.ValueType;
+import org.pathline.tracks.InputException;
+
+/** How tracks are reconstructed. Immutable. Lengths and times are in the input's units. */
+public final class Settings {
+    /** The {@link #TIME_WINDOW} that pools the whole recording. */
+    public static final int ALL_FRAMES = Integer.MAX_VALUE;
+
+    public static final Option<Method> METHOD = Option.of("method", ValueType.choice(Method.class), "auto learns its settings from the data; published is Li and Pan's method.").orElse(Method.AUTO);
+    public static final Option<Boolean> INCOMPRESSIBLE = Option.of("incompressible", ValueType.FLAG, "false lets the field diverge: for tissue, surface flow, or a plane through a 3D flow.").orElse(true);
+    public static final Option<GradientRule> GRADIENT = Option.of("gradient", ValueType.choice(GradientRule.class), "patches averages the patches' own gradients; blended differentiates the blended velocity.").orElse(GradientRule.PATCHES);
+    public static final Option<Double> OVERLAP = Option.of("overlap", ValueType.between(0.05, 1), "How much larger a patch is than a bare cover needs, as a fraction.").orElse(0.2);
+    public static final Option<Integer> THREADS = Option.of("threads", ValueType.count(1, 4096), "Threads to use; all cores by default. The result does not depend on it.");
+
+    public static final Option<Integer> TIME_WINDOW = Option.of("time_window", ValueType.count(1, 1_000_000).or("all", ALL_FRAMES), "Frames pooled for each field, rounded up to an odd number; all gives the steady or mean flow.");
+    public static final Option<Boolean> OUTLIERS = Option.of("outliers", ValueType.FLAG, "Find spikes, wrong links and ghost tracks, and keep them out of the fit.").orElse(true);
+    public static final Option<List<Double>> NOISE = Option.of("noise", ValueType.POSITIVE.list("X[,Y[,Z]]", ","), "The standard deviation of the position error, for all axes or for each.");
+    public static final Option<Double> TRACK_SMOOTHING = Option.of("track_smoothing", ValueType.POSITIVE, "The time over which tracks are smoothed.");
+    public static final Option<Double> LENGTH_SCALE = Option.of("length_scale", ValueType.POSITIVE, "The length below which the field is smooth.");
+    public static final Option<Double> REGULARISATION = Option.of("regularisation", ValueType.POSITIVE, "The velocity error that the field fit allows a typical sample or cell; larger is smoother.");
+    public static final Option<Integer> PATCH_SAMPLES = Option.of("patch_samples", ValueType.count(20, 1000), "Samples, or cells, in a patch.");
+    public static final Option<Double> CELL_SIZE = Option.of("cell_size", ValueType.NUMBER.where("a length, or 0", x -> x >= 0), "The side of the cells within which samples are merged; 0 merges none.");
+    public static final Option<Integer> ROUNDS = Option.of("rounds", ValueType.count(0, 20), "How often steps 3 and 4 run; by default, until the field stops changing.");
+
+    public static final Option<Double> SHAPE = Option.of("shape", ValueType.between(1e-6, 1), "The shape factor of the Gaussians, on a patch or track scaled to radius 1.").orElse(0.001);
+    public static final Option<Integer> REFERENCE_POINTS = Option.of("reference_points", ValueType.count(4, 500), "Reference points in a patch; by default 220, or 55 for planar data.");
+    public static final Option<Double> OVERSAMPLING = Option.of("oversampling", ValueType.between(1, 1000), "Particles in a patch for each reference point.").orElse(20.0);
+    public static final Option<Double> TRACK_OVERSAMPLING = Option.of("track_oversampling", ValueType.between(1, 10), "Equations of a track fit for each reference point.").orElse(2.0);
+
+    static final List<Option<?>> OF_BOTH = List.of(METHOD, INCOMPRESSIBLE, GRADIENT, OVERLAP, THREADS);
+    static final List<Option<?>> OF_AUTO = List.of(TIME_WINDOW, OUTLIERS, NOISE, TRACK_SMOOTHING, LENGTH_SCALE, REGULARISATION, PATCH_SAMPLES, CELL_SIZE, ROUNDS);
+    static final List<Option<?>> OF_PUBLISHED = List.of(SHAPE, REFERENCE_POINTS, OVERSAMPLING, TRACK_OVERSAMPLING);
+    public static final List<Option<?>> OPTIONS = Stream.of(OF_BOTH, OF_AUTO, OF_PUBLISHED).flatMap(List::stream).toList();
+
+    private final Options options;
+
+    /** Internal: for the front doors. */
+    public Settings(Options options) {
+        this.options = options;
+        boolean auto = options.get(METHOD) == Method.AUTO;
+        for (Option<?> foreign : auto ? OF_PUBLISHED : OF_AUTO) {
+            if (options.text(foreign).isPresent()) {
+                throw new InputException(foreign.flag() + " applies only to --method " + (auto ? "published." : "auto."));
+            }
+        }
+    }
+
+    public static Settings auto() {
+        return new Settings(Options.NONE);
+    }
+
+    public static Settings published() {
+        return auto().with(METHOD, Method.PUBLISHED);
+    }
+
+    /** These settings with one of this class's options changed. A bad value throws {@link InputException}. */
+    public <T> Settings with(Option<T> option, T value) {
+        return new Settings(options.with(option, value));
+    }
+
+    /** Internal: the workers that some options ask for. */
+    public static Workers workers(Options options, Progress progress) {
+        return new Workers(options.given(THREADS).orElse(Runtime.getRuntime().availableProcessors()), progress::cancelled);
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Map<String, String> describe() {
+        return options.describe(Stream.of(OF_BOTH, options.get(METHOD) == Method.AUTO ? OF_AUTO : OF_PUBLISHED).flatMap(List::stream).toList());
+    }
+}

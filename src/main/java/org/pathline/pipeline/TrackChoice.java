@@ -1,0 +1,79 @@
+package org.pathline.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Knob;
+import org.pathline.tracks.InputException;
+import org.pathline.trajectory.TimeKernel;
+import org.pathline.trajectory.TrackPiece;
+import org.pathline.trajectory.TrackPrior;
+import org.pathline.trajectory.TrackSmoother;
+import org.pathline.trajectory.TrackTuning;
+
+/** Chooses the track fit of the automatic method from a sample of windows and from what the user fixed. */
+final class TrackChoice {
+    private static final int PIECES = 2000;
+    private static final int LEAST_REACH = (int) Knob.d("reach", 6);
+    private static final int MOST_REACH = 15;
+    // Where no track has three samples, the field fit finds the noise, and this only has to be too small.
+    private static final double UNKNOWN_NOISE = 1e-7;
+
+    private TrackChoice() {}
+
+    static TrackSmoother choose(Run run, Stage<FrameState> states) {
+        Optional<double[]> noise = run.options.given(Settings.NOISE).map(given -> variances(given, run));
+        List<TrackPiece> pieces = pieces(states, LEAST_REACH);
+        TrackPrior prior;
+        if (pieces.isEmpty()) {
+            run.report.warn("No track has three samples, so velocities are plain differences and the position noise is unknown.");
+            double[] variance = noise.orElse(Columns.filled(1, run.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0]);
+            prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), variance);
+        } else {
+            prior = new TrackTuning(pieces, noise.orElse(null)).mostLikely(run.workers);
+            if (reach(prior) > LEAST_REACH + 2 && states.frames() > 2 * LEAST_REACH + 1) {
+                // Short pieces tell little of a long smoothing time.
+                prior = new TrackTuning(pieces(states, reach(prior)), noise.orElse(null)).mostLikely(run.workers);
+            }
+        }
+        Optional<Double> smoothing = run.options.given(Settings.TRACK_SMOOTHING);
+        if (smoothing.isPresent()) {
+            double steps = smoothing.get() / run.scales.step();
+            prior = TrackPrior.smoothingOver(steps, new TimeKernel(0, steps), prior.noise());
+        }
+        if (!pieces.isEmpty()) {
+            run.report.estimated().put(Settings.NOISE.key(), Arrays.stream(prior.noise()).mapToObj(variance -> Math.sqrt(variance) * run.scales.length()).toList());
+            run.report.estimated().put(Settings.TRACK_SMOOTHING.key(), prior.smoothingTime() * run.scales.step());
+        }
+        Knob.log("smoothing %.2f reach %d", prior.smoothingTime(), reach(prior));
+        return new TrackSmoother(prior, reach(prior));
+    }
+
+    private static int reach(TrackPrior prior) {
+        return (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, Math.ceil(Knob.d("reachf", 8) * prior.smoothingTime())));
+    }
+
+    /** Pieces from three frames, or from as many more as thin frames need. */
+    private static List<TrackPiece> pieces(Stage<FrameState> states, int reach) {
+        for (int frames = 3; ; frames *= 8) {
+            List<TrackPiece> pieces = new ArrayList<>();
+            int[] chosen = Columns.spread(states.frames(), frames);
+            for (int frame : chosen) {
+                pieces.addAll(new TrackWindows(states, frame, reach).pieces(1 + PIECES / chosen.length, TrackPiece::measured));
+            }
+            if (pieces.size() >= PIECES / 4 || frames >= states.frames()) {
+                return pieces;
+            }
+        }
+    }
+
+    private static double[] variances(List<Double> given, Run run) {
+        if (given.size() != 1 && given.size() != run.dimensions) {
+            throw new InputException("--noise has " + given.size() + " values, but the tracks have " + run.dimensions + " axes.");
+        }
+        return IntStream.range(0, run.dimensions).mapToDouble(axis -> Math.pow(given.get(axis % given.size()) / run.scales.length(), 2)).toArray();
+    }
+}
