@@ -30,7 +30,11 @@ public record PatchField(List<Patch> patches) {
         return new Blend(balls(), points, workers).of(points.length, 0, (i, local) -> patches.get(i).field().variance(local));
     }
 
-    private List<Ball> balls() {
+    public double typicalRadius() {
+return Columns.median(balls().stream().mapToDouble(Ball::radius).toArray());
+}
+
+private List<Ball> balls() {
         return patches.stream().map(Patch::ball).toList();
     }
 }

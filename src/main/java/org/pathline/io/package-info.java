@@ -1,2 +1,2 @@
-/** A class for each file format. Internal, but for what docs/api.md lists. */
+/** Reads tracks: a class for each format. Internal, but for what docs/api.md lists. */
 package org.pathline.io;

@@ -8,7 +8,7 @@ import org.pathline.tracks.Units;
 /**
  * What holds for all the frames of a model.
  *
- * @param bounds of the supported region, in the input's units, as is the typical spacing of the samples
+ * @param bounds of the supported region, in the input's units, as is the radius of a typical patch
  * @param steady whether all frames share one field
  */
-public record ModelHeader(Scales scales, Timeline timeline, Units units, Box bounds, double spacing, boolean steady, boolean incompressible, GradientRule gradient) {}
+public record ModelHeader(Scales scales, Timeline timeline, Units units, Box bounds, double patchRadius, boolean steady, boolean incompressible, GradientRule gradient) {}

@@ -1,8 +1,5 @@
 package org.pathline.pipeline;
 
-import java.util.stream.IntStream;
-import org.pathline.field.Spacing;
-import org.pathline.numerics.Columns;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.TrackLengths;
@@ -29,7 +26,8 @@ public final class Pathline {
         long planned = System.nanoTime();
 
         Box bounds = Box.around(new double[run.dimensions][0]);
-        double spacing = Double.NaN;
+        // The field nearest to the middle of the recording speaks for all in the report.
+int typical = -1;
         for (int frame = 0; frame < run.frames(); frame++) {
             FittedField field = pass.field(frame);
             FrameState state = pass.states().get(frame);
@@ -38,24 +36,20 @@ public final class Pathline {
             if (frame == 0 || !pass.steady()) {
                 store.put(frame, field);
                 bounds = bounds.union(Box.around(run.scales.outside(field.support().points())));
-            }
-            if (!field.field().patches().isEmpty() && (Double.isNaN(spacing) || frame == run.frames() / 2)) {
-                spacing = Spacing.of(field.support().points()) * run.scales.length();
-                run.report.estimated().put("patch_radius", Columns.median(field.field().patches().stream().mapToDouble(patch -> patch.ball().radius()).toArray()) * run.scales.length());
-            }
-        }
-        if (Double.isNaN(spacing)) {
+typical = field.field().patches().isEmpty() || (typical >= 0 && frame > run.frames() / 2) ? typical : frame;
+}
+}
+if (typical < 0) {
             throw new InputException("Too few usable tracks: of " + tracks.lengths().linked() + " with two or more samples, no frame has the " + Run.FEWEST_SAMPLES + " that a field needs.");
-        }
-        IntStream.range(0, run.frames()).map(i -> (i + run.frames() / 2) % run.frames())
-                .mapToObj(frame -> store.field(pass.steady() ? 0 : frame))
-                .filter(field -> !field.field().patches().isEmpty())
-                .findFirst()
-                .ifPresent(field -> Diagnosis.inspect(run, field));
-        Diagnosis.warnOfCounts(run.report, tracks.sampleCount());
+}
+FittedField field = store.field(typical);
+double radius = field.field().typicalRadius() * run.scales.length();
+run.report.estimated().put("patch_radius", radius);
+Diagnosis.inspect(run, field);
+Diagnosis.warnOfCounts(run.report, tracks.sampleCount());
         run.report.seconds().put("tuning_and_first_window", (planned - start) / 1e9);
         run.report.seconds().put("fitting", (System.nanoTime() - planned) / 1e9);
-        ModelHeader header = new ModelHeader(run.scales, tracks.timeline(), tracks.units(), bounds, spacing, pass.steady(), run.options.get(Settings.INCOMPRESSIBLE), run.options.get(Settings.GRADIENT));
+        ModelHeader header = new ModelHeader(run.scales, tracks.timeline(), tracks.units(), bounds, radius, pass.steady(), run.options.get(Settings.INCOMPRESSIBLE), run.options.get(Settings.GRADIENT));
         return new Reconstruction(header, run.report, store, run.workers);
     }
 

@@ -24,7 +24,11 @@ public record Box(double[] min, double[] max) {
         return new Box(low, high);
     }
 
-    public double side(int axis) {
+    public boolean contains(double[] point) {
+return IntStream.range(0, min.length).allMatch(axis -> point[axis] >= min[axis] && point[axis] <= max[axis]);
+}
+
+public double side(int axis) {
         return max[axis] - min[axis];
     }
 

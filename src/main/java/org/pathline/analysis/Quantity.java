@@ -1,0 +1,135 @@
+package org.pathline.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
+import org.pathline.options.ValueType;
+import org.pathline.pipeline.FlowValues;
+import org.pathline.pipeline.Reconstruction;
+
+/** What can be read from a flow. Each is defined here and nowhere else. */
+public enum Quantity {
+    VELOCITY("Velocity", 1, 1),
+    SPEED("Speed", 1, 1),
+    GRADIENT("Velocity gradient", 0, 1),
+    STRAIN("Strain rate", 0, 1),
+    STRAIN_MAGNITUDE("Strain-rate magnitude", 0, 1),
+    PRINCIPAL_STRAIN("Principal strain rates", 0, 1),
+    ROTATION("Rotation rate", 0, 1),
+    VORTICITY("Vorticity", 0, 1),
+    ENSTROPHY("Enstrophy", 0, 2),
+    Q("Q-criterion", 0, 2),
+    LAMBDA2("Lambda2", 0, 2),
+    SWIRL("Swirling strength", 0, 1),
+    HELICITY("Helicity", 1, 2),
+    DIVERGENCE("Divergence", 0, 1),
+    ACCELERATION("Acceleration", 1, 2),
+    UNCERTAINTY("Uncertainty", 1, 1);
+
+    private final String title;
+    private final int lengthPower;
+    private final int perTimePower;
+
+    Quantity(String title, int lengthPower, int perTimePower) {
+        this.title = title;
+        this.lengthPower = lengthPower;
+        this.perTimePower = perTimePower;
+    }
+
+    /** Its name in an option, and that of its file. */
+    public String key() {
+        return ValueType.nameOf(this);
+    }
+
+    /** The title of its window. */
+    public String title() {
+        return title;
+    }
+
+    public String unit(Reconstruction flow) {
+        return flow.units().of(lengthPower, perTimePower);
+    }
+
+    /** Whether it takes both signs. */
+    public boolean isSigned() {
+        return !Set.of(SPEED, STRAIN_MAGNITUDE, ENSTROPHY, SWIRL, UNCERTAINTY).contains(this);
+    }
+
+    /** The names of its components, as channels and as columns. */
+    public List<String> channels(int dimensions) {
+        List<String> axes = List.of("x", "y", "z").subList(0, dimensions);
+        List<String> speeds = List.of("u", "v", "w").subList(0, dimensions);
+        return switch (this) {
+            case VELOCITY -> speeds;
+            case GRADIENT -> speeds.stream().flatMap(u -> axes.stream().map(x -> "d" + u + "d" + x)).toList();
+            case STRAIN -> pairs(dimensions, 0).stream().map(ij -> "s" + axes.get(ij[0]) + axes.get(ij[1])).toList();
+            case ROTATION -> pairs(dimensions, 1).stream().map(ij -> "r" + axes.get(ij[0]) + axes.get(ij[1])).toList();
+            case PRINCIPAL_STRAIN -> List.of("s1", "s2", "s3").subList(0, dimensions);
+            case VORTICITY -> dimensions == 2 ? List.of("vorticity_z") : prefixed("vorticity_", axes);
+            case ACCELERATION -> prefixed("a", axes);
+            case UNCERTAINTY -> prefixed("sigma_", speeds);
+            default -> List.of(key().replace('-', '_'));
+        };
+    }
+
+    /** Its values, indexed [channel][point]. */
+    public double[][] of(FlowValues flow) {
+        int dimensions = flow.dimensions();
+        double[][] u = flow.velocity();
+        return switch (this) {
+            case VELOCITY -> u;
+            case GRADIENT -> flow.gradient();
+            case ACCELERATION -> flow.acceleration();
+            case UNCERTAINTY -> flow.sigma();
+            case SPEED -> new double[][] {Arrays.stream(Columns.squaredDistances(u, new double[dimensions][flow.size()])).map(Math::sqrt).toArray()};
+            case STRAIN -> {
+                List<int[]> pairs = pairs(dimensions, 0);
+                yield pointwise(flow, (g, channel, point) -> Tensors.strain(g, pairs.get(channel)[0], pairs.get(channel)[1]));
+            }
+            case ROTATION -> {
+                List<int[]> pairs = pairs(dimensions, 1);
+                yield pointwise(flow, (g, channel, point) -> Tensors.rotation(g, pairs.get(channel)[0], pairs.get(channel)[1]));
+            }
+            case STRAIN_MAGNITUDE -> pointwise(flow, (g, channel, point) -> Math.sqrt(2 * Math.max(0, Tensors.squaredStrain(g))));
+            case PRINCIPAL_STRAIN -> pointwise(flow, (g, channel, point) -> Tensors.principalStrains(g, dimensions)[channel]);
+            case VORTICITY -> pointwise(flow, (g, channel, point) -> Tensors.vorticity(g, dimensions == 2 ? 2 : channel));
+            case ENSTROPHY -> pointwise(flow, (g, channel, point) -> Tensors.squaredRotation(g));
+            case Q -> pointwise(flow, (g, channel, point) -> Tensors.q(g));
+            case LAMBDA2 -> pointwise(flow, (g, channel, point) -> Tensors.lambda2(g));
+            case SWIRL -> pointwise(flow, (g, channel, point) -> Tensors.swirl(g));
+            case HELICITY -> pointwise(flow, (g, channel, point) -> IntStream.range(0, dimensions).mapToDouble(axis -> u[axis][point] * Tensors.vorticity(g, axis)).sum());
+            case DIVERGENCE -> pointwise(flow, (g, channel, point) -> Tensors.trace(g));
+        };
+    }
+
+    private interface Formula {
+        double at(double[] gradient, int channel, int point);
+    }
+
+    private double[][] pointwise(FlowValues flow, Formula formula) {
+        int dimensions = flow.dimensions();
+        double[][] gradient = flow.gradient();
+        double[][] values = new double[channels(dimensions).size()][flow.size()];
+        double[] g = new double[9];
+        for (int point = 0; point < flow.size(); point++) {
+            for (int k = 0; k < gradient.length; k++) {
+                g[3 * (k / dimensions) + k % dimensions] = gradient[k][point];
+            }
+            for (int channel = 0; channel < values.length; channel++) {
+                values[channel][point] = Double.isNaN(g[0]) ? Double.NaN : formula.at(g, channel, point);
+            }
+        }
+        return values;
+    }
+
+    /** The indices of the upper triangle, row by row, from this far above the diagonal. */
+    private static List<int[]> pairs(int dimensions, int above) {
+        return IntStream.range(0, dimensions).boxed().flatMap(i -> IntStream.range(i + above, dimensions).mapToObj(j -> new int[] {i, j})).toList();
+    }
+
+    private static List<String> prefixed(String prefix, List<String> names) {
+        return names.stream().map(prefix::concat).toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** The command line. Internal. */
+package org.pathline.cli;

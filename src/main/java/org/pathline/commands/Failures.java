@@ -1,0 +1,27 @@
+package org.pathline.commands;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import org.pathline.pipeline.Version;
+import org.pathline.tracks.InputException;
+
+/** Says what went wrong, for any front door. */
+public final class Failures {
+    private Failures() {}
+
+    public static String explain(Throwable failure) {
+        if (failure instanceof InputException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "Out of memory with " + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB. Give Java more (-Xmx), or select fewer samples with --frames or --box.";
+        }
+        if (failure instanceof UncheckedIOException) {
+            return "A file could not be written or read: " + failure.getCause();
+        }
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        return "This is a fault in Pathline " + Version.NUMBER + ", not in your data. Please report it:\n" + trace;
+    }
+}

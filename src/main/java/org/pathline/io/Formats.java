@@ -1,0 +1,14 @@
+package org.pathline.io;
+
+import java.util.List;
+
+/** The formats that are read. The first to recognise a source reads it, so the most general comes last. */
+final class Formats {
+    static final List<TrackFormat> ALL = List.of(new PtvIsFormat(), new TableFormat());
+
+    private Formats() {}
+
+    static List<String> names() {
+        return ALL.stream().map(TrackFormat::name).toList();
+    }
+}

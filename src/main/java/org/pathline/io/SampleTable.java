@@ -1,0 +1,89 @@
+package org.pathline.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.pathline.io.text.NumberReader;
+import org.pathline.tracks.InputException;
+
+/** Collects what a format reads, frame by frame and in any order, with whatever it says of units and omissions. */
+final class SampleTable {
+    static final String UNTRACKED = "rows left out: no track";
+    static final String NO_POSITION = "rows left out: no position or time";
+
+    final Path source;
+    final Map<String, Long> counts = new LinkedHashMap<>();
+    /** The column of each role, for a table. */
+    final Map<String, String> columns = new LinkedHashMap<>();
+    /** By frame number, or by time where frames have no numbers. */
+    final NavigableMap<Double, FrameBuffer> frames = new TreeMap<>();
+    /** Text ids, and the provisional track numbers that stand for them. */
+    final Map<String, Long> names = new HashMap<>();
+    /** Of each axis; empty if unknown. */
+    final String[] lengthUnit = {"", "", ""};
+
+    String timeUnit = "";
+    boolean numbered = true;
+
+    private double lastKey = Double.NaN;
+    private FrameBuffer last = new FrameBuffer();
+
+    SampleTable(Path source) {
+        this.source = source;
+    }
+
+    void units(String length, String time) {
+        Arrays.fill(lengthUnit, length);
+        timeUnit = time;
+    }
+
+    void count(String reason, long more) {
+        if (more > 0) {
+            counts.merge(reason, more, Long::sum);
+        }
+    }
+
+    /** The track number for an id as it is written. */
+    long track(String id) {
+        OptionalLong number = NumberReader.asWhole(id);
+        return number.isPresent() ? number.getAsLong() : names.computeIfAbsent(id, name -> Long.MIN_VALUE + names.size());
+    }
+
+    /** Adds a sample of a format that has no times. */
+    void add(long track, double frame, double x, double y, double z) {
+        add(track, frame, Double.NaN, x, y, z);
+    }
+
+    /**
+     * Adds a sample, or counts it as left out if it lacks a value.
+     *
+     * @param frame ignored unless the frames are {@link #numbered}
+     * @param time NaN if it is not known
+     * @param z 0 for planar data
+     */
+    void add(long track, double frame, double time, double x, double y, double z) {
+        // Adding 0 turns -0 into 0.
+        double key = (numbered ? frame : time) + 0.0;
+        if (!Double.isFinite(key + x + y + z)) {
+            count(NO_POSITION, 1);
+            return;
+        }
+        if (key != lastKey) {
+            if (numbered && !NumberReader.isWhole(key)) {
+                throw error("the frame " + key + " is not a whole number");
+            }
+            last = frames.computeIfAbsent(key, k -> new FrameBuffer());
+            lastKey = key;
+        }
+        last.add(track, time, x, y, z);
+    }
+
+    InputException error(String cause) {
+        return new InputException(source + ": " + cause + ".");
+    }
+}

@@ -1,0 +1,85 @@
+package org.pathline.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pathline.io.text.TextFile;
+import org.pathline.numerics.Lazy;
+import org.pathline.options.Options;
+import org.pathline.tracks.InputException;
+
+/** The file or folder that a user named. */
+final class Source {
+    private static final Pattern LAST_NUMBER = Pattern.compile("(\\d{1,18})(?:\\.[A-Za-z]\\w*)*$");
+
+    final Path path;
+    final Options options;
+
+    private final List<Path> files;
+    private final Lazy<List<String>> head;
+
+    Source(Path path, Options options) {
+        this.path = path;
+        this.options = options;
+        files = Files.isDirectory(path) ? list(path) : List.of(path);
+        head = new Lazy<>(() -> files.stream().limit(20).map(TextFile::head).filter(lines -> !lines.isEmpty()).findFirst().orElse(List.of()));
+    }
+
+    boolean isFolder() {
+        return Files.isDirectory(path);
+    }
+
+    /** The file itself, or the visible files of the folder by name. */
+    List<Path> files() {
+        return files;
+    }
+
+    /** The files whose name, without any .gz, matches in any letter case. */
+    List<Path> files(String namePattern) {
+        Pattern pattern = Pattern.compile("(?:" + namePattern + ")(\\.gz)?", Pattern.CASE_INSENSITIVE);
+        return files.stream().filter(file -> pattern.matcher(String.valueOf(file.getFileName())).matches()).toList();
+    }
+
+    /** The same, where one file of a series stands for all in its folder. */
+    List<Path> series(String namePattern) {
+        return isFolder() || files(namePattern).isEmpty() ? files(namePattern) : new Source(path.toAbsolutePath().resolveSibling(""), options).files(namePattern);
+    }
+
+    /** The first lines of the first text file. */
+    List<String> head() {
+        return head.get();
+    }
+
+    /** Files by the last number in their names, which is the frame. */
+    SortedMap<Long, Path> byFrame(List<Path> series) {
+        SortedMap<Long, Path> numbered = new TreeMap<>();
+        for (Path file : series) {
+            Path twin = numbered.put(numberOf(file).orElseThrow(() -> new InputException(file + ": its name has no frame number.")), file);
+            if (twin != null) {
+                throw new InputException(file + " and " + twin.getFileName() + " have the same frame number. Move one of them away.");
+            }
+        }
+        return numbered;
+    }
+
+    static OptionalLong numberOf(Path file) {
+        Matcher number = LAST_NUMBER.matcher(String.valueOf(file.getFileName()));
+        return number.find() ? OptionalLong.of(Long.parseLong(number.group(1))) : OptionalLong.empty();
+    }
+
+    private static List<Path> list(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> Files.isRegularFile(entry) && !String.valueOf(entry.getFileName()).startsWith(".")).sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw TextFile.unreadable(folder, e);
+        }
+    }
+}

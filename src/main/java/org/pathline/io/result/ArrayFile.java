@@ -1,0 +1,125 @@
+package org.pathline.io.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.CheckedOutputStream;
+import org.pathline.io.text.TextFile;
+
+/**
+ * Named arrays of 64-bit numbers in one file, little-endian: for each a name's length, the name, a count and the
+ * values; at the end, the CRC-32 of all that.
+ */
+final class ArrayFile {
+    private final Map<String, ByteBuffer> arrays = new LinkedHashMap<>();
+
+    ArrayFile put(String name, double... values) {
+        allocate(name, values.length).asDoubleBuffer().put(values);
+        return this;
+    }
+
+    ArrayFile putWhole(String name, long[] values) {
+        allocate(name, values.length).asLongBuffer().put(values);
+        return this;
+    }
+
+    /** Stores tables of any shape one after the other, column by column. */
+    ArrayFile put(String name, List<double[][]> tables) {
+        DoubleBuffer target = allocate(name, tables.stream().flatMap(Arrays::stream).mapToInt(column -> column.length).sum()).asDoubleBuffer();
+        tables.stream().flatMap(Arrays::stream).forEach(target::put);
+        return this;
+    }
+
+    ArrayFile put(String name, double[][] table) {
+        return put(name, List.<double[][]>of(table));
+    }
+
+    boolean has(String name) {
+        return arrays.containsKey(name);
+    }
+
+    /** Takes the next table from an array. */
+    double[][] take(String name, int columns, int rows) {
+        double[][] table = new double[columns][rows];
+        ByteBuffer bytes = array(name);
+        for (double[] column : table) {
+            bytes.asDoubleBuffer().get(column);
+            bytes.position(bytes.position() + Double.BYTES * rows);
+        }
+        return table;
+    }
+
+    /** Takes all that is left of an array, as a table of so many columns. */
+    double[][] take(String name, int columns) {
+        return take(name, columns, array(name).remaining() / Double.BYTES / columns);
+    }
+
+    long[] whole(String name) {
+        long[] values = new long[array(name).remaining() / Long.BYTES];
+        array(name).asLongBuffer().get(values);
+        return values;
+    }
+
+    void write(Path file) {
+        CRC32 checksum = new CRC32();
+        try (OutputStream out = new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), checksum)) {
+            for (Map.Entry<String, ByteBuffer> entry : arrays.entrySet()) {
+                byte[] name = entry.getKey().getBytes(UTF_8);
+                out.write(buffer(name.length + 2 * Integer.BYTES).putInt(name.length).put(name).putInt(entry.getValue().capacity() / Long.BYTES).array());
+                out.write(entry.getValue().array());
+            }
+            out.write(buffer(Integer.BYTES).putInt((int) checksum.getValue()).array());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static ArrayFile read(Path file) {
+        try {
+            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+            int end = bytes.capacity() - Integer.BYTES;
+            CRC32 checksum = new CRC32();
+            checksum.update(bytes.array(), 0, Math.max(0, end));
+            if (end <= 0 || bytes.getInt(end) != (int) checksum.getValue()) {
+                throw new IOException("it is damaged or incomplete");
+            }
+            ArrayFile read = new ArrayFile();
+            while (bytes.position() < end) {
+                byte[] name = new byte[bytes.getInt()];
+                int length = Long.BYTES * bytes.get(name).getInt();
+                read.arrays.put(new String(name, UTF_8), bytes.slice(bytes.position(), length).order(ByteOrder.LITTLE_ENDIAN));
+                bytes.position(bytes.position() + length);
+            }
+            return read;
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
+    }
+
+    private ByteBuffer array(String name) {
+        return Objects.requireNonNull(arrays.get(name), name);
+    }
+
+    private ByteBuffer allocate(String name, int count) {
+        ByteBuffer bytes = buffer(Math.multiplyExact(Long.BYTES, count));
+        arrays.put(name, bytes);
+        return bytes;
+    }
+
+    private static ByteBuffer buffer(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,106 @@
+package org.pathline.io.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pathline.analysis.Quantity;
+import org.pathline.io.ProbePoints;
+import org.pathline.io.text.NumberWriter;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Workers;
+import org.pathline.pipeline.FlowValues;
+import org.pathline.pipeline.Particles;
+import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.Timeline;
+
+/** The flow at particles or at probes, as a CSV file. */
+public final class FlowTable {
+    private static final int DIGITS = 10;
+    // A position may lie far from the origin.
+    private static final int POSITION_DIGITS = 13;
+    private static final int ROWS_A_TASK = 1024;
+    private static final int TASKS_A_WAVE = 32;
+
+    private final Reconstruction flow;
+    private final List<Quantity> quantities = new ArrayList<>(List.of(Quantity.VELOCITY, Quantity.ACCELERATION, Quantity.GRADIENT, Quantity.Q, Quantity.UNCERTAINTY));
+    private final Workers workers;
+
+    /** A table of the usual columns, and then those of some more quantities. */
+    public FlowTable(Reconstruction flow, List<Quantity> more, Workers workers) {
+        this.flow = flow;
+        this.workers = workers;
+        if (!flow.header().incompressible()) {
+            quantities.add(Quantity.DIVERGENCE);
+        }
+        more.stream().distinct().filter(quantity -> !quantities.contains(quantity)).forEach(quantities::add);
+    }
+
+    /** The names of the columns from x on. */
+    public List<String> names() {
+        return Stream.concat(Stream.of("x", "y", "z").limit(flow.dimensions()), quantities.stream().flatMap(quantity -> quantity.channels(flow.dimensions()).stream())).toList();
+    }
+
+    /** Those columns at some points, in their order. */
+    public double[][] probe(ProbePoints points, Progress progress) {
+        double[][] table = new double[names().size()][points.time().length];
+        Map<Double, List<Integer>> byTime = IntStream.range(0, points.time().length).boxed().collect(Collectors.groupingBy(row -> points.time()[row], TreeMap::new, Collectors.toList()));
+        int done = 0;
+        for (Map.Entry<Double, List<Integer>> group : byTime.entrySet()) {
+            progress.update("Probing", (double) done++ / byTime.size());
+            int[] rows = group.getValue().stream().mapToInt(row -> row).toArray();
+            Columns.scatter(columns(flow.probe(group.getKey(), Columns.select(points.position(), rows))), rows, table);
+        }
+        return table;
+    }
+
+    public void writeProbes(double[] time, double[][] table, OutputStream out) throws IOException {
+        out.write(("t," + String.join(",", names()) + "\n").getBytes(UTF_8));
+        writeRows(table, row -> Double.toString(time[row]), row -> "", out);
+    }
+
+    void writeParticles(OutputStream out, Progress progress) throws IOException {
+        out.write(("track,frame,t," + String.join(",", names()) + ",outlier\n").getBytes(UTF_8));
+        Timeline timeline = flow.timeline();
+        for (int frame = 0; frame < timeline.size(); frame++) {
+            progress.update("Writing the particles", (double) frame / timeline.size());
+            Particles particles = flow.particles(frame);
+            String when = "," + timeline.number()[frame] + "," + timeline.time()[frame];
+            writeRows(columns(particles.values()), row -> particles.track()[row] + when, row -> particles.outlier()[row] ? ",1" : ",0", out);
+        }
+    }
+
+    private double[][] columns(FlowValues values) {
+        return Columns.beside(Stream.concat(Stream.<double[][]>of(values.position()), quantities.stream().map(quantity -> quantity.of(values))).toArray(double[][][]::new));
+    }
+
+    private void writeRows(double[][] columns, IntFunction<String> first, IntFunction<String> last, OutputStream out) throws IOException {
+        int rows = columns[0].length;
+        for (int start = 0; start < rows; start += ROWS_A_TASK * TASKS_A_WAVE) {
+            int from = start;
+            List<NumberWriter> texts = workers.map(Math.min(TASKS_A_WAVE, 1 + (rows - from - 1) / ROWS_A_TASK), task -> {
+                NumberWriter text = new NumberWriter();
+                for (int row = from + task * ROWS_A_TASK; row < Math.min(rows, from + (task + 1) * ROWS_A_TASK); row++) {
+                    text.append(first.apply(row));
+                    for (int column = 0; column < columns.length; column++) {
+                        text.append(',').append(columns[column][row], column < flow.dimensions() ? POSITION_DIGITS : DIGITS);
+                    }
+                    text.append(last.apply(row)).append('\n');
+                }
+                return text;
+            });
+            for (NumberWriter text : texts) {
+                text.writeTo(out);
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.pathline.io.result;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.ToNumberPolicy;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pathline.io.text.TextFile;
+
+/** Reads and writes JSON with keys in snake case. */
+public final class Json {
+    private static final Gson GSON = new GsonBuilder()
+            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+            .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
+            .disableHtmlEscaping()
+            .setPrettyPrinting()
+            .create();
+
+    private Json() {}
+
+    /** ASCII only, which no console's encoding can spoil. */
+    public static String text(Object value) {
+        return Pattern.compile("[^\\x00-\\x7F]").matcher(GSON.toJson(value)).replaceAll(match -> match.group().chars().mapToObj(c -> String.format("\\\\u%04x", c)).collect(Collectors.joining())) + "\n";
+    }
+
+    static JsonObject tree(Object value) {
+        return GSON.toJsonTree(value).getAsJsonObject();
+    }
+
+    static <T> T read(Path file, Class<T> type) {
+        try {
+            return Optional.ofNullable(GSON.fromJson(Files.readString(file), type)).orElseThrow(EOFException::new);
+        } catch (IOException | JsonParseException e) {
+            throw TextFile.unreadable(file, e);
+        }
+    }
+}

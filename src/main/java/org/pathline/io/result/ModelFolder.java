@@ -1,0 +1,101 @@
+package org.pathline.io.result;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.pathline.field.PatchField;
+import org.pathline.field.Support;
+import org.pathline.pipeline.FittedField;
+import org.pathline.pipeline.FittedParticles;
+import org.pathline.pipeline.ModelHeader;
+import org.pathline.pipeline.ModelStore;
+import org.pathline.tracks.InputException;
+import org.pathline.trajectory.Verdict;
+
+/** The model/ folder of a result: a header, and two files for each frame. */
+final class ModelFolder implements ModelStore {
+    static final int FORMAT_VERSION = 1;
+
+    private static final String HEADER = "model.json";
+
+    private final Path folder;
+    private final int dimensions;
+
+    private record Versioned(int formatVersion) {}
+
+    private record Contents(int formatVersion, ModelHeader header) {}
+
+    ModelFolder(Path result, int dimensions) {
+        folder = of(result);
+        this.dimensions = dimensions;
+    }
+
+    static Path of(Path result) {
+        return result.resolve("model");
+    }
+
+    static boolean existsIn(Path result) {
+        return Files.isRegularFile(of(result).resolve(HEADER));
+    }
+
+    static ModelHeader readHeader(Path result) {
+        if (!existsIn(result)) {
+            throw new InputException(result + ": this is not a Pathline result. It has no model/" + HEADER + ".");
+        }
+        Path file = of(result).resolve(HEADER);
+        int version = Json.read(file, Versioned.class).formatVersion;
+        if (version > FORMAT_VERSION) {
+            throw new InputException(file + ": its format version " + version + " is newer than this Pathline reads. Update Pathline.");
+        }
+        ModelHeader header = Json.read(file, Contents.class).header;
+        if (header == null || Stream.of(header.scales(), header.timeline(), header.units(), header.bounds(), header.gradient()).anyMatch(Objects::isNull)) {
+            throw new InputException(file + ": it is damaged.");
+        }
+        return header;
+    }
+
+    void writeHeader(ModelHeader header) throws IOException {
+        Files.writeString(folder.resolve(HEADER), Json.text(new Contents(FORMAT_VERSION, header)));
+    }
+
+    @Override
+    public void put(int frame, FittedParticles particles) {
+        new ArrayFile()
+                .putWhole("track", particles.track())
+                .putWhole("verdict", Arrays.stream(particles.verdict()).mapToLong(Verdict::code).toArray())
+                .put("position", particles.position())
+                .put("velocity", particles.velocity())
+                .put("acceleration", particles.acceleration())
+                .put("position_variance", particles.positionVariance())
+                .write(file("particles", frame));
+    }
+
+    @Override
+    public FittedParticles particles(int frame) {
+        ArrayFile file = ArrayFile.read(file("particles", frame));
+        Verdict[] verdict = Arrays.stream(file.whole("verdict")).mapToObj(code -> Verdict.values()[(int) code]).toArray(Verdict[]::new);
+        return new FittedParticles(file.whole("track"), verdict, file.take("position", dimensions), file.take("velocity", dimensions), file.take("acceleration", dimensions), file.take("position_variance", dimensions));
+    }
+
+    @Override
+    public void put(int frame, FittedField field) {
+        ArrayFile file = new ArrayFile().put("support", field.support().points()).put("reach", field.support().reach());
+        PatchArrays.write(field.field().patches(), file);
+        file.write(file("field", frame));
+    }
+
+    @Override
+    public FittedField field(int frame) {
+        ArrayFile file = ArrayFile.read(file("field", frame));
+        double[][] points = file.take("support", dimensions);
+        double[] reach = file.take("reach", 1)[0];
+        return new FittedField(new PatchField(PatchArrays.read(file, dimensions)), () -> new Support(points, reach));
+    }
+
+    private Path file(String kind, int frame) {
+        return folder.resolve(kind + "-" + frame + ".bin");
+    }
+}

@@ -1,0 +1,113 @@
+package org.pathline.io.result;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pathline.tracks.InputException;
+
+/** A file or folder that is written under a hidden name, and gets its own only when it is whole. */
+public final class Staging implements AutoCloseable {
+    private final Path target;
+    private final Path draft;
+    private final Thread cleanUp = new Thread(this::deleteDraft);
+
+    /** Starts nothing on disk but the target's parent folders. */
+    Staging(Path target) {
+        this.target = target.toAbsolutePath().normalize();
+        draft = sibling("partial");
+        try {
+            if (!Files.isDirectory(this.target.resolveSibling(""))) {
+                Files.createDirectories(this.target.resolveSibling(""));
+            }
+            Files.delete(Files.createFile(draft));
+        } catch (IOException e) {
+            throw new InputException(target + ": cannot write there (" + e + ").", e);
+        }
+        Runtime.getRuntime().addShutdownHook(cleanUp);
+    }
+
+    /** Writes one whole file, or nothing. */
+    public static void writeFile(Path target, boolean overwrite, Content content) {
+        requireFree(target, overwrite);
+        try (Staging staging = new Staging(target)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(staging.draft), 1 << 16)) {
+                content.writeTo(out);
+            }
+            Files.move(staging.draft, staging.target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void requireFree(Path file, boolean overwrite) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException(file + " is not an ordinary file.");
+        }
+        if (Files.exists(file) && !overwrite) {
+            throw new InputException(file + " exists. Give --overwrite to replace it.");
+        }
+    }
+
+    /** What goes into a file. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    Path draft() {
+        return draft;
+    }
+
+    /** Puts a folder in place. What the user added to one that it replaces moves over. */
+    void commitFolder(Predicate<Path> ours) throws IOException {
+        if (!Files.exists(target)) {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            return;
+        }
+        Path old = sibling("replaced");
+        Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        for (Path entry : deepestFirst(old)) {
+            Path relative = old.relativize(entry);
+            if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && !ours.test(relative)) {
+                Files.createDirectories(target.resolve(relative).resolveSibling(""));
+                Files.move(entry, target.resolve(relative));
+            }
+            Files.deleteIfExists(entry);
+        }
+    }
+
+    @Override
+    public void close() {
+        deleteDraft();
+        Runtime.getRuntime().removeShutdownHook(cleanUp);
+    }
+
+    private Path sibling(String state) {
+        return target.resolveSibling("." + target.getFileName() + "." + state + "-" + Long.toString(System.nanoTime(), 36));
+    }
+
+    private void deleteDraft() {
+        try {
+            for (Path entry : Files.exists(draft) ? deepestFirst(draft) : List.<Path>of()) {
+                Files.deleteIfExists(entry);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Path> deepestFirst(Path root) throws IOException {
+        try (Stream<Path> entries = Files.walk(root)) {
+            return entries.sorted(Comparator.reverseOrder()).toList();
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.pathline.io.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What separates the cells of a table. */
+enum Delimiter {
+    TAB('\t'), SEMICOLON(';'), COMMA(','), BAR('|'), BLANKS(' ');
+
+    // A word or a quotation, with any unit in brackets that follows it.
+    private static final Pattern WORD = Pattern.compile("(?:\"([^\"]*)\"|(\\S+))(\\s+[(\\[][^)\\]]*[)\\]])?");
+
+    private final char separator;
+
+    Delimiter(char separator) {
+        this.separator = separator;
+    }
+
+    /** The trimmed cells of one line; none if it cannot be split. */
+    List<String> split(String line) {
+        if (this == BLANKS) {
+            return WORD.matcher(line).results().map(word -> Objects.requireNonNullElse(word.group(1), word.group(2)) + Objects.requireNonNullElse(word.group(3), "")).toList();
+        }
+        try {
+            return csv().ofSingleCsvRecord(line).getFields().stream().map(Delimiter::trim).toList();
+        } catch (CsvParseException e) {
+            return List.of();
+        }
+    }
+
+    /** Gives the cells of each remaining row, untrimmed, and then null. */
+    Supplier<@Nullable List<String>> rows(TextFile file) {
+        if (this == BLANKS) {
+            return () -> {
+                String line = file.nextLine();
+                return line == null ? null : line.indexOf('"') < 0 ? Arrays.asList(TextFile.words(line)) : split(line);
+            };
+        }
+        long skipped = file.line();
+        Iterator<CsvRecord> records = csv().ofCsvRecord(file.rest()).iterator();
+        return () -> {
+            try {
+                if (!records.hasNext()) {
+                    return null;
+                }
+                CsvRecord record = records.next();
+                file.reached(skipped + record.getStartingLineNumber());
+                return record.getFields();
+            } catch (CsvParseException e) {
+                file.reached(file.line() + 1);
+                throw file.error("the row has an unclosed quote, or is longer than " + TextFile.LONGEST_LINE + " characters");
+            } catch (UncheckedIOException e) {
+                throw TextFile.unreadable(file.path(), Objects.requireNonNull(e.getCause()));
+            }
+        };
+    }
+
+    static String trim(String cell) {
+        return cell.replace('\u00A0', ' ').strip();
+    }
+
+    private CsvReader.CsvReaderBuilder csv() {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowExtraCharsAfterClosingQuote(true)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(TextFile.LONGEST_LINE);
+    }
+}

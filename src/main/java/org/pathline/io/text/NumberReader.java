@@ -1,0 +1,99 @@
+package org.pathline.io.text;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads the numbers of one file, which may have a decimal point or a decimal comma, but not both. */
+public final class NumberReader {
+    private static final Set<String> MISSING = Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "<na>", "null", "none", "inf", "-inf", "+inf", "infinity", "-infinity", "-nan(ind)", "-");
+    private static final Pattern GROUPED_POINT = Pattern.compile("[-+]?\\d{1,3}(,\\d{3})+\\.\\d*");
+    private static final Pattern GROUPED_COMMA = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+,\\d*");
+    private static final int LONGEST = 100;
+    private static final double LARGEST = 1e100;
+    // Doubles hold every whole number up to here.
+    private static final double LARGEST_WHOLE = 0x1p53;
+
+    private final TextFile file;
+    private char decimalMark;
+
+    public NumberReader(TextFile file) {
+        this.file = file;
+    }
+
+    public static boolean isMissing(String cell) {
+        return cell.length() < 10 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean isNumber(String cell) {
+        return !Double.isNaN(parse(plain(cell)));
+    }
+
+    /** NaN for a cell that marks a missing value; anything else that is no number is an error. */
+    public double number(String cell, String name) {
+        double value = parse(cell);
+        char mark = cell.indexOf('.') >= 0 ? '.' : 0;
+        if (Double.isNaN(value)) {
+            if (isMissing(cell)) {
+                return Double.NaN;
+            }
+            value = parse(plain(cell));
+            mark = cell.lastIndexOf(',') > cell.lastIndexOf('.') ? ',' : mark;
+        }
+        if (!(Math.abs(value) < LARGEST)) {
+            throw file.error(name + " is " + TextFile.quote(cell) + (Double.isNaN(value) ? ", which is not a number" : ", which is too large"));
+        }
+        if (mark != 0 && decimalMark != 0 && mark != decimalMark) {
+            throw file.error(name + " is " + TextFile.quote(cell) + ", but earlier numbers have the decimal mark '" + decimalMark + "'. Save the file with one mark and no thousands separators");
+        }
+        decimalMark = mark == 0 ? decimalMark : mark;
+        return value;
+    }
+
+    public long whole(String cell, String name) {
+        double value = number(cell, name);
+        if (!isWhole(value)) {
+            throw file.error(name + " is " + TextFile.quote(cell) + ", which is not a whole number");
+        }
+        return (long) value;
+    }
+
+    /** The whole number that a cell holds, however it is written. */
+    public static OptionalLong asWhole(String cell) {
+        double value = parse(cell);
+        value = Double.isNaN(value) && cell.endsWith("0") ? parse(cell.replaceFirst(",(0|00|0000+)$", "")) : value;
+        if (isWhole(value)) {
+            return OptionalLong.of((long) value);
+        }
+        return Math.abs(value) < 0x1p63 && cell.matches("-?\\d+") ? OptionalLong.of(Long.parseLong(cell)) : OptionalLong.empty();
+    }
+
+    public static boolean isWhole(double value) {
+        return value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE;
+    }
+
+    private static String plain(String cell) {
+        String signed = cell.replace('\u2212', '-').replaceAll("(?<=\\d)[\u00A0\u202F' ](?=\\d{3})", "");
+        if (signed.length() > LONGEST || GROUPED_POINT.matcher(signed).matches()) {
+            return signed.replace(",", "");
+        }
+        return (GROUPED_COMMA.matcher(signed).matches() ? signed.replace(".", "") : signed).replace(',', '.');
+    }
+
+    private static double parse(String text) {
+        // Java's own syntax would also take "1f", "2d" and hexadecimal numbers.
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            return text.isEmpty() || text.length() > LONGEST ? Double.NaN : JavaDoubleParser.parseDouble(text);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+}

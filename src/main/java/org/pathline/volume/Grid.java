@@ -1,0 +1,69 @@
+package org.pathline.volume;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pathline.options.Options;
+import org.pathline.pipeline.ModelHeader;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.Tracks;
+import org.pathline.tracks.Units;
+
+/**
+ * The places and times of the voxels. The arrays have an entry for each axis of the flow.
+ *
+ * @param origin the position of the first voxel
+ */
+public record Grid(double[] origin, double[] spacing, int[] size, double[] times, Units units) { /** A grid over the whole flow, fine enough to show all that was fitted. */
+    public static Grid covering(Reconstruction flow) {
+        return covering(flow, Options.NONE);
+    }
+
+    /** The same, changed by any of the {@link VolumeOptions}. */
+    public static Grid covering(Reconstruction flow, Options options) {
+        ModelHeader header = flow.header();
+        return GridChoice.choose(header.bounds(), header.patchRadius(), header.timeline(), header.steady(), header.units(), options);
+    }
+
+    /** Internal: refuses options that no reconstruction of these tracks could meet. */
+    public static void check(Tracks tracks, Options options) {
+        GridChoice.choose(tracks.bounds(), Double.POSITIVE_INFINITY, tracks.timeline(), true, tracks.units(), options);
+    }
+
+    public int dimensions() {
+        return size.length;
+    }
+
+    public int planeSize() {
+        return size[0] * size[1];
+    }
+
+    public int slices() {
+        return size.length == 3 ? size[2] : 1;
+    }
+
+    public double coordinate(int axis, double index) {
+        return origin[axis] + index * spacing[axis];
+    }
+
+    /** The time between volumes; 0 if it varies, or there is only one. */
+    public double timeStep() {
+        double step = (times[times.length - 1] - times[0]) / (times.length - 1);
+        return IntStream.range(0, times.length).allMatch(i -> Math.abs(times[0] + i * step - times[i]) < 1e-3 * step) ? step : 0;
+    }
+
+    /** The voxels of some slices, x fastest; indexed [axis][voxel]. */
+    public double[][] points(int firstSlice, int slices) {
+        double[][] points = new double[dimensions()][planeSize() * slices];
+        Arrays.setAll(points[0], i -> coordinate(0, i % size[0]));
+        Arrays.setAll(points[1], i -> coordinate(1, Math.floorDiv(i, size[0]) % size[1]));
+        if (dimensions() == 3) {
+            Arrays.setAll(points[2], i -> coordinate(2, firstSlice + Math.floorDiv(i, planeSize())));
+        }
+        return points;
+    }
+
+    /** The same places at other times. */
+    public Grid at(double... otherTimes) {
+        return new Grid(origin, spacing, size, otherTimes, units);
+    }
+}

@@ -1,0 +1,98 @@
+package org.pathline.volume;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.pathline.analysis.Quantity;
+import org.pathline.numerics.Columns;
+import org.pathline.pipeline.Reconstruction;
+
+/** One quantity on a grid. Its planes are ordered as a hyperstack's: by channel, then slice, then time. */
+public final class Volume {
+    private static final int SAMPLED_PLANES = 300;
+    private static final int SAMPLED_VOXELS = 3000;
+
+    private final Legend legend;
+    private final Grid grid;
+    private final PlaneStore planes;
+
+    /**
+     * What a volume holds.
+     *
+     * @param key names its file
+     * @param signed whether it takes both signs
+     */
+    public record Legend(String key, String title, String unit, List<String> channels, boolean signed) {
+        public static Legend of(Quantity quantity, Reconstruction flow) {
+            return new Legend(quantity.key(), quantity.title(), quantity.unit(flow), quantity.channels(flow.dimensions()), quantity.isSigned());
+        }
+    }
+
+    Volume(Legend legend, Grid grid, PlaneStore planes) {
+        this.legend = legend;
+        this.grid = grid;
+        this.planes = planes;
+    }
+
+    public Legend legend() {
+        return legend;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public int planeCount() {
+        return legend.channels.size() * grid.slices() * grid.times().length;
+    }
+
+    public boolean isOnDisk() {
+        return planes instanceof PlaneFile;
+    }
+
+    public float[] plane(int index) {
+        return planes.get(index);
+    }
+
+    public float[] plane(int channel, int slice, int time) {
+        return planes.get(index(channel, slice, time));
+    }
+
+    /** The value that this share of the voxels lies below, after a mapping; NaN if no voxel has a value. */
+    public double quantile(double share, DoubleUnaryOperator mapping) {
+        int channels = legend.channels.size();
+        int[] voxels = Columns.spread(grid.planeSize(), SAMPLED_VOXELS);
+        double[] sorted = Arrays.stream(Columns.spread(planeCount() / channels, 1 + SAMPLED_PLANES / channels))
+                .flatMap(slice -> IntStream.range(slice * channels, (slice + 1) * channels))
+                .mapToObj(planes::get)
+                .flatMapToDouble(plane -> Arrays.stream(voxels).mapToDouble(i -> mapping.applyAsDouble(plane[i])))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
+    }
+
+    /** Frees any temporary file. The volume cannot be read afterwards. */
+    public void discard() {
+        planes.discard();
+    }
+
+    /** Stores values, indexed [channel][voxel], for consecutive slices. */
+    void put(double[][] values, int firstSlice, int time) {
+        int size = grid.planeSize();
+        for (int channel = 0; channel < values.length; channel++) {
+            for (int slice = 0; slice < values[channel].length / size; slice++) {
+                float[] plane = new float[size];
+                for (int i = 0; i < size; i++) {
+                    plane[i] = (float) values[channel][slice * size + i];
+                }
+                planes.put(index(channel, firstSlice + slice, time), plane);
+            }
+        }
+    }
+
+    private int index(int channel, int slice, int time) {
+        return (time * grid.slices() + slice) * legend.channels.size() + channel;
+    }
+}
