@@ -61,15 +61,23 @@ double finestCell = pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).
         return tuned;
     }
 
-    /** The same kind of fit, tuned again for samples with other errors. */
-public FieldTuning adaptedTo(VelocitySamples samples) {
-return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, workers);
+    /**
+ * The same kind of fit, for samples that have assimilated a field. They scatter less, but partly because they now
+ * share that field's error, which the uncertainty must still show.
+ */
+public RegularisedFitter fitterForAssimilated(VelocitySamples samples) {
+FieldTuning again = new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, workers);
+return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), Knob.d("hidden", 2))));
 }
 
 public RegularisedFitter fitter() {
+return fitter(1);
+}
+
+private RegularisedFitter fitter(double hiddenNoise) {
         FieldPrior prior = fit.prior();
         double factor = Math.pow(noise() / likelyNoise(), 2);
-        KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty());
+        KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty(), hiddenNoise);
         return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(cell > 0 ? (int) Knob.d("nc", 200) : PATCH_SAMPLES), given.overlap()), fitter, cell);
     }
 

@@ -1,6 +1,8 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -10,11 +12,27 @@ import org.pathline.numerics.RowOps;
  * @param noise the variance of the sample at each centre
  */
 public record KernelField(FlowKernel kernel, double[][] centres, double[][] weights, double[] constant, double[][] noise) implements LocalField {
+private static final int INNER_SAMPLES = 40;
     @Override
     public double[][] variance(double[][] points) {
-        // The variance does not depend on the velocities, so any will do.
-        return new KernelSystem(new VelocitySamples(centres, weights, noise), kernel).posteriorVariance(points);
-    }
+        return system().posteriorVariance(points);
+}
+
+@Override
+public double gradientVariance() {
+KdTree.Nearest inner = new KdTree(centres).nearest(INNER_SAMPLES).around(new double[centres.length]);
+return system().gradientVariance(Columns.select(centres, inner.points()));
+}
+
+/** The same field, whose samples are known to be noisier than the fit took them for. */
+KernelField noisier(double factor) {
+return new KernelField(kernel, centres, weights, constant, Columns.scaled(noise, factor));
+}
+
+private KernelSystem system() {
+// Variances do not depend on the velocities, so any will do.
+return new KernelSystem(new VelocitySamples(centres, weights, noise), kernel);
+}
     @Override
     public FieldValues evaluate(double[][] points) {
         int dimensions = points.length;

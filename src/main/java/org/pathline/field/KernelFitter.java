@@ -2,8 +2,12 @@ package org.pathline.field;
 
 import org.pathline.numerics.Knob;
 
-/** Fits a patch under a prior, which it adapts to how lively and how fine the flow is there. */
-public record KernelFitter(FieldPrior prior, boolean adaptsLength) implements PatchFitter {
+/**
+ * Fits a patch under a prior, which it adapts to how lively and how fine the flow is there.
+ *
+ * @param hiddenNoise multiplies the samples' variances in the field's uncertainty, but not in its fit
+ */
+public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hiddenNoise) implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
     private static final double TOLERATED = 2;
     private static final int MOST_CHANGES = 4;
@@ -27,7 +31,7 @@ public record KernelFitter(FieldPrior prior, boolean adaptsLength) implements Pa
             best = finer;
             typical = typical.scaled(0);
         }
-        return best.field;
+        return hiddenNoise == 1 ? best.field : best.field.noisier(hiddenNoise);
     }
 
     private record Fit(KernelField field, double cost) {}

@@ -2,6 +2,7 @@ package org.pathline.field;
 
 import java.util.Arrays;
 import org.pathline.numerics.Cholesky;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -12,6 +13,7 @@ final class KernelSystem {
     private static final ThreadLocal<double[][]> WORKSPACE = ThreadLocal.withInitial(() -> new double[0][]);
     // Noise below this fraction of the largest matrix entry is lost to rounding.
     private static final double NOISE_FLOOR = 1e-13;
+private static final double DIFFERENCE_STEP = 0.02;
 
     private final VelocitySamples samples;
     private final FlowKernel kernel;
@@ -142,39 +144,67 @@ final class KernelSystem {
 
     /** The variance of the fitted velocity's error at points of the unit ball, indexed [axis][point]. */
     double[][] posteriorVariance(double[][] points) {
-        int places = points[0].length;
-        int width = dimensions * places;
-        KernelRow row = new KernelRow(kernel, points);
-        double shift = row.definiteShift();
-        // Row k starts as the covariance of unknown k with each component at each point, and is then whitened.
-        double[][] cross = new double[size + dimensions][width];
-        for (int n = 0; n < count; n++) {
-            row.centreOn(samples.position(), n);
-            for (int i = 0; i < dimensions; i++) {
-                row.copyTo(cross[i * count + n], i, 0, shift);
-            }
-        }
-        double[] variance = new double[width];
-        double[] factors = new double[size + dimensions];
-        for (int k = 0; k < size + dimensions; k++) {
-            // The last rows are what the samples leave unknown of the constant.
-            int axis = k - size;
-            for (int j = 0; j < k; j++) {
-                factors[j] = j < size ? -rows[j][k] : -constantSystem[j - size][axis];
-            }
-            if (axis >= 0) {
-                Arrays.fill(cross[k], axis * places, (axis + 1) * places, 1);
-            }
-            RowOps.addCombination(cross[k], factors, cross, 0, k, 0, width);
-            RowOps.scale(cross[k], 1 / (axis < 0 ? rows[k][k] : constantSystem[axis][axis]), 0, width);
-            if (axis == 0) {
-                RowOps.scale(variance, -1, 0, width);
-            }
-            RowOps.addProduct(variance, cross[k], cross[k], width);
-        }
-        double prior = row.atZero() + shift;
-        double[][] byAxis = new double[dimensions][];
-        Arrays.setAll(byAxis, i -> Arrays.stream(variance, i * places, (i + 1) * places).map(change -> Math.max(0, prior + change)).toArray());
-        return byAxis;
-    }
+KernelRow row = new KernelRow(kernel, points);
+double[] change = varianceChange(covariances(points, row));
+double prior = row.atZero() + row.definiteShift();
+int places = points[0].length;
+double[][] byAxis = new double[dimensions][];
+Arrays.setAll(byAxis, i -> Arrays.stream(change, i * places, (i + 1) * places).map(part -> Math.max(0, prior + part)).toArray());
+return byAxis;
+}
+
+/** The expected squared error of the whole gradient, averaged over the points, from short finite differences. */
+double gradientVariance(double[][] points) {
+double step = DIFFERENCE_STEP * Math.min(1, kernel.length());
+double[][] here = covariances(points, new KernelRow(kernel, points));
+double sum = 0;
+for (int axis = 0; axis < dimensions; axis++) {
+double[][] moved = Columns.copy(points);
+moved[axis] = Arrays.stream(points[axis]).map(x -> x + step).toArray();
+KernelRow row = new KernelRow(kernel, moved);
+double[][] difference = covariances(moved, row);
+for (int k = 0; k < difference.length; k++) {
+RowOps.addScaled(difference[k], -1, here[k], 0, here[k].length);
+}
+row.centreOn(points, 0);
+double prior = 2 * (dimensions * (row.atZero() - row.isotropic[0]) - row.radial[0] * step * step);
+sum += prior + Arrays.stream(varianceChange(difference)).sum() / points[0].length;
+}
+return Math.max(0, sum) / (step * step);
+}
+
+/** The covariance of each unknown, and then the weight of each constant, with each component at each point. */
+private double[][] covariances(double[][] points, KernelRow row) {
+int places = points[0].length;
+double[][] cross = new double[size + dimensions][dimensions * places];
+for (int n = 0; n < count; n++) {
+row.centreOn(samples.position(), n);
+for (int i = 0; i < dimensions; i++) {
+row.copyTo(cross[i * count + n], i, 0, row.definiteShift());
+}}
+for (int axis = 0; axis < dimensions; axis++) {
+Arrays.fill(cross[size + axis], axis * places, (axis + 1) * places, 1);
+}
+return cross;
+}
+
+/** Whitens covariances in place. The samples lower a variance, and what they leave of the constant raises it. */
+private double[] varianceChange(double[][] cross) {
+int width = cross[0].length;
+double[] change = new double[width];
+double[] factors = new double[size + dimensions];
+for (int k = 0; k < size + dimensions; k++) {
+int axis = k - size;
+for (int j = 0; j < k; j++) {
+factors[j] = j < size ? -rows[j][k] : -constantSystem[j - size][axis];
+}
+RowOps.addCombination(cross[k], factors, cross, 0, k, 0, width);
+RowOps.scale(cross[k], 1 / (axis < 0 ? rows[k][k] : constantSystem[axis][axis]), 0, width);
+if (axis == 0) {
+RowOps.scale(change, -1, 0, width);
+}
+RowOps.addProduct(change, cross[k], cross[k], width);
+}
+return change;
+}
 }

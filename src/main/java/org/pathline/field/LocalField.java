@@ -11,6 +11,8 @@ public interface LocalField {
 
     /** The variance of the velocity's error, indexed [axis][point]; NaN from a fit that has no model of errors. */
     default double[][] variance(double[][] points) {
-        return Columns.filled(points.length, points[0].length, Double.NaN);
-    }
+        return Columns.filled(points.length, points[0].length, Double.NaN); }
+
+/** The expected squared error of the whole gradient tensor at the inner samples; NaN from such a fit. */
+default double gradientVariance() { return Double.NaN; }
 }

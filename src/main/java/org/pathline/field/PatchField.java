@@ -12,6 +12,8 @@ import org.pathline.numerics.Workers;
 public record PatchField(List<Patch> patches) {
     public static final PatchField EMPTY = new PatchField(List.of());
 
+private static final int SAMPLED_PATCHES = 60;
+
     public FieldValues evaluate(double[][] points, GradientRule rule, Workers workers) {
         int dimensions = points.length;
         double[][] blended = new Blend(balls(), points, workers).of(dimensions * (1 + dimensions), rule == GradientRule.BLENDED ? dimensions : 0, (i, local) -> {
@@ -30,7 +32,13 @@ public record PatchField(List<Patch> patches) {
         return new Blend(balls(), points, workers).of(points.length, 0, (i, local) -> patches.get(i).field().variance(local));
     }
 
-    public double typicalRadius() {
+    /** The expected squared error of the whole gradient tensor, in a sample of the patches. */
+public double typicalGradientVariance(Workers workers) {
+int[] some = Columns.spread(patches.size(), SAMPLED_PATCHES);
+return workers.map(some.length, i -> patches.get(some[i]).field().gradientVariance() / Math.pow(patches.get(some[i]).ball().radius(), 2)).stream().mapToDouble(variance -> variance).average().orElse(Double.NaN);
+}
+
+public double typicalRadius() {
 return Columns.median(balls().stream().mapToDouble(Ball::radius).toArray());
 }
 

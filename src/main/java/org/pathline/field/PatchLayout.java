@@ -8,11 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
-import org.pathline.numerics.Workers;
 import org.pathline.tracks.Box;
 
 /**
@@ -31,17 +29,6 @@ public record PatchLayout(int target, double overlap) {
     private static final double REFINEMENT = 0.7;
     private static final int DEEPEST = 40;
     private static final int DENSITY_PROBES = 200;
-
-    /** Fits each wanted ball of the cover to the samples inside it. */
-    PatchField fit(VelocitySamples samples, PatchFitter fitter, Predicate<Ball> wanted, Workers workers) {
-        KdTree tree = new KdTree(samples.position());
-        List<Ball> balls = cover(samples.position(), tree).stream().filter(wanted).toList();
-        return new PatchField(workers.map(balls.size(), i -> {
-            Ball ball = balls.get(i);
-            VelocitySamples local = ball.local(samples, tree.within(ball.centre(), ball.radius()));
-            return new Patch(ball, fitter.fit(local, ball.radius()));
-        }));
-    }
 
     List<Ball> cover(double[][] points, KdTree tree) {
         Box box = Box.around(points);

@@ -87,7 +87,7 @@ final class PriorTuning {
 
     /** How much of the data a fit keeps: the trace of its hat matrix over the number of values, in a median patch. */
     double keptShare(FieldPrior prior) {
-        KernelFitter fitter = new KernelFitter(prior, false);
+        KernelFitter fitter = new KernelFitter(prior, false, 1);
         return Columns.median(workers.map(patches.size(), i -> {
                     KernelField field = fitter.fit(patches.get(i), radii.get(i));
                     double[] posterior = Columns.flatten(field.variance(field.centres()));

@@ -39,7 +39,7 @@ public final class PublishedFitter implements FieldFitter {
         // A frame too small for one patch keeps the ratio, and gives up reference points.
         int size = Math.max(dimensions + 1, Math.min(referencePoints, (int) (samples.size() / oversampling)));
         RbfQrBasis basis = bases.computeIfAbsent(size, n -> new RbfQrBasis(dimensions, n, shape));
-        return layout.fit(samples, (local, radius) -> fitPatch(basis, local), ball -> true, workers);
+        return new PatchCover(layout, samples).fit((local, radius) -> fitPatch(basis, local), workers);
     }
 
     private RbfField fitPatch(RbfQrBasis basis, VelocitySamples samples) {

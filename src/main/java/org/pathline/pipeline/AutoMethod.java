@@ -2,8 +2,8 @@ package org.pathline.pipeline;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pathline.field.FieldFitter;
 import org.pathline.field.FieldOverrides;
-import org.pathline.field.FieldTuning;
 import org.pathline.field.PatchField;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
@@ -16,7 +16,7 @@ import org.pathline.trajectory.TrackSmoother;
 final class AutoMethod {
     private static final int MOST_ROUNDS = 4;
     // A field that averages this many samples for each value that it keeps is far less noisy than a track.
-    private static final double AVERAGING = Knob.d("averaging", 6);
+    private static final double AVERAGING = Knob.d("averaging", 4);
     private static final int PROBES = 1000;
 
     private final Run run;
@@ -48,13 +48,12 @@ final class AutoMethod {
         states = run.fitTracks(states, smoother).keeping(smoother.reach());
 
         run.progress.update("Choosing the field fit", 0);
-        WithheldTracks withheld = new WithheldTracks(run, states, given);
-        WithheldTracks.Trial chosen = new PoolingChoice(run, withheld).choose();
-        Diagnosis.describe(run, chosen, VelocitySamples.join(withheld.samples()));
+        FieldChoice chosen = FieldChoice.of(run, new SampledFrames(states, smoother.reach()), given);
+Diagnosis.describe(run, chosen);
         return assimilate(run.fitFields(states, chosen.pooling(), chosen.tuning().fitter(), "Fitting the first fields"), smoother, chosen);
     }
 
-    private Run.Pass assimilate(Run.Pass first, TrackSmoother smoother, WithheldTracks.Trial chosen) {
+    private Run.Pass assimilate(Run.Pass first, TrackSmoother smoother, FieldChoice chosen) {
         Optional<Integer> fixedRounds = run.options.given(Settings.ROUNDS);
         boolean averages = chosen.tuning().averaging() > AVERAGING;
         DefectSmoother defects = new DefectSmoother(smoother.prior(), smoother.reach(), averages);
@@ -66,8 +65,8 @@ final class AutoMethod {
             round++;
             PatchField before = pass.field(watched).field();
             Stage<FrameState> states = run.fitTracks(run.carried(pass), defects).keeping(smoother.reach());
-            FieldTuning tuning = averages || Knob.d("retune", 1) == 0 ? chosen.tuning() : retuned(states, chosen, watched + Math.min(smoother.reach(), (run.frames() - watched) / 2));
-            pass = run.fitFields(states, chosen.pooling(), tuning.fitter(), "Fitting the fields, round " + round);
+            FieldFitter fitter = averages ? chosen.tuning().fitter() : retuned(states, chosen, watched + Math.min(smoother.reach(), (run.frames() - watched) / 2));
+            pass = run.fitFields(states, chosen.pooling(), fitter, "Fitting the fields, round " + round);
             if (fixedRounds.isEmpty() && (!averages || hasSettled(before, pass, watched))) {
                 break;
             }
@@ -77,9 +76,9 @@ final class AutoMethod {
     }
 
     /** Step 3 leaves the samples less noisy than the first tuning found them. */
-    private FieldTuning retuned(Stage<FrameState> states, WithheldTracks.Trial chosen, int frame) {
+    private FieldFitter retuned(Stage<FrameState> states, FieldChoice chosen, int frame) {
         VelocitySamples samples = chosen.pooling().gather(frame, run.time, run.samples(states)::get);
-        return samples.size() < Run.FEWEST_SAMPLES ? chosen.tuning() : chosen.tuning().adaptedTo(samples);
+        return samples.size() < Run.FEWEST_SAMPLES ? chosen.tuning().fitter() : chosen.tuning().fitterForAssimilated(samples);
     }
 
     /** Whether the last round changed the field by less than its own uncertainty. */

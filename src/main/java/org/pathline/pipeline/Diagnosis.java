@@ -5,13 +5,12 @@ import java.util.stream.Stream;
 import org.pathline.field.FieldTuning;
 import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
-import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
 import org.pathline.trajectory.Verdict;
 
 /** Puts into the report what was chosen, how good the result is, and what to be wary of. None of it needs a truth. */
 final class Diagnosis {
-    private static final double POOR_GRADIENT = 0.3;
+    private static final double POOR_GRADIENT = 0.15;
     private static final double POOR_PREDICTION = 0.5;
     private static final double MANY = 0.1;
     private static final int PROBES = 2000;
@@ -19,7 +18,7 @@ final class Diagnosis {
     private Diagnosis() {}
 
     /** Describes the field fit of the automatic method. */
-    static void describe(Run run, WithheldTracks.Trial chosen, VelocitySamples samples) {
+    static void describe(Run run, FieldChoice chosen) {
         Report report = run.report;
         FieldTuning tuning = chosen.tuning();
         Pooling pooling = chosen.pooling();
@@ -34,8 +33,8 @@ final class Diagnosis {
         report.estimated().put(Settings.PATCH_SAMPLES.key(), tuning.fitter().layout().target());
         report.estimated().put(Settings.CELL_SIZE.key(), tuning.fitter().cell() * length);
 
-        double relativeMiss = chosen.rmsMiss() / Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity()));
-        report.measure("withheld_velocity_error", chosen.rmsMiss() * run.scales.speed());
+        double relativeMiss = chosen.withheldError() / chosen.spread();
+        report.measure("withheld_velocity_error", chosen.withheldError() * run.scales.speed());
         report.measure("withheld_relative_error", relativeMiss);
         report.measure("resolved_wavelength", tuning.resolvedWavelength() * length);
         if (relativeMiss > POOR_PREDICTION) {
@@ -56,9 +55,7 @@ final class Diagnosis {
 
         Double wavelength = run.report.quality().get("resolved_wavelength");
         if (wavelength != null) {
-            // The error lies mostly at the shortest waves that are resolved.
-            double sigma = Math.sqrt(run.dimensions * Columns.finiteMean(Columns.flatten(fitted.field().variance(points, run.workers))));
-            double error = sigma * 2 * Math.PI * run.scales.length() / wavelength / gradient;
+            double error = Math.sqrt(fitted.field().typicalGradientVariance(run.workers)) / gradient;
             run.report.measure("gradient_relative_error", error);
             if (error > POOR_GRADIENT) {
                 run.report.warn("The flow is under-resolved: gradients, and all that follows from them, may be off by about %.0f%%. Structures below %.3g %s are lost.", 100 * error, wavelength, run.report.input().get("length_unit"));

@@ -1,41 +1,41 @@
 package org.pathline.pipeline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.pathline.field.FieldOverrides;
 import org.pathline.field.FieldTuning;
-import org.pathline.field.PatchField;
+import org.pathline.field.PartialField;
+import org.pathline.field.RegularisedFitter;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.Knob;
 
-/** Judges a way of pooling frames by how well it predicts the velocities of tracks that it has not seen. */
+/**
+ * Judges a way of pooling frames by how well it predicts the velocities of tracks that it has not seen. The mean of the
+ * frames' own fields stands in for a fit to their pooled samples, so one tuning and one fit a frame serve every trial.
+ */
 final class WithheldTracks {
-    // Errors along a track are correlated, so whole tracks are withheld: one in this many.
-    private static final int ONE_IN = 10;
     private static final int ENOUGH_POINTS = 400;
     private static final int MOST_FRAMES = 24;
-    private static final int TUNING_FRAMES = 3;
+    private static final int MOST_AVERAGED = 7;
     // In a large frame, testing a few neighbourhoods spares most of the patches.
-    private static final int CLUSTERS = 10;
+    private static final int CLUSTERS = 8;
     private static final int CLUSTER_POINTS = 30;
 
     private final Run run;
-    private final FieldOverrides given;
-    private final Stage<Split> splits;
+    private final SampledFrames sampled;
+    private final Pooling narrowest;
     private final int[] frames;
     private final List<VelocitySamples> tests;
+    private final RegularisedFitter fitter;
+    private final Map<Integer, PartialField> fields = new HashMap<>();
 
-    private record Split(VelocitySamples kept, VelocitySamples withheld) {}
-
-    /**
-     * @param squaredMiss at each test point; NaN where no patch reaches
-     */
-    record Trial(Pooling pooling, FieldTuning tuning, double[] squaredMiss) {
+    /** How far a way of pooling misses each test point, squared; NaN where no patch reaches. */
+    record Trial(Pooling pooling, double[] squaredMiss) {
         /** By how many standard errors this trial misses less than another, point by point. */
         double advantageOver(Trial other) {
             double[] gain = IntStream.range(0, squaredMiss.length).mapToDouble(i -> other.squaredMiss[i] - squaredMiss[i]).filter(Double::isFinite).toArray();
@@ -44,75 +44,65 @@ final class WithheldTracks {
         }
 
         double rmsMiss() {
-            return Math.sqrt(Arrays.stream(squaredMiss).filter(Double::isFinite).average().orElse(Double.NaN));
+            return Math.sqrt(Columns.finiteMean(squaredMiss));
         }
     }
 
-    WithheldTracks(Run run, Stage<FrameState> states, FieldOverrides given) {
+    /** Takes the narrowest pooling that can be fitted, and the tuning for it. */
+    WithheldTracks(Run run, SampledFrames sampled, Pooling narrowest, FieldTuning tuning) {
         this.run = run;
-        this.given = given;
-        splits = new Stage<>(run.frames(), frame -> split(states.get(frame))).keeping(MOST_FRAMES);
-        int[] first = usableFrames(TUNING_FRAMES);
-        double points = Arrays.stream(first).map(frame -> splits.get(frame).withheld.size()).average().orElse(0);
-        frames = usableFrames((int) Math.min(MOST_FRAMES, Math.max(TUNING_FRAMES, ENOUGH_POINTS / points)));
-        tests = Arrays.stream(frames).mapToObj(frame -> clusters(splits.get(frame).withheld)).toList();
+        this.sampled = sampled;
+        this.narrowest = narrowest;
+        fitter = tuning.fitter();
+        double points = Arrays.stream(sampled.spread(SampledFrames.FEW)).map(frame -> sampled.withheld(frame).size()).average().orElse(0);
+        frames = sampled.spread((int) Math.min(MOST_FRAMES, Math.max(SampledFrames.FEW, ENOUGH_POINTS / points)));
+        // The more a fit averages, the less of a miss is its own error, and the more points it takes to tell.
+        int clusterPoints = (int) (CLUSTER_POINTS * Math.max(1, tuning.averaging() / 3));
+        tests = Arrays.stream(frames).mapToObj(frame -> clusters(sampled.withheld(frame), clusterPoints)).toList();
     }
 
-    /** The usable samples of the test frames. */
-    List<VelocitySamples> samples() {
-        return Arrays.stream(frames).mapToObj(this::whole).toList();
-    }
-
-    /** Empty if the pooled samples are too few to fit. */
-    Optional<Trial> test(Pooling pooling) {
-        List<VelocitySamples> pooled = Arrays.stream(Columns.spread(frames.length, pooling.steady() ? 1 : TUNING_FRAMES))
-                .mapToObj(i -> pooling.gather(frames[i], run.time, this::whole))
-                .filter(samples -> samples.size() >= Run.FEWEST_SAMPLES)
-                .toList();
-        if (pooled.isEmpty()) {
-            return Optional.empty();
+    Trial test(Pooling pooling) {
+        List<double[][]> misses = new ArrayList<>();
+        for (int i = 0; i < frames.length; i++) {
+            int frame = frames[i];
+            VelocitySamples test = tests.get(i);
+            List<double[][]> predictions = Arrays.stream(averaged(pooling, frame))
+                    .mapToObj(other -> field(other).velocity(test.moved(pooling.drift(), run.time[other] - run.time[frame]).position(), run.workers))
+                    .toList();
+            misses.add(new double[][] {Columns.squaredDistances(finiteMean(predictions), test.velocity())});
         }
-        FieldTuning tuning = FieldTuning.of(pooled, pooling.framesAt(run.frames() / 2, run.frames()), given, run.workers);
-        List<double[][]> misses = pooling.steady()
-                ? List.<double[][]>of(miss(pooling, tuning, 0, VelocitySamples.join(tests)))
-                : IntStream.range(0, frames.length).mapToObj(i -> miss(pooling, tuning, frames[i], tests.get(i))).toList();
-        Trial trial = new Trial(pooling, tuning, Columns.join(misses)[0]);
+        Trial trial = new Trial(pooling, Columns.join(misses)[0]);
         Knob.log("pool %d drift %b miss %.5g", pooling.radius(), pooling.drifts(), trial.rmsMiss());
-        return Optional.of(trial);
+        return trial;
     }
 
-    private double[][] miss(Pooling pooling, FieldTuning tuning, int frame, VelocitySamples test) {
-        VelocitySamples training = pooling.gather(frame, run.time, other -> splits.get(other).kept);
-        PatchField field = training.size() < Run.FEWEST_SAMPLES ? PatchField.EMPTY : tuning.fitter().fitAround(test.position(), training, run.workers);
-        return new double[][] {Columns.squaredDistances(field.velocity(test.position(), run.workers), test.velocity())};
+    /** The frames whose narrowest fields, between them, cover a window. */
+    private int[] averaged(Pooling pooling, int frame) {
+        if (pooling.steady()) {
+            return narrowest.steady() ? new int[] {0} : IntStream.concat(Arrays.stream(sampled.spread(MOST_AVERAGED)), IntStream.of(frame)).distinct().toArray();
+        }
+        int reach = Math.max(0, Math.min(pooling.radius(), sampled.distanceToMargin(frame)) - narrowest.radius());
+        int half = Math.min(MOST_AVERAGED / 2, reach);
+        return IntStream.rangeClosed(-half, half).map(k -> frame + k * reach / Math.max(1, half)).toArray();
     }
 
-    private VelocitySamples whole(int frame) {
-        Split split = splits.get(frame);
-        return VelocitySamples.join(List.of(split.kept, split.withheld));
+    private PartialField field(int frame) {
+        return fields.computeIfAbsent(frame, key -> new PartialField(fitter, narrowest.gather(frame, run.time, sampled::kept), Run.FEWEST_SAMPLES));
     }
 
-    /** Evenly spaced frames, each moved on to the next one that has a fair share of samples. */
-    private int[] usableFrames(int count) {
-        return Arrays.stream(Columns.spread(run.frames(), count))
-                .map(start -> IntStream.range(start, start + run.frames()).map(frame -> frame % run.frames())
-                        .filter(frame -> splits.get(frame).kept.size() > 0).findFirst().orElse(start))
-                .distinct()
-                .toArray();
+    private static double[][] finiteMean(List<double[][]> tables) {
+        double[][] mean = Columns.copy(tables.get(0));
+        IntStream.range(0, mean.length).forEach(axis -> Arrays.setAll(mean[axis], i -> Columns.finiteMean(tables.stream().mapToDouble(table -> table[axis][i]).toArray())));
+        return mean;
     }
 
-    private static Split split(FrameState state) {
-        int[] usable = state.usableRows();
-        // Fibonacci hashing, so that no pattern in the numbering decides.
-        IntPredicate withheld = row -> ((state.measured().track()[row] * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN >>> 24 == ONE_IN / 2;
-        return new Split(state.samples(Arrays.stream(usable).filter(withheld.negate()).toArray()), state.samples(Arrays.stream(usable).filter(withheld).toArray()));
-    }
-
-    private static VelocitySamples clusters(VelocitySamples samples) {
-        if (samples.size() <= 2 * CLUSTERS * CLUSTER_POINTS) {
+    /** Round the same places in every frame, so that the trials share their patches. */
+    private VelocitySamples clusters(VelocitySamples samples, int points) {
+        if (samples.size() <= 2 * CLUSTERS * points) {
             return samples;
         }
-        KdTree.Nearest nearest = new KdTree(samples.position()).nearest(CLUSTER_POINTS);
-        return samples.select(Arrays.stream(Columns.spread(samples.size(), CLUSTERS)).flatMap(seed -> Arrays.stream(nearest.around(samples.position(), seed).points())).distinct().toArray());
+        double[][] seeds = sampled.withheld(frames[frames.length / 2]).position();
+        KdTree.Nearest nearest = new KdTree(samples.position()).nearest(points);
+        return samples.select(Arrays.stream(Columns.spread(seeds[0].length, CLUSTERS)).flatMap(seed -> Arrays.stream(nearest.around(seeds, seed).points())).distinct().toArray());
     }
 }

@@ -58,7 +58,7 @@ enum Delimiter {
                 return record.getFields();
             } catch (CsvParseException e) {
                 file.reached(file.line() + 1);
-                throw file.error("the row has an unclosed quote, or is longer than " + TextFile.LONGEST_LINE + " characters");
+                throw file.error("the row has a misplaced quote, or is longer than " + TextFile.LONGEST_LINE + " characters");
             } catch (UncheckedIOException e) {
                 throw TextFile.unreadable(file.path(), Objects.requireNonNull(e.getCause()));
             }
@@ -74,7 +74,6 @@ enum Delimiter {
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(true)
                 .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(TextFile.LONGEST_LINE);

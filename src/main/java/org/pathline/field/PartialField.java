@@ -1,0 +1,42 @@
+package org.pathline.field;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pathline.numerics.KdTree;
+import org.pathline.numerics.Lazy;
+import org.pathline.numerics.Workers;
+
+/** A field whose patches are fitted only where it is read. For one thread. */
+public final class PartialField {
+    private final RegularisedFitter fitter;
+    private final VelocitySamples samples;
+    private final boolean empty;
+    private final Lazy<PatchCover> cover;
+    private final Map<Ball, Patch> fitted = new IdentityHashMap<>();
+    private @Nullable PatchField whole;
+
+    /** It has no value anywhere if the samples are fewer than a least number. */
+    public PartialField(RegularisedFitter fitter, VelocitySamples samples, int fewest) {
+        this.fitter = fitter;
+        this.samples = samples;
+        empty = samples.size() < fewest;
+        cover = new Lazy<>(() -> new PatchCover(fitter.layout(), samples));
+    }
+
+    public double[][] velocity(double[][] points, Workers workers) {
+        if (empty) {
+            return PatchField.EMPTY.velocity(points, workers);
+        }
+        if (fitter.cell() > 0) {
+            // Merged samples are corrected by a field that has to span them all.
+            whole = whole != null ? whole : fitter.fitRoughly(samples, workers);
+            return whole.velocity(points, workers);
+        }
+        KdTree tree = new KdTree(points);
+        List<Ball> needed = cover.get().balls().stream().filter(ball -> tree.within(ball.centre(), ball.radius()).length > 0).toList();
+        cover.get().fit(needed.stream().filter(ball -> !fitted.containsKey(ball)).toList(), fitter.patchFitter(), workers).patches().forEach(patch -> fitted.put(patch.ball(), patch));
+        return new PatchField(needed.stream().map(fitted::get).toList()).velocity(points, workers);
+    }
+}

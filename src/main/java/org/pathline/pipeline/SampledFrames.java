@@ -1,0 +1,60 @@
+package org.pathline.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pathline.field.VelocitySamples;
+import org.pathline.numerics.Columns;
+
+/** The velocity samples that tuning looks at, with one track in ten set aside to test on. */
+final class SampledFrames {
+    /** How many frames a tuning looks at. */
+    static final int FEW = 3;
+
+    // Errors along a track are correlated, so whole tracks are withheld.
+    private static final int ONE_IN = 10;
+
+    private final Stage<Split> splits;
+    // All tracks begin or end in the frames nearer to an end than this, and share a bias that would mislead tuning.
+    private final int margin;
+
+    private record Split(VelocitySamples kept, VelocitySamples withheld) {}
+
+    SampledFrames(Stage<FrameState> states, int reach) {
+        splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(reach);
+        margin = Math.max(0, Math.min(reach / 2, (states.frames() - 3) / 4));
+    }
+
+    VelocitySamples kept(int frame) {
+        return splits.get(frame).kept;
+    }
+
+    VelocitySamples withheld(int frame) {
+        return splits.get(frame).withheld;
+    }
+
+    VelocitySamples whole(int frame) {
+        return VelocitySamples.join(List.of(kept(frame), withheld(frame)));
+    }
+
+    int distanceToMargin(int frame) {
+        return Math.min(frame, splits.frames() - 1 - frame) - margin;
+    }
+
+    /** Evenly spaced frames, each moved on to the next one that has samples. */
+    int[] spread(int count) {
+        int frames = splits.frames();
+        return Arrays.stream(Columns.spread(frames - 2 * margin, count))
+                .map(start -> IntStream.range(start + margin, start + margin + frames).map(frame -> frame % frames).filter(frame -> kept(frame).size() > 0).findFirst().orElse(start))
+                .distinct()
+                .toArray();
+    }
+
+    private static Split split(FrameState state) {
+        int[] usable = state.usableRows();
+        // Fibonacci hashing, so that no pattern in the numbering decides.
+        IntPredicate withheld = row -> (((state.measured().track()[row] * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN) >>> 24 == ONE_IN / 2;
+        return new Split(state.samples(Arrays.stream(usable).filter(withheld.negate()).toArray()), state.samples(Arrays.stream(usable).filter(withheld).toArray()));
+    }
+}
