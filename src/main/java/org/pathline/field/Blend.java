@@ -2,7 +2,12 @@ package org.pathline.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
@@ -12,6 +17,9 @@ import org.pathline.numerics.Workers;
 final class Blend {
     private static final int POINTS_A_TASK = 512;
     private static final int TASKS_A_WAVE = 512;
+// In radii.
+private static final double FARTHEST_STRAY = 1.7;
+private static final double STRAY_WEIGHT = 1e-100;
 
     private final List<Ball> balls;
     private final double[][] points;
@@ -24,15 +32,32 @@ final class Blend {
         this.workers = workers;
         KdTree tree = new KdTree(points);
         List<int[]> members = workers.map(balls.size(), i -> tree.within(balls.get(i).centre(), balls.get(i).radius()));
-        for (int ball = 0; ball < balls.size(); ball++) {
-            int[] rows = members.get(ball);
+        adoptStrays(members);
+for (int ball = 0; ball < balls.size(); ball++) { int[] rows = members.get(ball);
             for (int from = 0; from < rows.length; from += POINTS_A_TASK) {
                 tasks.add(new Task(ball, Arrays.copyOfRange(rows, from, Math.min(rows.length, from + POINTS_A_TASK))));
             }
         }
     }
 
-    /** What one ball says at points of its unit ball, indexed [column][point]. */
+    /** The balls cover the samples, so a point just beyond the outermost sample may lie in none. The nearest takes it. */
+private void adoptStrays(List<int[]> members) {
+boolean[] covered = new boolean[points[0].length];
+members.forEach(rows -> Arrays.stream(rows).forEach(row -> covered[row] = true));
+int[] strays = Columns.rowsWhere(covered.length, row -> !covered[row]);
+if (strays.length == 0 || balls.isEmpty()) { return; }
+KdTree.Nearest nearest = new KdTree(Columns.transpose(balls.stream().map(Ball::centre).toArray(double[][]::new))).nearest(4);
+Map<Integer, IntStream.Builder> adopted = new HashMap<>();
+for (int stray : strays) {
+nearest.around(points, stray);
+ToDoubleFunction<Integer> radii = rank -> nearest.distance(rank) / balls.get(nearest.point(rank)).radius();
+IntStream.range(0, nearest.count()).boxed().min(Comparator.comparingDouble(radii)).filter(rank -> radii.applyAsDouble(rank) < FARTHEST_STRAY)
+.ifPresent(rank -> adopted.computeIfAbsent(nearest.point(rank), ball -> IntStream.builder()).add(stray));
+}
+adopted.forEach((ball, rows) -> members.set(ball, IntStream.concat(Arrays.stream(members.get(ball)), rows.build()).toArray()));
+}
+
+/** What one ball says at points of its unit ball, indexed [column][point]. */
     interface Source {
         double[][] at(int ball, double[][] local);
     }
@@ -77,7 +102,7 @@ final class Blend {
         for (int n = 0; n < count; n++) {
             double r = Math.sqrt(weight[0][n]);
             double rest = Math.max(0, 1 - r);
-            weight[0][n] = rest * rest * rest * rest * (4 * r + 1);
+            weight[0][n] = rest * rest * rest * rest * (4 * r + 1) + STRAY_WEIGHT;
             for (int j = 1; j < weight.length; j++) {
                 weight[j][n] = -20 * rest * rest * rest * local[j - 1][n] / ball.radius();
             }

@@ -12,9 +12,13 @@ public final class FieldTuning {
     private static final int[] ORDERS = Knob.d("order", -1) >= 0 ? new int[] {(int) Knob.d("order", -1)} : new int[] {0, 8};
     private static final int PATCH_SAMPLES = (int) Knob.d("n", 120);
     
-    // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
+    private static final int QUICK_PATCH_SAMPLES = (int) Knob.d("nq", 60);
+// A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = Knob.d("kept", 0.15);
-    private static final int FEWEST_CELLS = 300;
+    private static final double SLIGHT = 0.01;
+// A field that averages this many samples for each value that it keeps is far less noisy than a track.
+private static final double AVERAGING = Knob.d("averaging", 4);
+private static final int FEWEST_CELLS = 300;
     private static final int MOST_COARSENINGS = 5;
 
     private final FieldOverrides given;
@@ -66,8 +70,14 @@ double finestCell = pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).
  * share that field's error, which the uncertainty must still show.
  */
 public RegularisedFitter fitterForAssimilated(VelocitySamples samples) {
-FieldTuning again = new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, workers);
+FieldTuning again = adaptedTo(samples);
 return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), Knob.d("hidden", 2))));
+}
+
+/** The fit for a field that only carries the particles of step 3, for which smaller patches do. */
+public RegularisedFitter quickFitter() {
+RegularisedFitter full = fitter();
+return new RegularisedFitter(new PatchLayout(Math.min(full.layout().target(), QUICK_PATCH_SAMPLES), given.overlap()), full.patchFitter(), cell);
 }
 
 public RegularisedFitter fitter() {
@@ -91,9 +101,14 @@ private RegularisedFitter fitter(double hiddenNoise) {
     }
 
     /** How many samples the fit averages for each value that it keeps. */
-    public double averaging() {
-        return samplesACell / keptShare;
-    }
+    public double averaging() { return samplesACell / keptShare; }
+
+public boolean averagesMany() { return averaging() > AVERAGING; }
+
+/** The same kind of fit, tuned again for other samples. */
+public FieldTuning adaptedTo(VelocitySamples samples) {
+return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, workers);
+}
 
     /** The wavelength above which there are as many Fourier modes as the fit has degrees of freedom. */
     public double resolvedWavelength() {
@@ -103,11 +118,11 @@ private RegularisedFitter fitter(double hiddenNoise) {
         return Math.pow(Spacing.unitBallVolume(dimensions) / modeDensity, 1.0 / dimensions);
     }
 
-    /** The curl-free share that the samples make likely; 0 unless they clearly prefer it to none. */
-    public double evidentCompressibility() {
+    /** Whether the samples clearly prefer a field with a curl-free part. */
+public boolean looksCompressible() {
         PriorTuning.Fit free = tuning.mostLikely(fit.prior(), true);
-        Knob.log("compressible gain %.1f of %d", fit.cost() - free.cost(), tuning.values());
-        return fit.cost() - free.cost() > 20 + 0.01 * tuning.values() ? free.prior().kernel().compressibility() : 0;
+        Knob.log("compressible gain %.1f of %d c %.3f", fit.cost() - free.cost(), tuning.values(), free.prior().kernel().compressibility());
+        return fit.cost() - free.cost() > 20 + 0.01 * tuning.values() && free.prior().kernel().compressibility() > SLIGHT;
     }
 
     private double likelyNoise() {

@@ -10,31 +10,121 @@ import org.pathline.numerics.RowOps;
  *
  * @param centres indexed [axis][centre], as are the weights and the noise
  * @param noise the variance of the sample at each centre
+ * @param leftOut the field's variance at each of the last, inner centres, were the sample there left out
  */
-public record KernelField(FlowKernel kernel, double[][] centres, double[][] weights, double[] constant, double[][] noise) implements LocalField {
+public record KernelField(FlowKernel kernel, double[][] centres, double[][] weights, double[] constant, double[][] noise, double[][] leftOut) implements LocalField {
 private static final int INNER_SAMPLES = 40;
-    @Override
-    public double[][] variance(double[][] points) {
-        return system().posteriorVariance(points);
+
+@Override
+public double[][] variance(double[][] points) {
+return posterior().variance(points);
+}
+
+/** Any other particle lies about as far from the samples as a sample lies from the rest. */
+@Override
+public double[][] varianceAtParticles(double[][] points) {
+int outer = outer();
+double[][] variance = new double[points.length][points[0].length];
+for (int point = 0; point < variance[0].length; point++) {
+int nearest = nearestInner(points, point);
+boolean own = centres[0][nearest] == points[0][point];
+for (int axis = 0; axis < points.length; axis++) {
+double without = leftOut[axis][nearest - outer];
+variance[axis][point] = own ? without * noise[axis][nearest] / (without + noise[axis][nearest]) : without;
+}}
+return variance;
 }
 
 @Override
 public double gradientVariance() {
 KdTree.Nearest inner = new KdTree(centres).nearest(INNER_SAMPLES).around(new double[centres.length]);
-return system().gradientVariance(Columns.select(centres, inner.points()));
+return posterior().gradientVariance(Columns.select(centres, inner.points()));
+}
+
+KernelField with(double[][] newLeftOut) {
+return new KernelField(kernel, centres, weights, constant, noise, newLeftOut);
 }
 
 /** The same field, whose samples are known to be noisier than the fit took them for. */
 KernelField noisier(double factor) {
-return new KernelField(kernel, centres, weights, constant, Columns.scaled(noise, factor));
+return new KernelField(kernel, centres, weights, constant, Columns.scaled(noise, factor), leftOut);
 }
 
-private KernelSystem system() {
-// Variances do not depend on the velocities, so any will do.
-return new KernelSystem(new VelocitySamples(centres, weights, noise), kernel);
+/** The noise, raised to the size of the miss at each inner sample that the others miss by more than a score. */
+double[][] noiseThatExplains(double score) {
+double[][] raised = Columns.copy(noise);
+int outer = outer();
+for (int n = outer; n < noise[0].length; n++) {
+double squaredScore = 0;
+double squaredMiss = 0;
+for (int axis = 0; axis < noise.length; axis++) {
+// A weight is the miss over its variance.
+double miss = weights[axis][n] * (leftOut[axis][n - outer] + noise[axis][n]);
+squaredScore += miss * weights[axis][n];
+squaredMiss += miss * miss;
 }
-    @Override
-    public FieldValues evaluate(double[][] points) {
+for (int axis = 0; axis < noise.length && squaredScore > score * score; axis++) {
+raised[axis][n] += squaredMiss / noise.length;
+}}
+return raised;
+}
+
+private int outer() {
+return centres[0].length - leftOut[0].length;
+}
+
+private int nearestInner(double[][] points, int point) {
+int nearest = outer();
+double least = Double.POSITIVE_INFINITY;
+int last = points.length - 1;
+for (int n = nearest; n < centres[0].length; n++) {
+double x = centres[0][n] - points[0][point];
+double y = centres[1][n] - points[1][point];
+double z = last == 2 ? centres[last][n] - points[last][point] : 0;
+if (x * x + y * y + z * z < least) {
+least = x * x + y * y + z * z;
+nearest = n;
+}}
+return nearest;
+}
+
+private Posterior posterior() {
+// Variances do not depend on the velocities, so any will do.
+return new Posterior(new KernelSystem(new VelocitySamples(centres, weights, noise), kernel));
+}
+
+@Override
+public double[][] velocity(double[][] points) {
+int count = points[0].length;
+double[][] velocity = new double[points.length][count];
+KernelRow row = new KernelRow(kernel, points);
+double[] along = new double[count];
+for (int centre = 0; centre < centres[0].length; centre++) {
+row.centreOn(centres, centre);
+project(row, centre, along);
+RowOps.multiply(along, row.radial, along, count);
+for (int i = 0; i < points.length; i++) {
+addTerms(velocity[i], weights[i][centre], row.isotropic, along, row.offset[i]);
+}}
+addConstant(velocity);
+return velocity;
+}
+
+/** Writes x.w for one centre. */
+private void project(KernelRow row, int centre, double[] along) {
+RowOps.setScaled(along, weights[0][centre], row.offset[0], along.length);
+for (int i = 1; i < weights.length; i++) {
+RowOps.addScaled(along, weights[i][centre], row.offset[i], 0, along.length);
+}}
+
+private void addConstant(double[][] velocity) {
+for (int i = 0; i < velocity.length; i++) {
+for (int point = 0; point < velocity[i].length; point++) {
+velocity[i][point] += constant[i];
+}}}
+
+@Override
+public FieldValues evaluate(double[][] points) {
         int dimensions = points.length;
         int count = points[0].length;
         FieldValues values = FieldValues.zeros(dimensions, count);
@@ -50,10 +140,7 @@ return new KernelSystem(new VelocitySamples(centres, weights, noise), kernel);
         for (int centre = 0; centre < centres[0].length; centre++) {
             row.centreOn(centres, centre);
             row.differentiate();
-            RowOps.setScaled(along, weights[0][centre], x[0], count);
-            for (int i = 1; i < dimensions; i++) {
-                RowOps.addScaled(along, weights[i][centre], x[i], 0, count);
-            }
+            project(row, centre, along);
             RowOps.multiply(radialAlong, row.radial, along, count);
             RowOps.multiply(slopeAlong, row.radialSlope, along, count);
             RowOps.addScaled(diagonal, 1, radialAlong, 0, count);
@@ -69,10 +156,8 @@ return new KernelSystem(new VelocitySamples(centres, weights, noise), kernel);
         }
         for (int i = 0; i < dimensions; i++) {
             RowOps.addScaled(values.gradient()[i * dimensions + i], 1, diagonal, 0, count);
-            for (int point = 0; point < count; point++) {
-                values.velocity()[i][point] += constant[i];
             }
-        }
+addConstant(values.velocity());
         return values;
     }
 

@@ -1,5 +1,9 @@
 package org.pathline.field;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.Knob;
 
 /**
@@ -9,40 +13,57 @@ import org.pathline.numerics.Knob;
  */
 public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hiddenNoise) implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
-    private static final double TOLERATED = 2;
+    private static final double TOLERATED = Knob.d("tol", 2.5);
     private static final int MOST_CHANGES = 4;
+    // A first guess of the amplitude comes from this many of the innermost samples.
+    private static final int PILOT_SAMPLES = 40;
     // A patch this much livelier than the prior may hold a finer structure, such as a vortex core.
-    private static final double LIVELY = Knob.d("lively", 4);
+    private static final double LIVELY = Knob.d("lively", 8);
     private static final double SHORTENING = 0.6;
     private static final double SHORTEST = 0.15;
     // In twice the log likelihood.
-    private static final double CONVINCING = Knob.d("convincing", 6);
+    private static final double CONVINCING = 6;
+    // Beyond this radius a patch has little weight in the blend.
+    private static final double INNER = 0.8;
+    // A sample that the others miss by more standard deviations than this gets less weight.
+    private static final double SUSPECT = Knob.d("suspect", 5);
 
     @Override
     public KernelField fit(VelocitySamples local, double radius) {
-        VelocitySamples samples = prior.weigh(local);
+        double[] squared = Columns.squaredDistances(local.position(), new double[local.dimensions()][local.size()]);
+        int[] inwards = IntStream.range(0, local.size()).boxed().sorted(Comparator.comparingDouble(i -> -squared[i])).mapToInt(i -> i).toArray();
+        VelocitySamples samples = prior.weigh(local.select(inwards));
+        int outer = Math.min(samples.size() / 2, Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
         FlowKernel typical = prior.kernel().inBall(radius);
-        Fit best = withLikelyAmplitude(samples, typical);
-        while (adaptsLength && best.field.kernel().amplitude() > LIVELY * typical.amplitude() && best.field.kernel().length() > SHORTEST) {
-            Fit finer = withLikelyAmplitude(samples, best.field.kernel().shortened(SHORTENING));
-            if (finer.cost > best.cost - CONVINCING) {
-                break;
-            }
-            best = finer;
-            typical = typical.scaled(0);
+        Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilotFactor(samples, typical)));
+        boolean lively = adaptsLength && best.field.kernel().amplitude() > LIVELY * typical.amplitude();
+        while (lively && best.field.kernel().length() > SHORTEST) {
+            Fit finer = withLikelyAmplitude(samples, outer, best.field.kernel().shortened(SHORTENING));
+            lively = finer.cost < best.cost - CONVINCING;
+            best = lively ? finer : best;
         }
-        return hiddenNoise == 1 ? best.field : best.field.noisier(hiddenNoise);
+        KernelField field = best.field;
+        double[][] noise = field.noiseThatExplains(SUSPECT);
+        if (!Arrays.deepEquals(noise, field.noise())) {
+            field = withLikelyAmplitude(new VelocitySamples(samples.position(), samples.velocity(), noise), outer, field.kernel()).field;
+        }
+        return field.noisier(hiddenNoise);
     }
 
     private record Fit(KernelField field, double cost) {}
 
-    private static Fit withLikelyAmplitude(VelocitySamples samples, FlowKernel start) {
+    private static double pilotFactor(VelocitySamples inwards, FlowKernel kernel) {
+        int size = inwards.size();
+        return size < 2 * PILOT_SAMPLES ? 1 : new KernelSystem(inwards.select(IntStream.range(size - PILOT_SAMPLES, size).toArray()), kernel).likelyAmplitudeFactor();
+    }
+
+    private static Fit withLikelyAmplitude(VelocitySamples samples, int outer, FlowKernel start) {
         FlowKernel kernel = start;
         for (int change = 0; ; change++) {
-            KernelSystem system = new KernelSystem(samples, kernel);
+            KernelSystem system = new KernelSystem(samples, kernel, outer);
             double factor = system.likelyAmplitudeFactor();
             if (change == MOST_CHANGES || (factor < TOLERATED && factor > 1 / TOLERATED)) {
-                return new Fit(system.solve(), system.logDeterminant() + system.misfit());
+                return new Fit(system.solve().with(system.leaveOneOutVariance()), system.logDeterminant() + system.misfit());
             }
             kernel = kernel.scaled(factor);
         }

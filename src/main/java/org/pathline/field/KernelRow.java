@@ -25,7 +25,10 @@ final class KernelRow {
     /** 2 dB/ds, after {@link #differentiate}. */
     final double[] radialSlope;
 
-    private final double[][] points;
+    /** A constant whose addition to A makes the kernel positive definite in the unit ball. */
+final double definiteShift;
+
+private final double[][] points;
     private final FlowKernel kernel;
     private final int count;
     private final double nu;
@@ -37,7 +40,7 @@ final class KernelRow {
     private final double[] power2;
     private final double[] power1;
     private final double[] inverse;
-    private final double[] scaled;
+    
     private final double[] block;
 
     KernelRow(FlowKernel kernel, double[][] points) {
@@ -57,7 +60,7 @@ final class KernelRow {
         power2 = new double[count];
         power1 = new double[count];
         inverse = new double[count];
-        scaled = new double[count];
+        definiteShift = nu > 0 ? 0 : 8 * kernel.amplitude() * points.length * Math.sqrt(squaredLength * (squaredLength + 4));
         block = new double[count];
     }
 
@@ -66,25 +69,17 @@ final class KernelRow {
         return kernel.amplitude() * profileShare * squaredLength / nu;
     }
 
-    /** Writes the covariance of component i at the centre with each component from {@code first} on, block by block. */
-    void copyTo(double[] target, int i, int first, double shift) {
-        RowOps.multiply(scaled, radial, offset[i], count);
-        for (int j = first; j < points.length; j++) {
-            if (j == i) {
-                diagonalBlock(block, scaled, offset[i], isotropic, shift);
-            } else {
-                RowOps.multiply(block, scaled, offset[j], count);
-            }
-            System.arraycopy(block, 0, target, j * count, count);
-        }
-    }
+    /** The covariance of component i at the centre with component j at each point; valid until the next call. */
+double[] block(int i, int j) {
+if (i == j) {
+diagonalBlock(block, radial, offset[i], isotropic, definiteShift);
+} else {
+product(block, radial, offset[i], offset[j]);
+}
+return block;
+}
 
-    /** A constant whose addition to A makes the kernel positive definite in the unit ball. */
-    double definiteShift() {
-        return nu > 0 ? 0 : 8 * kernel.amplitude() * points.length * Math.sqrt(squaredLength * (squaredLength + 4));
-    }
-
-    void centreOn(double[][] centres, int centre) {
+void centreOn(double[][] centres, int centre) {
         Arrays.fill(squared, 0);
         for (int axis = 0; axis < points.length; axis++) {
             subtract(points[axis], centres[axis][centre], offset[axis], squared);
@@ -109,9 +104,12 @@ final class KernelRow {
 
     private static void diagonalBlock(double[] block, double[] a, double[] b, double[] isotropic, double shift) {
         for (int j = 0; j < block.length; j++) {
-            block[j] = Math.fma(a[j], b[j], isotropic[j] + shift);
-        }
-    }
+            block[j] = Math.fma(a[j] * b[j], b[j], isotropic[j] + shift); } }
+
+private static void product(double[] block, double[] a, double[] b, double[] c) {
+for (int j = 0; j < block.length; j++) {
+block[j] = a[j] * b[j] * c[j];
+}}
 
     private static void subtract(double[] x, double centre, double[] offset, double[] squared) {
         for (int j = 0; j < x.length; j++) {

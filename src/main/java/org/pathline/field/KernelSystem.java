@@ -13,24 +13,35 @@ final class KernelSystem {
     private static final ThreadLocal<double[][]> WORKSPACE = ThreadLocal.withInitial(() -> new double[0][]);
     // Noise below this fraction of the largest matrix entry is lost to rounding.
     private static final double NOISE_FLOOR = 1e-13;
-private static final double DIFFERENCE_STEP = 0.02;
 
-    private final VelocitySamples samples;
-    private final FlowKernel kernel;
-    private final int dimensions;
+    final VelocitySamples samples;
+    final FlowKernel kernel;
+    final int dimensions;
+    final int size;
+    /** The factor. After the unknowns come one column for each constant, then the data, all whitened. */
+    final double[][] rows;
+    /** The factor of the normal equations for the constant. */
+    final double[][] constantSystem;
+
     private final int count;
-    private final int size;
-    // Unknowns are ordered by component, then by sample. After them come one column for each constant, then the data.
-    private final double[][] rows;
+    private final int outer;
     private final double[] noise;
-    private final double[][] constantSystem;
     private final double[] constant;
     private final double[] whitened;
 
-    /** Takes the samples and the kernel in the coordinates of the unit ball. */
     KernelSystem(VelocitySamples samples, FlowKernel kernel) {
+        this(samples, kernel, 0);
+    }
+
+    /**
+     * Takes the samples and the kernel in the coordinates of the unit ball.
+     *
+     * @param outer this many leading samples are eliminated first, which makes leaving out any other one cheap
+     */
+    KernelSystem(VelocitySamples samples, FlowKernel kernel, int outer) {
         this.samples = samples;
         this.kernel = kernel;
+        this.outer = outer;
         dimensions = samples.dimensions();
         count = samples.size();
         size = dimensions * count;
@@ -53,16 +64,26 @@ private static final double DIFFERENCE_STEP = 0.02;
         removeConstant();
     }
 
+    /** The outer samples come first, and within each group the unknowns are ordered by component. */
+    int unknown(int axis, int sample) {
+        return sample < outer ? axis * outer + sample : (dimensions - 1) * outer + axis * (count - outer) + sample;
+    }
+
     private void assemble(double floor) {
         KernelRow row = new KernelRow(kernel, samples.position());
-        double shift = row.definiteShift();
-        
         for (int n = 0; n < count; n++) {
             row.centreOn(samples.position(), n);
             for (int i = 0; i < dimensions; i++) {
-                int unknown = i * count + n;
+                for (int j = i; j < dimensions; j++) {
+                    // The covariance of component i here with j there is also that of j here with i there.
+                    double[] block = row.block(i, j);
+                    place(block, rows[unknown(i, n)], j);
+                    if (j > i && n < outer) {
+                        place(block, rows[unknown(j, n)], i);
+                    }
+                }
+                int unknown = unknown(i, n);
                 double[] target = rows[unknown];
-                row.copyTo(target, i, i, shift);
                 noise[unknown] = samples.variance()[i][n] + floor * target[unknown];
                 target[unknown] += noise[unknown];
                 Arrays.fill(target, size, size + dimensions, 0);
@@ -72,7 +93,10 @@ private static final double DIFFERENCE_STEP = 0.02;
         }
     }
 
-    
+    private void place(double[] block, double[] target, int axis) {
+        System.arraycopy(block, 0, target, axis * outer, outer);
+        System.arraycopy(block, outer, target, unknown(axis, outer), count - outer);
+    }
 
     /** Generalised least squares for the constant, on the whitened columns. */
     private void removeConstant() {
@@ -84,17 +108,15 @@ private static final double DIFFERENCE_STEP = 0.02;
             }
         }
         Cholesky.factor(constantSystem, dimensions, dimensions + 1);
-        double[] change = Arrays.stream(constantSystem).mapToDouble(row -> row[dimensions]).toArray();
+        double[] change = Columns.row(constantSystem, dimensions);
         Cholesky.backSubstitute(constantSystem, change);
         for (int unknown = 0; unknown < size; unknown++) {
             whitened[unknown] = rows[unknown][size + dimensions];
-        }
-        for (int i = 0; i < dimensions; i++) {
-            constant[i] += change[i];
-            for (int unknown = 0; unknown < size; unknown++) {
+            for (int i = 0; i < dimensions; i++) {
                 whitened[unknown] -= change[i] * rows[unknown][size + i];
             }
         }
+        RowOps.addScaled(constant, 1, change, 0, dimensions);
     }
 
     int degreesOfFreedom() {
@@ -137,74 +159,37 @@ private static final double DIFFERENCE_STEP = 0.02;
     KernelField solve() {
         double[] solution = whitened.clone();
         Cholesky.backSubstitute(rows, solution);
-        double[][] weights = new double[dimensions][];
-        Arrays.setAll(weights, i -> Arrays.copyOfRange(solution, i * count, (i + 1) * count));
-        return new KernelField(kernel, samples.position(), weights, constant, samples.variance());
+        double[][] weights = new double[dimensions][count];
+        for (int i = 0; i < dimensions; i++) {
+            for (int n = 0; n < count; n++) {
+                weights[i][n] = solution[unknown(i, n)];
+            }
+        }
+        return new KernelField(kernel, samples.position(), weights, constant, samples.variance(), new double[dimensions][0]);
     }
 
-    /** The variance of the fitted velocity's error at points of the unit ball, indexed [axis][point]. */
-    double[][] posteriorVariance(double[][] points) {
-KernelRow row = new KernelRow(kernel, points);
-double[] change = varianceChange(covariances(points, row));
-double prior = row.atZero() + row.definiteShift();
-int places = points[0].length;
-double[][] byAxis = new double[dimensions][];
-Arrays.setAll(byAxis, i -> Arrays.stream(change, i * places, (i + 1) * places).map(part -> Math.max(0, prior + part)).toArray());
-return byAxis;
-}
-
-/** The expected squared error of the whole gradient, averaged over the points, from short finite differences. */
-double gradientVariance(double[][] points) {
-double step = DIFFERENCE_STEP * Math.min(1, kernel.length());
-double[][] here = covariances(points, new KernelRow(kernel, points));
-double sum = 0;
-for (int axis = 0; axis < dimensions; axis++) {
-double[][] moved = Columns.copy(points);
-moved[axis] = Arrays.stream(points[axis]).map(x -> x + step).toArray();
-KernelRow row = new KernelRow(kernel, moved);
-double[][] difference = covariances(moved, row);
-for (int k = 0; k < difference.length; k++) {
-RowOps.addScaled(difference[k], -1, here[k], 0, here[k].length);
-}
-row.centreOn(points, 0);
-double prior = 2 * (dimensions * (row.atZero() - row.isotropic[0]) - row.radial[0] * step * step);
-sum += prior + Arrays.stream(varianceChange(difference)).sum() / points[0].length;
-}
-return Math.max(0, sum) / (step * step);
-}
-
-/** The covariance of each unknown, and then the weight of each constant, with each component at each point. */
-private double[][] covariances(double[][] points, KernelRow row) {
-int places = points[0].length;
-double[][] cross = new double[size + dimensions][dimensions * places];
-for (int n = 0; n < count; n++) {
-row.centreOn(samples.position(), n);
-for (int i = 0; i < dimensions; i++) {
-row.copyTo(cross[i * count + n], i, 0, row.definiteShift());
-}}
-for (int axis = 0; axis < dimensions; axis++) {
-Arrays.fill(cross[size + axis], axis * places, (axis + 1) * places, 1);
-}
-return cross;
-}
-
-/** Whitens covariances in place. The samples lower a variance, and what they leave of the constant raises it. */
-private double[] varianceChange(double[][] cross) {
-int width = cross[0].length;
-double[] change = new double[width];
-double[] factors = new double[size + dimensions];
-for (int k = 0; k < size + dimensions; k++) {
-int axis = k - size;
-for (int j = 0; j < k; j++) {
-factors[j] = j < size ? -rows[j][k] : -constantSystem[j - size][axis];
-}
-RowOps.addCombination(cross[k], factors, cross, 0, k, 0, width);
-RowOps.scale(cross[k], 1 / (axis < 0 ? rows[k][k] : constantSystem[axis][axis]), 0, width);
-if (axis == 0) {
-RowOps.scale(change, -1, 0, width);
-}
-RowOps.addProduct(change, cross[k], cross[k], width);
-}
-return change;
-}
+    /**
+     * The variance of the field at each sample after the outer ones, were that value left out; indexed [axis][sample].
+     * With P the precision of the data, it is 1 / P_ii less the noise.
+     */
+    double[][] leaveOneOutVariance() {
+        int offset = dimensions * outer;
+        int inner = size - offset;
+        double[][] inverse = Cholesky.invertTrailing(rows, offset, size);
+        double[] precision = new double[inner];
+        double[][] towardsConstant = new double[dimensions][inner];
+        for (int k = 0; k < inner; k++) {
+            RowOps.addProduct(precision, inverse[k], inverse[k], k + 1);
+            for (int axis = 0; axis < dimensions; axis++) {
+                RowOps.addScaled(towardsConstant[axis], rows[offset + k][size + axis], inverse[k], 0, k + 1);
+            }
+        }
+        Cholesky.forwardSubstitute(constantSystem, towardsConstant, dimensions);
+        double[] lost = Columns.squaredDistances(towardsConstant, new double[dimensions][inner]);
+        double[][] variance = new double[dimensions][count - outer];
+        for (int k = 0; k < inner; k++) {
+            variance[k / (count - outer)][k % (count - outer)] = Math.max(0, 1 / (precision[k] - lost[k]) - noise[offset + k]);
+        }
+        return variance;
+    }
 }

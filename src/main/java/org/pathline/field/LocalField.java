@@ -9,7 +9,12 @@ import org.pathline.numerics.Columns;
 public interface LocalField {
     FieldValues evaluate(double[][] points);
 
-    /** The variance of the velocity's error, indexed [axis][point]; NaN from a fit that has no model of errors. */
+    default double[][] velocity(double[][] points) { return evaluate(points).velocity(); }
+
+/** A quick {@link #variance} for points that are samples, or lie among them. */
+default double[][] varianceAtParticles(double[][] points) { return variance(points); }
+
+/** The variance of the velocity's error, indexed [axis][point]; NaN from a fit that has no model of errors. */
     default double[][] variance(double[][] points) {
         return Columns.filled(points.length, points[0].length, Double.NaN); }
 

@@ -2,12 +2,13 @@ package org.pathline.field;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 
 /**
  * The partition of unity: local fields blended by Shepard's normalisation of Wendland's C2 function. Points are
- * finite and indexed [axis][point]; outside every patch the result is NaN.
+ * finite and indexed [axis][point]; far from every patch the result is NaN.
  */
 public record PatchField(List<Patch> patches) {
     public static final PatchField EMPTY = new PatchField(List.of());
@@ -24,13 +25,22 @@ private static final int SAMPLED_PATCHES = 60;
     }
 
     public double[][] velocity(double[][] points, Workers workers) {
-        return evaluate(points, GradientRule.PATCHES, workers).velocity();
+        return blend(LocalField::velocity, points, workers);
     }
 
     /** The variance of the velocity's error. Overlapping patches share their samples, so their errors do not cancel. */
     public double[][] variance(double[][] points, Workers workers) {
-        return new Blend(balls(), points, workers).of(points.length, 0, (i, local) -> patches.get(i).field().variance(local));
-    }
+        return blend(LocalField::variance, points, workers);
+}
+
+/** A quick {@link #variance} for points that are samples, or lie among them. */
+public double[][] varianceAtParticles(double[][] points, Workers workers) {
+return blend(LocalField::varianceAtParticles, points, workers);
+}
+
+private double[][] blend(BiFunction<LocalField, double[][], double[][]> vector, double[][] points, Workers workers) {
+return new Blend(balls(), points, workers).of(points.length, 0, (i, local) -> vector.apply(patches.get(i).field(), local));
+}
 
     /** The expected squared error of the whole gradient tensor, in a sample of the patches. */
 public double typicalGradientVariance(Workers workers) {

@@ -9,7 +9,8 @@ public final class Support {
     private static final int NEIGHBOURS = 8;
     // In reaches. With random seeding, fewer than 1% of places have no sample within NEAR.
     private static final double NEAR = 0.8;
-    private static final double BRIDGED = 1.3;
+    private static final double NEAR_PARTICLE = 1.5;
+private static final double BRIDGED = 1.3;
     // The length of the mean direction to the neighbours: about 0.3 among them, and near 1 outside.
     private static final double ONE_SIDED = 0.7;
     // A sample's reach over that of its neighbours, or over the median.
@@ -49,11 +50,20 @@ public final class Support {
 
     /** The rows of the places that are near a sample, or in a small gap between samples. */
     public int[] supportedRows(double[][] places, Workers workers) {
+return rowsWithin(NEAR, places, workers);
+}
+
+/** The same for measured particles, which show that there is fluid even on the outside of the samples. */
+public int[] supportedParticles(double[][] places, Workers workers) {
+return rowsWithin(NEAR_PARTICLE, places, workers);
+}
+
+private int[] rowsWithin(double near, double[][] places, Workers workers) {
         boolean[] supported = new boolean[places[0].length];
         if (reach.length > 0) {
             tree.forEachNeighbourhood(places, NEIGHBOURS, workers, (nearest, i) -> {
                 double gap = nearest.distance(0) / typicalReach(reach, nearest);
-                supported[i] = gap <= NEAR || (gap <= BRIDGED && lopsidedness(places, i, nearest) <= ONE_SIDED);
+                supported[i] = gap <= near || (gap <= BRIDGED && lopsidedness(places, i, nearest) <= ONE_SIDED);
             });
         }
         return Columns.rowsWhere(supported.length, i -> supported[i]);

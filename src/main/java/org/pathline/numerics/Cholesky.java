@@ -2,27 +2,45 @@ package org.pathline.numerics;
 
 /** The factorisation A = U'U, in place on the upper triangle of an array of rows. */
 public final class Cholesky {
+    private static final int BLOCK = 3;
+
     private Cholesky() {}
 
     /**
      * Factors the leading {@code size} columns. Further columns, up to {@code width}, are right-hand sides b, and
-     * come out as the solutions of U'z = b.
+     * come out as the solutions of U'z = b. The lower triangle is used as scratch.
      *
      * @return false if the matrix is not positive definite to working precision
      */
     public static boolean factor(double[][] rows, int size, int width) {
-        double[] factors = new double[size];
-        for (int i = 0; i < size; i++) {
-            for (int k = 0; k < i; k++) {
-                factors[k] = -rows[k][i];
+        for (int first = 0; first < size; first += BLOCK) {
+            int done = first + BLOCK <= size ? eliminate(rows, 0, rows, first, 0, first, width) : 0;
+            for (int i = first; i < Math.min(size, first + BLOCK); i++) {
+                for (int k = done; k < i; k++) {
+                    RowOps.addScaled(rows[i], -rows[k][i], rows[k], i, width);
+                }
+                if (!(rows[i][i] > 0)) {
+                    return false;
+                }
+                RowOps.scale(rows[i], 1 / Math.sqrt(rows[i][i]), i, width);
             }
-            RowOps.addCombination(rows[i], factors, rows, 0, i, i, width);
-            if (!(rows[i][i] > 0)) {
-                return false;
-            }
-            RowOps.scale(rows[i], 1 / Math.sqrt(rows[i][i]), i, width);
         }
         return true;
+    }
+
+    /** Overwrites the first {@code size} rows of B with the solution of U'Z = B. */
+    public static void forwardSubstitute(double[][] factor, double[][] sides, int size) {
+        substitute(factor, 0, sides, size, false);
+    }
+
+    /** The inverse of the block of U' from {@code offset} up to {@code size}, which is also that block of its inverse. */
+    public static double[][] invertTrailing(double[][] factor, int offset, int size) {
+        double[][] inverse = new double[size - offset][size - offset];
+        for (int i = 0; i < inverse.length; i++) {
+            inverse[i][i] = 1;
+        }
+        substitute(factor, offset, inverse, inverse.length, true);
+        return inverse;
     }
 
     /** Overwrites z with the solution of Ux = z. */
@@ -46,5 +64,53 @@ public final class Cholesky {
             sum += Math.log(factor[i][i]);
         }
         return 2 * sum;
+    }
+
+    private static void substitute(double[][] factor, int offset, double[][] sides, int size, boolean triangular) {
+        for (int first = 0; first < size; first += BLOCK) {
+            int width = triangular ? Math.min(size, first + BLOCK) : sides[0].length;
+            int done = first + BLOCK <= size ? eliminate(factor, offset, sides, first, triangular ? 1 : 0, 0, width) : 0;
+            for (int i = first; i < Math.min(size, first + BLOCK); i++) {
+                for (int k = done; k < i; k++) {
+                    RowOps.addScaled(sides[i], -factor[offset + k][offset + i], sides[k], 0, width);
+                }
+                RowOps.scale(sides[i], 1 / factor[offset + i][offset + i], 0, width);
+            }
+        }
+    }
+
+    /**
+     * Takes pairs of earlier rows out of the three rows from {@code first}, and returns how many it took.
+     *
+     * @param triangular 1 if a row is zero beyond its diagonal, and 0 if not
+     */
+    private static int eliminate(double[][] factor, int offset, double[][] rows, int first, int triangular, int from, int to) {
+        int k = 0;
+        for (; k + 2 <= first; k += 2) {
+            subtractPair(rows, first, k, factor[offset + k], factor[offset + k + 1], offset + first, from, triangular == 1 ? k + 2 : to);
+        }
+        return k;
+    }
+
+    /** Three rows less multiples of two: the largest update that the JIT of Java 17 reliably vectorises. */
+    private static void subtractPair(double[][] rows, int target, int source, double[] ofFirst, double[] ofSecond, int at, int from, int to) {
+        double[] x = rows[target];
+        double[] y = rows[target + 1];
+        double[] z = rows[target + 2];
+        double[] p = rows[source];
+        double[] q = rows[source + 1];
+        double xp = -ofFirst[at];
+        double yp = -ofFirst[at + 1];
+        double zp = -ofFirst[at + 2];
+        double xq = -ofSecond[at];
+        double yq = -ofSecond[at + 1];
+        double zq = -ofSecond[at + 2];
+        for (int j = from; j < to; j++) {
+            double a = p[j];
+            double b = q[j];
+            x[j] = Math.fma(xq, b, Math.fma(xp, a, x[j]));
+            y[j] = Math.fma(yq, b, Math.fma(yp, a, y[j]));
+            z[j] = Math.fma(zq, b, Math.fma(zp, a, z[j]));
+        }
     }
 }

@@ -15,8 +15,7 @@ import org.pathline.trajectory.TrackSmoother;
 /** The four steps with weights and regularisation, each set from the data, and steps 3 and 4 repeated. */
 final class AutoMethod {
     private static final int MOST_ROUNDS = 4;
-    // A field that averages this many samples for each value that it keeps is far less noisy than a track.
-    private static final double AVERAGING = Knob.d("averaging", 4);
+    
     private static final int PROBES = 1000;
 
     private final Run run;
@@ -44,42 +43,46 @@ final class AutoMethod {
         boolean screens = run.options.get(Settings.OUTLIERS);
         Stage<FrameState> states = screens ? Screening.againstNeighbours(run.measured(), run.workers) : run.measured();
         TrackSmoother smoother = TrackChoice.choose(run, states);
-        states = screens ? Screening.againstTracks(states, smoother, run.workers) : states;
-        states = run.fitTracks(states, smoother).keeping(smoother.reach());
+        Stage<FrameState> screened = screens ? Screening.againstTracks(states, smoother, run.workers) : states;
+Stage<FrameState> smoothed = run.fitTracks(screened, smoother).keeping(smoother.reach());
 
-        run.progress.update("Choosing the field fit", 0);
-        FieldChoice chosen = FieldChoice.of(run, new SampledFrames(states, smoother.reach()), given);
+run.progress.update("Choosing the field fit", 0);
+int evenReach = Math.max(1, SampledFrames.margin(run.frames(), smoother.reach()));
+SampledFrames sampled = new SampledFrames(smoothed, smoother.reach());
+FieldChoice chosen = FieldChoice.of(run, sampled, given, () -> evenReach == smoother.reach() ? sampled : new SampledFrames(run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)), smoother.reach()));
 Diagnosis.describe(run, chosen);
-        return assimilate(run.fitFields(states, chosen.pooling(), chosen.tuning().fitter(), "Fitting the first fields"), smoother, chosen);
-    }
+boolean quick = !chosen.tuning().averagesMany() && run.options.given(Settings.ROUNDS).orElse(1) > 0;
+return assimilate(run.fitFields(smoothed, chosen.pooling(), quick ? chosen.tuning().quickFitter() : chosen.tuning().fitter(), "Fitting the first fields"), smoother, chosen);
+}
 
     private Run.Pass assimilate(Run.Pass first, TrackSmoother smoother, FieldChoice chosen) {
         Optional<Integer> fixedRounds = run.options.given(Settings.ROUNDS);
-        boolean averages = chosen.tuning().averaging() > AVERAGING;
+        boolean averages = chosen.tuning().averagesMany();
         DefectSmoother defects = new DefectSmoother(smoother.prior(), smoother.reach(), averages);
         // Bias is worst where tracks begin, and later passes need the first frames first anyway.
         int watched = IntStream.range(0, run.frames()).filter(frame -> !first.field(frame).field().patches().isEmpty()).findFirst().orElse(0);
-        Run.Pass pass = first;
+        int tuned = watched + Math.min(smoother.reach(), (run.frames() - watched) / 2);
+Run.Pass pass = first;
         int round = 0;
         while (round < fixedRounds.orElse(MOST_ROUNDS)) {
             round++;
             PatchField before = pass.field(watched).field();
             Stage<FrameState> states = run.fitTracks(run.carried(pass), defects).keeping(smoother.reach());
-            FieldFitter fitter = averages ? chosen.tuning().fitter() : retuned(states, chosen, watched + Math.min(smoother.reach(), (run.frames() - watched) / 2));
+            FieldFitter fitter = averages ? chosen.tuning().fitter() : samples(states, chosen, tuned).map(chosen.tuning()::fitterForAssimilated).orElseGet(chosen.tuning()::fitter);
             pass = run.fitFields(states, chosen.pooling(), fitter, "Fitting the fields, round " + round);
             if (fixedRounds.isEmpty() && (!averages || hasSettled(before, pass, watched))) {
                 break;
             }
         }
         run.report.estimated().put(Settings.ROUNDS.key(), round);
-        return pass;
-    }
+        Stage<FrameState> last = pass.states();
+Diagnosis.checkDivergence(run, () -> averages ? samples(last, chosen, tuned).map(chosen.tuning()::adaptedTo).orElse(chosen.tuning()) : chosen.tuning());
+return pass;
+}
 
-    /** Step 3 leaves the samples less noisy than the first tuning found them. */
-    private FieldFitter retuned(Stage<FrameState> states, FieldChoice chosen, int frame) {
-        VelocitySamples samples = chosen.pooling().gather(frame, run.time, run.samples(states)::get);
-        return samples.size() < Run.FEWEST_SAMPLES ? chosen.tuning().fitter() : chosen.tuning().fitterForAssimilated(samples);
-    }
+private Optional<VelocitySamples> samples(Stage<FrameState> states, FieldChoice chosen, int frame) {
+return Optional.of(chosen.pooling().gather(frame, run.time, run.samples(states)::get)).filter(samples -> samples.size() >= Run.FEWEST_SAMPLES);
+}
 
     /** Whether the last round changed the field by less than its own uncertainty. */
     private boolean hasSettled(PatchField before, Run.Pass pass, int frame) {
@@ -87,7 +90,7 @@ Diagnosis.describe(run, chosen);
         double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
         PatchField after = pass.field(frame).field();
         double change = Columns.finiteMean(Columns.squaredDistances(after.velocity(points, run.workers), before.velocity(points, run.workers)));
-        double variance = run.dimensions * Columns.finiteMean(Columns.flatten(after.variance(points, run.workers)));
+        double variance = run.dimensions * Columns.finiteMean(Columns.flatten(after.varianceAtParticles(points, run.workers)));
         Knob.log("change/sigma %.3f", Math.sqrt(change / variance));
         return !(change > Knob.d("settled", 0.25) * variance);
     }

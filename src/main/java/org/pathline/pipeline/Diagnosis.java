@@ -1,6 +1,7 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pathline.field.FieldTuning;
 import org.pathline.field.FieldValues;
@@ -40,8 +41,11 @@ final class Diagnosis {
         if (relativeMiss > POOR_PREDICTION) {
             report.warn("The field misses withheld tracks by %.0f%% of the spread of their velocities: noise or unresolved motion is as large as the flow's structure.", 100 * relativeMiss);
         }
-        if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.evidentCompressibility() > 0) {
-            report.warn("The data do not look incompressible%s. Try --incompressible false.", run.dimensions == 2 ? ", as happens in a plane through a 3D flow" : "; check the scale of each axis");
+        }
+
+/** Takes a tuning on samples that are free of the track fit's bias, which has a divergence of its own. */
+static void checkDivergence(Run run, Supplier<FieldTuning> tuning) {
+if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.get().looksCompressible()) { run.report.warn("The data do not look incompressible%s. Try --incompressible false.", run.dimensions == 2 ? ", as happens in a plane through a 3D flow" : "; check the scale of each axis");
         }
     }
 

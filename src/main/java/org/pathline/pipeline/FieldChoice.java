@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.field.FieldOverrides;
@@ -27,7 +28,7 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
     private static final double MOST_POOLED_SAMPLES = 3e6;
 
     /** Widens the window of frames for as long as withheld tracks show that it helps, and tunes the fit for it. */
-    static FieldChoice of(Run run, SampledFrames sampled, FieldOverrides given) {
+    static FieldChoice of(Run run, SampledFrames sampled, FieldOverrides given, Supplier<SampledFrames> evenlySmoothed) {
         int[] frames = sampled.spread(SampledFrames.FEW);
         VelocitySamples samples = VelocitySamples.join(Arrays.stream(frames).mapToObj(sampled::whole).toList());
         double samplesAFrame = (double) samples.size() / frames.length;
@@ -46,7 +47,8 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
             return FieldTuning.of(pooled, pooling.framesAt(run.frames() / 2, run.frames()), given, run.workers);
         };
         FieldTuning tuning = tune.apply(narrowest);
-        WithheldTracks withheld = new WithheldTracks(run, sampled, narrowest, tuning);
+        // Where noise averages out, a bias that differs from frame to frame would pass for a change in the flow.
+WithheldTracks withheld = new WithheldTracks(run, tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled, narrowest, tuning);
         WithheldTracks.Trial base = withheld.test(narrowest);
         WithheldTracks.Trial best = base;
         for (List<Pooling> ladder : window.isPresent() ? List.<List<Pooling>>of() : ladders(leastRadius, run.frames(), samples, samplesAFrame)) {

@@ -1,7 +1,7 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
 import org.pathline.numerics.Columns;
@@ -31,23 +31,34 @@ final class Fields {
     }
 
     FieldValues values(int frame, double[][] points) {
-        double[][] both = read(frame, points, (fitted, inside) -> {
-            FieldValues values = fitted.field().evaluate(inside, rule, workers);
-            return Columns.beside(values.velocity(), values.gradient());
-        });
-        return new FieldValues(Arrays.copyOf(both, points.length), Arrays.copyOfRange(both, points.length, both.length));
-    }
+return values(frame, points, supportedRows(frame, points));
+}
 
-    double[][] variance(int frame, double[][] points) {
-        return read(frame, points, (fitted, inside) -> fitted.field().variance(inside, workers));
-    }
+double[][] variance(int frame, double[][] points) {
+return read(points, supportedRows(frame, points), inside -> fitted(frame).field().variance(inside, workers));
+}
 
-    private double[][] read(int frame, double[][] points, BiFunction<FittedField, double[][], double[][]> quantity) {
-        int[] rows = supportedRows(frame, points);
-        return Columns.placed(quantity.apply(fitted(frame), Columns.select(points, rows)), rows, points[0].length);
-    }
+FieldValues valuesAtParticles(int frame, double[][] position) {
+return values(frame, position, fitted(frame).support().supportedParticles(position, workers));
+}
 
-    private FittedField fitted(int frame) {
+double[][] varianceAtParticles(int frame, double[][] position, FieldValues values) {
+return read(position, Columns.rowsWhere(position[0].length, i -> !Double.isNaN(values.velocity()[0][i])), inside -> fitted(frame).field().varianceAtParticles(inside, workers));
+}
+
+private FieldValues values(int frame, double[][] points, int[] rows) {
+double[][] both = read(points, rows, inside -> {
+FieldValues values = fitted(frame).field().evaluate(inside, rule, workers);
+return Columns.beside(values.velocity(), values.gradient());
+});
+return new FieldValues(Arrays.copyOf(both, points.length), Arrays.copyOfRange(both, points.length, both.length));
+}
+
+private static double[][] read(double[][] points, int[] rows, UnaryOperator<double[][]> quantity) {
+return Columns.placed(quantity.apply(Columns.select(points, rows)), rows, points[0].length);
+}
+
+private FittedField fitted(int frame) {
         return stage.get(steady ? 0 : frame);
     }
 }

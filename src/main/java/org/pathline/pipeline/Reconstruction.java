@@ -70,7 +70,7 @@ public final class Reconstruction {
     /** Every input sample of a frame, which is an index into the {@link #timeline}. */
     public Particles particles(int frame) {
         FittedParticles fitted = frames.get(frame);
-        FieldValues values = fields.values(frame, fitted.position());
+        FieldValues values = fields.valuesAtParticles(frame, fitted.position());
         boolean[] outlier = new boolean[fitted.track().length];
         for (int i = 0; i < outlier.length; i++) {
             outlier[i] = fitted.verdict()[i] != Verdict.GOOD;
@@ -96,7 +96,7 @@ public final class Reconstruction {
 
     /** The field's own error, and the error of reading it at an uncertain position. */
     private double[][] variance(int frame, FittedParticles fitted, FieldValues values) {
-        double[][] variance = fields.variance(frame, fitted.position());
+        double[][] variance = fields.varianceAtParticles(frame, fitted.position(), values);
         for (int entry = 0; entry < values.gradient().length; entry++) {
             double[] slope = values.gradient()[entry];
             double[] ofPosition = fitted.positionVariance()[entry % dimensions()];

@@ -23,8 +23,12 @@ final class SampledFrames {
 
     SampledFrames(Stage<FrameState> states, int reach) {
         splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(reach);
-        margin = Math.max(0, Math.min(reach / 2, (states.frames() - 3) / 4));
-    }
+        margin = margin(states.frames(), reach); }
+
+/** The frames at each end that are not looked at: those within a track fit's reach, if enough are left. */
+static int margin(int frames, int reach) {
+return Math.max(0, Math.min(reach, (frames - 3) / 4));
+}
 
     VelocitySamples kept(int frame) {
         return splits.get(frame).kept;

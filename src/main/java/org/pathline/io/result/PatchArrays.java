@@ -25,8 +25,8 @@ final class PatchArrays {
             return;
         }
         List<KernelField> fields = patches.stream().map(patch -> (KernelField) patch.field()).toList();
-        file.put("kernel", fields.stream().map(field -> new double[][] {{field.centres()[0].length, field.kernel().order(), field.kernel().length(), field.kernel().amplitude(), field.kernel().compressibility()}, field.constant()}).toList());
-        file.put("samples", fields.stream().map(field -> Columns.beside(field.centres(), field.weights(), field.noise())).toList());
+        file.put("kernel", fields.stream().map(field -> new double[][] {{field.centres()[0].length, field.leftOut()[0].length, field.kernel().order(), field.kernel().length(), field.kernel().amplitude(), field.kernel().compressibility()}, field.constant()}).toList());
+        file.put("samples", fields.stream().map(field -> Columns.beside(field.centres(), field.weights(), field.noise(), field.leftOut())).toList());
     }
 
     static List<Patch> read(ArrayFile file, int dimensions) {
@@ -45,8 +45,8 @@ final class PatchArrays {
     }
 
     private static KernelField kernelField(ArrayFile file, int dimensions) {
-        double[] kernel = file.take("kernel", 1, 5)[0];
+        double[] kernel = file.take("kernel", 1, 6)[0];
         Supplier<double[][]> table = () -> file.take("samples", dimensions, (int) kernel[0]);
-        return new KernelField(new FlowKernel((int) kernel[1], kernel[2], kernel[3], kernel[4]), table.get(), table.get(), file.take("kernel", 1, dimensions)[0], table.get());
+        return new KernelField(new FlowKernel((int) kernel[2], kernel[3], kernel[4], kernel[5]), table.get(), table.get(), file.take("kernel", 1, dimensions)[0], table.get(), file.take("samples", dimensions, (int) kernel[1]));
     }
 }
