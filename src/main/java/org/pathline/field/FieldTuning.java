@@ -14,7 +14,7 @@ public final class FieldTuning {
     
     private static final int QUICK_PATCH_SAMPLES = (int) Knob.d("nq", 60);
 // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
-    private static final double ENOUGH_KEPT = Knob.d("kept", 0.15);
+    private static final double ENOUGH_KEPT = Knob.d("kept", 0.2);
     private static final double SLIGHT = 0.01;
 // A field that averages this many samples for each value that it keeps is far less noisy than a track.
 private static final double AVERAGING = Knob.d("averaging", 4);
@@ -42,7 +42,7 @@ private static final int FEWEST_CELLS = 300;
                 .map(start -> tuning.mostLikely(start, !given.incompressible()))
                 .min(Comparator.comparingDouble(PriorTuning.Fit::cost))
                 .orElseThrow();
-        keptShare = tuning.keptShare(fit.prior());
+        keptShare = tuning.typical(fit.prior(), KernelField::keptShare);
         Knob.log(" cell %.4f samples/cell %.1f cells %.0f kept %.3f", cell, samplesACell, meanSize(merged), keptShare);
     }
 
@@ -71,7 +71,7 @@ double finestCell = pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).
  */
 public RegularisedFitter fitterForAssimilated(VelocitySamples samples) {
 FieldTuning again = adaptedTo(samples);
-return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), Knob.d("hidden", 2))));
+return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), 2)));
 }
 
 /** The fit for a field that only carries the particles of step 3, for which smaller patches do. */
@@ -87,7 +87,7 @@ return fitter(1);
 private RegularisedFitter fitter(double hiddenNoise) {
         FieldPrior prior = fit.prior();
         double factor = Math.pow(noise() / likelyNoise(), 2);
-        KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty(), hiddenNoise);
+        KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty(), hiddenNoise, hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
         return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(cell > 0 ? (int) Knob.d("nc", 200) : PATCH_SAMPLES), given.overlap()), fitter, cell);
     }
 
@@ -102,6 +102,11 @@ private RegularisedFitter fitter(double hiddenNoise) {
 
     /** How many samples the fit averages for each value that it keeps. */
     public double averaging() { return samplesACell / keptShare; }
+
+/** The expected squared error of the fitted velocity. */
+public double typicalVariance() {
+return tuning.typical(fit.prior(), field -> Columns.finiteMean(Columns.flatten(field.leftOut()))) * merged.get(0).dimensions();
+}
 
 public boolean averagesMany() { return averaging() > AVERAGING; }
 

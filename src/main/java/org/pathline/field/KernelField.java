@@ -1,6 +1,7 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
@@ -46,27 +47,21 @@ return new KernelField(kernel, centres, weights, constant, noise, newLeftOut);
 }
 
 /** The same field, whose samples are known to be noisier than the fit took them for. */
-KernelField noisier(double factor) {
-return new KernelField(kernel, centres, weights, constant, Columns.scaled(noise, factor), leftOut);
+KernelField noisier(double factor, double leftOutFactor) {
+return new KernelField(kernel, centres, weights, constant, Columns.scaled(noise, factor), Columns.scaled(leftOut, leftOutFactor));
 }
 
-/** The noise, raised to the size of the miss at each inner sample that the others miss by more than a score. */
-double[][] noiseThatExplains(double score) {
-double[][] raised = Columns.copy(noise);
-int outer = outer();
-for (int n = outer; n < noise[0].length; n++) {
-double squaredScore = 0;
-double squaredMiss = 0;
-for (int axis = 0; axis < noise.length; axis++) {
-// A weight is the miss over its variance.
-double miss = weights[axis][n] * (leftOut[axis][n - outer] + noise[axis][n]);
-squaredScore += miss * weights[axis][n];
-squaredMiss += miss * miss;
+/** The median factor on the leave-one-out variances, were the samples noisier by a factor. */
+double leftOutGrowth(double factor) {
+double[] grown = Columns.flatten(new KernelSystem(new VelocitySamples(centres, weights, Columns.scaled(noise, factor)), kernel, outer()).leaveOneOutVariance());
+double[] own = Columns.flatten(leftOut);
+return Columns.median(IntStream.range(0, own.length).mapToDouble(i -> own[i] > 0 ? grown[i] / own[i] : 1).toArray());
 }
-for (int axis = 0; axis < noise.length && squaredScore > score * score; axis++) {
-raised[axis][n] += squaredMiss / noise.length;
-}}
-return raised;
+
+/** The trace of the hat matrix over the number of values, at the inner samples. */
+double keptShare() {
+int outer = outer();
+return IntStream.range(0, noise.length).boxed().flatMapToDouble(axis -> IntStream.range(0, leftOut[axis].length).mapToDouble(n -> leftOut[axis][n] / (leftOut[axis][n] + noise[axis][outer + n]))).average().orElseThrow();
 }
 
 private int outer() {

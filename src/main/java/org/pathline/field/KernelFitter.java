@@ -1,6 +1,5 @@
 package org.pathline.field;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
@@ -10,8 +9,9 @@ import org.pathline.numerics.Knob;
  * Fits a patch under a prior, which it adapts to how lively and how fine the flow is there.
  *
  * @param hiddenNoise multiplies the samples' variances in the field's uncertainty, but not in its fit
+ * @param hiddenLeftOut what that typically multiplies a leave-one-out variance by
  */
-public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hiddenNoise) implements PatchFitter {
+public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hiddenNoise, double hiddenLeftOut) implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
     private static final double TOLERATED = Knob.d("tol", 2.5);
     private static final int MOST_CHANGES = 4;
@@ -25,8 +25,7 @@ public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hidden
     private static final double CONVINCING = 6;
     // Beyond this radius a patch has little weight in the blend.
     private static final double INNER = 0.8;
-    // A sample that the others miss by more standard deviations than this gets less weight.
-    private static final double SUSPECT = Knob.d("suspect", 5);
+    
 
     @Override
     public KernelField fit(VelocitySamples local, double radius) {
@@ -42,12 +41,7 @@ public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hidden
             lively = finer.cost < best.cost - CONVINCING;
             best = lively ? finer : best;
         }
-        KernelField field = best.field;
-        double[][] noise = field.noiseThatExplains(SUSPECT);
-        if (!Arrays.deepEquals(noise, field.noise())) {
-            field = withLikelyAmplitude(new VelocitySamples(samples.position(), samples.velocity(), noise), outer, field.kernel()).field;
-        }
-        return field.noisier(hiddenNoise);
+        return best.field.noisier(hiddenNoise, hiddenLeftOut);
     }
 
     private record Fit(KernelField field, double cost) {}

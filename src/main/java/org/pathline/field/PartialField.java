@@ -31,7 +31,7 @@ public final class PartialField {
         }
         if (fitter.cell() > 0) {
             // Merged samples are corrected by a field that has to span them all.
-            whole = whole != null ? whole : fitter.fitRoughly(samples, workers);
+            whole = whole != null ? whole : fitter.fit(samples, workers);
             return whole.velocity(points, workers);
         }
         KdTree tree = new KdTree(points);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.Knob;
@@ -85,19 +84,13 @@ final class PriorTuning {
         return new Fit(best, cost(best));
     }
 
-    /** How much of the data a fit keeps: the trace of its hat matrix over the number of values, in a median patch. */
-    double keptShare(FieldPrior prior) {
-        KernelFitter fitter = new KernelFitter(prior, false, 1);
-        return Columns.median(workers.map(patches.size(), i -> {
-                    KernelField field = fitter.fit(patches.get(i), radii.get(i));
-                    double[] posterior = Columns.flatten(field.variance(field.centres()));
-                    double[] noise = Columns.flatten(field.noise());
-                    return IntStream.range(0, noise.length).mapToDouble(k -> Math.min(1, posterior[k] / noise[k])).average().orElseThrow();
-                })
-                .stream().mapToDouble(share -> share).toArray());
-    }
+    /** The median of some measure of the patches' fits. */
+double typical(FieldPrior prior, ToDoubleFunction<KernelField> measure) {
+KernelFitter fitter = new KernelFitter(prior, false, 1, 1);
+return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fitter.fit(patches.get(i), radii.get(i)))).stream().mapToDouble(value -> value).toArray());
+}
 
-    /** The variance that a prior gives to a typical sample's error. */
+/** The variance that a prior gives to a typical sample's error. */
     double typicalNoise(FieldPrior prior) {
         return prior.noiseFactor() * statedNoise + prior.nugget();
     }

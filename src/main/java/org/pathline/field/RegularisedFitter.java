@@ -1,5 +1,6 @@
 package org.pathline.field;
 
+import java.util.function.Supplier;
 import org.pathline.numerics.Knob;
 import org.pathline.numerics.Workers;
 
@@ -9,34 +10,33 @@ import org.pathline.numerics.Workers;
  * @param cell the side of the cells within which samples are merged; 0 for none
  */
 public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, double cell) implements FieldFitter {
-    private static final int LEAST_CORRECTIONS = (int) Knob.d("cc", 2);
-    private static final int MOST_CORRECTIONS = 5;
-    private static final double FEW_NEW_CELLS = 1.02;
+    private static final int MOST_SPLITS = 3;
 
     @Override
     public PatchField fit(VelocitySamples samples, Workers workers) {
-        return fit(samples, MOST_CORRECTIONS, workers);
-    }
-
-    /** Good enough to compare one fit with another. */
-    PatchField fitRoughly(VelocitySamples samples, Workers workers) {
-        return fit(samples, 1, workers);
-    }
-
-    private PatchField fit(VelocitySamples samples, int corrections, Workers workers) {
         Cells cells = new Cells(samples, cell);
-        PatchField field = new PatchCover(layout, cells.means()).fit(patchFitter, workers);
-        for (int pass = 1; pass <= corrections && cells.mergesAny(); pass++) {
-            double[][] residuals = cells.residuals(field, workers);
-            int before = cells.means().size();
-            // The first residuals are uneven merely for want of the correction.
-            cells = pass == 1 ? cells : cells.splitWhereUneven(residuals);
-            field = new PatchCover(layout, cells.atCentroids(field, residuals, workers)).fit(patchFitter, workers);
-            if (pass >= LEAST_CORRECTIONS && cells.means().size() < FEW_NEW_CELLS * before) {
-                Knob.log("   fit cells %d patches %d passes %d", cells.means().size(), field.patches().size(), pass);
-                break;
-            }
+        PatchField field = fitAll(cells.means(), workers);
+        return cells.mergesAny() ? fitAll(cells.atCentroids(field, cells.residuals(field, workers), workers), workers) : field;
+    }
+
+    /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */
+    public PatchField refit(VelocitySamples samples, Supplier<PatchField> first, Workers workers) {
+        Cells cells = new Cells(samples, cell);
+        if (!cells.mergesAny()) {
+            return fitAll(cells.means(), workers);
         }
-        return field;
+        PatchField earlier = first.get();
+        double[][] residuals = cells.residuals(earlier, workers);
+        int before = 0;
+        for (int split = 0; split < MOST_SPLITS && cells.means().size() > before; split++) {
+            before = cells.means().size();
+            cells = cells.splitWhereUneven(residuals);
+        }
+        Knob.log("   cells %d", cells.means().size());
+        return fitAll(cells.atCentroids(earlier, residuals, workers), workers);
+    }
+
+    private PatchField fitAll(VelocitySamples samples, Workers workers) {
+        return new PatchCover(layout, samples).fit(patchFitter, workers);
     }
 }

@@ -2,9 +2,9 @@ package org.pathline.pipeline;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pathline.field.FieldFitter;
 import org.pathline.field.FieldOverrides;
 import org.pathline.field.PatchField;
+import org.pathline.field.RegularisedFitter;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Knob;
@@ -68,8 +68,9 @@ Run.Pass pass = first;
             round++;
             PatchField before = pass.field(watched).field();
             Stage<FrameState> states = run.fitTracks(run.carried(pass), defects).keeping(smoother.reach());
-            FieldFitter fitter = averages ? chosen.tuning().fitter() : samples(states, chosen, tuned).map(chosen.tuning()::fitterForAssimilated).orElseGet(chosen.tuning()::fitter);
-            pass = run.fitFields(states, chosen.pooling(), fitter, "Fitting the fields, round " + round);
+            RegularisedFitter fitter = averages ? chosen.tuning().fitter() : samples(states, chosen, tuned).map(chosen.tuning()::fitterForAssimilated).orElseGet(chosen.tuning()::fitter);
+            first.fields().keeping(fitter.cell() > 0 ? round * smoother.reach() : 0);
+pass = run.fitFieldsWith(states, chosen.pooling(), frame -> (samples, workers) -> fitter.refit(samples, () -> first.field(frame).field(), workers), "Fitting the fields, round " + round);
             if (fixedRounds.isEmpty() && (!averages || hasSettled(before, pass, watched))) {
                 break;
             }
@@ -86,7 +87,7 @@ return Optional.of(chosen.pooling().gather(frame, run.time, run.samples(states):
 
     /** Whether the last round changed the field by less than its own uncertainty. */
     private boolean hasSettled(PatchField before, Run.Pass pass, int frame) {
-        double[][] all = pass.field(frame).support().points();
+        double[][] all = pass.states().get(frame).fit().position();
         double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
         PatchField after = pass.field(frame).field();
         double change = Columns.finiteMean(Columns.squaredDistances(after.velocity(points, run.workers), before.velocity(points, run.workers)));

@@ -12,6 +12,7 @@ import org.pathline.field.FieldOverrides;
 import org.pathline.field.FieldTuning;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Knob;
 import org.pathline.numerics.RowOps;
 import org.pathline.tracks.InputException;
 
@@ -24,7 +25,9 @@ import org.pathline.tracks.InputException;
 record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, double spread) {
     // In standard errors.
     private static final double CONVINCING = 2;
-    private static final int MOST_WIDENINGS = 4;
+    // Pooling blurs time and costs time, so it has to remove this share of the field's squared error.
+private static final double WORTHWHILE = 0.3;
+private static final int MOST_WIDENINGS = 4;
     private static final double MOST_POOLED_SAMPLES = 3e6;
 
     /** Widens the window of frames for as long as withheld tracks show that it helps, and tunes the fit for it. */
@@ -50,11 +53,13 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         // Where noise averages out, a bias that differs from frame to frame would pass for a change in the flow.
 WithheldTracks withheld = new WithheldTracks(run, tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled, narrowest, tuning);
         WithheldTracks.Trial base = withheld.test(narrowest);
-        WithheldTracks.Trial best = base;
-        for (List<Pooling> ladder : window.isPresent() ? List.<List<Pooling>>of() : ladders(leastRadius, run.frames(), samples, samplesAFrame)) {
+        double worthwhile = WORTHWHILE * tuning.typicalVariance();
+WithheldTracks.Trial best = base; for (List<Pooling> ladder : window.isPresent() ? List.<List<Pooling>>of() : ladders(leastRadius, run.frames(), samples, samplesAFrame)) {
             WithheldTracks.Trial top = climb(ladder, base, withheld);
             // Later ladders are simpler, so they win a draw.
-            best = top.advantageOver(base) > (leastRadius == 0 ? CONVINCING : 0) && top.advantageOver(best) > -1 ? top : best;
+            boolean helps = leastRadius > 0 ? top.advantageOver(base) > 0 : top.advantageOver(base) > CONVINCING && Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2) > worthwhile;
+Knob.log("t %.1f gain/var %.2f", top.advantageOver(base), (Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2))/tuning.typicalVariance());
+best = helps && top.advantageOver(best) > -1 ? top : best;
         }
         return new FieldChoice(best.pooling(), best.pooling().radius() == narrowest.radius() ? tuning : tune.apply(best.pooling()), best.rmsMiss(), Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())));
     }

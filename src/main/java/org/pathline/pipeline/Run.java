@@ -1,6 +1,7 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.pathline.field.Cells;
 import org.pathline.field.FieldFitter;
 import org.pathline.field.Support;
@@ -67,6 +68,10 @@ final class Run {
 
     /** Steps 2 and 4. */
     Pass fitFields(Stage<FrameState> states, Pooling pooling, FieldFitter fitter, String stageName) {
+return fitFieldsWith(states, pooling, frame -> fitter, stageName);
+}
+
+Pass fitFieldsWith(Stage<FrameState> states, Pooling pooling, IntFunction<FieldFitter> fitterOfFrame, String stageName) {
         Stage<VelocitySamples> samples = samples(states.keeping(pooling.steady() ? 0 : pooling.radius())).keeping(pooling.steady() ? 0 : pooling.radius());
         Stage<FittedField> fields = new Stage<>(frames(), frame -> {
             progress.update(stageName, (double) frame / frames());
@@ -74,8 +79,7 @@ final class Run {
             if (pooled.size() < FEWEST_SAMPLES) {
                 return FittedField.none(dimensions);
             }
-            double[][] places = pooling.radius() == 0 ? pooled.position() : Cells.distinctPlaces(pooled, pooling.framesAt(frame, frames()));
-            return new FittedField(fitter.fit(pooled, workers), () -> Support.of(places, workers));
+            return new FittedField(fitterOfFrame.apply(frame).fit(pooled, workers), () -> Support.of(pooling.radius() == 0 ? pooled.position() : Cells.distinctPlaces(pooled, pooling.framesAt(frame, frames())), workers));
         });
         return new Pass(states, fields, pooling.steady());
     }
