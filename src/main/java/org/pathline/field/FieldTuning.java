@@ -9,10 +9,12 @@ import org.pathline.numerics.Workers;
 
 /** Chooses the regularised fit for some frames' samples: the kernel, the noise, and how many samples a cell merges. */
 public final class FieldTuning {
-    private static final int[] ORDERS = Knob.d("order", -1) >= 0 ? new int[] {(int) Knob.d("order", -1)} : new int[] {0, 8};
-    private static final int PATCH_SAMPLES = (int) Knob.d("n", 120);
+    private static final int[] ORDERS = {0, 8};
+    private static final int FEWEST_PATCH_SAMPLES = 100;
+private static final int MOST_PATCH_SAMPLES = 170;
+private static final double KEPT_IN_A_PATCH = 45;
     
-    private static final int QUICK_PATCH_SAMPLES = (int) Knob.d("nq", 60);
+    private static final int QUICK_PATCH_SAMPLES = (int) Knob.d("nq", 70);
 // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = Knob.d("kept", 0.2);
     private static final double SLIGHT = 0.01;
@@ -88,7 +90,7 @@ private RegularisedFitter fitter(double hiddenNoise) {
         FieldPrior prior = fit.prior();
         double factor = Math.pow(noise() / likelyNoise(), 2);
         KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty(), hiddenNoise, hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
-        return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(cell > 0 ? (int) Knob.d("nc", 200) : PATCH_SAMPLES), given.overlap()), fitter, cell);
+        return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(patchSamples()), given.overlap()), fitter, cell);
     }
 
     public FlowKernel kernel() {
@@ -130,7 +132,12 @@ public boolean looksCompressible() {
         return fit.cost() - free.cost() > 20 + 0.01 * tuning.values() && free.prior().kernel().compressibility() > SLIGHT;
     }
 
-    private double likelyNoise() {
+    /** The more a fit averages, the more it gains from a larger patch. */
+private int patchSamples() {
+return (int) Math.max(FEWEST_PATCH_SAMPLES, Math.min(MOST_PATCH_SAMPLES, KEPT_IN_A_PATCH * averaging()));
+}
+
+private double likelyNoise() {
         return Math.sqrt(tuning.typicalNoise(fit.prior()));
     }
 

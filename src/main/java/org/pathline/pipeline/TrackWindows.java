@@ -18,10 +18,15 @@ final class TrackWindows {
 
     private final FrameState centre;
     private final List<FrameState> frames;
+private final double[] lag;
+// Each frame's measured positions, fitted positions and velocities.
+private final double[][][] columns;
 
     TrackWindows(Stage<FrameState> states, int frame, int reach) {
         frames = states.around(frame, reach);
         centre = states.get(frame);
+lag = frames.stream().mapToDouble(state -> state.time() - centre.time()).toArray();
+columns = frames.stream().map(state -> Columns.beside(state.measured().position(), state.fit().position(), state.velocity())).toArray(double[][][]::new);
     }
 
     FrameState centre() {
@@ -88,7 +93,7 @@ final class TrackWindows {
                     window.pattern = 0;
                 }
                 if (verdict == Verdict.GOOD || verdict == Verdict.WRONG_LINK) {
-                    append(state, row[k]);
+                    append(k);
                     window.pattern |= 1L << k;
                 }
             }
@@ -103,14 +108,14 @@ final class TrackWindows {
             return row[k] < tracks.length && tracks[row[k]] == track;
         }
 
-        private void append(FrameState state, int particle) {
-            int at = window.size++;
-            window.time[at] = state.time() - centre.time();
-            for (int axis = 0; axis < window.measured.length; axis++) {
-                window.measured[axis][at] = state.measured().position()[axis][particle];
-                window.fitted[axis][at] = state.fit().position()[axis][particle];
-                window.velocity[axis][at] = state.velocity()[axis][particle];
-            }
-        }
+        private void append(int k) {
+int at = window.size++;
+int dimensions = window.measured.length;
+window.time[at] = lag[k];
+for (int axis = 0; axis < dimensions; axis++) {
+window.measured[axis][at] = columns[k][axis][row[k]];
+window.fitted[axis][at] = columns[k][dimensions + axis][row[k]];
+window.velocity[axis][at] = columns[k][2 * dimensions + axis][row[k]];
+}}
     }
 }
