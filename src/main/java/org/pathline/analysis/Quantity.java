@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.FlowValues;
+import org.pathline.pipeline.Fluid;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.Units;
 
 /** What can be read from a flow. Each is defined here and nowhere else. */
 public enum Quantity {
@@ -24,9 +26,13 @@ public enum Quantity {
     LAMBDA2("Lambda2", 0, 2),
     SWIRL("Swirling strength", 0, 1),
     HELICITY("Helicity", 1, 2),
-    DIVERGENCE("Divergence", 0, 1),
+DISSIPATION("Dissipation", 2, 3),
+DIVERGENCE("Divergence", 0, 1),
     ACCELERATION("Acceleration", 1, 2),
-    UNCERTAINTY("Uncertainty", 1, 1);
+    PRESSURE("Pressure", 2, 2),
+PRESSURE_GRADIENT("Pressure gradient", 1, 2),
+UNCERTAINTY("Uncertainty", 1, 1),
+FTLE("FTLE", 0, 1);
 
     private final String title;
     private final int lengthPower;
@@ -49,12 +55,19 @@ public enum Quantity {
     }
 
     public String unit(Reconstruction flow) {
-        return flow.units().of(lengthPower, perTimePower);
+        Fluid fluid = flow.header().fluid();
+Units units = flow.units();
+return switch (this) {
+case PRESSURE -> fluid.stressUnit(units);
+case PRESSURE_GRADIENT -> fluid.stressUnit(units) + "/" + units.length();
+case DISSIPATION -> fluid.viscosity() > 0 ? units.of(lengthPower, perTimePower) : "viscosity*" + units.of(0, 2);
+default -> units.of(lengthPower, perTimePower);
+};
     }
 
     /** Whether it takes both signs. */
     public boolean isSigned() {
-        return !Set.of(SPEED, STRAIN_MAGNITUDE, ENSTROPHY, SWIRL, UNCERTAINTY).contains(this);
+        return !Set.of(SPEED, STRAIN_MAGNITUDE, ENSTROPHY, SWIRL, DISSIPATION, UNCERTAINTY, FTLE).contains(this);
     }
 
     /** The names of its components, as channels and as columns. */
@@ -69,13 +82,17 @@ public enum Quantity {
             case PRINCIPAL_STRAIN -> List.of("s1", "s2", "s3").subList(0, dimensions);
             case VORTICITY -> dimensions == 2 ? List.of("vorticity_z") : prefixed("vorticity_", axes);
             case ACCELERATION -> prefixed("a", axes);
-            case UNCERTAINTY -> prefixed("sigma_", speeds);
+            case PRESSURE -> List.of("p");
+case PRESSURE_GRADIENT -> prefixed("dpd", axes);
+case UNCERTAINTY -> prefixed("sigma_", speeds);
             default -> List.of(key().replace('-', '_'));
         };
     }
 
     /** Its values, indexed [channel][point]. */
-    public double[][] of(FlowValues flow) {
+    public double[][] of(Reading reading) {
+FlowValues flow = reading.values();
+double viscosity = reading.flow().header().fluid().viscosity();
         int dimensions = flow.dimensions();
         double[][] u = flow.velocity();
         return switch (this) {
@@ -83,7 +100,11 @@ public enum Quantity {
             case GRADIENT -> flow.gradient();
             case ACCELERATION -> flow.acceleration();
             case UNCERTAINTY -> flow.sigma();
-            case SPEED -> new double[][] {Arrays.stream(Columns.squaredDistances(u, new double[dimensions][flow.size()])).map(Math::sqrt).toArray()};
+case PRESSURE -> new double[][] {flow.pressure()};
+case PRESSURE_GRADIENT -> flow.pressureGradient();
+case FTLE -> new double[][] {Stretching.exponents(reading)};
+case DISSIPATION -> pointwise(flow, (g, channel, point) -> 2 * (viscosity > 0 ? viscosity : 1) * Math.max(0, Tensors.squaredStrain(g)));
+            case SPEED -> new double[][] {Arrays.stream(Columns.squaredLengths(u)).map(Math::sqrt).toArray()};
             case STRAIN -> {
                 List<int[]> pairs = pairs(dimensions, 0);
                 yield pointwise(flow, (g, channel, point) -> Tensors.strain(g, pairs.get(channel)[0], pairs.get(channel)[1]));

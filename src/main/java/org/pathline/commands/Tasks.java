@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.pathline.analysis.Quantity;
+import org.pathline.analysis.Reading;
 import org.pathline.io.InputOptions;
+import org.pathline.io.MaskFile;
 import org.pathline.io.ProbePoints;
 import org.pathline.io.TrackFiles;
 import org.pathline.io.TrackSummary;
@@ -33,28 +36,28 @@ public final class Tasks {
     public static final Option<List<Quantity>> QUANTITIES = Option.of("quantities", VolumeOptions.QUANTITIES, "Quantities to add to the usual columns.").orElse(List.of());
 
     public static final Task RECONSTRUCT = new Task("reconstruct", "Fits a flow field to particle tracks.", List.of(FileOptions.TRACKS),
-            Task.all(List.of(FileOptions.TRACKS), FileOptions.OUTPUT, InputOptions.OPTIONS, VolumeOptions.OPTIONS, Settings.OPTIONS),
+            Task.all(List.of(FileOptions.TRACKS), FileOptions.OUTPUT, InputOptions.OPTIONS, VolumeOptions.OPTIONS, List.of(FileOptions.MASK), Settings.OPTIONS),
             (options, progress) -> reconstruct(() -> read(options, progress), options, progress));
     public static final Task OPEN = new Task("open", "Samples a saved result on a grid.", List.of(FileOptions.RESULT),
             Task.all(List.of(FileOptions.RESULT), VolumeOptions.OPTIONS, List.of(Settings.THREADS)), Tasks::sample);
     public static final Task PROBE = new Task("probe", "Reads a saved result at given places and times.", List.of(FileOptions.RESULT, FileOptions.POINTS),
-            Task.all(List.of(FileOptions.RESULT, FileOptions.POINTS), FileOptions.OUTPUT, List.of(QUANTITIES, Settings.THREADS)), Tasks::probe);
+            Task.all(List.of(FileOptions.RESULT, FileOptions.POINTS), FileOptions.OUTPUT, List.of(QUANTITIES, Reading.FTLE_TIME, Settings.THREADS)), Tasks::probe);
     public static final Task INFO = new Task("info", "Shows what is understood of a track file.", List.of(FileOptions.TRACKS),
             Task.all(List.of(FileOptions.TRACKS, JSON), InputOptions.OPTIONS), Tasks::inspect);
 
     private Tasks() {}
 
     static Outcome reconstruct(Supplier<Tracks> source, Options options, Progress progress) {
-        Settings settings = new Settings(options);
+        Settings unmasked = new Settings(options, Optional.empty());
         Optional<Path> out = options.given(FileOptions.OUT);
         out.ifPresent(folder -> ResultFolder.requireFree(folder, options.get(FileOptions.OVERWRITE)));
         Tracks tracks = source.get();
         Grid.check(tracks, options);
+Settings settings = options.given(FileOptions.MASK).map(file -> new Settings(options, Optional.of(MaskFile.read(file, tracks, options)))).orElse(unmasked);
         if (out.isEmpty()) {
             return sampled(Pathline.reconstruct(tracks, settings, progress), options, progress);
         }
-        List<Volume> volumes = ResultFolder.write(out.get(), options.get(FileOptions.OVERWRITE), tracks, options, progress);
-        Outcome outcome = Outcome.of(ResultFolder.open(out.get()), volumes);
+        List<Volume> volumes = ResultFolder.write(out.get(), options.get(FileOptions.OVERWRITE), tracks, settings, progress); Outcome outcome = Outcome.of(ResultFolder.open(out.get()), volumes);
         outcome.messages.add("Saved in " + out.get());
         return outcome;
     }
@@ -73,16 +76,15 @@ public final class Tasks {
     }
 
     private static Outcome sampled(Reconstruction flow, Options options, Progress progress) {
-        return Outcome.of(flow, new Sampler(flow, Grid.covering(flow, options), progress).sample(options.get(VolumeOptions.VOLUMES)));
+        return Outcome.of(flow, new Sampler(flow, Grid.covering(flow, options), progress).sample(options.get(VolumeOptions.VOLUMES), options));
     }
 
     private static Outcome probe(Options options, Progress progress) {
         Path out = options.get(FileOptions.OUT);
         Staging.requireFree(out, options.get(FileOptions.OVERWRITE));
         Reconstruction flow = open(options, progress);
-        ProbePoints points = ProbePoints.read(options.get(FileOptions.POINTS), flow.dimensions());
-        FlowTable table = new FlowTable(flow, options.get(QUANTITIES), Settings.workers(options, progress));
-        double[][] values = table.probe(points, progress);
+        ProbePoints points = ProbePoints.read(options.get(FileOptions.POINTS), flow.dimensions(), flow.header().steady() || flow.timeline().size() == 1 ? OptionalDouble.of(flow.timeline().time()[0]) : OptionalDouble.empty());
+        FlowTable table = new FlowTable(flow, options.get(QUANTITIES), options, progress); double[][] values = table.probe(points);
         Staging.writeFile(out, options.get(FileOptions.OVERWRITE), stream -> table.writeProbes(points.time(), values, stream));
         Outcome outcome = new Outcome();
         outcome.messages.add("Probed " + points.time().length + " points, of which " + Arrays.stream(values[flow.dimensions()]).filter(Double::isNaN).count() + " lie outside the data.");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
@@ -26,13 +27,13 @@ private static final double STRAY_WEIGHT = 1e-100;
     private final Workers workers;
     private final List<Task> tasks = new ArrayList<>();
 
-    Blend(List<Ball> balls, double[][] points, Workers workers) {
+    Blend(List<Ball> balls, Bodies bodies, double[][] points, Workers workers) {
         this.balls = balls;
         this.points = points;
         this.workers = workers;
         KdTree tree = new KdTree(points);
-        List<int[]> members = workers.map(balls.size(), i -> tree.within(balls.get(i).centre(), balls.get(i).radius()));
-        adoptStrays(members);
+        List<int[]> members = workers.map(balls.size(), i -> balls.get(i).members(points, tree, bodies));
+        adoptStrays(members, bodies);
 for (int ball = 0; ball < balls.size(); ball++) { int[] rows = members.get(ball);
             for (int from = 0; from < rows.length; from += POINTS_A_TASK) {
                 tasks.add(new Task(ball, Arrays.copyOfRange(rows, from, Math.min(rows.length, from + POINTS_A_TASK))));
@@ -41,20 +42,26 @@ for (int ball = 0; ball < balls.size(); ball++) { int[] rows = members.get(ball)
     }
 
     /** The balls cover the samples, so a point just beyond the outermost sample may lie in none. The nearest takes it. */
-private void adoptStrays(List<int[]> members) {
+private void adoptStrays(List<int[]> members, Bodies bodies) {
 boolean[] covered = new boolean[points[0].length];
 members.forEach(rows -> Arrays.stream(rows).forEach(row -> covered[row] = true));
 int[] strays = Columns.rowsWhere(covered.length, row -> !covered[row]);
 if (strays.length == 0 || balls.isEmpty()) { return; }
-KdTree.Nearest nearest = new KdTree(Columns.transpose(balls.stream().map(Ball::centre).toArray(double[][]::new))).nearest(4);
+KdTree.Nearest nearest = new KdTree(Columns.transpose(balls.stream().map(Ball::centre).toArray(double[][]::new))).nearest(bodies.isEmpty() ? 4 : 12);
 Map<Integer, IntStream.Builder> adopted = new HashMap<>();
 for (int stray : strays) {
 nearest.around(points, stray);
 ToDoubleFunction<Integer> radii = rank -> nearest.distance(rank) / balls.get(nearest.point(rank)).radius();
-IntStream.range(0, nearest.count()).boxed().min(Comparator.comparingDouble(radii)).filter(rank -> radii.applyAsDouble(rank) < FARTHEST_STRAY)
+IntStream.range(0, nearest.count()).filter(rank -> !bodies.blocks(balls.get(nearest.point(rank)).centre(), Columns.row(points, stray))).boxed().min(Comparator.comparingDouble(radii)).filter(rank -> radii.applyAsDouble(rank) < FARTHEST_STRAY)
 .ifPresent(rank -> adopted.computeIfAbsent(nearest.point(rank), ball -> IntStream.builder()).add(stray));
 }
 adopted.forEach((ball, rows) -> members.set(ball, IntStream.concat(Arrays.stream(members.get(ball)), rows.build()).toArray()));
+}
+
+/** Wendland's C2 function of the distance from the centre, in radii. */
+static double weight(double r) {
+double rest = Math.max(0, 1 - r);
+return rest * rest * rest * rest * (4 * r + 1) + STRAY_WEIGHT;
 }
 
 /** What one ball says at points of its unit ball, indexed [column][point]. */
@@ -102,7 +109,7 @@ adopted.forEach((ball, rows) -> members.set(ball, IntStream.concat(Arrays.stream
         for (int n = 0; n < count; n++) {
             double r = Math.sqrt(weight[0][n]);
             double rest = Math.max(0, 1 - r);
-            weight[0][n] = rest * rest * rest * rest * (4 * r + 1) + STRAY_WEIGHT;
+            weight[0][n] = weight(r);
             for (int j = 1; j < weight.length; j++) {
                 weight[j][n] = -20 * rest * rest * rest * local[j - 1][n] / ball.radius();
             }

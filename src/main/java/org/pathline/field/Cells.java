@@ -1,9 +1,13 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pathline.geometry.Bodies;
+import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Knob;
 import org.pathline.numerics.Workers;
@@ -20,17 +24,20 @@ public final class Cells {
     private final VelocitySamples samples;
     private final double side;
     private final int[] halvings;
-    private final int[] cellOf;
+    // Which way a nearby wall faces, so that no cell spans a thin one.
+private final int[] facing;
+private final int[] cellOf;
     // Each sample's share of its cell: inverse to its variance, and one for all axes so that a cell has one centroid.
     private final double[] share;
     private final VelocitySamples means;
 
     /** A side of 0 merges nothing. */
-    public Cells(VelocitySamples samples, double side) {
-        this(samples, side, new int[samples.size()]);
-    }
+    Cells(VelocitySamples samples, double side, Bodies bodies) {
+this(samples, side, new int[samples.size()], facings(samples.position(), side, bodies));
+}
 
-    private Cells(VelocitySamples samples, double side, int[] halvings) {
+private Cells(VelocitySamples samples, double side, int[] halvings, int[] facing) {
+this.facing = facing;
         this.samples = samples;
         this.side = side;
         this.halvings = halvings;
@@ -58,7 +65,7 @@ public final class Cells {
  * pass for dense seeding with holes around it.
  */
 public static double[][] distinctPlaces(VelocitySamples pooled, double frames) {
-return new Cells(pooled, Spacing.ofPooled(pooled.position(), frames)).means.position();
+return new Cells(pooled, Spacing.ofPooled(pooled.position(), frames), Bodies.NONE).means.position();
 }
 
 VelocitySamples means() {
@@ -95,7 +102,7 @@ VelocitySamples means() {
 
     /** Halves each cell whose parts differ in their residuals by more than noise does, so that no detail is merged. */
     Cells splitWhereUneven(double[][] residuals) {
-        Cells parts = new Cells(samples, side, Arrays.stream(halvings).map(h -> h + 1).toArray());
+        Cells parts = new Cells(samples, side, Arrays.stream(halvings).map(h -> h + 1).toArray(), facing);
         double[][] ofCell = sum(residuals, share, means.size());
         double[][] ofPart = parts.sum(residuals, parts.share, parts.means.size());
         int[] parent = new int[parts.means.size()];
@@ -121,7 +128,7 @@ VelocitySamples means() {
             double degrees = freedom[cellOf[n]];
             finer[n] += degrees > 0 && chiSquare[cellOf[n]] > typical * degrees * quantile(degrees, SPLITTING_SCORE) ? 1 : 0;
         }
-        return new Cells(samples, side, finer);
+        return new Cells(samples, side, finer, facing);
     }
 
     /** Wilson and Hilferty's quantile of chi-square over its degrees of freedom, at a normal score. */
@@ -140,7 +147,16 @@ VelocitySamples means() {
         return sums;
     }
 
-    private int[] assign() {
+    private static int[] facings(double[][] points, double side, Bodies bodies) {
+int[] facing = new int[points[0].length];
+for (int n = 0; n < facing.length && side > 0 && !bodies.isEmpty(); n++) {
+Optional<Foot> nearest = bodies.contacts(Columns.row(points, n)).stream().map(Bodies.Contact::foot).min(Comparator.comparingDouble(Foot::distance)).filter(foot -> foot.distance() < 2 * side);
+facing[n] = nearest.map(foot -> IntStream.range(0, points.length).map(axis -> foot.normal()[axis] < 0 ? 1 << axis : 0).sum()).orElse(0);
+}
+return facing;
+}
+
+private int[] assign() {
         double[][] points = samples.position();
         double[] origin = Box.around(points).centre();
         Map<LatticeIndex, Integer> numbers = new HashMap<>();
@@ -148,8 +164,8 @@ VelocitySamples means() {
         long[] index = new long[3];
         for (int n = 0; n < cells.length; n++) {
             for (int axis = 0; axis < points.length; axis++) {
-                // The low bits keep cells of different sizes apart.
-                index[axis] = 16 * (long) Math.floor(Math.scalb((points[axis][n] - origin[axis]) / side + 0.5, halvings[n])) + halvings[n];
+                // The low bits keep cells of different sizes and facings apart.
+index[axis] = 16L * facing[n] + 256 * (long) Math.floor(Math.scalb((points[axis][n] - origin[axis]) / side + 0.5, halvings[n])) + halvings[n];
             }
             cells[n] = numbers.computeIfAbsent(LatticeIndex.of(index), key -> numbers.size());
         }

@@ -1,11 +1,17 @@
 package org.pathline.field;
 
 import java.util.Optional;
+import org.pathline.geometry.Bodies;
 
 /**
- * What the user fixed of the regularised fit, without units.
+ * What is fixed of the regularised fit before it is tuned, without units.
  *
  * @param length of the kernel
  * @param noise the standard deviation of the error that the fit allows a typical sample
  */
-public record FieldOverrides(Optional<Double> length, Optional<Double> noise, Optional<Double> cell, Optional<Integer> patchSamples, double overlap, boolean incompressible) {}
+public record FieldOverrides(Optional<Double> length, Optional<Double> noise, Optional<Double> cell, Optional<Integer> patchSamples, double overlap, FieldKind kind, Bodies bodies) {
+    /** Nothing but the kind of field and the cover. */
+    public static FieldOverrides of(FieldKind kind, double overlap, Bodies bodies) {
+        return new FieldOverrides(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), overlap, kind, bodies);
+    }
+}

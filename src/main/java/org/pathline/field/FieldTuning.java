@@ -36,12 +36,12 @@ private static final int FEWEST_CELLS = 300;
         this.given = given;
         this.workers = workers;
         this.cell = cell;
-        merged = frames.stream().map(samples -> new Cells(samples, cell).means()).toList();
+        merged = frames.stream().map(samples -> new Cells(samples, cell, given.bodies()).means()).toList();
         samplesACell = meanSize(frames) / meanSize(merged);
         tuning = new PriorTuning(merged, given, workers);
         List<FieldPrior> candidates = starts.isEmpty() ? Arrays.stream(ORDERS).mapToObj(tuning::firstGuess).toList() : starts;
         fit = candidates.stream()
-                .map(start -> tuning.mostLikely(start, !given.incompressible()))
+                .map(start -> tuning.mostLikely(start, given.kind() == FieldKind.ANY))
                 .min(Comparator.comparingDouble(PriorTuning.Fit::cost))
                 .orElseThrow();
         keptShare = tuning.typical(fit.prior(), KernelField::keptShare);
@@ -76,10 +76,15 @@ FieldTuning again = adaptedTo(samples);
 return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), 2)));
 }
 
-/** The fit for a field that only carries the particles of step 3, for which smaller patches do. */
+/** How much of the samples' variation a curl-free fit cannot follow, but a free one can. */
+public double rotationalShare() {
+return tuning.disagreement(fit.prior(), tuning.mostLikely(fit.prior(), true).prior());
+}
+
+/** Smaller patches, for a field that is integrated and not differentiated: along a path, or to a pressure. */
 public RegularisedFitter quickFitter() {
 RegularisedFitter full = fitter();
-return new RegularisedFitter(new PatchLayout(Math.min(full.layout().target(), QUICK_PATCH_SAMPLES), given.overlap()), full.patchFitter(), cell);
+return new RegularisedFitter(new PatchLayout(Math.min(full.layout().target(), QUICK_PATCH_SAMPLES), given.overlap(), given.bodies()), full.patchFitter(), cell);
 }
 
 public RegularisedFitter fitter() {
@@ -90,7 +95,7 @@ private RegularisedFitter fitter(double hiddenNoise) {
         FieldPrior prior = fit.prior();
         double factor = Math.pow(noise() / likelyNoise(), 2);
         KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty(), hiddenNoise, hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
-        return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(patchSamples()), given.overlap()), fitter, cell);
+        return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(patchSamples()), given.overlap(), given.bodies()), fitter, cell);
     }
 
     public FlowKernel kernel() {
@@ -120,7 +125,7 @@ return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, work
     /** The wavelength above which there are as many Fourier modes as the fit has degrees of freedom. */
     public double resolvedWavelength() {
         int dimensions = merged.get(0).dimensions();
-        double polarisations = given.incompressible() ? dimensions - 1 : dimensions;
+        double polarisations = given.kind() == FieldKind.DIVERGENCE_FREE ? dimensions - 1 : dimensions;
         double modeDensity = Math.min(1.5, keptShare * dimensions / polarisations) / Math.pow(spacing(), dimensions);
         return Math.pow(Spacing.unitBallVolume(dimensions) / modeDensity, 1.0 / dimensions);
     }

@@ -1,5 +1,6 @@
 package org.pathline.field;
 
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -9,7 +10,10 @@ import org.pathline.numerics.RowOps;
  * @param gradient du_i/dx_j, indexed [i * dimensions + j][point]
  */
 public record FieldValues(double[][] velocity, double[][] gradient) {
-    public double[] divergence() {
+    /** The points that have a value. */
+public int[] knownRows() { return Columns.rowsWhere(velocity[0].length, i -> !Double.isNaN(velocity[0][i])); }
+
+public double[] divergence() {
         double[] sum = new double[velocity[0].length];
         for (int i = 0; i < velocity.length; i++) {
             RowOps.addScaled(sum, 1, gradient[i * velocity.length + i], 0, sum.length);
@@ -17,7 +21,19 @@ public record FieldValues(double[][] velocity, double[][] gradient) {
         return sum;
     }
 
-    public static FieldValues zeros(int dimensions, int points) {
+    /** The acceleration in a steady flow: the velocity's rate of change along itself. */
+public double[][] convection() { return derivativeAlong(velocity); }
+
+/** The gradient times a vector at each point. */
+public double[][] derivativeAlong(double[][] direction) {
+double[][] product = new double[velocity.length][velocity[0].length];
+for (int entry = 0; entry < gradient.length; entry++) {
+RowOps.addProduct(product[entry / velocity.length], direction[entry % velocity.length], gradient[entry], gradient[entry].length);
+}
+return product;
+}
+
+public static FieldValues zeros(int dimensions, int points) {
         return new FieldValues(new double[dimensions][points], new double[dimensions * dimensions][points]);
     }
 }

@@ -51,6 +51,43 @@ KernelField noisier(double factor, double leftOutFactor) {
 return new KernelField(kernel, centres, weights, constant, Columns.scaled(noise, factor), Columns.scaled(leftOut, leftOutFactor));
 }
 
+/**
+ * The squared miss at each inner sample that the others miss by more than a score, and 0 at the rest.
+ *
+ * @param fitted this field with the variances that its weights were solved for
+ */
+double[][] extraNoise(KernelField fitted, double score) {
+double[][] extra = new double[noise.length][noise[0].length];
+int outer = outer();
+for (int n = outer; n < noise[0].length; n++) {
+double squaredScore = 0;
+double squaredMiss = 0;
+for (int axis = 0; axis < noise.length; axis++) {
+// A weight is the miss over its variance.
+double miss = weights[axis][n] * (fitted.leftOut[axis][n - outer] + fitted.noise[axis][n]);
+squaredScore += miss * miss / (leftOut[axis][n - outer] + noise[axis][n]);
+squaredMiss += miss * miss;
+}
+for (int axis = 0; axis < noise.length && squaredScore > score * score; axis++) {
+extra[axis][n] = squaredMiss / noise.length;
+}}
+return extra;
+}
+
+/** The function whose gradient this field is, if its kernel is curl-free: A x.w for each centre. */
+double[] potential(double[][] points) {
+double[] potential = new double[points[0].length];
+double[] along = new double[potential.length];
+KernelRow row = new KernelRow(kernel, points);
+for (int centre = 0; centre < centres[0].length; centre++) {
+row.centreOn(centres, centre);
+project(row, centre, along);
+RowOps.addProduct(potential, row.isotropic, along, along.length);
+}
+RowOps.addCombination(potential, constant, points, 0, points.length, 0, potential.length);
+return potential;
+}
+
 /** The median factor on the leave-one-out variances, were the samples noisier by a factor. */
 double leftOutGrowth(double factor) {
 double[] grown = Columns.flatten(new KernelSystem(new VelocitySamples(centres, weights, Columns.scaled(noise, factor)), kernel, outer()).leaveOneOutVariance());

@@ -1,6 +1,7 @@
 package org.pathline.field;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Knob;
@@ -25,16 +26,26 @@ public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hidden
     private static final double CONVINCING = 6;
     // Beyond this radius a patch has little weight in the blend.
     private static final double INNER = 0.8;
+// A sample that the others miss by more standard deviations than this gets less weight.
+private static final double SUSPECT = Knob.d("suspect", 6);
+// The variance of a wall's velocity, over that of a sample.
+private static final double WALL_NOISE = 1e-3;
     
 
     @Override
-    public KernelField fit(VelocitySamples local, double radius) {
-        double[] squared = Columns.squaredDistances(local.position(), new double[local.dimensions()][local.size()]);
+    public KernelField fit(VelocitySamples local, double radius, VelocitySamples walls) {
+        double[] squared = Columns.squaredLengths(local.position());
         int[] inwards = IntStream.range(0, local.size()).boxed().sorted(Comparator.comparingDouble(i -> -squared[i])).mapToInt(i -> i).toArray();
-        VelocitySamples samples = prior.weigh(local.select(inwards));
-        int outer = Math.min(samples.size() / 2, Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
+        VelocitySamples weighed = prior.weigh(local.select(inwards));
+VelocitySamples samples = walls.size() == 0 ? weighed : VelocitySamples.join(List.of(nearlyExact(walls, weighed), weighed));
+int outer = walls.size() + Math.min(local.size() / 2, Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
         FlowKernel typical = prior.kernel().inBall(radius);
-        Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilotFactor(samples, typical)));
+        Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilotFactor(weighed, typical)));
+double[][] noise = best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT);
+if (Columns.meanSquare(noise) > 0) {
+samples = new VelocitySamples(samples.position(), samples.velocity(), Columns.plus(samples.variance(), 1, noise));
+best = withLikelyAmplitude(samples, outer, best.field.kernel());
+}
         boolean lively = adaptsLength && best.field.kernel().amplitude() > LIVELY * typical.amplitude();
         while (lively && best.field.kernel().length() > SHORTEST) {
             Fit finer = withLikelyAmplitude(samples, outer, best.field.kernel().shortened(SHORTENING));
@@ -44,7 +55,11 @@ public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hidden
         return best.field.noisier(hiddenNoise, hiddenLeftOut);
     }
 
-    private record Fit(KernelField field, double cost) {}
+    private static VelocitySamples nearlyExact(VelocitySamples walls, VelocitySamples measured) {
+return new VelocitySamples(walls.position(), walls.velocity(), Columns.filled(walls.dimensions(), walls.size(), WALL_NOISE * Columns.median(measured.variance()[0])));
+}
+
+private record Fit(KernelField field, double cost) {}
 
     private static double pilotFactor(VelocitySamples inwards, FlowKernel kernel) {
         int size = inwards.size();

@@ -185,7 +185,7 @@ final class KernelSystem {
             }
         }
         Cholesky.forwardSubstitute(constantSystem, towardsConstant, dimensions);
-        double[] lost = Columns.squaredDistances(towardsConstant, new double[dimensions][inner]);
+        double[] lost = Columns.squaredLengths(towardsConstant);
         double[][] variance = new double[dimensions][count - outer];
         for (int k = 0; k < inner; k++) {
             variance[k / (count - outer)][k % (count - outer)] = Math.max(0, 1 / (precision[k] - lost[k]) - noise[offset + k]);

@@ -1,6 +1,8 @@
 package org.pathline.field;
 
+import java.util.Arrays;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 
 /**
  * The velocity field of one patch, in coordinates that make the patch the unit ball. Points are indexed
@@ -10,6 +12,23 @@ public interface LocalField {
     FieldValues evaluate(double[][] points);
 
     default double[][] velocity(double[][] points) { return evaluate(points).velocity(); }
+
+/** By central differences of the exact gradient, good to about 8 digits. */
+default double[][] laplacian(double[][] points) {
+double step = 1e-4;
+int dimensions = points.length;
+double[][] sum = new double[dimensions][points[0].length];
+for (int k = 0; k < 2 * dimensions; k++) {
+int axis = k / 2;
+double shift = k % 2 == 0 ? step : -step;
+double[][] moved = points.clone();
+moved[axis] = Arrays.stream(points[axis]).map(x -> x + shift).toArray();
+double[][] gradient = evaluate(moved).gradient();
+for (int i = 0; i < dimensions; i++) {
+RowOps.addScaled(sum[i], 0.5 / shift, gradient[i * dimensions + axis], 0, sum[i].length);
+}}
+return sum;
+}
 
 /** A quick {@link #variance} for points that are samples, or lie among them. */
 default double[][] varianceAtParticles(double[][] points) { return variance(points); }

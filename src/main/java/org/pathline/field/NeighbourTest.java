@@ -1,6 +1,7 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Cholesky;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
@@ -34,10 +35,16 @@ public final class NeighbourTest {
     }
 
     /** Signed scores, in standard deviations, indexed [axis][sample]; all 0 if there are too few samples to tell. */
-    public static double[][] scores(double[][] position, double[][] velocity, Workers workers) {
+    public static double[][] scores(double[][] position, double[][] velocity, Bodies bodies, Workers workers) {
         NeighbourTest test = new NeighbourTest(position, velocity);
         if (position[0].length > NEIGHBOURS) {
-            new KdTree(position).forEachNeighbourhood(position, NEIGHBOURS + 1, workers, test::compare);
+            new KdTree(position).forEachNeighbourhood(position, NEIGHBOURS + 1, workers, (nearest, sample) -> {
+test.compare(nearest, sample);
+if (!bodies.isEmpty() && bodies.visible(Columns.row(position, sample), nearest.farthest(), position, nearest.points()).length < nearest.count()) {
+// Fluid behind a wall tells nothing of this sample.
+test.leverage[sample] = Double.POSITIVE_INFINITY;
+}
+});
             test.normalise();
         }
         return test.residual;

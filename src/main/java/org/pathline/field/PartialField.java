@@ -3,6 +3,7 @@ package org.pathline.field;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.Lazy;
@@ -37,6 +38,6 @@ public final class PartialField {
         KdTree tree = new KdTree(points);
         List<Ball> needed = cover.get().balls().stream().filter(ball -> tree.within(ball.centre(), ball.radius()).length > 0).toList();
         cover.get().fit(needed.stream().filter(ball -> !fitted.containsKey(ball)).toList(), fitter.patchFitter(), workers).patches().forEach(patch -> fitted.put(patch.ball(), patch));
-        return new PatchField(needed.stream().map(fitted::get).toList()).velocity(points, workers);
+        return new PatchField(needed.stream().map(fitted::get).filter(Objects::nonNull).toList(), fitter.layout().bodies()).velocity(points, workers);
     }
 }

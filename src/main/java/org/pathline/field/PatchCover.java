@@ -1,19 +1,24 @@
 package org.pathline.field;
 
 import java.util.List;
+import java.util.Optional;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.Workers;
 
 /** Samples, and the balls that cover them. */
 final class PatchCover {
     private final VelocitySamples samples;
+    private final Bodies bodies;
     private final KdTree tree;
     private final List<Ball> balls;
 
     PatchCover(PatchLayout layout, VelocitySamples samples) {
         this.samples = samples;
+        bodies = layout.bodies();
         tree = new KdTree(samples.position());
-        balls = layout.cover(samples.position(), tree);
+        List<Ball> open = layout.cover(samples.position(), tree);
+        balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, samples.position(), tree);
     }
 
     List<Ball> balls() {
@@ -24,11 +29,13 @@ final class PatchCover {
         return fit(balls, fitter, workers);
     }
 
-    /** Fits some of the balls, each to the samples inside it. */
+    /** Fits some of the balls, each to the samples that it holds. One cut off with too few of them is left out. */
     PatchField fit(List<Ball> chosen, PatchFitter fitter, Workers workers) {
-        return new PatchField(workers.map(chosen.size(), i -> {
+        List<Optional<Patch>> patches = workers.map(chosen.size(), i -> {
             Ball ball = chosen.get(i);
-            return new Patch(ball, fitter.fit(ball.local(samples, tree.within(ball.centre(), ball.radius())), ball.radius()));
-        }));
+            int[] members = ball.members(samples.position(), tree, bodies);
+            return members.length < Math.min(samples.size(), samples.dimensions() + 2) ? Optional.empty() : Optional.of(new Patch(ball, new WallSamples(ball, samples.position(), members, bodies).fit(fitter, ball.local(samples, members))));
+        });
+        return new PatchField(patches.stream().flatMap(Optional::stream).toList(), bodies);
     }
 }

@@ -1,23 +1,27 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Vectors;
 import org.pathline.numerics.Workers;
 
 /**
  * The partition of unity: local fields blended by Shepard's normalisation of Wendland's C2 function. Points are
  * finite and indexed [axis][point]; far from every patch the result is NaN.
  */
-public record PatchField(List<Patch> patches) {
-    public static final PatchField EMPTY = new PatchField(List.of());
+public record PatchField(List<Patch> patches, Bodies bodies) {
+    public static final PatchField EMPTY = new PatchField(List.of(), Bodies.NONE);
 
 private static final int SAMPLED_PATCHES = 60;
 
     public FieldValues evaluate(double[][] points, GradientRule rule, Workers workers) {
         int dimensions = points.length;
-        double[][] blended = new Blend(balls(), points, workers).of(dimensions * (1 + dimensions), rule == GradientRule.BLENDED ? dimensions : 0, (i, local) -> {
+        double[][] blended = blend(points, workers).of(dimensions * (1 + dimensions), rule == GradientRule.BLENDED ? dimensions : 0, (i, local) -> {
             FieldValues values = patches.get(i).field().evaluate(local);
             return Columns.beside(values.velocity(), Columns.scaled(values.gradient(), 1 / patches.get(i).ball().radius()));
         });
@@ -39,7 +43,21 @@ return blend(LocalField::varianceAtParticles, points, workers);
 }
 
 private double[][] blend(BiFunction<LocalField, double[][], double[][]> vector, double[][] points, Workers workers) {
-return new Blend(balls(), points, workers).of(points.length, 0, (i, local) -> vector.apply(patches.get(i).field(), local));
+return blend(points, workers).of(points.length, 0, (i, local) -> vector.apply(patches.get(i).field(), local)); }
+
+Blend blend(double[][] points, Workers workers) {
+return new Blend(balls(), bodies, points, workers);
+}
+
+/** The weighted mean of the patches' own Laplacians. */
+public double[][] laplacian(double[][] points, Workers workers) {
+return blend(points, workers).of(points.length, 0, (i, local) -> Columns.scaled(patches.get(i).field().laplacian(local), Math.pow(patches.get(i).ball().radius(), -2)));
+}
+
+/** The patch whose centre is the fewest radii from a point that it can see. */
+public int nearestPatch(double[] point) {
+List<Ball> balls = balls();
+return IntStream.range(0, balls.size()).filter(i -> !bodies.blocks(balls.get(i).centre(), point)).boxed().min(Comparator.comparingDouble(i -> Vectors.length(Vectors.minus(point, balls.get(i).centre())) / balls.get(i).radius())).orElseThrow();
 }
 
     /** The expected squared error of the whole gradient tensor, in a sample of the patches. */

@@ -6,6 +6,7 @@ public interface PatchFitter {
      * Fits samples whose positions are scaled into the unit ball; their velocities are left as they are.
      *
      * @param radius the length that the positions were divided by
+     * @param walls velocities that the field must take, scaled in the same way
      */
-    LocalField fit(VelocitySamples samples, double radius);
+    LocalField fit(VelocitySamples samples, double radius, VelocitySamples walls);
 }

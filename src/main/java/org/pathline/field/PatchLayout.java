@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.tracks.Box;
@@ -23,7 +24,7 @@ import org.pathline.tracks.Box;
  * @param target the number of points wanted in a ball
  * @param overlap how much larger than the lattice's covering radius a ball is, as a fraction
  */
-public record PatchLayout(int target, double overlap) {
+public record PatchLayout(int target, double overlap, Bodies bodies) {
     private static final double CROWDED = 1.6;
     private static final double STARVED = 0.8;
     private static final double REFINEMENT = 0.7;
@@ -53,7 +54,7 @@ public record PatchLayout(int target, double overlap) {
                     starved.add(node);
                 } else {
                     balls.add(node.ball);
-                    deepen(depth, points, inside, node.ball);
+                    node.ball.deepen(depth, points, inside);
                 }
             }
             waiting = crowded.build().toArray();
@@ -70,7 +71,7 @@ public record PatchLayout(int target, double overlap) {
                         ball = grown(points, new int[] {point}, enough);
                     }
                     balls.add(ball);
-                    deepen(depth, points, tree.within(ball.centre(), ball.radius()), ball);
+                    ball.deepen(depth, points, tree.within(ball.centre(), ball.radius()));
                 }
             }
         }
@@ -82,13 +83,6 @@ public record PatchLayout(int target, double overlap) {
         double[] centre = Box.around(Columns.select(points, own)).centre();
         double extent = Arrays.stream(own).mapToDouble(i -> distance(points, i, centre)).max().orElseThrow();
         return Ball.reaching(centre, Math.max(enough.around(centre).farthest(), (1 + overlap) * extent));
-    }
-
-    /** Records how far inside some ball each point lies, as a fraction of that ball's radius. */
-    private static void deepen(double[] depth, double[][] points, int[] inside, Ball ball) {
-        for (int point : inside) {
-            depth[point] = Math.max(depth[point], 1 - distance(points, point, ball.centre()) / ball.radius());
-        }
     }
 
     private static double distance(double[][] points, int point, double[] centre) {

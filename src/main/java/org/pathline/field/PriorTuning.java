@@ -38,7 +38,7 @@ final class PriorTuning {
             for (int rank : Columns.spread(samples.size(), wanted)) {
                 double[] centre = Columns.row(samples.position(), tree.pointAt(rank));
                 Ball ball = Ball.reaching(centre, nearest.around(centre).farthest());
-                patches.add(ball.local(samples, nearest.points()));
+                patches.add(ball.local(samples, given.bodies().visible(centre, ball.radius(), samples.position(), nearest.points())));
                 radii.add(ball.radius());
             }
         }
@@ -67,15 +67,14 @@ final class PriorTuning {
                         kernel.order(),
                         given.length().orElse(radius * bounded(x[0], 0.1, 30)),
                         amplitude * bounded(x[1], 1e-4, 1e12),
-                        compressible ? 1 / (1 + bounded(x[4], 1e-3, 1e3)) : 0),
+                        compressible ? 1 / (1 + bounded(x[4], 1e-3, 1e3)) : given.kind() == FieldKind.CURL_FREE ? 1 : 0),
                 bounded(x[2], 0.1, 1e6),
                 noise * bounded(x[3], 1e-3, 1e12));
         double[] first = {
             Math.log(Math.min(20, kernel.length() / radius)),
             Math.log(Math.max(1e-3, kernel.amplitude() / amplitude)),
             Math.log(Math.max(0.3, start.noiseFactor())),
-            Math.log(Math.max(0.05, start.nugget() / noise)),
-            1
+            Math.log(Math.max(0.05, start.nugget() / noise)), given.kind() == FieldKind.CURL_FREE ? -2 : 1
         };
         int free = compressible ? 5 : 4;
         double[] steps = Arrays.copyOf(new double[] {0.5, 1, 0.5, 1.5, 2}, free);
@@ -87,7 +86,22 @@ final class PriorTuning {
     /** The median of some measure of the patches' fits. */
 double typical(FieldPrior prior, ToDoubleFunction<KernelField> measure) {
 KernelFitter fitter = new KernelFitter(prior, false, 1, 1);
-return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fitter.fit(patches.get(i), radii.get(i)))).stream().mapToDouble(value -> value).toArray());
+return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fit(fitter, i))).stream().mapToDouble(value -> value).toArray());
+}
+
+/** How far the fits under two priors lie apart, over how far the second's lies from its own mean; both RMS. */
+double disagreement(FieldPrior first, FieldPrior second) {
+List<double[]> sums = workers.map(patches.size(), i -> {
+double[][] points = patches.get(i).position();
+double[][] values = fit(new KernelFitter(second, false, 1, 1), i).velocity(points);
+return new double[] {Columns.meanSquare(Columns.plus(values, -1, fit(new KernelFitter(first, false, 1, 1), i).velocity(points))), Columns.spreadOf(values)};
+});
+double[][] columns = Columns.ofRows(sums, 2);
+return Math.sqrt(Columns.finiteMean(columns[0]) / Columns.finiteMean(columns[1]));
+}
+
+private KernelField fit(KernelFitter fitter, int patch) {
+return fitter.fit(patches.get(patch), radii.get(patch), VelocitySamples.none(patches.get(patch).dimensions()));
 }
 
 /** The variance that a prior gives to a typical sample's error. */

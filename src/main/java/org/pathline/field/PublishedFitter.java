@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RbfFit;
 import org.pathline.numerics.RbfQrBasis;
@@ -25,12 +26,12 @@ public final class PublishedFitter implements FieldFitter {
     private final Map<Integer, RbfQrBasis> bases = new ConcurrentHashMap<>();
 
     /** A patch holds {@code oversampling} particles for each reference point. */
-    public PublishedFitter(int referencePoints, double shape, double oversampling, double overlap, boolean incompressible) {
+    public PublishedFitter(int referencePoints, double shape, double oversampling, double overlap, boolean incompressible, Bodies bodies) {
         this.referencePoints = referencePoints;
         this.shape = shape;
         this.oversampling = oversampling;
         this.incompressible = incompressible;
-        layout = new PatchLayout((int) Math.ceil(referencePoints * oversampling), overlap);
+        layout = new PatchLayout((int) Math.ceil(referencePoints * oversampling), overlap, bodies);
     }
 
     @Override
@@ -39,12 +40,15 @@ public final class PublishedFitter implements FieldFitter {
         // A frame too small for one patch keeps the ratio, and gives up reference points.
         int size = Math.max(dimensions + 1, Math.min(referencePoints, (int) (samples.size() / oversampling)));
         RbfQrBasis basis = bases.computeIfAbsent(size, n -> new RbfQrBasis(dimensions, n, shape));
-        return new PatchCover(layout, samples).fit((local, radius) -> fitPatch(basis, local), workers);
+        return new PatchCover(layout, samples).fit((local, radius, walls) -> fitPatch(basis, local, walls), workers);
     }
 
-    private RbfField fitPatch(RbfQrBasis basis, VelocitySamples samples) {
-        
-        RbfFit fit = new RbfFit(basis, samples.position(), samples.velocity());
+    private RbfField fitPatch(RbfQrBasis basis, VelocitySamples samples, VelocitySamples walls) { RbfFit fit = new RbfFit(basis, samples.position(), samples.velocity());
+// Too many exact constraints would leave the particles no say.
+VelocitySamples held = walls.select(Columns.spread(walls.size(), basis.size() / 5));
+for (int axis = 0; axis < samples.dimensions(); axis++) {
+fit.constrain(axis, held.position(), held.velocity()[axis]);
+}
         int[] rows = Columns.spread(samples.size(), incompressible ? FIRST_CONSTRAINTS_A_FUNCTION * basis.size() : 0);
         for (int addition = 0; ; addition++) {
             fit.constrainDivergence(Columns.select(samples.position(), rows));

@@ -13,7 +13,11 @@ public record VelocitySamples(double[][] position, double[][] velocity, double[]
                 Columns.join(parts.stream().map(VelocitySamples::variance).toList()));
     }
 
-    public int dimensions() {
+    public static VelocitySamples none(int dimensions) {
+return new VelocitySamples(new double[dimensions][0], new double[dimensions][0], new double[dimensions][0]);
+}
+
+public int dimensions() {
         return position.length;
     }
 

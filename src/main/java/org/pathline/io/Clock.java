@@ -45,10 +45,10 @@ final class Clock {
             return new Reading(new Timeline(number, times(counted, dt.get())), named.orElse(physical ? fileUnit : Units.UNNAMED));
         }
         if (Arrays.stream(written).allMatch(Double::isNaN)) {
-            if (named.isPresent() && !named.get().equals(Units.FRAME)) {
+            if (named.isPresent() && !named.get().equals(Units.FRAME) && number.length > 1) {
                 throw samples.error("it has no times, so --time-unit needs --dt");
             }
-            return new Reading(new Timeline(number, counted), Units.FRAME);
+            return new Reading(new Timeline(number, counted), named.orElse(Units.FRAME));
         }
         double[] time = checked(counted, written);
         String unit = physical ? fileUnit : Arrays.equals(time, counted) ? Units.FRAME : Units.UNNAMED;

@@ -30,7 +30,7 @@ final class ColumnRoles {
         for (String pair : options.given(InputOptions.COLUMNS).map(text -> text.split(",", -1)).orElse(new String[0])) {
             String[] sides = pair.split("=", 2);
             Role role = Arrays.stream(Role.values()).filter(candidate -> sides.length == 2 && candidate.name().equalsIgnoreCase(sides[0].strip())).findFirst()
-                    .orElseThrow(() -> new InputException("'" + pair + "' is no part of --columns: name track, frame, t, x, y or z, " + EXAMPLE + "."));
+                    .orElseThrow(() -> new InputException("'" + pair + "' is no part of --columns: name track, frame, t, x, y, z, u, v or w, " + EXAMPLE + "."));
             named.put(role, sides[1].strip());
         }
     }

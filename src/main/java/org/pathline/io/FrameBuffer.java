@@ -12,21 +12,22 @@ import org.pathline.tracks.Frame;
 /** The samples of one frame as they arrive. */
 final class FrameBuffer {
     private long[] track = new long[4];
-    private final double[][] position = new double[3][4];
+    // The position, and for a snapshot the velocity.
+private final double[][] values;
     private int size;
     private double earliest = Double.POSITIVE_INFINITY;
     private double latest = Double.NEGATIVE_INFINITY;
 
-    void add(long id, double time, double x, double y, double z) {
-        if (size == track.length) {
-            track = Arrays.copyOf(track, size + size / 2);
-            Arrays.setAll(position, axis -> Arrays.copyOf(position[axis], track.length));
-        }
-        track[size] = id;
-        position[0][size] = x;
-        position[1][size] = y;
-        position[2][size++] = z;
-        if (Double.isFinite(time)) {
+    FrameBuffer(int columns) { values = new double[columns][track.length]; }
+
+void add(long id, double time, double[] row) {
+if (size == track.length) {
+track = Arrays.copyOf(track, size + size / 2);
+Arrays.setAll(values, column -> Arrays.copyOf(values[column], track.length));
+}
+for (int column = 0; column < values.length; column++) { values[column][size] = row[column]; }
+track[size++] = id;
+if (Double.isFinite(time)) {
             earliest = Math.min(earliest, time);
             latest = Math.max(latest, time);
         }
@@ -34,7 +35,7 @@ final class FrameBuffer {
 
     void addAll(FrameBuffer other) {
         for (int i = 0; i < other.size; i++) {
-            add(other.track[i], other.time(), other.position[0][i], other.position[1][i], other.position[2][i]);
+            add(other.track[i], other.time(), Columns.row(other.values, i));
         }
     }
 
@@ -66,7 +67,7 @@ final class FrameBuffer {
         for (int start = 0; start < size; start = end) {
             boolean same = true;
             for (end = start + 1; end < size && id[order[end]] == id[order[start]]; end++) {
-                same &= Arrays.equals(Columns.row(position, order[end]), Columns.row(position, order[start]));
+                same &= Arrays.equals(Columns.row(values, order[end]), Columns.row(values, order[start]));
             }
             if (end > start + 1) {
                 count.accept(same ? "rows left out: exact repeats" : TrackAssembly.AMBIGUOUS, end - start - (same ? 1 : 0));
@@ -75,7 +76,6 @@ final class FrameBuffer {
                 order[kept++] = order[start];
             }
         }
-        int[] rows = Arrays.copyOf(order, kept);
-        return new Frame(Arrays.stream(rows).mapToLong(i -> id[i]).toArray(), Columns.select(position, rows));
+        return new Frame(id, Arrays.copyOf(values, 3), Arrays.copyOfRange(values, 3, values.length)).select(Arrays.copyOf(order, kept));
     }
 }

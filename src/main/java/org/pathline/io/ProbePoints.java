@@ -1,7 +1,9 @@
 package org.pathline.io;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pathline.io.text.Table;
@@ -14,22 +16,27 @@ import org.pathline.options.Options;
  * @param position indexed [axis][point]
  */
 public record ProbePoints(double[] time, double[][] position) {
-    /** Reads a table headed t,x,y,z, or t,x,y for planar data. */
-    public static ProbePoints read(Path file, int dimensions) {
-        Table.Header header = Table.Header.find(TextFile.head(file), headings -> new ColumnRoles(headings, Options.NONE).has(Role.X, Role.Y)).orElse(null);
-        List<Role> wanted = List.of(Role.T, Role.X, Role.Y, Role.Z).subList(0, 1 + dimensions);
-        if (header == null || !new ColumnRoles(header.headings(), Options.NONE).has(wanted.toArray(Role[]::new))) {
-            try (TextFile text = new TextFile(file)) {
-                throw text.error("the header must be " + (dimensions == 3 ? "t,x,y,z" : "t,x,y"));
-            }
-        }
-        ColumnRoles roles = new ColumnRoles(header.headings(), Options.NONE);
-        int[] columns = wanted.stream().mapToInt(role -> roles.column(role, file)).toArray();
-        List<DoubleStream.Builder> values = Stream.generate(DoubleStream::builder).limit(columns.length).toList();
+    /**
+ * Reads a table headed t,x,y,z, or t,x,y for planar data.
+ *
+ * @param onlyTime stands in for the column t, if the flow does not change
+ */
+public static ProbePoints read(Path file, int dimensions, OptionalDouble onlyTime) {
+Role[] axes = Arrays.copyOf(new Role[] {Role.X, Role.Y, Role.Z}, dimensions);
+Table.Header header = Table.Header.find(TextFile.head(file), headings -> {
+ColumnRoles found = new ColumnRoles(headings, Options.NONE);
+return found.has(axes) && (onlyTime.isPresent() || found.has(Role.T));
+}).orElseThrow(() -> {
+try (TextFile text = new TextFile(file)) {
+return text.error("the header must be " + (dimensions == 3 ? "t,x,y,z" : "t,x,y"));
+}});
+ColumnRoles roles = new ColumnRoles(header.headings(), Options.NONE);
+int[] columns = Stream.concat(Stream.of(Role.T), Arrays.stream(axes)).mapToInt(role -> roles.column(role, file)).toArray();
+List<DoubleStream.Builder> values = Stream.generate(DoubleStream::builder).limit(columns.length).toList();
         try (Table table = new Table(file, header)) {
             while (table.next()) {
                 for (int i = 0; i < columns.length; i++) {
-                    values.get(i).add(table.number(columns[i]));
+                    values.get(i).add(columns[i] < 0 ? onlyTime.orElseThrow() : table.number(columns[i]));
                 }
             }
         }

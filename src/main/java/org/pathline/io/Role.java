@@ -12,7 +12,10 @@ enum Role {
     T("t|positiont|post", "time(stamp)?"),
     X(coordinate("x")),
     Y(coordinate("y")),
-    Z(coordinate("z"));
+    Z(coordinate("z")),
+U("u", "[uv]x|vel(ocity)?x|xvel(ocity)?"),
+V("vy|uy|vel(ocity)?y|yvel(ocity)?", "v"),
+W("w", "[uv]z|vel(ocity)?z|zvel(ocity)?");
 
     private final String[] patterns;
 

@@ -9,12 +9,13 @@ import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.pathline.io.text.NumberReader;
+import org.pathline.numerics.Vectors;
 import org.pathline.tracks.InputException;
 
 /** Collects what a format reads, frame by frame and in any order, with whatever it says of units and omissions. */
 final class SampleTable {
     static final String UNTRACKED = "rows left out: no track";
-    static final String NO_POSITION = "rows left out: no position or time";
+    static final String NO_POSITION = "rows left out: a value is missing";
 
     final Path source;
     final Map<String, Long> counts = new LinkedHashMap<>();
@@ -28,10 +29,15 @@ final class SampleTable {
     final String[] lengthUnit = {"", "", ""};
 
     String timeUnit = "";
-    boolean numbered = true;
+    /** Of a snapshot's velocities, as length/time. */
+String speedUnit = "";
+boolean numbered = true;
+
+private final double[] position = new double[3];
+private long vectors;
 
     private double lastKey = Double.NaN;
-    private FrameBuffer last = new FrameBuffer();
+    private FrameBuffer last = new FrameBuffer(0);
 
     SampleTable(Path source) {
         this.source = source;
@@ -67,9 +73,21 @@ final class SampleTable {
      * @param z 0 for planar data
      */
     void add(long track, double frame, double time, double x, double y, double z) {
+position[0] = x;
+position[1] = y;
+position[2] = z;
+add(track, frame, time, position);
+}
+
+/** Adds x, y, z, u, v and w of a snapshot, as a track of its own that is numbered by its row. */
+void addVector(double frame, double time, double[] values) {
+add(vectors++, frame, time, values);
+}
+
+private void add(long track, double frame, double time, double[] values) {
         // Adding 0 turns -0 into 0.
         double key = (numbered ? frame : time) + 0.0;
-        if (!Double.isFinite(key + x + y + z)) {
+        if (!Double.isFinite(key + Vectors.dot(values, values))) {
             count(NO_POSITION, 1);
             return;
         }
@@ -77,10 +95,10 @@ final class SampleTable {
             if (numbered && !NumberReader.isWhole(key)) {
                 throw error("the frame " + key + " is not a whole number");
             }
-            last = frames.computeIfAbsent(key, k -> new FrameBuffer());
+            last = frames.computeIfAbsent(key, k -> new FrameBuffer(values.length));
             lastKey = key;
         }
-        last.add(track, time, x, y, z);
+        last.add(track, time, values);
     }
 
     InputException error(String cause) {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
@@ -16,7 +15,6 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.RowOps;
 import org.pathline.options.BoxType;
 import org.pathline.options.Options;
 import org.pathline.tracks.Frame;
@@ -52,7 +50,7 @@ final class TrackAssembly {
         if (2 * samples.counts.getOrDefault(AMBIGUOUS, 0L) > rows) {
             throw samples.error("most tracks have several positions in one frame, so the track or frame column is the wrong one. Name them with --columns");
         }
-        String lengthUnit = scale(frames);
+        Units units = new Scaling(samples, options).apply(frames, isFlat(frames) ? 2 : 3, clock.unit());
         dropFlatAxis(frames);
         select(frames, clock.timeline());
 
@@ -62,7 +60,7 @@ final class TrackAssembly {
         }
         Timeline timeline = new Timeline(Arrays.stream(kept).mapToLong(i -> clock.timeline().number()[i]).toArray(), Columns.select(clock.timeline().time(), kept));
         Provenance provenance = new Provenance(samples.source.toString(), format, options.describe(InputOptions.OPTIONS), samples.columns, samples.counts, names);
-        return new Tracks(timeline, Arrays.stream(kept).mapToObj(frames::get).toList(), new Units(lengthUnit, clock.unit()), provenance);
+        return new Tracks(timeline, Arrays.stream(kept).mapToObj(frames::get).toList(), units, provenance);
     }
 
     /** If any id is text, all are numbered in the order of their names, which no order of rows can change. */
@@ -82,35 +80,13 @@ final class TrackAssembly {
         return track -> Objects.requireNonNull(number.get(track));
     }
 
-    /** Scales the positions in place, and returns their unit. */
-    private String scale(List<Frame> frames) {
-        List<String> units = Arrays.stream(samples.lengthUnit).map(Units::symbol).toList();
-        String written = units.stream().filter(unit -> !unit.isEmpty()).findFirst().orElse(Units.PIXEL);
-        Optional<List<Double>> pixel = options.given(InputOptions.PIXEL_SIZE);
-        String unit = options.given(InputOptions.LENGTH_UNIT).map(Units::symbol).orElse(pixel.isPresent() && written.equals(Units.PIXEL) ? Units.UNNAMED : written);
-        int axes = isFlat(frames, 2) ? 2 : 3;
-        if (pixel.isPresent() && pixel.get().size() != 1 && (pixel.get().size() < axes || pixel.get().size() > 3)) {
-            throw samples.error("--pixel-size has " + pixel.get().size() + " values, but the tracks have " + axes + " axes");
-        }
-        for (int axis = 0; axis < axes; axis++) {
-            String own = units.get(axis).isEmpty() ? written : units.get(axis);
-            double factor = pixel.isPresent() ? pixel.get().get(axis % pixel.get().size())
-                    : Units.factor(own, written).orElseThrow(() -> samples.error("the axes have the units " + units + ". Give --pixel-size for each")) * Units.factor(written, unit).orElse(1.0);
-            for (Frame frame : frames) {
-                RowOps.scale(frame.position()[axis], factor, 0, frame.size());
-            }
-        }
-        return unit;
-    }
-
-    private void dropFlatAxis(List<Frame> frames) {
-        if (isFlat(frames, 2)) {
-            frames.replaceAll(frame -> new Frame(frame.track(), Arrays.copyOf(frame.position(), 2)));
+    private void dropFlatAxis(List<Frame> frames) { if (isFlat(frames)) {
+            frames.replaceAll(frame -> new Frame(frame.track(), Arrays.copyOf(frame.position(), 2), Arrays.copyOf(frame.velocity(), Math.min(2, frame.velocity().length))));
         }
     }
 
-    private static boolean isFlat(List<Frame> frames, int axis) {
-        DoubleSummaryStatistics range = frames.stream().flatMapToDouble(frame -> Arrays.stream(frame.position()[axis])).summaryStatistics();
+    private static boolean isFlat(List<Frame> frames) {
+        DoubleSummaryStatistics range = frames.stream().flatMapToDouble(frame -> Arrays.stream(frame.position()[2])).summaryStatistics();
         return range.getMin() >= range.getMax();
     }
 
@@ -129,7 +105,7 @@ final class TrackAssembly {
             Frame frame = frames.get(index);
             int[] rows = Columns.rowsWhere(frame.size(), row -> wanted.test(index, row));
             samples.count(reason, frame.size() - rows.length);
-            frames.set(index, new Frame(Arrays.stream(rows).mapToLong(row -> frame.track()[row]).toArray(), Columns.select(frame.position(), rows)));
+            frames.set(index, frame.select(rows));
         });
     }
 }

@@ -16,23 +16,32 @@ import org.pathline.tracks.Units;
 /** Reads the samples of one delimited table. */
 final class TrackTable {
     private static final List<Role> AXES = List.of(Role.X, Role.Y, Role.Z);
-    // TrackMate repeats its header as names, short names and units.
+    private static final List<Role> SPEEDS = List.of(Role.U, Role.V, Role.W);
+// TrackMate repeats its header as names, short names and units.
     private static final int MOST_EXTRA_HEADERS = 4;
 
     private final Path file;
-    private final SampleTable samples;
+    private final OptionalLong fileFrame;
+private final boolean snapshot;
+private final SampleTable samples;
     private final Table.Header header;
     private final ColumnRoles roles;
     private final int[] column = new int[Role.values().length];
     // Imaris gives the unit in a column, and calls its frame index Time.
     private final int unitColumn;
+private double firstDepth;
 
-    TrackTable(Path file, Options options, SampleTable samples) {
+    /** Takes the frame of all rows, if the table is one of a file for each frame. */
+TrackTable(Path file, OptionalLong fileFrame, Options options, SampleTable samples) {
+this.fileFrame = fileFrame;
+boolean perFrame = fileFrame.isPresent();
         this.file = file;
         this.samples = samples;
         header = ColumnRoles.header(file, options);
         roles = new ColumnRoles(header.headings(), options);
-        Arrays.setAll(column, i -> roles.column(Role.values()[i], file));
+        // Velocities beside tracks are the tracker's own fit, and are not used.
+snapshot = roles.has(Role.U, Role.V) && !(roles.has(Role.TRACK) && (perFrame || roles.has(Role.FRAME) || roles.has(Role.T)));
+Arrays.setAll(column, i -> (snapshot ? Role.values()[i] == Role.TRACK : SPEEDS.contains(Role.values()[i])) ? -1 : roles.column(Role.values()[i], file));
         unitColumn = header.headings().stream().map(Heading::name).toList().indexOf("unit");
         for (Role role : Role.values()) {
             if (has(role)) {
@@ -42,19 +51,16 @@ final class TrackTable {
         }
     }
 
-    /**
-     * @param fileFrame the frame of all rows, if the table has no column for it
-     * @param track gives the track number for an id
-     */
-    void read(OptionalLong fileFrame, ToLongFunction<String> track) {
-        if (!has(Role.TRACK)) {
-            throw roles.missing(file, "the track");
-        }
-        if (!has(Role.FRAME) && !has(Role.T) && fileFrame.isEmpty()) {
-            throw roles.missing(file, "the frame or the time");
-        }
-        samples.numbered = has(Role.FRAME) || fileFrame.isPresent();
-        try (Table table = new Table(file, header)) {
+    /** Takes what gives the track number for an id. */
+void read(ToLongFunction<String> track) {
+if (!has(Role.TRACK) && !snapshot) {
+throw roles.missing(file, "the track");
+}
+if (!has(Role.FRAME) && !has(Role.T) && fileFrame.isEmpty() && !snapshot) {
+throw roles.missing(file, "the frame or the time");
+}
+samples.numbered = has(Role.FRAME) || fileFrame.isPresent() || !has(Role.T);
+try (Table table = new Table(file, header)) {
             boolean more = table.next();
             for (int extra = 0; more && extra < MOST_EXTRA_HEADERS && isExtraHeader(table); extra++) {
                 more = table.next();
@@ -63,13 +69,12 @@ final class TrackTable {
                 AXES.forEach(axis -> noteUnit(axis, table.cell(unitColumn)));
             }
             for (; more; more = table.next()) {
-                readRow(table, (double) fileFrame.orElse(0), track);
+                readRow(table, track);
             }
         }
     }
 
-    private void readRow(Table table, double fileFrame, ToLongFunction<String> track) {
-        double frame = number(table, Role.FRAME, fileFrame);
+    private void readRow(Table table, ToLongFunction<String> track) { double frame = number(table, Role.FRAME, (double) fileFrame.orElse(0));
         if (!Double.isNaN(frame) && !NumberReader.isWhole(frame)) {
             throw table.error("the frame " + TextFile.quote(table.cell(column(Role.FRAME))) + " is not a whole number. If the column holds times, say so with --columns t=HEADING");
         }
@@ -77,7 +82,15 @@ final class TrackTable {
         double x = number(table, Role.X, 0);
         double y = number(table, Role.Y, 0);
         double z = number(table, Role.Z, 0);
-        String id = table.cell(column(Role.TRACK));
+        if (snapshot) {
+if (!has(Role.W) && has(Role.Z) && samples.frames.size() > 0 && z != firstDepth) {
+throw roles.missing(file, "w, which points in a volume need,");
+}
+firstDepth = z;
+samples.addVector(frame, time, new double[] {x, y, z, number(table, Role.U, 0), number(table, Role.V, 0), number(table, Role.W, 0)});
+return;
+}
+String id = table.cell(column(Role.TRACK));
         if (NumberReader.isMissing(id)) {
             samples.count(SampleTable.UNTRACKED, 1);
         } else {
@@ -102,8 +115,7 @@ final class TrackTable {
         if (!unit.isEmpty() && AXES.contains(role)) {
             samples.lengthUnit[AXES.indexOf(role)] = unit;
         } else if (!unit.isEmpty() && role == Role.T) {
-            samples.timeUnit = unit;
-        }
+            samples.timeUnit = unit; } else if (!unit.isEmpty() && SPEEDS.contains(role)) { samples.speedUnit = unit; }
     }
 
     private double number(Table table, Role role, double absent) {

@@ -41,7 +41,12 @@ public final class Columns {
         return IntStream.range(0, columns[0].length).mapToObj(i -> row(columns, i)).toArray(double[][]::new);
     }
 
-    /** A new table with each value multiplied by the factor. */
+    /** A table of so many columns, from any number of rows. */
+public static double[][] ofRows(List<double[]> rows, int columns) {
+return IntStream.range(0, columns).mapToObj(column -> rows.stream().mapToDouble(row -> row[column]).toArray()).toArray(double[][]::new);
+}
+
+/** A new table with each value multiplied by the factor. */
     public static double[][] scaled(double[][] columns, double factor) {
         double[][] scaled = copy(columns);
         for (double[] column : scaled) {
@@ -126,11 +131,17 @@ return merged;
 
 /** The table that lies a share of the way from a to b. */
 public static double[][] mix(double[][] a, double[][] b, double share) {
-double[][] mixed = scaled(a, 1 - share);
-for (int column = 0; column < mixed.length; column++) {
-RowOps.addScaled(mixed[column], share, b[column], 0, mixed[column].length);
+return plus(scaled(a, 1 - share), share, b);
 }
-return mixed;
+
+/** {@code a + factor * b}. */
+public static double[][] plus(double[][] a, double factor, double[][] b) {
+return IntStream.range(0, a.length).mapToObj(column -> Vectors.plus(a[column], factor, b[column])).toArray(double[][]::new);
+}
+
+/** The squared length of each row. */
+public static double[] squaredLengths(double[][] table) {
+return squaredDistances(table, new double[table.length][table[0].length]);
 }
 
 /** A table of so many rows, which holds row i of the source at {@code rows[i]} and NaN elsewhere. */

@@ -2,6 +2,7 @@ package org.pathline.pipeline;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pathline.field.FieldKind;
 import org.pathline.field.FieldOverrides;
 import org.pathline.field.PatchField;
 import org.pathline.field.RegularisedFitter;
@@ -31,17 +32,27 @@ final class AutoMethod {
                 options.given(Settings.CELL_SIZE).map(value -> value / length),
                 options.given(Settings.PATCH_SAMPLES),
                 options.get(Settings.OVERLAP),
-                options.get(Settings.INCOMPRESSIBLE));
+                options.get(Settings.INCOMPRESSIBLE) ? FieldKind.DIVERGENCE_FREE : FieldKind.ANY, run.bodies);
     }
 
     static Run.Pass plan(Run run) {
-        return new AutoMethod(run).plan();
-    }
+        return run.snapshots ? new AutoMethod(run).fromSnapshots() : new AutoMethod(run).fromTracks(); }
 
-    private Run.Pass plan() {
+private Run.Pass fromSnapshots() {
+run.progress.update("Choosing the field fit", 0);
+Stage<FrameState> states = run.options.get(Settings.OUTLIERS) ? Snapshots.screened(run.measured(), run) : run.measured();
+SampledFrames sampled = new SampledFrames(states, 0);
+FieldChoice chosen = FieldChoice.of(run, sampled, given, () -> sampled);
+Diagnosis.describe(run, chosen);
+Diagnosis.checkDivergence(run, chosen::tuning);
+RegularisedFitter fitter = chosen.tuning().fitter();
+return run.fitFields(states, chosen.pooling(), (samples, workers) -> fitter.refit(samples, () -> fitter.fit(samples, workers), workers), "Fitting the fields");
+}
+
+    private Run.Pass fromTracks() {
         run.progress.update("Estimating the position noise", 0);
         boolean screens = run.options.get(Settings.OUTLIERS);
-        Stage<FrameState> states = screens ? Screening.againstNeighbours(run.measured(), run.workers) : run.measured();
+        Stage<FrameState> states = screens ? Screening.againstNeighbours(run.measured(), run.bodies, run.workers) : run.measured();
         TrackSmoother smoother = TrackChoice.choose(run, states);
         Stage<FrameState> screened = screens ? Screening.againstTracks(states, smoother, run.workers) : states;
 Stage<FrameState> smoothed = run.fitTracks(screened, smoother).keeping(smoother.reach());

@@ -75,7 +75,8 @@ if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.get().looksCompressible()
         report.count("spikes", byVerdict[Verdict.SPIKE.ordinal()]);
         report.count("wrong_links", byVerdict[Verdict.WRONG_LINK.ordinal()]);
         report.count("ghost_samples", byVerdict[Verdict.GHOST.ordinal()]);
-        report.count("samples_without_a_link", byVerdict[Verdict.GOOD.ordinal()] - withVelocity);
+        report.count("samples_inside_bodies", byVerdict[Verdict.IN_BODY.ordinal()]);
+report.count("samples_without_a_link", byVerdict[Verdict.GOOD.ordinal()] - withVelocity);
         report.count("repeated_positions", withVelocity - state.usableRows().length);
         report.count("frames_without_a_field", field.field().patches().isEmpty() ? 1 : 0);
     }
@@ -85,7 +86,11 @@ if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.get().looksCompressible()
         if (outliers > MANY * (double) samples) {
             report.warn("%d of %d samples are outliers. Check the tracking.", outliers, samples);
         }
-        long empty = report.counts().getOrDefault("frames_without_a_field", 0L);
+        long buried = report.counts().getOrDefault("samples_inside_bodies", 0L);
+if (buried > MANY * (double) samples) {
+report.warn("%d of %d samples lie inside a body. Check its place, and that a mask is zero in the fluid.", buried, samples);
+}
+long empty = report.counts().getOrDefault("frames_without_a_field", 0L);
         if (empty > 0) {
             report.warn("%d frames have fewer than %d usable tracks, and no field. If the flow is steady, try --time-window all.", empty, Run.FEWEST_SAMPLES);
         }

@@ -25,7 +25,7 @@ import org.pathline.tracks.InputException;
 record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, double spread) {
     // In standard errors.
     private static final double CONVINCING = 2;
-    // Pooling blurs time and costs time, so it has to remove this share of the field's squared error.
+    // A moving window multiplies the work, so it has to remove this share of the field's squared error.
 private static final double WORTHWHILE = 0.3;
 private static final int MOST_WIDENINGS = 4;
     private static final double MOST_POOLED_SAMPLES = 3e6;
@@ -37,7 +37,7 @@ private static final int MOST_WIDENINGS = 4;
         double samplesAFrame = (double) samples.size() / frames.length;
         // Thin frames need their neighbours to be fitted at all.
         int leastRadius = (int) Math.min(run.frames(), Math.max(0, Math.ceil(Run.FEWEST_SAMPLES / samplesAFrame - 0.5)));
-        Optional<Integer> window = run.options.given(Settings.TIME_WINDOW);
+        Optional<Integer> window = run.options.get(Settings.STEADY) ? Optional.of(Settings.ALL_FRAMES) : run.options.given(Settings.TIME_WINDOW);
         Pooling narrowest = Pooling.fixed(window.map(size -> size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2).orElse(leastRadius), run.dimensions);
         Function<Pooling, FieldTuning> tune = pooling -> {
             List<VelocitySamples> pooled = Arrays.stream(frames).limit(pooling.steady() ? 1 : frames.length)
@@ -54,10 +54,10 @@ private static final int MOST_WIDENINGS = 4;
 WithheldTracks withheld = new WithheldTracks(run, tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled, narrowest, tuning);
         WithheldTracks.Trial base = withheld.test(narrowest);
         double worthwhile = WORTHWHILE * tuning.typicalVariance();
-WithheldTracks.Trial best = base; for (List<Pooling> ladder : window.isPresent() ? List.<List<Pooling>>of() : ladders(leastRadius, run.frames(), samples, samplesAFrame)) {
+WithheldTracks.Trial best = base; for (List<Pooling> ladder : window.isPresent() || run.frames() == 1 ? List.<List<Pooling>>of() : ladders(leastRadius, run.frames(), samples, samplesAFrame)) {
             WithheldTracks.Trial top = climb(ladder, base, withheld);
             // Later ladders are simpler, so they win a draw.
-            boolean helps = leastRadius > 0 ? top.advantageOver(base) > 0 : top.advantageOver(base) > CONVINCING && Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2) > worthwhile;
+            boolean helps = leastRadius > 0 ? top.advantageOver(base) > 0 : top.advantageOver(base) > CONVINCING && Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2) > (top.pooling().steady() ? 0 : worthwhile);
 Knob.log("t %.1f gain/var %.2f", top.advantageOver(base), (Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2))/tuning.typicalVariance());
 best = helps && top.advantageOver(best) > -1 ? top : best;
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 
@@ -13,20 +14,22 @@ final class Fields {
     final boolean steady;
 
     private final Stage<FittedField> stage;
-    private final GradientRule rule;
+    private final Bodies bodies;
+private final GradientRule rule;
     private final Workers workers;
 
-    Fields(ModelHeader header, ModelStore store, Workers workers) {
+    Fields(ModelHeader header, ModelStore store, Bodies bodies, Workers workers) {
+this.bodies = bodies;
         this.workers = workers;
         time = Arrays.stream(header.timeline().time()).map(header.scales()::timeInside).toArray();
         steady = header.steady();
         rule = header.gradient();
-        stage = new Stage<>(time.length, store::field).keeping(2);
+        stage = new Stage<>(time.length, frame -> store.field(frame, bodies)).keeping(2);
     }
 
     int[] supportedRows(int frame, double[][] points) {
         // Far points would overflow a squared distance.
-        int[] near = Columns.rowsWhere(points[0].length, i -> Math.abs(points[0][i]) + Math.abs(points[1][i]) + Math.abs(points[points.length - 1][i]) < 1e3);
+        int[] near = Columns.rowsWhere(points[0].length, i -> Math.abs(points[0][i]) + Math.abs(points[1][i]) + Math.abs(points[points.length - 1][i]) < 1e3 && isFluid(points, i));
         return Arrays.stream(fitted(frame).support().supportedRows(Columns.select(points, near), workers)).map(i -> near[i]).toArray();
     }
 
@@ -34,16 +37,29 @@ final class Fields {
 return values(frame, points, supportedRows(frame, points));
 }
 
-double[][] variance(int frame, double[][] points) {
-return read(points, supportedRows(frame, points), inside -> fitted(frame).field().variance(inside, workers));
+/** A quantity of one frame at those rows of some points that are supported, and NaN at the others. */
+interface Reading { double[][] at(int frame, double[][] points, int[] rows); }
+
+double[][] variance(int frame, double[][] points, int[] rows) { return read(points, rows, inside -> fitted(frame).field().variance(inside, workers));
 }
 
 FieldValues valuesAtParticles(int frame, double[][] position) {
-return values(frame, position, fitted(frame).support().supportedParticles(position, workers));
+return values(frame, position, Arrays.stream(fitted(frame).support().supportedParticles(position, workers)).filter(i -> isFluid(position, i)).toArray()); }
+
+/** The pressure over the density, in one column. */
+double[][] pressure(int frame, double[][] points, int[] rows) {
+return read(points, rows, inside -> new double[][] {fitted(frame).pressure().values(inside, workers)});
 }
 
-double[][] varianceAtParticles(int frame, double[][] position, FieldValues values) {
-return read(position, Columns.rowsWhere(position[0].length, i -> !Double.isNaN(values.velocity()[0][i])), inside -> fitted(frame).field().varianceAtParticles(inside, workers));
+double[][] pressureGradient(int frame, double[][] points, int[] rows) {
+return read(points, rows, inside -> fitted(frame).pressure().gradient().velocity(inside, workers));
+}
+
+private boolean isFluid(double[][] points, int point) {
+return bodies.isEmpty() || !bodies.contains(Columns.row(points, point));
+}
+
+double[][] varianceAtParticles(int frame, double[][] position, int[] rows) { return read(position, rows, inside -> fitted(frame).field().varianceAtParticles(inside, workers));
 }
 
 private FieldValues values(int frame, double[][] points, int[] rows) {

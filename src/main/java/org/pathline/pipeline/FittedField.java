@@ -2,29 +2,34 @@ package org.pathline.pipeline;
 
 import java.util.function.Supplier;
 import org.pathline.field.PatchField;
+import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.numerics.Lazy;
 
-/** One frame's field, without units, and where the data support it. */
+/** One frame's velocity and pressure over density, without units, and where the data support them. */
 public final class FittedField {
     private final PatchField field;
+    private final Potential pressure;
     // The fields of early passes never need their support.
     private final Lazy<Support> support;
 
-    public FittedField(PatchField field, Supplier<Support> support) {
+    public FittedField(PatchField field, Potential pressure, Supplier<Support> support) {
         this.field = field;
+        this.pressure = pressure;
         this.support = new Lazy<>(support);
     }
 
     static FittedField none(int dimensions) {
-        return new FittedField(PatchField.EMPTY, () -> new Support(new double[dimensions][0], new double[0]));
+        return new FittedField(PatchField.EMPTY, Potential.EMPTY, () -> new Support(new double[dimensions][0], new double[0]));
     }
 
-    public PatchField field() {
-        return field;
+    FittedField with(Potential newPressure) {
+        return new FittedField(field, newPressure, support);
     }
 
-    public Support support() {
-        return support.get();
-    }
+    public PatchField field() { return field; }
+
+    public Potential pressure() { return pressure; }
+
+    public Support support() { return support.get(); }
 }

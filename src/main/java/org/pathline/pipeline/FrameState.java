@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.pathline.field.VelocitySamples;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.tracks.Frame;
 import org.pathline.trajectory.Kinematics;
@@ -15,10 +16,10 @@ import org.pathline.trajectory.Verdict;
  * @param velocity the best velocity at the fitted positions: the field's once there is one, indexed [axis][particle]
  */
 record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit, double[][] velocity) {
-    static FrameState unfitted(double time, Frame measured) {
+    static FrameState unfitted(double time, Frame measured, Bodies bodies) {
         Kinematics fit = Kinematics.unfitted(measured.position());
         Verdict[] verdict = new Verdict[measured.size()];
-        Arrays.fill(verdict, Verdict.GOOD);
+        Arrays.setAll(verdict, i -> !bodies.isEmpty() && bodies.contains(Columns.row(measured.position(), i)) ? Verdict.IN_BODY : Verdict.GOOD);
         return new FrameState(time, measured, verdict, fit, fit.velocity());
     }
 
@@ -34,7 +35,15 @@ record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit
         return new FrameState(time, measured, newVerdict, fit, velocity);
     }
 
-    /** Keeps the track's own velocity where the new one is NaN. */
+    /** Puts back where they were measured the particles that the track fit moved into, or through, a body. */
+FrameState outside(Bodies bodies) {
+double[][] position = Columns.copy(fit.position());
+int[] through = Columns.rowsWhere(size(), i -> bodies.contains(Columns.row(position, i)) || bodies.blocks(Columns.row(measured.position(), i), Columns.row(position, i)));
+Columns.scatter(Columns.select(measured.position(), through), through, position);
+return with(new Kinematics(position, fit.velocity(), fit.acceleration(), fit.variance(), fit.positionVariance()));
+}
+
+/** Keeps the track's own velocity where the new one is NaN. */
     FrameState withVelocity(double[][] better) {
         return new FrameState(time, measured, verdict, fit, Columns.orElse(better, fit.velocity()));
     }

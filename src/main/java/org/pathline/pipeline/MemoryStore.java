@@ -2,6 +2,7 @@ package org.pathline.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pathline.geometry.Bodies;
 
 /** Keeps a model on the heap. */
 final class MemoryStore implements ModelStore {
@@ -24,7 +25,7 @@ final class MemoryStore implements ModelStore {
     }
 
     @Override
-    public FittedField field(int frame) {
+    public FittedField field(int frame, Bodies bodies) {
         return fields.get(frame);
     }
 }

@@ -1,10 +1,15 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pathline.field.FieldValues;
+import org.pathline.geometry.Bodies;
+import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Vectors;
 import org.pathline.numerics.Workers;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Timeline;
@@ -16,23 +21,25 @@ public final class Reconstruction {
     private final ModelHeader header;
     private final Report report;
     private final ModelStore store;
-    private final Scales scales;
+    private final Bodies bodies;
+private final Scales scales;
     private final Fields fields;
     private final Stage<FittedParticles> frames;
 
     /** Internal: a view of a stored model. */
-    public Reconstruction(ModelHeader header, Report report, ModelStore store, Workers workers) {
+    public Reconstruction(ModelHeader header, Report report, ModelStore store, Bodies bodies, Workers workers) {
+this.bodies = bodies;
         this.header = header;
         this.report = report;
         this.store = store;
         scales = header.scales();
-        fields = new Fields(header, store, workers);
+        fields = new Fields(header, store, bodies, workers);
         frames = new Stage<>(header.timeline().size(), store::particles).keeping(SmoothTracks.REACH);
     }
 
     /** Internal: the same flow, read by other workers. */
     public Reconstruction with(Workers workers) {
-        return new Reconstruction(header, report, store, workers);
+        return new Reconstruction(header, report, store, bodies, workers);
     }
 
     /** Internal. */
@@ -40,7 +47,15 @@ public final class Reconstruction {
         return header;
     }
 
-    public int dimensions() {
+    /** Internal: the nearest place on each wall within a distance of a point of the fluid. */
+public List<Foot> wallsNear(double[] point, double distance) {
+double[] inside = Vectors.times(1 / scales.length(), Vectors.minus(point, scales.origin()));
+return bodies.contains(inside) ? List.of() : bodies.contacts(inside).stream().map(Bodies.Contact::foot)
+.map(foot -> new Foot(Vectors.plus(scales.origin(), scales.length(), foot.point()), foot.normal(), foot.distance() * scales.length()))
+.filter(foot -> foot.distance() <= distance).toList();
+}
+
+public int dimensions() {
         return scales.origin().length;
     }
 
@@ -64,7 +79,8 @@ public final class Reconstruction {
         Optional<TimeStencil> stencil = TimeStencil.at(fields, scales.timeInside(time), scales.inside(points));
         double[][] unknown = Columns.filled(dimensions(), points[0].length, Double.NaN);
         FieldValues values = stencil.map(TimeStencil::values).orElseGet(() -> new FieldValues(unknown, Columns.filled(dimensions() * dimensions(), points[0].length, Double.NaN)));
-        return withUnits(points, values, () -> stencil.map(TimeStencil::acceleration).orElse(unknown), () -> stencil.map(known -> known.linear(fields::variance)).orElse(unknown));
+        Function<Fields.Reading, double[][]> read = quantity -> stencil.map(known -> known.linear(quantity)).orElse(unknown);
+return withUnits(points, values, () -> stencil.map(TimeStencil::acceleration).orElse(unknown), () -> read.apply(fields::variance), read);
     }
 
     /** Every input sample of a frame, which is an index into the {@link #timeline}. */
@@ -75,7 +91,7 @@ public final class Reconstruction {
         for (int i = 0; i < outlier.length; i++) {
             outlier[i] = fitted.verdict()[i] != Verdict.GOOD;
         }
-        return new Particles(fitted.track(), outlier, withUnits(scales.outside(fitted.position()), values, () -> acceleration(frame, fitted), () -> variance(frame, fitted, values)));
+        return new Particles(fitted.track(), outlier, withUnits(scales.outside(fitted.position()), values, () -> acceleration(frame, fitted), () -> variance(frame, fitted, values), quantity -> quantity.at(frame, fitted.position(), values.knownRows())));
     }
 
     /** The measured particles at any time, on their smooth tracks. Ghosts and tracks that do not span it are absent. */
@@ -96,7 +112,7 @@ public final class Reconstruction {
 
     /** The field's own error, and the error of reading it at an uncertain position. */
     private double[][] variance(int frame, FittedParticles fitted, FieldValues values) {
-        double[][] variance = fields.varianceAtParticles(frame, fitted.position(), values);
+        double[][] variance = fields.varianceAtParticles(frame, fitted.position(), values.knownRows());
         for (int entry = 0; entry < values.gradient().length; entry++) {
             double[] slope = values.gradient()[entry];
             double[] ofPosition = fitted.positionVariance()[entry % dimensions()];
@@ -107,11 +123,14 @@ public final class Reconstruction {
         return variance;
     }
 
-    private FlowValues withUnits(double[][] position, FieldValues values, Supplier<double[][]> acceleration, Supplier<double[][]> variance) {
+    private FlowValues withUnits(double[][] position, FieldValues values, Supplier<double[][]> acceleration, Supplier<double[][]> variance, Function<Fields.Reading, double[][]> read) {
+double stress = header.fluid().stressFactor() * scales.speed() * scales.speed();
         return new FlowValues(
                 position,
                 new FieldValues(Columns.scaled(values.velocity(), scales.speed()), Columns.scaled(values.gradient(), 1 / scales.step())),
                 () -> Columns.scaled(acceleration.get(), scales.speed() / scales.step()),
-                () -> Arrays.stream(variance.get()).map(axis -> Arrays.stream(axis).map(value -> Math.sqrt(value) * scales.speed()).toArray()).toArray(double[][]::new));
+                () -> Arrays.stream(variance.get()).map(axis -> Arrays.stream(axis).map(value -> Math.sqrt(value) * scales.speed()).toArray()).toArray(double[][]::new),
+() -> Columns.scaled(read.apply(fields::pressure), stress),
+() -> Columns.scaled(read.apply(fields::pressureGradient), stress / scales.length()));
     }
 }

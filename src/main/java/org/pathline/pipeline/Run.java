@@ -4,12 +4,16 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.pathline.field.Cells;
 import org.pathline.field.FieldFitter;
+import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.field.VelocitySamples;
+import org.pathline.geometry.Bodies;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 import org.pathline.options.Options;
 import org.pathline.tracks.Frame;
 import org.pathline.tracks.Tracks;
+import org.pathline.tracks.Units;
 import org.pathline.trajectory.TrackFitter;
 
 /** What the steps of one reconstruction share, and the stages that both methods are built from. */
@@ -23,6 +27,11 @@ final class Run {
     final Progress progress;
     final Report report;
     final int dimensions;
+final Units units;
+final boolean snapshots;
+final Fluid fluid;
+final Bodies.Description description;
+final Bodies bodies;
     /** Of each frame, in typical steps. */
     final double[] time;
 
@@ -36,13 +45,19 @@ final class Run {
         workers = Settings.workers(options, progress);
         report = Report.blank(tracks, settings);
         dimensions = tracks.dimensions();
+units = tracks.units();
+snapshots = tracks.isSnapshots();
+fluid = Fluid.of(options, units);
+description = settings.bodies(dimensions);
+bodies = scales.place(description, settings.mask());
         time = Arrays.stream(tracks.timeline().time()).map(scales::timeInside).toArray();
     }
 
     /** The tracks and the fields after some step. */
-    record Pass(Stage<FrameState> states, Stage<FittedField> fields, boolean steady) {
+    record Pass(Stage<FrameState> states, Stage<FittedField> fields, Pooling pooling) {
+boolean steady() { return pooling.steady(); }
         FittedField field(int frame) {
-            return fields.get(steady ? 0 : frame);
+            return fields.get(steady() ? 0 : frame);
         }
     }
 
@@ -53,13 +68,17 @@ final class Run {
     Stage<FrameState> measured() {
         return new Stage<>(frames(), index -> {
             Frame frame = tracks.frame(index);
-            return FrameState.unfitted(time[index], new Frame(frame.track(), scales.inside(frame.position())));
+            FrameState state = FrameState.unfitted(time[index], new Frame(frame.track(), scales.inside(frame.position())), bodies);
+return snapshots ? Snapshots.state(state, Columns.scaled(frame.velocity(), 1 / scales.speed())) : state;
         });
     }
 
     /** Steps 1 and 3. */
     Stage<FrameState> fitTracks(Stage<FrameState> states, TrackFitter fitter) {
-        return new Stage<>(frames(), frame -> new TrackWindows(states, frame, fitter.reach()).fit(fitter, workers));
+        return new Stage<>(frames(), frame -> {
+FrameState fitted = new TrackWindows(states, frame, fitter.reach()).fit(fitter, workers);
+return bodies.isEmpty() ? fitted : fitted.outside(bodies);
+});
     }
 
     Stage<VelocitySamples> samples(Stage<FrameState> states) {
@@ -79,9 +98,9 @@ Pass fitFieldsWith(Stage<FrameState> states, Pooling pooling, IntFunction<FieldF
             if (pooled.size() < FEWEST_SAMPLES) {
                 return FittedField.none(dimensions);
             }
-            return new FittedField(fitterOfFrame.apply(frame).fit(pooled, workers), () -> Support.of(pooling.radius() == 0 ? pooled.position() : Cells.distinctPlaces(pooled, pooling.framesAt(frame, frames())), workers));
+            return new FittedField(fitterOfFrame.apply(frame).fit(pooled, workers), Potential.EMPTY, () -> Support.of(pooling.framesAt(frame, frames()) == 1 ? pooled.position() : Cells.distinctPlaces(pooled, pooling.framesAt(frame, frames())), workers));
         });
-        return new Pass(states, fields, pooling.steady());
+        return new Pass(states, fields, pooling);
     }
 
     /** The tracks of a pass, with its fields' velocities at their positions: the input of step 3. */

@@ -22,7 +22,7 @@ final class SampledFrames {
     private record Split(VelocitySamples kept, VelocitySamples withheld) {}
 
     SampledFrames(Stage<FrameState> states, int reach) {
-        splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(reach);
+        splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(Math.max(reach, FEW));
         margin = margin(states.frames(), reach); }
 
 /** The frames at each end that are not looked at: those within a track fit's reach, if enough are left. */

@@ -1,7 +1,10 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pathline.geometry.Bodies;
+import org.pathline.geometry.Mask;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.Tracks;
 
@@ -19,7 +22,10 @@ public record Scales(double[] origin, double length, double epoch, double step) 
         return new Scales(box.centre(), box.diagonal(), tracks.timeline().time()[0], tracks.timeline().typicalStep());
     }
 
-    double speed() {
+    /** Internal: bodies that answer in these scales. */
+public Bodies place(Bodies.Description bodies, Optional<Mask> mask) { return bodies.place(mask, origin, length, speed()); }
+
+double speed() {
         return length / step;
     }
 

@@ -2,6 +2,7 @@ package org.pathline.pipeline;
 
 import org.pathline.field.NeighbourTest;
 import org.pathline.field.Spacing;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 import org.pathline.trajectory.LinkScreen;
@@ -16,12 +17,12 @@ final class Screening {
 
     private Screening() {}
 
-    static Stage<FrameState> againstNeighbours(Stage<FrameState> measured, Workers workers) {
-        Stage<FrameState> scored = new Stage<>(measured.frames(), frame -> scoreLinks(new TrackWindows(measured, frame, LinkScreen.REACH), workers));
+    static Stage<FrameState> againstNeighbours(Stage<FrameState> measured, Bodies bodies, Workers workers) {
+        Stage<FrameState> scored = new Stage<>(measured.frames(), frame -> scoreLinks(new TrackWindows(measured, frame, LinkScreen.REACH), bodies, workers));
         return new Stage<>(measured.frames(), frame -> {
             TrackWindows windows = new TrackWindows(scored, frame, LinkScreen.REACH);
             Verdict[] verdict = new Verdict[windows.centre().size()];
-            windows.forEach(workers, (window, particle) -> verdict[particle] = LinkScreen.judge(window));
+            windows.forEach(workers, (window, particle) -> verdict[particle] = windows.centre().verdict()[particle] == Verdict.GOOD ? LinkScreen.judge(window) : windows.centre().verdict()[particle]);
             return windows.centre().with(verdict);
         });
     }
@@ -42,7 +43,7 @@ final class Screening {
     }
 
     /** The frame, with the score of the link that ends at each particle in place of its velocity. */
-    private static FrameState scoreLinks(TrackWindows windows, Workers workers) {
+    private static FrameState scoreLinks(TrackWindows windows, Bodies bodies, Workers workers) {
         FrameState frame = windows.centre();
         int dimensions = frame.velocity().length;
         double[][] middle = Columns.filled(dimensions, frame.size(), Double.NaN);
@@ -57,7 +58,7 @@ final class Screening {
         });
         int[] linked = Columns.rowsWhere(frame.size(), particle -> !Double.isNaN(middle[0][particle]));
         double[][] scores = new double[dimensions][frame.size()];
-        Columns.scatter(NeighbourTest.scores(Columns.select(middle, linked), Columns.select(velocity, linked), workers), linked, scores);
+        Columns.scatter(NeighbourTest.scores(Columns.select(middle, linked), Columns.select(velocity, linked), bodies, workers), linked, scores);
         return frame.withVelocity(scores);
     }
 }

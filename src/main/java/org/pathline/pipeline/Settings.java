@@ -2,8 +2,12 @@ package org.pathline.pipeline;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pathline.field.GradientRule;
+import org.pathline.geometry.Bodies;
+import org.pathline.geometry.Mask;
+import org.pathline.geometry.Wall;
 import org.pathline.numerics.Workers;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
@@ -21,7 +25,16 @@ public final class Settings {
     public static final Option<Double> OVERLAP = Option.of("overlap", ValueType.between(0.05, 1), "How much larger a patch is than a bare cover needs, as a fraction.").orElse(0.2);
     public static final Option<Integer> THREADS = Option.of("threads", ValueType.count(1, 4096), "Threads to use; all cores by default. The result does not depend on it.");
 
-    public static final Option<Integer> TIME_WINDOW = Option.of("time_window", ValueType.count(1, 1_000_000).or("all", ALL_FRAMES), "Frames pooled for each field, rounded up to an odd number; all gives the steady or mean flow.");
+    public static final Option<Boolean> PRESSURE = Option.of("pressure", ValueType.FLAG, "Fit the pressure too.").orElse(true);
+public static final Option<Double> DENSITY = Option.of("density", ValueType.POSITIVE, "The fluid's density; in kg/m^3 if the units of length and time are known.").orElse(1.0);
+public static final Option<Double> VISCOSITY = Option.of("viscosity", ValueType.NUMBER.where("a number that is not negative", x -> x >= 0), "The kinematic viscosity; in m^2/s if the units are known. Without it, pressure ignores viscous forces.");
+public static final Option<List<Double>> PRESSURE_REFERENCE = Option.of("pressure_reference", ValueType.NUMBER.list("X,Y[,Z]", ","), "The point where pressure is zero; by default, its mean is.");
+public static final Option<Boolean> STEADY = Option.of("steady", ValueType.FLAG, "The flow is steady: pool all frames, and take the acceleration from the field. Snapshots need it for pressure.").orElse(false);
+public static final Option<String> BODIES = Option.of("bodies", ValueType.TEXT, "Solid shapes, with ; between them: plane:POINT,NORMAL, box:CORNER,CORNER, sphere:CENTRE,RADIUS, cylinder: or pipe:POINT,AXIS,RADIUS.");
+public static final Option<Wall> WALL = Option.of("wall", ValueType.choice(Wall.class), "What the walls of bodies impose, unless a shape ends in its own :WALL.").orElse(Wall.FREE);
+public static final Option<List<Double>> WALL_VELOCITY = Option.of("wall_velocity", ValueType.NUMBER.list("U,V[,W]", ","), "The velocity of those walls; at rest by default.");
+
+public static final Option<Integer> TIME_WINDOW = Option.of("time_window", ValueType.count(1, 1_000_000).or("all", ALL_FRAMES), "Frames pooled for each field, rounded up to an odd number; all gives the steady or mean flow.");
     public static final Option<Boolean> OUTLIERS = Option.of("outliers", ValueType.FLAG, "Find spikes, wrong links and ghost tracks, and keep them out of the fit.").orElse(true);
     public static final Option<List<Double>> NOISE = Option.of("noise", ValueType.POSITIVE.list("X[,Y[,Z]]", ","), "The standard deviation of the position error, for all axes or for each.");
     public static final Option<Double> TRACK_SMOOTHING = Option.of("track_smoothing", ValueType.POSITIVE, "The time over which tracks are smoothed.");
@@ -36,16 +49,21 @@ public final class Settings {
     public static final Option<Double> OVERSAMPLING = Option.of("oversampling", ValueType.between(1, 1000), "Particles in a patch for each reference point.").orElse(20.0);
     public static final Option<Double> TRACK_OVERSAMPLING = Option.of("track_oversampling", ValueType.between(1, 10), "Equations of a track fit for each reference point.").orElse(2.0);
 
-    static final List<Option<?>> OF_BOTH = List.of(METHOD, INCOMPRESSIBLE, GRADIENT, OVERLAP, THREADS);
+    static final List<Option<?>> OF_BOTH = List.of(METHOD, INCOMPRESSIBLE, STEADY, PRESSURE, DENSITY, VISCOSITY, PRESSURE_REFERENCE, BODIES, WALL, WALL_VELOCITY, GRADIENT, OVERLAP, THREADS);
     static final List<Option<?>> OF_AUTO = List.of(TIME_WINDOW, OUTLIERS, NOISE, TRACK_SMOOTHING, LENGTH_SCALE, REGULARISATION, PATCH_SAMPLES, CELL_SIZE, ROUNDS);
     static final List<Option<?>> OF_PUBLISHED = List.of(SHAPE, REFERENCE_POINTS, OVERSAMPLING, TRACK_OVERSAMPLING);
     public static final List<Option<?>> OPTIONS = Stream.of(OF_BOTH, OF_AUTO, OF_PUBLISHED).flatMap(List::stream).toList();
 
     private final Options options;
+private final Optional<Mask> mask;
 
-    /** Internal: for the front doors. */
-    public Settings(Options options) {
-        this.options = options;
+/** Internal: for the front doors. */
+public Settings(Options options, Optional<Mask> mask) {
+this.options = options;
+this.mask = mask;
+if (options.get(STEADY) && options.given(TIME_WINDOW).orElse(ALL_FRAMES) != ALL_FRAMES) {
+throw new InputException("--steady pools all frames, so it cannot have another --time-window.");
+}
         boolean auto = options.get(METHOD) == Method.AUTO;
         for (Option<?> foreign : auto ? OF_PUBLISHED : OF_AUTO) {
             if (options.text(foreign).isPresent()) {
@@ -55,7 +73,7 @@ public final class Settings {
     }
 
     public static Settings auto() {
-        return new Settings(Options.NONE);
+        return new Settings(Options.NONE, Optional.empty());
     }
 
     public static Settings published() {
@@ -64,7 +82,7 @@ public final class Settings {
 
     /** These settings with one of this class's options changed. A bad value throws {@link InputException}. */
     public <T> Settings with(Option<T> option, T value) {
-        return new Settings(options.with(option, value));
+        return new Settings(options.with(option, value), mask);
     }
 
     /** Internal: the workers that some options ask for. */
@@ -72,7 +90,29 @@ public final class Settings {
         return new Workers(options.given(THREADS).orElse(Runtime.getRuntime().availableProcessors()), progress::cancelled);
     }
 
-    Options options() {
+    /** Internal. */
+public Optional<Mask> mask() { return mask; }
+
+Bodies.Description bodies(int dimensions) {
+if (options.given(BODIES).isEmpty() && mask.isEmpty() && options.get(WALL) != Wall.FREE) {
+throw new InputException("--wall needs --bodies or --mask.");
+}
+if (options.given(WALL_VELOCITY).isPresent() && options.get(WALL) == Wall.FREE) {
+throw new InputException("--wall-velocity needs --wall no-slip or --wall no-penetration.");
+}
+double[] velocity = options.given(WALL_VELOCITY).map(given -> vector(WALL_VELOCITY, given, dimensions)).orElse(new double[dimensions]);
+return new Bodies.Description(options.given(BODIES).orElse(""), mask.isPresent(), options.get(WALL), velocity);
+}
+
+static double[] vector(Option<?> option, List<Double> given, int dimensions) {
+if (given.size() != dimensions) {
+throw new InputException(option.flag() + " has " + given.size() + " values, but the tracks have " + dimensions + " axes.");
+}
+return given.stream().mapToDouble(value -> value).toArray();
+}
+
+/** Internal. */
+public Options options() {
         return options;
     }
 

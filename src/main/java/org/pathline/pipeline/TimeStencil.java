@@ -10,7 +10,6 @@ import org.pathline.field.FieldValues;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Lagrange;
 import org.pathline.numerics.Lazy;
-import org.pathline.numerics.RowOps;
 
 /**
  * The flow at some points and one time, from the fields of the frames around, without units. Each frame is read where
@@ -67,26 +66,18 @@ final class TimeStencil {
     }
 
     double[][] acceleration() {
-        int dimensions = points.length;
-        // The rate of change along the line, and the convection that the line leaves out.
-        double[][] acceleration = fields.steady ? new double[dimensions][size()] : combine(Lagrange::slopes, FieldValues::velocity);
-        for (int j = 0; j < dimensions; j++) {
-            double[] slip = values.velocity()[j].clone();
-            RowOps.addScaled(slip, fields.steady ? 0 : -1, drift[j], 0, size());
-            for (int i = 0; i < dimensions; i++) {
-                RowOps.addProduct(acceleration[i], slip, values.gradient()[i * dimensions + j], size());
-            }
-        }
-        return acceleration;
+        if (fields.steady) { return values.convection(); }
+// The rate of change along the line, and the convection that the line leaves out.
+return Columns.plus(combine(Lagrange::slopes, FieldValues::velocity), 1, values.derivativeAlong(Columns.plus(values.velocity(), -1, drift)));
     }
 
     /** Any other quantity of the frames, linear in time between the two nearest. */
-    double[][] linear(BiFunction<Integer, double[][], double[][]> quantity) {
+    double[][] linear(Fields.Reading quantity) {
         if (before == after) {
-            return quantity.apply(before, points);
+            return quantity.at(before, points, values.knownRows());
         }
         double share = (time - fields.time[before]) / (fields.time[after] - fields.time[before]);
-        return Columns.mix(quantity.apply(before, moved(before, drift)), quantity.apply(after, moved(after, drift)), share);
+        return Columns.mix(quantity.at(before, moved(before, drift), values.knownRows()), quantity.at(after, moved(after, drift), values.knownRows()), share);
     }
 
     private int size() {
@@ -106,11 +97,7 @@ final class TimeStencil {
     }
 
     private double[][] moved(int frame, double[][] velocity) {
-        double[][] moved = Columns.copy(points);
-        for (int axis = 0; axis < moved.length; axis++) {
-            RowOps.addScaled(moved[axis], fields.time[frame] - time, velocity[axis], 0, size());
-        }
-        return moved;
+        return Columns.plus(points, fields.time[frame] - time, velocity);
     }
 
     private List<Node> readNodes() {

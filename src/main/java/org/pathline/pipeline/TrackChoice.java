@@ -2,12 +2,11 @@ package org.pathline.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Knob;
-import org.pathline.tracks.InputException;
 import org.pathline.trajectory.TimeKernel;
 import org.pathline.trajectory.TrackPiece;
 import org.pathline.trajectory.TrackPrior;
@@ -71,9 +70,7 @@ final class TrackChoice {
     }
 
     private static double[] variances(List<Double> given, Run run) {
-        if (given.size() != 1 && given.size() != run.dimensions) {
-            throw new InputException("--noise has " + given.size() + " values, but the tracks have " + run.dimensions + " axes.");
-        }
-        return IntStream.range(0, run.dimensions).mapToDouble(axis -> Math.pow(given.get(axis % given.size()) / run.scales.length(), 2)).toArray();
+        double[] noise = Settings.vector(Settings.NOISE, given.size() == 1 ? Collections.nCopies(run.dimensions, given.get(0)) : given, run.dimensions);
+return Arrays.stream(noise).map(sigma -> Math.pow(sigma / run.scales.length(), 2)).toArray();
     }
 }

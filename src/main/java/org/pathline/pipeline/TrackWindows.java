@@ -48,7 +48,7 @@ columns = frames.stream().map(state -> Columns.beside(state.measured().position(
         Kinematics result = Kinematics.unfitted(centre.measured().position());
         TrackFitter.WindowFit fit = fitter.forFrame(() -> pieces(DEFECT_PIECES, TrackPiece::defect));
         forEach(workers, (window, particle) -> {
-            if (window.size >= 2 && window.time[0] <= 0 && window.time[window.size - 1] >= 0 && centre.verdict()[particle] != Verdict.GHOST) {
+            if (window.size >= 2 && window.time[0] <= 0 && window.time[window.size - 1] >= 0 && centre.verdict()[particle] != Verdict.GHOST && centre.verdict()[particle] != Verdict.IN_BODY) {
                 fit.fit(window, result, particle);
             }
         });

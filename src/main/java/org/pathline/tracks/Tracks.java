@@ -23,7 +23,10 @@ private @Nullable TrackLengths lengths;
         return frames.get(0).position().length;
     }
 
-    public Timeline timeline() {
+    /** Whether these are velocities at scattered points, each its own track. */
+public boolean isSnapshots() { return frames.get(0).velocity().length > 0; }
+
+public Timeline timeline() {
         return timeline;
     }
 

@@ -8,7 +8,9 @@ public enum Verdict {
     /** The first sample after a jump to another particle; the track is cut before it. */
     WRONG_LINK,
     /** On a track that ignores the flow around it. */
-    GHOST;
+    GHOST,
+/** Measured inside a body. */
+IN_BODY;
 
 /** Its number in a saved result. */
 @SuppressWarnings("EnumOrdinal")

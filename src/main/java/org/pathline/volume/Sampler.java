@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import org.pathline.analysis.Quantity;
-import org.pathline.pipeline.FlowValues;
+import org.pathline.analysis.Reading;
+import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
@@ -36,11 +37,11 @@ public final class Sampler {
         this(flow, grid, Path.of(System.getProperty("java.io.tmpdir")), progress);
     }
 
-    public List<Volume> sample(List<Quantity> asked) {
+    public List<Volume> sample(List<Quantity> asked, Options options) {
         List<Quantity> quantities = asked.stream().distinct().toList();
-        boolean repeats = flow.header().steady();
+        boolean repeats = flow.header().steady() && !quantities.contains(Quantity.FTLE);
         return sample(quantities.stream().map(quantity -> Volume.Legend.of(quantity, flow)).toList(), repeats, (time, points) -> {
-            FlowValues values = flow.probe(time, points);
+            Reading values = Reading.probe(flow, time, points, options);
             return quantities.stream().map(quantity -> quantity.of(values)).toList();
         });
     }

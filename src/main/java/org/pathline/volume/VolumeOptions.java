@@ -2,6 +2,7 @@ package org.pathline.volume;
 
 import java.util.List;
 import org.pathline.analysis.Quantity;
+import org.pathline.analysis.Reading;
 import org.pathline.options.BoxType;
 import org.pathline.options.Option;
 import org.pathline.options.ValueType;
@@ -17,7 +18,7 @@ public final class VolumeOptions {
     public static final Option<Double> TIME_STEP = Option.of("time_step", ValueType.POSITIVE, "The time from one volume to the next; by default, that of the frames.");
     public static final Option<List<Double>> TIME_RANGE = Option.of("time_range", ValueType.range(ValueType.NUMBER), "The times of the first and last volume; by default, those of the recording.");
 
-    public static final List<Option<?>> OPTIONS = List.of(VOLUMES, GRID_SPACING, GRID_BOUNDS, TIME_STEP, TIME_RANGE);
+    public static final List<Option<?>> OPTIONS = List.of(VOLUMES, GRID_SPACING, GRID_BOUNDS, TIME_STEP, TIME_RANGE, Reading.FTLE_TIME);
 
     private VolumeOptions() {}
 }

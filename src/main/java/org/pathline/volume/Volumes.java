@@ -2,21 +2,22 @@ package org.pathline.volume;
 
 import java.util.List;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.type.numeric.real.FloatType;
-import org.pathline.analysis.Quantity;
-import org.pathline.pipeline.Progress;
-import org.pathline.pipeline.Reconstruction;
-
+import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.img.cell.Cell;
 import net.imglib2.img.cell.CellGrid;
 import net.imglib2.img.cell.LazyCellImg;
-import net.imglib2.img.basictypeaccess.array.FloatArray;
+import net.imglib2.type.numeric.real.FloatType;
+import org.pathline.analysis.Quantity;
+import org.pathline.options.Options;
+import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
+
 /** Volumes as imglib2 images. Their five axes are x, y, z, channel and time; planar data have one z. */
 public final class Volumes {
     private Volumes() {}
 
     public static RandomAccessibleInterval<FloatType> of(Reconstruction flow, Quantity quantity, Grid grid) {
-        return view(new Sampler(flow, grid, Progress.SILENT).sample(List.of(quantity)).get(0));
+        return view(new Sampler(flow, grid, Progress.SILENT).sample(List.of(quantity), Options.NONE).get(0));
     }
 
     /** Internal: shares the planes of a sampled volume. */

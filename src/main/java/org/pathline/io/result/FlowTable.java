@@ -13,14 +13,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.analysis.Quantity;
+import org.pathline.analysis.Reading;
 import org.pathline.io.ProbePoints;
 import org.pathline.io.text.NumberWriter;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
+import org.pathline.options.Options;
 import org.pathline.pipeline.FlowValues;
 import org.pathline.pipeline.Particles;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Settings;
 import org.pathline.tracks.Timeline;
 
 /** The flow at particles or at probes, as a CSV file. */
@@ -32,13 +35,13 @@ public final class FlowTable {
     private static final int TASKS_A_WAVE = 32;
 
     private final Reconstruction flow;
-    private final List<Quantity> quantities = new ArrayList<>(List.of(Quantity.VELOCITY, Quantity.ACCELERATION, Quantity.GRADIENT, Quantity.Q, Quantity.UNCERTAINTY));
+    private final List<Quantity> quantities = new ArrayList<>(List.of(Quantity.VELOCITY, Quantity.ACCELERATION, Quantity.GRADIENT, Quantity.Q, Quantity.PRESSURE, Quantity.PRESSURE_GRADIENT, Quantity.UNCERTAINTY));
+private final Options options;
+private final Progress progress;
     private final Workers workers;
 
     /** A table of the usual columns, and then those of some more quantities. */
-    public FlowTable(Reconstruction flow, List<Quantity> more, Workers workers) {
-        this.flow = flow;
-        this.workers = workers;
+    public FlowTable(Reconstruction flow, List<Quantity> more, Options options, Progress progress) { this.flow = flow; this.options = options; this.progress = progress; workers = Settings.workers(options, progress);
         if (!flow.header().incompressible()) {
             quantities.add(Quantity.DIVERGENCE);
         }
@@ -51,14 +54,14 @@ public final class FlowTable {
     }
 
     /** Those columns at some points, in their order. */
-    public double[][] probe(ProbePoints points, Progress progress) {
+    public double[][] probe(ProbePoints points) {
         double[][] table = new double[names().size()][points.time().length];
         Map<Double, List<Integer>> byTime = IntStream.range(0, points.time().length).boxed().collect(Collectors.groupingBy(row -> points.time()[row], TreeMap::new, Collectors.toList()));
         int done = 0;
         for (Map.Entry<Double, List<Integer>> group : byTime.entrySet()) {
             progress.update("Probing", (double) done++ / byTime.size());
             int[] rows = group.getValue().stream().mapToInt(row -> row).toArray();
-            Columns.scatter(columns(flow.probe(group.getKey(), Columns.select(points.position(), rows))), rows, table);
+            Columns.scatter(columns(group.getKey(), flow.probe(group.getKey(), Columns.select(points.position(), rows))), rows, table);
         }
         return table;
     }
@@ -68,19 +71,20 @@ public final class FlowTable {
         writeRows(table, row -> Double.toString(time[row]), row -> "", out);
     }
 
-    void writeParticles(OutputStream out, Progress progress) throws IOException {
+    void writeParticles(OutputStream out) throws IOException {
         out.write(("track,frame,t," + String.join(",", names()) + ",outlier\n").getBytes(UTF_8));
         Timeline timeline = flow.timeline();
         for (int frame = 0; frame < timeline.size(); frame++) {
             progress.update("Writing the particles", (double) frame / timeline.size());
             Particles particles = flow.particles(frame);
             String when = "," + timeline.number()[frame] + "," + timeline.time()[frame];
-            writeRows(columns(particles.values()), row -> particles.track()[row] + when, row -> particles.outlier()[row] ? ",1" : ",0", out);
+            writeRows(columns(timeline.time()[frame], particles.values()), row -> particles.track()[row] + when, row -> particles.outlier()[row] ? ",1" : ",0", out);
         }
     }
 
-    private double[][] columns(FlowValues values) {
-        return Columns.beside(Stream.concat(Stream.<double[][]>of(values.position()), quantities.stream().map(quantity -> quantity.of(values))).toArray(double[][][]::new));
+    private double[][] columns(double time, FlowValues values) {
+Reading reading = new Reading(flow, time, values, options);
+        return Columns.beside(Stream.concat(Stream.<double[][]>of(values.position()), quantities.stream().map(quantity -> quantity.of(reading))).toArray(double[][][]::new));
     }
 
     private void writeRows(double[][] columns, IntFunction<String> first, IntFunction<String> last, OutputStream out) throws IOException {

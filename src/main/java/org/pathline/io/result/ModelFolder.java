@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pathline.field.PatchField;
+import org.pathline.field.Potential;
 import org.pathline.field.Support;
+import org.pathline.geometry.Bodies;
+import org.pathline.geometry.Mask;
 import org.pathline.pipeline.FittedField;
 import org.pathline.pipeline.FittedParticles;
 import org.pathline.pipeline.ModelHeader;
@@ -15,11 +20,12 @@ import org.pathline.pipeline.ModelStore;
 import org.pathline.tracks.InputException;
 import org.pathline.trajectory.Verdict;
 
-/** The model/ folder of a result: a header, and two files for each frame. */
+/** The model/ folder of a result: a header, and three files for each frame. */
 final class ModelFolder implements ModelStore {
     static final int FORMAT_VERSION = 1;
 
     private static final String HEADER = "model.json";
+private static final String MASK = "mask.bin";
 
     private final Path folder;
     private final int dimensions;
@@ -51,7 +57,7 @@ final class ModelFolder implements ModelStore {
             throw new InputException(file + ": its format version " + version + " is newer than this Pathline reads. Update Pathline.");
         }
         ModelHeader header = Json.read(file, Contents.class).header;
-        if (header == null || Stream.of(header.scales(), header.timeline(), header.units(), header.bounds(), header.gradient()).anyMatch(Objects::isNull)) {
+        if (header == null || Stream.of(header.scales(), header.timeline(), header.units(), header.bounds(), header.gradient(), header.fluid(), header.bodies()).anyMatch(Objects::isNull)) {
             throw new InputException(file + ": it is damaged.");
         }
         return header;
@@ -85,15 +91,27 @@ final class ModelFolder implements ModelStore {
         ArrayFile file = new ArrayFile().put("support", field.support().points()).put("reach", field.support().reach());
         PatchArrays.write(field.field().patches(), file);
         file.write(file("field", frame));
+ArrayFile pressure = new ArrayFile().put("offset", field.pressure().offset());
+PatchArrays.write(field.pressure().gradient().patches(), pressure);
+pressure.write(file("pressure", frame));
     }
 
     @Override
-    public FittedField field(int frame) {
+    public FittedField field(int frame, Bodies bodies) {
         ArrayFile file = ArrayFile.read(file("field", frame));
         double[][] points = file.take("support", dimensions);
         double[] reach = file.take("reach", 1)[0];
-        return new FittedField(new PatchField(PatchArrays.read(file, dimensions)), () -> new Support(points, reach));
-    }
+        ArrayFile pressure = ArrayFile.read(file("pressure", frame));
+return new FittedField(new PatchField(PatchArrays.read(file, dimensions), bodies), new Potential(new PatchField(PatchArrays.read(pressure, dimensions), bodies), pressure.take("offset", 1)[0]), () -> new Support(points, reach)); }
+
+void writeMask(Mask mask) {
+new ArrayFile().put("origin", mask.origin()).put("spacing", mask.spacing()).putWhole("size", Arrays.stream(mask.size()).asLongStream().toArray()).putWhole("solid", mask.solid().toLongArray()).write(folder.resolve(MASK));
+}
+
+Optional<Mask> readMask(ModelHeader header) {
+return Optional.of(folder.resolve(MASK)).filter(file -> header.bodies().masked()).map(ArrayFile::read)
+.map(file -> new Mask(file.take("origin", 1)[0], file.take("spacing", 1)[0], Arrays.stream(file.whole("size")).mapToInt(Math::toIntExact).toArray(), BitSet.valueOf(file.whole("solid"))));
+}
 
     private Path file(String kind, int frame) {
         return folder.resolve(kind + "-" + frame + ".bin");

@@ -41,7 +41,8 @@ public final class ResultFolder {
     /** Opens a saved result. Its frames are read when they are needed. */
     public static Reconstruction open(Path folder) {
         ModelHeader header = ModelFolder.readHeader(folder);
-        return new Reconstruction(header, Json.read(folder.resolve(REPORT), Report.class), new ModelFolder(folder, header.scales().origin().length), Workers.onAllCores());
+        ModelFolder model = new ModelFolder(folder, header.scales().origin().length);
+return new Reconstruction(header, Json.read(folder.resolve(REPORT), Report.class), model, header.scales().place(header.bodies(), model.readMask(header)), Workers.onAllCores());
     }
 
     /** Internal: refuses a folder that a result would harm. */
@@ -56,17 +57,19 @@ public final class ResultFolder {
     }
 
     /** Internal: reconstructs into a folder, which appears only when it is whole. Returns the sampled volumes. */
-    public static List<Volume> write(Path folder, boolean overwrite, Tracks tracks, Options options, Progress progress) {
-        requireFree(folder, overwrite);
+    public static List<Volume> write(Path folder, boolean overwrite, Tracks tracks, Settings settings, Progress progress) {
+Options options = settings.options();
+requireFree(folder, overwrite);
         try (Staging staging = new Staging(Files.exists(folder) ? folder.toRealPath() : folder)) {
             Path draft = staging.draft();
             Files.createDirectories(ModelFolder.of(draft));
             ModelFolder model = new ModelFolder(draft, tracks.dimensions());
-            Reconstruction flow = Pathline.reconstruct(tracks, new Settings(options), progress, model);
+            Reconstruction flow = Pathline.reconstruct(tracks, settings, progress, model);
+settings.mask().ifPresent(model::writeMask);
             long fitted = System.nanoTime();
             List<Volume> volumes = writeVolumes(flow, draft, options, progress);
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft.resolve("particles.csv")))) {
-                new FlowTable(flow, List.of(), Settings.workers(options, progress)).writeParticles(out, progress);
+                new FlowTable(flow, List.of(), options, progress).writeParticles(out);
             }
             writeNames(tracks.provenance().trackNames(), draft.resolve("track_names.csv"));
             flow.report().settings().putAll(options.describe(VolumeOptions.OPTIONS));
@@ -85,7 +88,7 @@ public final class ResultFolder {
     }
 
     private static List<Volume> writeVolumes(Reconstruction flow, Path draft, Options options, Progress progress) throws IOException {
-        List<Volume> volumes = new Sampler(flow, Grid.covering(flow, options), draft.resolveSibling(""), progress).sample(options.get(VolumeOptions.VOLUMES));
+        List<Volume> volumes = new Sampler(flow, Grid.covering(flow, options), draft.resolveSibling(""), progress).sample(options.get(VolumeOptions.VOLUMES), options);
         for (Volume volume : volumes) {
             Path file = Files.createDirectories(draft.resolve("volumes")).resolve(volume.legend().key() + ".tif");
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
