@@ -55,7 +55,9 @@ final class ColumnRoles {
         });
     }
 
-    boolean has(Role... roles) {
+    Heading heading(int column) { return headings.get(column); }
+
+boolean has(Role... roles) {
         return Arrays.stream(roles).allMatch(role -> candidates(role).length > 0);
     }
 

@@ -42,7 +42,7 @@ final class LinkedRows {
             long id = linked ? previousTrack[(int) before] : tracks++;
             track.add(id);
             next.add(numbers.whole(words[1], "next") - firstRow);
-            samples.add(id, (double) frame, numbers.number(words[2], "x"), numbers.number(words[3], "y"), numbers.number(words[4], "z"));
+            samples.add(id, (double) frame, numbers.position(words, 2));
         }
         samples.count("gaps in the numbering of the files", follows || previousFrame == Long.MIN_VALUE ? 0 : 1);
         previousFrame = frame;

@@ -21,7 +21,7 @@ final class PtvIsFormat implements TrackFormat {
     public void read(Source source, SampleTable samples) {
         samples.units("mm", "");
         LinkedRows rows = new LinkedRows(samples, 0);
-        source.byFrame(recognises(source) ? source.series(NAME) : source.files()).forEach((frame, path) -> {
+        source.byFrame(source.series(NAME)).forEach((frame, path) -> {
             try (TextFile file = new TextFile(path)) {
                 String[] first = file.nextWords();
                 if (first == null || first.length != 1) {

@@ -33,8 +33,9 @@ final class SampleTable {
 String speedUnit = "";
 boolean numbered = true;
 
-private final double[] position = new double[3];
+
 private long vectors;
+private int columnCount;
 
     private double lastKey = Double.NaN;
     private FrameBuffer last = new FrameBuffer(0);
@@ -61,30 +62,23 @@ private long vectors;
     }
 
     /** Adds a sample of a format that has no times. */
-    void add(long track, double frame, double x, double y, double z) {
-        add(track, frame, Double.NaN, x, y, z);
-    }
+    void add(long track, double frame, double[] position) { add(track, frame, Double.NaN, position); }
 
-    /**
-     * Adds a sample, or counts it as left out if it lacks a value.
-     *
-     * @param frame ignored unless the frames are {@link #numbered}
-     * @param time NaN if it is not known
-     * @param z 0 for planar data
-     */
-    void add(long track, double frame, double time, double x, double y, double z) {
-position[0] = x;
-position[1] = y;
-position[2] = z;
-add(track, frame, time, position);
-}
-
-/** Adds x, y, z, u, v and w of a snapshot, as a track of its own that is numbered by its row. */
+    /** Adds x, y, z, u, v and w of a snapshot, as a track of its own that is numbered by its row. */
 void addVector(double frame, double time, double[] values) {
 add(vectors++, frame, time, values);
 }
 
-private void add(long track, double frame, double time, double[] values) {
+/**
+ * Adds a sample, or counts it as left out if it lacks a value.
+ *
+ * @param frame ignored unless the frames are {@link #numbered}
+ * @param time NaN if it is not known
+ * @param values x, y and z, which is 0 for planar data
+ */
+void add(long track, double frame, double time, double[] values) {
+if (columnCount != 0 && columnCount != values.length) { throw error("it mixes tracks with velocity snapshots"); }
+columnCount = values.length;
         // Adding 0 turns -0 into 0.
         double key = (numbered ? frame : time) + 0.0;
         if (!Double.isFinite(key + Vectors.dot(values, values))) {

@@ -48,12 +48,17 @@ final class Source {
         return files.stream().filter(file -> pattern.matcher(String.valueOf(file.getFileName())).matches()).toList();
     }
 
-    /** The same, where one file of a series stands for all in its folder. */
-    List<Path> series(String namePattern) {
-        return isFolder() || files(namePattern).isEmpty() ? files(namePattern) : new Source(path.toAbsolutePath().resolveSibling(""), options).files(namePattern);
-    }
+    /** The same, where one file of a series stands for all in its folder; all the files if none matches. */
+List<Path> series(String namePattern) {
+if (files(namePattern).isEmpty()) { return files; }
+return isFolder() ? files(namePattern) : new Source(path.toAbsolutePath().resolveSibling(""), options).files(namePattern);
+}
 
-    /** The first lines of the first text file. */
+boolean startsWith(String text) {
+return head().stream().filter(line -> !line.isBlank()).limit(1).anyMatch(line -> line.stripLeading().startsWith(text));
+}
+
+/** The first lines of the first text file. */
     List<String> head() {
         return head.get();
     }

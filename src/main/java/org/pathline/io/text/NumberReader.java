@@ -52,7 +52,12 @@ public final class NumberReader {
         return value;
     }
 
-    public long whole(String cell, String name) {
+    /** Three coordinates in a row. */
+public double[] position(String[] cells, int first) {
+return new double[] {number(cells[first], "x"), number(cells[first + 1], "y"), number(cells[first + 2], "z")};
+}
+
+public long whole(String cell, String name) {
         double value = number(cell, name);
         if (!isWhole(value)) {
             throw file.error(name + " is " + TextFile.quote(cell) + ", which is not a whole number");

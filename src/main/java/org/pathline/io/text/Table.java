@@ -78,12 +78,15 @@ public final class Table implements AutoCloseable {
     }
 
     /** NaN if the cell marks a missing value. */
-    public double number(int column) {
+public double number(int column) {
+return numbers.number(whole(column), header.headings.get(column).text());
+}
+
+/** A cell that is certainly complete. */
+public String whole(int column) {
         // A row that ends early was cut off, perhaps in the middle of its last number.
         if (row.size() < header.headings.size() && (column >= row.size() - 1 || header.delimiter == Delimiter.BLANKS) && !header.headings.get(row.size()).text().isEmpty()) {
-            throw error("the row has only " + row.size() + " of " + header.headings.size() + " cells");
-        }
-        return numbers.number(cell(column), header.headings.get(column).text());
+            throw error("the row has only " + row.size() + " of " + header.headings.size() + " cells"); } return cell(column);
     }
 
     public InputException error(String cause) {

@@ -30,6 +30,7 @@ public final class TextFile implements AutoCloseable {
     private final char[] buffer = new char[1 << 14];
     private int at;
     private int filled;
+private int width;
     private long line;
     private int ending = '\n';
 
@@ -94,7 +95,17 @@ public final class TextFile implements AutoCloseable {
         return null;
     }
 
-    public static String[] words(String text) {
+    /** The same, for a file whose lines must all have equally many. */
+public String @Nullable [] nextRow() {
+String[] words = nextWords();
+if (words != null && width > 0 && words.length != width) {
+throw error("the row has " + words.length + " values, but those before it have " + width);
+}
+width = words == null ? width : words.length;
+return words;
+}
+
+public static String[] words(String text) {
         StringTokenizer tokens = new StringTokenizer(text);
         String[] words = new String[tokens.countTokens()];
         Arrays.setAll(words, i -> tokens.nextToken());
