@@ -20,6 +20,7 @@ private static final double KEPT_IN_A_PATCH = 45;
     private static final double SLIGHT = 0.01;
 // A field that averages this many samples for each value that it keeps is far less noisy than a track.
 private static final double AVERAGING = Knob.d("averaging", 4);
+private static final int COARSE_CELLS = 300;
 private static final int FEWEST_CELLS = 300;
     private static final int MOST_COARSENINGS = 5;
 
@@ -76,9 +77,11 @@ FieldTuning again = adaptedTo(samples);
 return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), 2)));
 }
 
-/** How much of the samples' variation a curl-free fit cannot follow, but a free one can. */
+/** How much of the large-scale variation a curl-free fit cannot follow, but a free one can. */
 public double rotationalShare() {
-return tuning.disagreement(fit.prior(), tuning.mostLikely(fit.prior(), true).prior());
+double side = spacing() * Math.pow(meanSize(merged) / COARSE_CELLS, 1.0 / merged.get(0).dimensions());
+FieldTuning coarse = side > spacing() ? new FieldTuning(merged, side, List.of(), given, workers) : this;
+return coarse.tuning.disagreement(coarse.fit.prior(), coarse.tuning.mostLikely(coarse.fit.prior(), true).prior());
 }
 
 /** Smaller patches, for a field that is integrated and not differentiated: along a path, or to a pressure. */
@@ -94,7 +97,7 @@ return fitter(1);
 private RegularisedFitter fitter(double hiddenNoise) {
         FieldPrior prior = fit.prior();
         double factor = Math.pow(noise() / likelyNoise(), 2);
-        KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty(), hiddenNoise, hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
+        KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty(), given.contaminated(), hiddenNoise, hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
         return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(patchSamples()), given.overlap(), given.bodies()), fitter, cell);
     }
 

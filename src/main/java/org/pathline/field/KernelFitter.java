@@ -9,10 +9,11 @@ import org.pathline.numerics.Knob;
 /**
  * Fits a patch under a prior, which it adapts to how lively and how fine the flow is there.
  *
+ * @param robust whether a sample that its neighbours contradict gets less weight
  * @param hiddenNoise multiplies the samples' variances in the field's uncertainty, but not in its fit
  * @param hiddenLeftOut what that typically multiplies a leave-one-out variance by
  */
-public record KernelFitter(FieldPrior prior, boolean adaptsLength, double hiddenNoise, double hiddenLeftOut) implements PatchFitter {
+public record KernelFitter(FieldPrior prior, boolean adaptsLength, boolean robust, double hiddenNoise, double hiddenLeftOut) implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
     private static final double TOLERATED = Knob.d("tol", 2.5);
     private static final int MOST_CHANGES = 4;
@@ -32,8 +33,10 @@ private static final double SUSPECT = Knob.d("suspect", 6);
 private static final double WALL_NOISE = 1e-3;
     
 
-    @Override
-    public KernelField fit(VelocitySamples local, double radius, VelocitySamples walls) {
+    /** Adapts nothing but the amplitude. */
+static KernelFitter plain(FieldPrior prior) { return new KernelFitter(prior, false, false, 1, 1); }
+
+@Override public KernelField fit(VelocitySamples local, double radius, VelocitySamples walls) {
         double[] squared = Columns.squaredLengths(local.position());
         int[] inwards = IntStream.range(0, local.size()).boxed().sorted(Comparator.comparingDouble(i -> -squared[i])).mapToInt(i -> i).toArray();
         VelocitySamples weighed = prior.weigh(local.select(inwards));
@@ -42,7 +45,7 @@ int outer = walls.size() + Math.min(local.size() / 2, Columns.rowsWhere(squared.
         FlowKernel typical = prior.kernel().inBall(radius);
         Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilotFactor(weighed, typical)));
 double[][] noise = best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT);
-if (Columns.meanSquare(noise) > 0) {
+if (robust && Columns.meanSquare(noise) > 0) {
 samples = new VelocitySamples(samples.position(), samples.velocity(), Columns.plus(samples.variance(), 1, noise));
 best = withLikelyAmplitude(samples, outer, best.field.kernel());
 }

@@ -85,7 +85,7 @@ final class PriorTuning {
 
     /** The median of some measure of the patches' fits. */
 double typical(FieldPrior prior, ToDoubleFunction<KernelField> measure) {
-KernelFitter fitter = new KernelFitter(prior, false, 1, 1);
+KernelFitter fitter = KernelFitter.plain(prior);
 return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fit(fitter, i))).stream().mapToDouble(value -> value).toArray());
 }
 
@@ -93,8 +93,8 @@ return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fit
 double disagreement(FieldPrior first, FieldPrior second) {
 List<double[]> sums = workers.map(patches.size(), i -> {
 double[][] points = patches.get(i).position();
-double[][] values = fit(new KernelFitter(second, false, 1, 1), i).velocity(points);
-return new double[] {Columns.meanSquare(Columns.plus(values, -1, fit(new KernelFitter(first, false, 1, 1), i).velocity(points))), Columns.spreadOf(values)};
+double[][] values = fit(KernelFitter.plain(second), i).velocity(points);
+return new double[] {Columns.meanSquare(Columns.plus(values, -1, fit(KernelFitter.plain(first), i).velocity(points))), Columns.spreadOf(values)};
 });
 double[][] columns = Columns.ofRows(sums, 2);
 return Math.sqrt(Columns.finiteMean(columns[0]) / Columns.finiteMean(columns[1]));

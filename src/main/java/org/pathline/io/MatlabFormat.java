@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.ejml.data.Matrix;
+import us.hebi.matlab.mat.types.Matrix;
 import org.jspecify.annotations.Nullable;
 import org.pathline.io.text.Heading;
 import org.pathline.options.Options;

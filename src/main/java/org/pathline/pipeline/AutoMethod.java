@@ -20,19 +20,18 @@ final class AutoMethod {
     private static final int PROBES = 1000;
 
     private final Run run;
-    private final FieldOverrides given;
+    private AutoMethod(Run run) { this.run = run; }
 
-    private AutoMethod(Run run) {
-        this.run = run;
-        Options options = run.options;
+private FieldOverrides overrides(SampledFrames sampled) {
+Options options = run.options;
         double length = run.scales.length();
-        given = new FieldOverrides(
+        return new FieldOverrides(
                 options.given(Settings.LENGTH_SCALE).map(value -> value / length),
                 options.given(Settings.REGULARISATION).map(value -> value / run.scales.speed()),
                 options.given(Settings.CELL_SIZE).map(value -> value / length),
                 options.given(Settings.PATCH_SAMPLES),
                 options.get(Settings.OVERLAP),
-                options.get(Settings.INCOMPRESSIBLE) ? FieldKind.DIVERGENCE_FREE : FieldKind.ANY, run.bodies);
+                options.get(Settings.INCOMPRESSIBLE) ? FieldKind.DIVERGENCE_FREE : FieldKind.ANY, run.bodies, sampled.isContaminated());
     }
 
     static Run.Pass plan(Run run) {
@@ -42,7 +41,7 @@ private Run.Pass fromSnapshots() {
 run.progress.update("Choosing the field fit", 0);
 Stage<FrameState> states = run.options.get(Settings.OUTLIERS) ? Snapshots.screened(run.measured(), run) : run.measured();
 SampledFrames sampled = new SampledFrames(states, 0);
-FieldChoice chosen = FieldChoice.of(run, sampled, given, () -> sampled);
+FieldChoice chosen = FieldChoice.of(run, sampled, overrides(sampled), () -> sampled);
 Diagnosis.describe(run, chosen);
 Diagnosis.checkDivergence(run, chosen::tuning);
 RegularisedFitter fitter = chosen.tuning().fitter();
@@ -60,7 +59,7 @@ Stage<FrameState> smoothed = run.fitTracks(screened, smoother).keeping(smoother.
 run.progress.update("Choosing the field fit", 0);
 int evenReach = Math.max(1, SampledFrames.margin(run.frames(), smoother.reach()));
 SampledFrames sampled = new SampledFrames(smoothed, smoother.reach());
-FieldChoice chosen = FieldChoice.of(run, sampled, given, () -> evenReach == smoother.reach() ? sampled : new SampledFrames(run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)), smoother.reach()));
+FieldChoice chosen = FieldChoice.of(run, sampled, overrides(sampled), () -> evenReach == smoother.reach() ? sampled : new SampledFrames(run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)), smoother.reach()));
 Diagnosis.describe(run, chosen);
 boolean quick = !chosen.tuning().averagesMany() && run.options.given(Settings.ROUNDS).orElse(1) > 0;
 return assimilate(run.fitFields(smoothed, chosen.pooling(), quick ? chosen.tuning().quickFitter() : chosen.tuning().fitter(), "Fitting the first fields"), smoother, chosen);

@@ -16,7 +16,9 @@ import org.pathline.trajectory.Verdict;
  * @param velocity the best velocity at the fitted positions: the field's once there is one, indexed [axis][particle]
  */
 record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit, double[][] velocity) {
-    static FrameState unfitted(double time, Frame measured, Bodies bodies) {
+    private static final double CONTAMINATED = 0.005;
+
+static FrameState unfitted(double time, Frame measured, Bodies bodies) {
         Kinematics fit = Kinematics.unfitted(measured.position());
         Verdict[] verdict = new Verdict[measured.size()];
         Arrays.setAll(verdict, i -> !bodies.isEmpty() && bodies.contains(Columns.row(measured.position(), i)) ? Verdict.IN_BODY : Verdict.GOOD);
@@ -48,7 +50,12 @@ return with(new Kinematics(position, fit.velocity(), fit.acceleration(), fit.var
         return new FrameState(time, measured, verdict, fit, Columns.orElse(better, fit.velocity()));
     }
 
-    boolean hasVelocity(int particle) {
+    /** Whether screening found so many outliers that it will have missed some. */
+boolean isContaminated() {
+return Arrays.stream(verdict).filter(one -> one != Verdict.GOOD && one != Verdict.IN_BODY).count() > CONTAMINATED * size();
+}
+
+boolean hasVelocity(int particle) {
         return verdict[particle] == Verdict.GOOD && !Double.isNaN(fit.velocity()[0][particle]);
     }
 

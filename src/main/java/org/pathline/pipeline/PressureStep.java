@@ -44,7 +44,7 @@ final class PressureStep {
             run.report.count("frames_without_pressure", 1);
             return Potential.EMPTY;
         }
-        Potential.Joined joined = Potential.join(tuning.get().quickFitter().fit(samples, run.workers), velocity.support(), run.workers);
+        Potential.Joined joined = Potential.join((Knob.d("pq", 1) > 0 ? tuning.get().quickFitter() : tuning.get().fitter()).fit(samples, run.workers), velocity.support(), run.workers);
         mostRegions = Math.max(mostRegions, joined.regions());
         return reference.map(point -> referred(joined, point, velocity.support())).orElse(joined.potential());
     }
@@ -87,7 +87,7 @@ final class PressureStep {
             run.report.warn("There is no pressure, because too few tracks have the three samples that give an acceleration. If the flow is steady, give --steady.");
             return Optional.empty();
         }
-        FieldOverrides curlFree = FieldOverrides.of(FieldKind.CURL_FREE, run.options.get(Settings.OVERLAP), run.bodies.free());
+        FieldOverrides curlFree = FieldOverrides.of(FieldKind.CURL_FREE, run.options.get(Settings.OVERLAP), run.bodies.free(), pass.states().get(start).isContaminated());
         FieldTuning tuned = FieldTuning.of(List.of(samples.get()), pass.pooling().framesAt(start, run.frames()), curlFree, run.workers);
         double rotational = tuned.rotationalShare();
         run.report.measure("acceleration_rotational_share", rotational);

@@ -19,7 +19,7 @@ final class SampledFrames {
     // All tracks begin or end in the frames nearer to an end than this, and share a bias that would mislead tuning.
     private final int margin;
 
-    private record Split(VelocitySamples kept, VelocitySamples withheld) {}
+    private record Split(VelocitySamples kept, VelocitySamples withheld, boolean contaminated) {}
 
     SampledFrames(Stage<FrameState> states, int reach) {
         splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(Math.max(reach, FEW));
@@ -42,7 +42,11 @@ return Math.max(0, Math.min(reach, (frames - 3) / 4));
         return VelocitySamples.join(List.of(kept(frame), withheld(frame)));
     }
 
-    int distanceToMargin(int frame) {
+    boolean isContaminated() {
+return Arrays.stream(spread(FEW)).filter(frame -> splits.get(frame).contaminated).count() > Math.min(FEW, splits.frames()) / 2;
+}
+
+int distanceToMargin(int frame) {
         return Math.min(frame, splits.frames() - 1 - frame) - margin;
     }
 
@@ -59,6 +63,6 @@ return Math.max(0, Math.min(reach, (frames - 3) / 4));
         int[] usable = state.usableRows();
         // Fibonacci hashing, so that no pattern in the numbering decides.
         IntPredicate withheld = row -> (((state.measured().track()[row] * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN) >>> 24 == ONE_IN / 2;
-        return new Split(state.samples(Arrays.stream(usable).filter(withheld.negate()).toArray()), state.samples(Arrays.stream(usable).filter(withheld).toArray()));
+        return new Split(state.samples(Arrays.stream(usable).filter(withheld.negate()).toArray()), state.samples(Arrays.stream(usable).filter(withheld).toArray()), state.isContaminated());
     }
 }
