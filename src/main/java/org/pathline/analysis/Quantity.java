@@ -1,6 +1,5 @@
 package org.pathline.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -104,7 +103,7 @@ case PRESSURE -> new double[][] {flow.pressure()};
 case PRESSURE_GRADIENT -> flow.pressureGradient();
 case FTLE -> new double[][] {Stretching.exponents(reading)};
 case DISSIPATION -> pointwise(flow, (g, channel, point) -> 2 * (viscosity > 0 ? viscosity : 1) * Math.max(0, Tensors.squaredStrain(g)));
-            case SPEED -> new double[][] {Arrays.stream(Columns.squaredLengths(u)).map(Math::sqrt).toArray()};
+            case SPEED -> new double[][] {Columns.lengths(u)};
             case STRAIN -> {
                 List<int[]> pairs = pairs(dimensions, 0);
                 yield pointwise(flow, (g, channel, point) -> Tensors.strain(g, pairs.get(channel)[0], pairs.get(channel)[1]));
@@ -145,8 +144,8 @@ case DISSIPATION -> pointwise(flow, (g, channel, point) -> 2 * (viscosity > 0 ? 
         return values;
     }
 
-    /** The indices of the upper triangle, row by row, from this far above the diagonal. */
-    private static List<int[]> pairs(int dimensions, int above) {
+    /** Internal: the indices of the upper triangle, row by row, from this far above the diagonal. */
+    public static List<int[]> pairs(int dimensions, int above) {
         return IntStream.range(0, dimensions).boxed().flatMap(i -> IntStream.range(i + above, dimensions).mapToObj(j -> new int[] {i, j})).toList();
     }
 

@@ -5,30 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Locale;
 import org.pathline.commands.Failures;
 import org.pathline.commands.FileOptions;
 import org.pathline.commands.Outcome;
 import org.pathline.commands.Task;
 import org.pathline.commands.Tasks;
+import org.pathline.commands.TestTasks;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.Version;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Volume;
-import picocli.CommandLine;
-
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine;
+
 /** The command line: exit status 0 is success, 2 is bad input or usage, and 1 is anything else. */
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    private static final List<Task> TASKS = List.of(Tasks.RECONSTRUCT, Tasks.PROBE, Tasks.INFO);
+    
 
     private Main() {}
 
@@ -40,7 +40,7 @@ public final class Main {
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandSpec root = CommandSpec.create().name("pathline").version("Pathline " + Version.NUMBER).mixinStandardHelpOptions(true);
         root.usageMessage().description("Turns noisy particle tracks into a divergence-free flow field.");
-        TASKS.forEach(task -> root.addSubcommand(task.name(), subcommand(task)));
+        Tasks.ALL.forEach(task -> root.addSubcommand(task.name(), subcommand(task)));
         CommandLine line = new CommandLine(root).setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(110).setUsageHelpLongOptionsMaxWidth(36);
         try {
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
@@ -51,7 +51,7 @@ public final class Main {
                 line.usage(err);
                 return BAD_INPUT;
             }
-            Task task = TASKS.stream().filter(candidate -> candidate.name().equals(parsed.subcommand().commandSpec().name())).findFirst().orElseThrow();
+            Task task = Tasks.ALL.stream().filter(candidate -> candidate.name().equals(parsed.subcommand().commandSpec().name())).findFirst().orElseThrow();
             Outcome outcome = task.run(options(task, parsed.subcommand()), new ConsoleProgress(err));
             outcome.volumes.forEach(Volume::discard);
             outcome.answer.forEach(out::println);
@@ -75,7 +75,7 @@ public final class Main {
                 spec.addPositional(PositionalParamSpec.builder().index(String.valueOf(task.arguments().indexOf(option))).paramLabel(option.key().toUpperCase(Locale.ROOT)).type(String.class).required(true).description(help).build());
                 continue;
             }
-            OptionSpec.Builder flag = OptionSpec.builder(option.flag()).paramLabel(option.type().label()).type(String.class).required(option.equals(FileOptions.OUT)).description(help);
+            OptionSpec.Builder flag = OptionSpec.builder(option.flag()).paramLabel(option.type().label()).type(String.class).required(option.equals(FileOptions.OUT) && !task.equals(TestTasks.VALIDATE)).description(help);
             if (option.type().equals(ValueType.FLAG)) {
                 // A switch that is off by default takes no word, or it would swallow the next argument.
                 flag = Boolean.FALSE.equals(option.fallback()) ? flag.type(boolean.class) : flag.arity("1");

@@ -1,11 +1,14 @@
 package org.pathline.commands;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pathline.analysis.NumberTable;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
 import org.pathline.volume.Volume;
@@ -18,13 +21,17 @@ public final class Outcome {
     /** Lines that are themselves the answer, for standard output. */
     public final List<String> answer = new ArrayList<>();
 
-    private @Nullable Reconstruction flow;
+    public final List<NumberTable> tables = new ArrayList<>();
+/** By title. */
+public final Map<String, BufferedImage> pictures = new LinkedHashMap<>();
+
+private @Nullable Reconstruction flow;
 
     public Optional<Reconstruction> flow() {
         return Optional.ofNullable(flow);
     }
 
-    static Outcome of(Reconstruction flow, List<Volume> volumes) {
+    public static Outcome of(Reconstruction flow, List<Volume> volumes) {
         Outcome outcome = new Outcome();
         outcome.flow = flow;
         outcome.volumes.addAll(volumes);
@@ -44,7 +51,9 @@ public final class Outcome {
                 lines.add("  " + reason.replace('_', ' ') + ": " + count);
             }
         });
-        Double missed = report.quality().get("withheld_relative_error");
+        Object window = report.estimated().get("time_window");
+if (window != null && !window.toString().equals("1")) { lines.add("  frames pooled for each field: " + window); }
+Double missed = report.quality().get("withheld_relative_error");
         if (missed != null) {
             lines.add(String.format(Locale.ROOT, "  velocity error at withheld tracks, their own noise included: %.3g%%", 100 * missed));
         }

@@ -2,7 +2,8 @@ package org.pathline.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.function.Function;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
@@ -14,18 +15,17 @@ import org.pathline.pipeline.Progress;
  * @param arguments the options that the command line takes by position
  * @param options all its options, the arguments too
  */
-public record Task(String name, String description, List<Option<?>> arguments, List<Option<?>> options, BiFunction<Options, Progress, Outcome> work) {
-    public Outcome run(Options given, Progress progress) {
-        return work.apply(given, progress);
-    }
-
-    /** Joins options, and lists of them. */
+public record Task(String name, String description, List<Option<?>> arguments, List<Option<?>> options, Function<Request, Outcome> work) {
     @SafeVarargs
-    static List<Option<?>> all(List<? extends Option<?>>... groups) {
-        List<Option<?>> all = new ArrayList<>();
+    public static Task of(String name, String description, Function<Request, Outcome> work, List<Option<?>> arguments, List<? extends Option<?>>... groups) {
+        List<Option<?>> all = new ArrayList<>(arguments);
         for (List<? extends Option<?>> group : groups) {
             all.addAll(group);
         }
-        return List.copyOf(all);
+        return new Task(name, description, arguments, List.copyOf(all), work);
+    }
+
+    public Outcome run(Options given, Progress progress) {
+        return work.apply(new Request(given, progress, Optional.empty()));
     }
 }

@@ -34,10 +34,7 @@ final class LinkedRows {
                 throw file.error("the row has only " + words.length + " of " + width + " values");
             }
             long before = numbers.whole(words[0], "prev") - firstRow;
-            if (follows && before >= previousTrack.length) {
-                throw file.error("it links to row " + words[0] + " of the frame before, which has only " + previousTrack.length);
-            }
-            boolean linked = follows && before >= 0 && previousNext[(int) before] == row;
+            boolean linked = follows && before >= 0 && before < previousNext.length && previousNext[(int) before] == row;
             samples.count("links cut: not returned", follows && before >= 0 && !linked ? 1 : 0);
             long id = linked ? previousTrack[(int) before] : tracks++;
             track.add(id);

@@ -139,6 +139,8 @@ public static double[][] plus(double[][] a, double factor, double[][] b) {
 return IntStream.range(0, a.length).mapToObj(column -> Vectors.plus(a[column], factor, b[column])).toArray(double[][]::new);
 }
 
+public static double[] lengths(double[][] table) { return Arrays.stream(squaredLengths(table)).map(Math::sqrt).toArray(); }
+
 /** The squared length of each row. */
 public static double[] squaredLengths(double[][] table) {
 return squaredDistances(table, new double[table.length][table[0].length]);

@@ -11,6 +11,7 @@ import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 import org.pathline.numerics.Workers;
+import org.pathline.tracks.Frame;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Timeline;
 import org.pathline.tracks.Units;
@@ -95,10 +96,10 @@ return withUnits(points, values, () -> stencil.map(TimeStencil::acceleration).or
     }
 
     /** The measured particles at any time, on their smooth tracks. Ghosts and tracks that do not span it are absent. */
-    public Particles particlesAt(double time) {
-        SmoothTracks.Placed placed = new SmoothTracks(frames, fields.time).at(scales.timeInside(time));
-        return new Particles(placed.track(), new boolean[placed.track().length], probe(time, scales.outside(placed.position())));
-    }
+    public Frame tracksAt(double time) {
+Frame placed = new SmoothTracks(frames, fields.time).at(scales.timeInside(time));
+return new Frame(placed.track(), scales.outside(placed.position()));
+}
 
     /** A track's own acceleration, or the field's where the track is too short to have one. */
     private double[][] acceleration(int frame, FittedParticles fitted) {

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.pathline.tracks.Frame;
 import org.pathline.trajectory.Verdict;
 
 /** Places the particles between frames, by Hermite interpolation of their fitted states. Without units. */
@@ -21,13 +23,13 @@ final class SmoothTracks {
         this.times = times;
     }
 
-    record Placed(long[] track, double[][] position) {}
+    
 
     private record Sample(double time, FittedParticles frame, int row) {}
 
     /** The tracks that have a fitted sample on each side of the time, with no wrong link between the two. */
-    Placed at(double time) {
-        int found = Arrays.binarySearch(times, time);
+    Frame at(double time) {
+int found = IntStream.range(0, times.length).filter(frame -> Math.abs(times[frame] - time) < TimeStencil.SAME_TIME).findFirst().orElse(Arrays.binarySearch(times, time));
         int after = found >= 0 ? found : -found - 1;
         SortedMap<Long, Sample> early = nearest(found >= 0 ? after : after - 1, -1);
         SortedMap<Long, Sample> late = nearest(after, 1);
@@ -38,7 +40,7 @@ final class SmoothTracks {
                 position[axis][i] = interpolate(Objects.requireNonNull(early.get(track[i])), Objects.requireNonNull(late.get(track[i])), axis, time);
             }
         }
-        return new Placed(track, position);
+        return new Frame(track, position);
     }
 
     private SortedMap<Long, Sample> nearest(int start, int direction) {

@@ -17,7 +17,7 @@ import org.pathline.numerics.Lazy;
  */
 final class TimeStencil {
     // In frame steps.
-    private static final double SAME_TIME = 1e-6;
+    static final double SAME_TIME = 1e-6;
     private static final double LONGEST_GAP = 4.5;
 
     private final Fields fields;

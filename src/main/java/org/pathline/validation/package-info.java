@@ -1,2 +1,2 @@
-/** Flows with an exact solution, and noisy tracks through them. Internal. */
+/** Flows with a known truth, the paper's baseline algorithms, and its error measures. Internal. */
 package org.pathline.validation;

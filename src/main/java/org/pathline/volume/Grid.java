@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.pathline.options.Options;
 import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.Box;
 import org.pathline.tracks.Tracks;
 import org.pathline.tracks.Units;
 
@@ -62,7 +63,17 @@ public record Grid(double[] origin, double[] spacing, int[] size, double[] times
         return points;
     }
 
-    /** The same places at other times. */
+    /** From the first voxel to the last. */
+public Box bounds() {
+return new Box(origin, IntStream.range(0, dimensions()).mapToDouble(axis -> coordinate(axis, size[axis] - 1)).toArray());
+}
+
+/** The same region, with the voxels larger by a factor on each axis. */
+public Grid scaled(double... factor) {
+return new Grid(origin, IntStream.range(0, dimensions()).mapToDouble(axis -> spacing[axis] * factor[axis]).toArray(), IntStream.range(0, dimensions()).map(axis -> 1 + (int) ((size[axis] - 1) / factor[axis])).toArray(), times, units);
+}
+
+/** The same places at other times. */
     public Grid at(double... otherTimes) {
         return new Grid(origin, spacing, size, otherTimes, units);
     }

@@ -68,7 +68,7 @@ final class GridChoice {
         double slack = SLACK * timeline.typicalStep();
         List<Double> range = options.given(VolumeOptions.TIME_RANGE).orElse(List.of(frames[0], frames[frames.length - 1]));
         if (range.get(0) < frames[0] - slack || range.get(1) > frames[frames.length - 1] + slack) {
-            throw new InputException("--time-range lies outside the recording, which runs from " + frames[0] + " to " + frames[frames.length - 1] + ".");
+            throw new InputException("The time asked for lies outside the recording, which runs from " + frames[0] + " to " + frames[frames.length - 1] + ".");
         }
         Optional<Double> given = options.given(VolumeOptions.TIME_STEP);
         double step = given.orElse(timeline.typicalStep());

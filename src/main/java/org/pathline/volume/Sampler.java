@@ -39,7 +39,7 @@ public final class Sampler {
 
     public List<Volume> sample(List<Quantity> asked, Options options) {
         List<Quantity> quantities = asked.stream().distinct().toList();
-        boolean repeats = flow.header().steady() && !quantities.contains(Quantity.FTLE);
+        boolean repeats = flow.header().steady() && !quantities.contains(Quantity.FTLE) && Arrays.stream(grid.times()).allMatch(Double::isFinite);
         return sample(quantities.stream().map(quantity -> Volume.Legend.of(quantity, flow)).toList(), repeats, (time, points) -> {
             Reading values = Reading.probe(flow, time, points, options);
             return quantities.stream().map(quantity -> quantity.of(values)).toList();

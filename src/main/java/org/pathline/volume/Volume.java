@@ -2,6 +2,7 @@ package org.pathline.volume;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.pathline.analysis.Quantity;
@@ -59,13 +60,23 @@ public final class Volume {
         return planes.get(index(channel, slice, time));
     }
 
-    /** The value that this share of the voxels lies below, after a mapping; NaN if no voxel has a value. */
-    public double quantile(double share, DoubleUnaryOperator mapping) {
-        int channels = legend.channels.size();
-        int[] voxels = Columns.spread(grid.planeSize(), SAMPLED_VOXELS);
-        double[] sorted = Arrays.stream(Columns.spread(planeCount() / channels, 1 + SAMPLED_PLANES / channels))
-                .flatMap(slice -> IntStream.range(slice * channels, (slice + 1) * channels))
-                .mapToObj(planes::get)
+    /** The plane of each channel. */
+public float[][] channels(int slice, int time) {
+return IntStream.range(0, legend.channels.size()).mapToObj(channel -> plane(channel, slice, time)).toArray(float[][]::new);
+}
+
+/**
+ * The value that this share of the voxels lies below, after a mapping; NaN if no voxel has a value.
+ *
+ * @param channel negative for all
+ */
+public double quantile(double share, int channel, DoubleUnaryOperator mapping) {
+int channels = legend.channels.size();
+// A stride that divides the width would sample a few columns only.
+int[] voxels = new SplittableRandom(1).ints(SAMPLED_VOXELS, 0, grid.planeSize()).toArray();
+double[] sorted = Arrays.stream(Columns.spread(planeCount() / channels, 1 + SAMPLED_PLANES / channels))
+.flatMap(slice -> IntStream.range(0, channels).filter(k -> channel < 0 || k == channel).map(k -> slice * channels + k))
+.mapToObj(planes::get)
                 .flatMapToDouble(plane -> Arrays.stream(voxels).mapToDouble(i -> mapping.applyAsDouble(plane[i])))
                 .filter(Double::isFinite)
                 .sorted()

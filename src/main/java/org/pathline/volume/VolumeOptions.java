@@ -18,7 +18,8 @@ public final class VolumeOptions {
     public static final Option<Double> TIME_STEP = Option.of("time_step", ValueType.POSITIVE, "The time from one volume to the next; by default, that of the frames.");
     public static final Option<List<Double>> TIME_RANGE = Option.of("time_range", ValueType.range(ValueType.NUMBER), "The times of the first and last volume; by default, those of the recording.");
 
-    public static final List<Option<?>> OPTIONS = List.of(VOLUMES, GRID_SPACING, GRID_BOUNDS, TIME_STEP, TIME_RANGE, Reading.FTLE_TIME);
+    public static final List<Option<?>> GRID = List.of(GRID_SPACING, GRID_BOUNDS, TIME_STEP, TIME_RANGE);
+public static final List<Option<?>> OPTIONS = List.of(VOLUMES, GRID_SPACING, GRID_BOUNDS, TIME_STEP, TIME_RANGE, Reading.FTLE_TIME);
 
     private VolumeOptions() {}
 }

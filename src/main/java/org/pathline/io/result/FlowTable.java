@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pathline.analysis.NumberTable;
 import org.pathline.analysis.Quantity;
 import org.pathline.analysis.Reading;
 import org.pathline.io.ProbePoints;
@@ -49,12 +51,12 @@ private final Progress progress;
     }
 
     /** The names of the columns from x on. */
-    public List<String> names() {
+private List<String> names() {
         return Stream.concat(Stream.of("x", "y", "z").limit(flow.dimensions()), quantities.stream().flatMap(quantity -> quantity.channels(flow.dimensions()).stream())).toList();
     }
 
-    /** Those columns at some points, in their order. */
-    public double[][] probe(ProbePoints points) {
+    /** The time and those columns at some points, in their order. */
+public NumberTable probe(ProbePoints points) {
         double[][] table = new double[names().size()][points.time().length];
         Map<Double, List<Integer>> byTime = IntStream.range(0, points.time().length).boxed().collect(Collectors.groupingBy(row -> points.time()[row], TreeMap::new, Collectors.toList()));
         int done = 0;
@@ -63,13 +65,13 @@ private final Progress progress;
             int[] rows = group.getValue().stream().mapToInt(row -> row).toArray();
             Columns.scatter(columns(group.getKey(), flow.probe(group.getKey(), Columns.select(points.position(), rows))), rows, table);
         }
-        return table;
-    }
+        return new NumberTable("Probes", Stream.concat(Stream.of("t"), names().stream()).toList(), Columns.beside(new double[][] {points.time()}, table));
+}
 
-    public void writeProbes(double[] time, double[][] table, OutputStream out) throws IOException {
-        out.write(("t," + String.join(",", names()) + "\n").getBytes(UTF_8));
-        writeRows(table, row -> Double.toString(time[row]), row -> "", out);
-    }
+public void writeProbes(NumberTable table, OutputStream out) throws IOException {
+out.write((String.join(",", table.names()) + "\n").getBytes(UTF_8));
+writeRows(Arrays.copyOfRange(table.columns(), 1, table.columns().length), row -> Double.toString(table.columns()[0][row]), row -> "", out);
+}
 
     void writeParticles(OutputStream out) throws IOException {
         out.write(("track,frame,t," + String.join(",", names()) + ",outlier\n").getBytes(UTF_8));

@@ -16,11 +16,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pathline.scene.ColourMap;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
 
@@ -40,7 +42,7 @@ public final class Hyperstacks {
         image.setOpenAsHyperStack(true);
         image.setCalibration(calibration(volume));
 
-        double largest = volume.quantile(SHOWN_SHARE, Math::abs);
+        double largest = volume.quantile(SHOWN_SHARE, -1, Math::abs);
         LUT lut = (legend.signed() ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL).lut();
         lut.max = largest > 0 ? largest : 1;
         lut.min = legend.signed() ? -lut.max : 0;
@@ -54,23 +56,28 @@ public final class Hyperstacks {
         return image;
     }
 
-    /** ImageJ's own saver would show a failure in a dialog, and not throw it. */
-    static void writeTiff(Volume volume, OutputStream out) throws IOException {
+    /** Writes a file for each volume into a folder. */
+public static void writeTiffs(List<Volume> volumes, Path folder) {
+volumes.forEach(volume -> Staging.writeFile(folder.resolve(volume.legend().key() + ".tif"), false, out -> writeTiff(volume, out)));
+}
+
+/** ImageJ's own saver would show a failure in a dialog, and not throw it. */
+public static void encode(ImagePlus image, FileInfo info, OutputStream out) throws IOException {
+info.description = new FileSaver(image).getDescriptionString();
+if (image.getStack() instanceof VirtualStack virtual) { info.virtualStack = virtual; }
+new TiffEncoder(info).write(out);
+}
+
+private static void writeTiff(Volume volume, OutputStream out) throws IOException {
         ImagePlus image = of(volume);
         FileInfo info = image.getFileInfo();
-        info.description = new FileSaver(image).getDescriptionString();
         info.sliceLabels = IntStream.range(0, volume.planeCount()).mapToObj(plane -> label(volume, plane)).toArray(String[]::new);
-        if (image.getStack() instanceof VirtualStack virtual) {
-            info.virtualStack = virtual;
-        }
         if (image instanceof CompositeImage composite) {
             info.channelLuts = Arrays.stream(composite.getLuts()).map(LUT::getBytes).toArray(byte[][]::new);
             info.displayRanges = Arrays.stream(composite.getLuts()).flatMapToDouble(lut -> DoubleStream.of(lut.min, lut.max)).toArray();
-        }
-        new TiffEncoder(info).write(out);
-    }
+        } encode(image, info, out); }
 
-    private static Calibration calibration(Volume volume) {
+public static Calibration calibration(Volume volume) {
         Grid grid = volume.grid();
         Calibration calibration = new Calibration();
         calibration.setUnit(grid.units().length());
@@ -104,7 +111,7 @@ public final class Hyperstacks {
     private static String label(Volume volume, int plane) {
         List<String> channels = volume.legend().channels();
         double time = volume.grid().times()[plane / channels.size() / volume.grid().slices()];
-        return channels.get(plane % channels.size()) + " [" + volume.legend().unit() + "] t=" + new BigDecimal(time, new MathContext(12)).stripTrailingZeros().toPlainString();
+        return channels.get(plane % channels.size()) + " [" + volume.legend().unit() + "] t=" + (Double.isNaN(time) ? "none" : new BigDecimal(time, new MathContext(12)).stripTrailingZeros().toPlainString());
     }
 
     private static final class DiskStack extends VirtualStack {

@@ -87,16 +87,9 @@ settings.mask().ifPresent(model::writeMask);
         }
     }
 
-    private static List<Volume> writeVolumes(Reconstruction flow, Path draft, Options options, Progress progress) throws IOException {
-        List<Volume> volumes = new Sampler(flow, Grid.covering(flow, options), draft.resolveSibling(""), progress).sample(options.get(VolumeOptions.VOLUMES), options);
-        for (Volume volume : volumes) {
-            Path file = Files.createDirectories(draft.resolve("volumes")).resolve(volume.legend().key() + ".tif");
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                Hyperstacks.writeTiff(volume, out);
-            }
-        }
-        return volumes;
-    }
+    private static List<Volume> writeVolumes(Reconstruction flow, Path draft, Options options, Progress progress) { List<Volume> volumes = new Sampler(flow, Grid.covering(flow, options), draft.resolveSibling(""), progress).sample(options.get(VolumeOptions.VOLUMES), options);
+        Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
+return volumes; }
 
     private static void writeNames(List<String> names, Path file) throws IOException {
         if (!names.isEmpty()) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pathline.tracks.InputException;
@@ -48,7 +49,17 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    public static void requireFree(Path file, boolean overwrite) {
+    /** Fills a folder that is new or empty, wholly or not at all. */
+public static void writeFolder(Path target, Consumer<Path> content) {
+String[] entries = Files.exists(target) ? target.toFile().list() : new String[0];
+if (entries == null || entries.length > 0) { throw new InputException(target + " exists. Name a new or empty folder."); }
+try (Staging staging = new Staging(target)) {
+content.accept(Files.createDirectory(staging.draft));
+staging.commitFolder(entry -> false);
+} catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+public static void requireFree(Path file, boolean overwrite) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file + " is not an ordinary file.");
         }

@@ -1,4 +1,4 @@
-package org.pathline.io.result;
+package org.pathline.scene;
 
 import ij.process.LUT;
 

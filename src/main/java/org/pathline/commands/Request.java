@@ -1,0 +1,48 @@
+package org.pathline.commands;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pathline.analysis.NumberTable;
+import org.pathline.io.export.CsvFiles;
+import org.pathline.io.result.ResultFolder;
+import org.pathline.io.result.Staging;
+import org.pathline.options.Options;
+import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Settings;
+import org.pathline.tracks.InputException;
+
+/**
+ * One call of a task.
+ *
+ * @param current the flow that the front door has open, for a task that names no result
+ */
+public record Request(Options options, Progress progress, Optional<Reconstruction> current) {
+    public Reconstruction flow() {
+        return options.given(FileOptions.RESULT).map(ResultFolder::open).or(() -> current)
+                .orElseThrow(() -> new InputException("No flow is open. Give result, or run Reconstruct Flow first."))
+                .with(Settings.workers(options, progress));
+    }
+
+    boolean overwrite() {
+        return options.get(FileOptions.OVERWRITE);
+    }
+
+    /** The file to write, if one is asked for; it is refused at once if it is taken. */
+    Optional<Path> outFile() {
+        Optional<Path> out = options.given(FileOptions.OUT);
+        out.ifPresent(file -> Staging.requireFree(file, overwrite()));
+        return out;
+    }
+
+    /** Saves a table if a file is asked for, and hands it on. */
+    Outcome deliver(Supplier<NumberTable> make) {
+        Optional<Path> out = outFile();
+        NumberTable table = make.get();
+        out.ifPresent(file -> Staging.writeFile(file, overwrite(), stream -> CsvFiles.write(table, stream)));
+        Outcome outcome = new Outcome();
+        outcome.tables.add(table);
+        return outcome;
+    }
+}

@@ -1,0 +1,61 @@
+package org.pathline.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pathline.io.InputOptions;
+import org.pathline.io.MaskFile;
+import org.pathline.io.TrackFiles;
+import org.pathline.io.TrackSummary;
+import org.pathline.io.result.Json;
+import org.pathline.io.result.ResultFolder;
+import org.pathline.options.Option;
+import org.pathline.options.Options;
+import org.pathline.options.ValueType;
+import org.pathline.pipeline.Pathline;
+import org.pathline.pipeline.Settings;
+import org.pathline.tracks.Tracks;
+import org.pathline.volume.Grid;
+import org.pathline.volume.Volume;
+import org.pathline.volume.VolumeOptions;
+
+/** The tasks that read tracks. */
+public final class TrackTasks {
+    public static final Option<Boolean> JSON = Option.of("json", ValueType.FLAG, "Answer with a JSON object.").orElse(false);
+
+    public static final Task RECONSTRUCT = Task.of("reconstruct", "Fits a flow field to particle tracks.", request -> reconstruct(() -> read(request), request), List.of(FileOptions.TRACKS),
+            FileOptions.OUTPUT, InputOptions.OPTIONS, VolumeOptions.OPTIONS, List.of(FileOptions.MASK), Settings.OPTIONS);
+    public static final Task INFO = Task.of("info", "Shows what is understood of a track file.", TrackTasks::inspect, List.of(FileOptions.TRACKS), List.of(JSON), InputOptions.OPTIONS);
+
+    private TrackTasks() {}
+
+    static Outcome reconstruct(Supplier<Tracks> source, Request request) {
+        Options options = request.options();
+        Settings unmasked = new Settings(options, Optional.empty());
+        Optional<Path> out = options.given(FileOptions.OUT);
+        out.ifPresent(folder -> ResultFolder.requireFree(folder, request.overwrite()));
+        Tracks tracks = source.get();
+        Grid.check(tracks, options);
+        Settings settings = options.given(FileOptions.MASK).map(file -> new Settings(options, Optional.of(MaskFile.read(file, tracks, options)))).orElse(unmasked);
+        if (out.isEmpty()) {
+            return ViewTasks.sampled(Pathline.reconstruct(tracks, settings, request.progress()), request);
+        }
+        List<Volume> volumes = ResultFolder.write(out.get(), request.overwrite(), tracks, settings, request.progress());
+        Outcome outcome = Outcome.of(ResultFolder.open(out.get()), volumes);
+        outcome.messages.add("Saved in " + out.get());
+        return outcome;
+    }
+
+    private static Tracks read(Request request) {
+        request.progress().update("Reading the tracks", 0);
+        return TrackFiles.read(request.options().get(FileOptions.TRACKS), request.options());
+    }
+
+    private static Outcome inspect(Request request) {
+        Tracks tracks = read(request);
+        Outcome outcome = new Outcome();
+        outcome.answer.addAll(request.options().get(JSON) ? Json.text(TrackSummary.of(tracks)).lines().toList() : TrackSummary.lines(tracks));
+        return outcome;
+    }
+}

@@ -1,0 +1,166 @@
+package org.pathline.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.gui.ShapeRoi;
+import ij.gui.TextRoi;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pathline.analysis.Quantity;
+import org.pathline.commands.FileOptions;
+import org.pathline.commands.Outcome;
+import org.pathline.commands.Request;
+import org.pathline.commands.Task;
+import org.pathline.numerics.Vectors;
+import org.pathline.options.Option;
+import org.pathline.options.Options;
+import org.pathline.options.ValueType;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Settings;
+import org.pathline.scene.ColourMap;
+import org.pathline.scene.Layer;
+import org.pathline.volume.Grid;
+import org.pathline.volume.Sampler;
+import org.pathline.volume.Volume;
+
+/** Draws the velocity in the plane of each slice and frame over the active image, coloured by speed. */
+final class FlowOverlay {
+    /** What is drawn. */
+    enum Glyph { VECTORS, STREAMLINES }
+
+    static final Option<Glyph> DRAW = Option.of("draw", ValueType.choice(Glyph.class), "Arrows, or lines that follow the velocity within the slice.").orElse(Glyph.VECTORS);
+    static final Option<Integer> ACROSS = Option.of("across", ValueType.count(4, 200), "How many fit across the image.").orElse(24);
+    static final Task TASK = Task.of("overlay", "Draws the flow over the active image.", FlowOverlay::draw, List.of(FileOptions.RESULT), List.of(DRAW, ACROSS, ImageTasks.FIRST_FRAME, Settings.THREADS));
+
+    private static final String NAME = "pathline";
+    private static final int SHADES = 12;
+    private static final int STREAMLINE_STEPS = 14;
+
+    private final Volume velocity;
+    // In pixels of the image, from one sample of the velocity to the next.
+    private final double pitch;
+    private final Layer.Colouring colouring;
+    private final Glyph glyph;
+
+    private FlowOverlay(Volume velocity, double pitch, Glyph glyph) {
+        this.velocity = velocity;
+        this.pitch = pitch;
+        this.glyph = glyph;
+        double fastest = 1.2 * velocity.quantile(0.99, -1, Math::abs);
+        colouring = new Layer.Colouring(velocity.legend().unit(), ColourMap.SEQUENTIAL, 0, fastest > 0 ? fastest : 1);
+    }
+
+    private static Outcome draw(Request request) {
+        ImagePlus image = ImageTasks.activeImage();
+        Reconstruction flow = request.flow();
+        Grid grid = ImageTasks.gridOf(image, flow, request.options());
+        // Twice as fine as the glyphs, for the streamlines to interpolate in.
+        double pitch = Math.max(image.getWidth(), image.getHeight()) / (2.0 * request.options().get(ACROSS));
+        Volume velocity = new Sampler(flow, grid.scaled(pitch, pitch, 1), request.progress()).sample(List.of(Quantity.VELOCITY), Options.NONE).get(0);
+        FlowOverlay drawing = new FlowOverlay(velocity, pitch, request.options().get(DRAW));
+        Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
+        overlay.remove(NAME);
+        for (int plane = 0; plane < grid.slices() * grid.times().length; plane++) {
+            for (Roi roi : drawing.plane(plane % grid.slices(), plane / grid.slices())) {
+                if (image.isHyperStack()) {
+                    roi.setPosition(0, grid.dimensions() == 3 ? plane % grid.slices() + 1 : image.getNFrames() == 1 ? plane + 1 : 0, image.getNFrames() == 1 ? 0 : plane / grid.slices() + 1);
+                } else if (image.getStackSize() > image.getNChannels()) {
+                    roi.setPosition(plane + 1);
+                }
+                overlay.add(roi, NAME);
+            }
+        }
+        drawing.colourBar(image).forEach(roi -> overlay.add(roi, NAME));
+        velocity.discard();
+        image.setOverlay(overlay);
+        return new Outcome();
+    }
+
+    /** One shape for each shade, since thousands of separate arrows would make the window crawl. */
+    private List<Roi> plane(int slice, int time) {
+        float[][] planes = velocity.channels(slice, time);
+        Map<Integer, Path2D.Float> shades = new TreeMap<>();
+        int[] size = velocity.grid().size();
+        for (int y = 1; y < size[1]; y += 2) {
+            for (int x = 1; x < size[0]; x += 2) {
+                double[] start = {x, y};
+                double speed = Math.hypot(planes[0][y * size[0] + x], planes[1][y * size[0] + x]);
+                if (speed > 0) {
+                    List<double[]> line = glyph == Glyph.VECTORS ? arrow(start, Vectors.times(2.2 * speed / colouring.max(), direction(planes, start))) : streamline(start, planes);
+                    trace(line, shades.computeIfAbsent((int) Math.min(SHADES - 1, SHADES * speed / colouring.max()), shade -> new Path2D.Float()));
+                }
+            }
+        }
+        return shades.entrySet().stream().map(shade -> {
+            Roi roi = new ShapeRoi(shade.getValue());
+            roi.setStrokeColor(colour(shade.getKey()));
+            return roi;
+        }).toList();
+    }
+
+    private void trace(List<double[]> line, Path2D.Float path) {
+        // An overlay counts from the corner of the first pixel.
+        path.moveTo(pitch * line.get(0)[0] + 0.5, pitch * line.get(0)[1] + 0.5);
+        line.stream().skip(1).forEach(point -> path.lineTo(pitch * point[0] + 0.5, pitch * point[1] + 0.5));
+    }
+
+    private static List<double[]> arrow(double[] start, double[] shaft) {
+        double[] tip = Vectors.plus(start, 1, shaft);
+        double[] neck = Vectors.plus(tip, -0.35, shaft);
+        double[] side = {-0.16 * shaft[1], 0.16 * shaft[0]};
+        return List.of(start, tip, Vectors.plus(neck, 1, side), tip, Vectors.minus(neck, side));
+    }
+
+    private List<double[]> streamline(double[] start, float[][] planes) {
+        List<double[]> line = new ArrayList<>(List.of(start));
+        double[] at = start;
+        for (int step = 0; step < STREAMLINE_STEPS; step++) {
+            at = Vectors.plus(at, 0.4, direction(planes, Vectors.plus(at, 0.2, direction(planes, at))));
+            if (Double.isNaN(at[0])) {
+                break;
+            }
+            line.add(at);
+        }
+        return line;
+    }
+
+    /** The unit vector along the interpolated velocity, in pixels; NaN outside the data. */
+    private double[] direction(float[][] planes, double[] at) {
+        int[] size = velocity.grid().size();
+        double[] sum = new double[2];
+        for (int corner = 0; corner < 4; corner++) {
+            double x = Math.floor(at[0]) + (corner & 1);
+            double y = Math.floor(at[1]) + (corner >> 1);
+            double weight = (1 - Math.abs(at[0] - x)) * (1 - Math.abs(at[1] - y));
+            boolean inside = x >= 0 && y >= 0 && x < size[0] && y < size[1];
+            for (int axis = 0; axis < 2 && weight != 0; axis++) {
+                sum[axis] += inside ? weight * planes[axis][(int) y * size[0] + (int) x] / velocity.grid().spacing()[axis] : Double.NaN;
+            }
+        }
+        return Vectors.times(1 / Vectors.length(sum), sum);
+    }
+
+    private List<Roi> colourBar(ImagePlus image) {
+        double unit = Math.max(image.getWidth(), image.getHeight()) / 40.0;
+        List<Roi> bar = new ArrayList<>();
+        for (int shade = 0; shade < SHADES; shade++) {
+            bar.add(new Roi(unit * (1 + shade), unit, unit, unit));
+            bar.get(shade).setFillColor(colour(shade));
+        }
+        bar.add(new TextRoi(unit, 2 * unit, String.format(Locale.ROOT, "0 to %.3g %s", colouring.max(), colouring.label()), new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.max(2, 1.3 * unit))));
+        bar.get(SHADES).setStrokeColor(Color.WHITE);
+        bar.get(SHADES).setFillColor(Color.DARK_GRAY);
+        return bar;
+    }
+
+    private Color colour(int shade) {
+        return new Color(colouring.rgb(colouring.max() * (shade + 0.5) / SHADES));
+    }
+}

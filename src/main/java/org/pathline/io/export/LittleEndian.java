@@ -1,0 +1,13 @@
+package org.pathline.io.export;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Binary numbers as VTK, PLY and STL files hold them. */
+final class LittleEndian {
+    private LittleEndian() {}
+
+    static ByteBuffer buffer(long bytes) {
+        return ByteBuffer.allocate(Math.toIntExact(bytes)).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

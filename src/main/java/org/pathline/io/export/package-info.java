@@ -1,0 +1,2 @@
+/** Files for other programs. Internal. */
+package org.pathline.io.export;
