@@ -53,6 +53,10 @@ private @Nullable Reconstruction flow;
         });
         Object window = report.estimated().get("time_window");
 if (window != null && !window.toString().equals("1")) { lines.add("  frames pooled for each field: " + window); }
+if (report.estimated().containsKey("pressure_unit")) {
+Object viscosity = report.estimated().get("viscosity");
+lines.add("  pressure in " + report.estimated().get("pressure_unit") + ", for a density of " + report.settings().get("density") + (viscosity instanceof Number estimate ? String.format(Locale.ROOT, " and an estimated viscosity of %.3g", estimate.doubleValue()) : ""));
+}
 Double missed = report.quality().get("withheld_relative_error");
         if (missed != null) {
             lines.add(String.format(Locale.ROOT, "  velocity error at withheld tracks, their own noise included: %.3g%%", 100 * missed));

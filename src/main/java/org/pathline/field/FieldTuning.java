@@ -3,6 +3,7 @@ package org.pathline.field;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Knob;
 import org.pathline.numerics.Workers;
@@ -17,7 +18,9 @@ private static final double KEPT_IN_A_PATCH = 45;
     private static final int QUICK_PATCH_SAMPLES = (int) Knob.d("nq", 70);
 // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = Knob.d("kept", 0.2);
-    private static final double SLIGHT = 0.01;
+    // In twice the log likelihood.
+private static final double CLEAR_GAIN = 20;
+private static final double SLIGHT = 0.01;
 // A field that averages this many samples for each value that it keeps is far less noisy than a track.
 private static final double AVERAGING = Knob.d("averaging", 4);
 private static final int COARSE_CELLS = 300;
@@ -75,6 +78,26 @@ double finestCell = pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).
 public RegularisedFitter fitterForAssimilated(VelocitySamples samples) {
 FieldTuning again = adaptedTo(samples);
 return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), 2)));
+}
+
+/**
+ * The multiple of a second vector at each sample that, when added, makes the samples most likely; 0 unless the
+ * evidence for it is clear.
+ */
+public double likelyMultiple(VelocitySamples samples, double[][] other) {
+double unit = Math.sqrt(Columns.spreadOf(samples.velocity()) / Columns.meanSquare(other));
+if (!(unit > 0 && Double.isFinite(unit))) { return 0; }
+// The misfit is a parabola in the multiple.
+List<double[]> misfit = DoubleStream.of(-unit, 0, unit).mapToObj(multiple -> new PriorTuning(List.of(new Cells(new VelocitySamples(samples.position(), Columns.plus(samples.velocity(), multiple, other), samples.variance()), cell, given.bodies()).means()), given, workers).misfits(fit.prior())).toList();
+double slope = 0;
+double curvature = 0;
+for (int patch = 0; patch < misfit.get(1).length; patch++) {
+slope += (misfit.get(2)[patch] - misfit.get(0)[patch]) / misfit.get(1)[patch] / 2;
+curvature += (misfit.get(2)[patch] + misfit.get(0)[patch]) / misfit.get(1)[patch] - 2;
+}
+double gain = slope * slope / (2 * curvature) * tuning.values() / misfit.get(1).length;
+Knob.log("nu gain %.1f", gain);
+return gain > CLEAR_GAIN ? -unit * slope / curvature : 0;
 }
 
 /** How much of the large-scale variation a curl-free fit cannot follow, but a free one can. */
@@ -137,7 +160,7 @@ return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, work
 public boolean looksCompressible() {
         PriorTuning.Fit free = tuning.mostLikely(fit.prior(), true);
         Knob.log("compressible gain %.1f of %d c %.3f", fit.cost() - free.cost(), tuning.values(), free.prior().kernel().compressibility());
-        return fit.cost() - free.cost() > 20 + 0.01 * tuning.values() && free.prior().kernel().compressibility() > SLIGHT;
+        return fit.cost() - free.cost() > CLEAR_GAIN + 0.01 * tuning.values() && free.prior().kernel().compressibility() > SLIGHT;
     }
 
     /** The more a fit averages, the more it gains from a larger patch. */

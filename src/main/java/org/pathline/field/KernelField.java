@@ -1,6 +1,7 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
@@ -127,19 +128,27 @@ return new Posterior(new KernelSystem(new VelocitySamples(centres, weights, nois
 
 @Override
 public double[][] velocity(double[][] points) {
+double[][] velocity = sum(points, row -> {});
+addConstant(velocity);
+return velocity;
+}
+
+@Override
+public double[][] laplacian(double[][] points) { return sum(points, KernelRow::takeLaplacian); }
+
+/** A w + B (x.w) x over the centres, after a change to A and B. */
+private double[][] sum(double[][] points, Consumer<KernelRow> change) {
 int count = points[0].length;
 double[][] velocity = new double[points.length][count];
 KernelRow row = new KernelRow(kernel, points);
 double[] along = new double[count];
 for (int centre = 0; centre < centres[0].length; centre++) {
 row.centreOn(centres, centre);
-project(row, centre, along);
-RowOps.multiply(along, row.radial, along, count);
+change.accept(row);
+project(row, centre, along); RowOps.multiply(along, row.radial, along, count);
 for (int i = 0; i < points.length; i++) {
 addTerms(velocity[i], weights[i][centre], row.isotropic, along, row.offset[i]);
-}}
-addConstant(velocity);
-return velocity;
+}} return velocity;
 }
 
 /** Writes x.w for one centre. */

@@ -96,13 +96,31 @@ void centreOn(double[][] centres, int centre) {
 
     void differentiate() {
         RowOps.multiply(power2, power1, inverse, count);
-        double first = -2 * kernel.amplitude() * (profileShare + 2 * solenoidal);
-        double second = 4 * kernel.amplitude() * (nu + 1) / squaredLength;
-        timesLinear(isotropicSlope, power2, squared, first, first / squaredLength + solenoidal * second);
-        RowOps.setScaled(radialSlope, second * (1 - 2 * solenoidal), power2, count);
+        timesLinear(isotropicSlope, power2, squared, slopeAtZero(), slopeGrowth());
+RowOps.setScaled(radialSlope, radialSlopeAtZero() * (1 - 2 * solenoidal), power2, count);
     }
 
-    private static void diagonalBlock(double[] block, double[] a, double[] b, double[] isotropic, double shift) {
+    /**
+ * Puts the Laplacian's coefficients in place of A and B, after {@link #centreOn}: 2d A' + 4s A'' + 2B, and
+ * (2d + 8) B' + 4s B''.
+ */
+void takeLaplacian() {
+differentiate();
+double perLength = 1 / squaredLength;
+for (int j = 0; j < count; j++) {
+// Each slope is q^(-nu - 2) times a linear function of s.
+double decay = -(nu + 2) * perLength * inverse[j];
+isotropic[j] = points.length * isotropicSlope[j] + 2 * squared[j] * (decay * isotropicSlope[j] + power2[j] * slopeGrowth()) + 2 * radial[j];
+radial[j] = (points.length + 4 + 2 * squared[j] * decay) * radialSlope[j];
+}}
+
+private double slopeAtZero() { return -2 * kernel.amplitude() * (profileShare + 2 * solenoidal); }
+
+private double radialSlopeAtZero() { return 4 * kernel.amplitude() * (nu + 1) / squaredLength; }
+
+private double slopeGrowth() { return slopeAtZero() / squaredLength + solenoidal * radialSlopeAtZero(); }
+
+private static void diagonalBlock(double[] block, double[] a, double[] b, double[] isotropic, double shift) {
         for (int j = 0; j < block.length; j++) {
             block[j] = Math.fma(a[j] * b[j], b[j], isotropic[j] + shift); } }
 

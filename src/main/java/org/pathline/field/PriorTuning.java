@@ -109,7 +109,12 @@ return fitter.fit(patches.get(patch), radii.get(patch), VelocitySamples.none(pat
         return prior.noiseFactor() * statedNoise + prior.nugget();
     }
 
-    int values() {
+    /** The data's squared length in the metric of a prior, in each patch. */
+double[] misfits(FieldPrior prior) {
+return workers.map(patches.size(), i -> new KernelSystem(prior.weigh(patches.get(i)), prior.kernel().inBall(radii.get(i))).misfit()).stream().mapToDouble(misfit -> misfit).toArray();
+}
+
+int values() {
         return patches.stream().mapToInt(patch -> patch.size() * patch.dimensions()).sum();
     }
 

@@ -5,7 +5,6 @@ import io.jhdf.api.Dataset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Array;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -46,8 +45,7 @@ final class BinaryFiles {
 
     static <T> T withHdf5(Source source, Function<HdfFile, T> reader) {
         return guarded(source, "HDF5", () -> {
-            // On a channel of our own, since the library leaves its own open when a file is damaged.
-            try (FileChannel channel = FileChannel.open(source.path); HdfFile file = new HdfFile(channel)) {
+            try (HdfFile file = new HdfFile(source.path)) {
                 return reader.apply(file);
             }
         });

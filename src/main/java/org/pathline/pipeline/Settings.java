@@ -27,7 +27,7 @@ public final class Settings {
 
     public static final Option<Boolean> PRESSURE = Option.of("pressure", ValueType.FLAG, "Fit the pressure too.").orElse(true);
 public static final Option<Double> DENSITY = Option.of("density", ValueType.POSITIVE, "The fluid's density; in kg/m^3 if the units of length and time are known.").orElse(1.0);
-public static final Option<Double> VISCOSITY = Option.of("viscosity", ValueType.NUMBER.where("a number that is not negative", x -> x >= 0), "The kinematic viscosity; in m^2/s if the units are known. Without it, pressure ignores viscous forces.");
+public static final Option<Double> VISCOSITY = Option.of("viscosity", ValueType.NUMBER.where("a number that is not negative", x -> x >= 0), "The kinematic viscosity; in m^2/s if the units are known. Without it, pressure uses an estimate from the data.");
 public static final Option<List<Double>> PRESSURE_REFERENCE = Option.of("pressure_reference", ValueType.NUMBER.list("X,Y[,Z]", ","), "The point where pressure is zero; by default, its mean is.");
 public static final Option<Boolean> STEADY = Option.of("steady", ValueType.FLAG, "The flow is steady: pool all frames, and take the acceleration from the field. Snapshots need it for pressure.").orElse(false);
 public static final Option<String> BODIES = Option.of("bodies", ValueType.TEXT, "Solid shapes, with ; between them: plane:POINT,NORMAL, box:CORNER,CORNER, sphere:CENTRE,RADIUS, cylinder: or pipe:POINT,AXIS,RADIUS.");
