@@ -117,6 +117,16 @@
   </dependencies>
 
   <build>
+    <finalName>pathline-classes</finalName>
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>plugins.config</include>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -151,6 +161,133 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>module-info.class</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/*.SF</exclude>
+                <exclude>META-INF/*.RSA</exclude>
+                <!-- The LZ4 library falls back on its Java code. -->
+                <exclude>net/jpountz/util/*/**/lib*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <!-- Fiji has one flat class path, with other versions of several of these. -->
+          <relocations>
+            <relocation>
+              <pattern>org.ejml</pattern>
+              <shadedPattern>org.pathline.bundled.org.ejml</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.hipparchus</pattern>
+              <shadedPattern>org.pathline.bundled.org.hipparchus</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>de.siegmar</pattern>
+              <shadedPattern>org.pathline.bundled.de.siegmar</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>ch.randelshofer</pattern>
+              <shadedPattern>org.pathline.bundled.ch.randelshofer</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.google</pattern>
+              <shadedPattern>org.pathline.bundled.com.google</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>io.jhdf</pattern>
+              <shadedPattern>org.pathline.bundled.io.jhdf</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.slf4j</pattern>
+              <shadedPattern>org.pathline.bundled.org.slf4j</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons</pattern>
+              <shadedPattern>org.pathline.bundled.org.apache.commons</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.ning</pattern>
+              <shadedPattern>org.pathline.bundled.com.ning</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>net.jpountz</pattern>
+              <shadedPattern>org.pathline.bundled.net.jpountz</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>us.hebi</pattern>
+              <shadedPattern>org.pathline.bundled.us.hebi</shadedPattern>
+            </relocation>
+          </relocations>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+          </transformers>
+        </configuration>
+        <executions>
+          <execution>
+            <id>plugin</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/Pathline_.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>net.imagej:*</exclude>
+                  <exclude>org.scijava:*</exclude>
+                  <exclude>net.imglib2:*</exclude>
+                  <exclude>info.picocli:*</exclude>
+                </excludes>
+              </artifactSet>
+            </configuration>
+          </execution>
+          <execution>
+            <id>command-line</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/pathline.jar</outputFile>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.pathline.cli.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -168,7 +305,18 @@
   </build>
 
   <profiles>
-    <!-- The static checks run unless -Dquick is given. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- The static checks, like the tests, run unless -Dquick is given. -->
     <profile>
       <id>checks</id>
       <activation>

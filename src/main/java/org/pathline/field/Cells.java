@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Knob;
 import org.pathline.numerics.Workers;
 import org.pathline.tracks.Box;
 
@@ -19,7 +18,7 @@ import org.pathline.tracks.Box;
  */
 public final class Cells {
     // In standard deviations: chance splits about one cell in 30,000.
-    private static final double SPLITTING_SCORE = Knob.d("split", 4);
+    private static final double SPLITTING_SCORE = 4;
 
     private final VelocitySamples samples;
     private final double side;

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Knob;
 import org.pathline.numerics.Workers;
 
 /** Chooses the regularised fit for some frames' samples: the kernel, the noise, and how many samples a cell merges. */
@@ -15,14 +14,15 @@ public final class FieldTuning {
 private static final int MOST_PATCH_SAMPLES = 170;
 private static final double KEPT_IN_A_PATCH = 45;
     
-    private static final int QUICK_PATCH_SAMPLES = (int) Knob.d("nq", 70);
+    private static final double OVERSHOOT = 1.5;
+private static final int QUICK_PATCH_SAMPLES = 70;
 // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
-    private static final double ENOUGH_KEPT = Knob.d("kept", 0.2);
+    private static final double ENOUGH_KEPT = 0.2;
     // In twice the log likelihood.
 private static final double CLEAR_GAIN = 20;
 private static final double SLIGHT = 0.01;
 // A field that averages this many samples for each value that it keeps is far less noisy than a track.
-private static final double AVERAGING = Knob.d("averaging", 4);
+private static final double AVERAGING = 4;
 private static final int COARSE_CELLS = 300;
 private static final int FEWEST_CELLS = 300;
     private static final int MOST_COARSENINGS = 5;
@@ -49,7 +49,6 @@ private static final int FEWEST_CELLS = 300;
                 .min(Comparator.comparingDouble(PriorTuning.Fit::cost))
                 .orElseThrow();
         keptShare = tuning.typical(fit.prior(), KernelField::keptShare);
-        Knob.log(" cell %.4f samples/cell %.1f cells %.0f kept %.3f", cell, samplesACell, meanSize(merged), keptShare);
     }
 
     /**
@@ -61,7 +60,7 @@ private static final int FEWEST_CELLS = 300;
 double finestCell = pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
         FieldTuning tuned = new FieldTuning(frames, given.cell().orElse(finestCell), List.of(), given, workers);
         for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < ENOUGH_KEPT; step++) {
-            double fewer = Math.min(Math.min(8, Math.max(2, Knob.d("aim", 1.5) * ENOUGH_KEPT / tuned.keptShare)), meanSize(tuned.merged) / FEWEST_CELLS);
+            double fewer = Math.min(Math.min(8, Math.max(2, OVERSHOOT * ENOUGH_KEPT / tuned.keptShare)), meanSize(tuned.merged) / FEWEST_CELLS);
             if (fewer < 1.5) {
                 break;
             }
@@ -96,7 +95,6 @@ slope += (misfit.get(2)[patch] - misfit.get(0)[patch]) / misfit.get(1)[patch] / 
 curvature += (misfit.get(2)[patch] + misfit.get(0)[patch]) / misfit.get(1)[patch] - 2;
 }
 double gain = slope * slope / (2 * curvature) * tuning.values() / misfit.get(1).length;
-Knob.log("nu gain %.1f", gain);
 return gain > CLEAR_GAIN ? -unit * slope / curvature : 0;
 }
 
@@ -159,7 +157,6 @@ return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, work
     /** Whether the samples clearly prefer a field with a curl-free part. */
 public boolean looksCompressible() {
         PriorTuning.Fit free = tuning.mostLikely(fit.prior(), true);
-        Knob.log("compressible gain %.1f of %d c %.3f", fit.cost() - free.cost(), tuning.values(), free.prior().kernel().compressibility());
         return fit.cost() - free.cost() > CLEAR_GAIN + 0.01 * tuning.values() && free.prior().kernel().compressibility() > SLIGHT;
     }
 

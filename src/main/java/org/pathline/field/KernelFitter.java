@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Knob;
 
 /**
  * Fits a patch under a prior, which it adapts to how lively and how fine the flow is there.
@@ -15,12 +14,12 @@ import org.pathline.numerics.Knob;
  */
 public record KernelFitter(FieldPrior prior, boolean adaptsLength, boolean robust, double hiddenNoise, double hiddenLeftOut) implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
-    private static final double TOLERATED = Knob.d("tol", 2.5);
+    private static final double TOLERATED = 2.5;
     private static final int MOST_CHANGES = 4;
     // A first guess of the amplitude comes from this many of the innermost samples.
     private static final int PILOT_SAMPLES = 40;
     // A patch this much livelier than the prior may hold a finer structure, such as a vortex core.
-    private static final double LIVELY = Knob.d("lively", 8);
+    private static final double LIVELY = 8;
     private static final double SHORTENING = 0.6;
     private static final double SHORTEST = 0.15;
     // In twice the log likelihood.
@@ -28,7 +27,7 @@ public record KernelFitter(FieldPrior prior, boolean adaptsLength, boolean robus
     // Beyond this radius a patch has little weight in the blend.
     private static final double INNER = 0.8;
 // A sample that the others miss by more standard deviations than this gets less weight.
-private static final double SUSPECT = Knob.d("suspect", 6);
+private static final double SUSPECT = 6;
 // The variance of a wall's velocity, over that of a sample.
 private static final double WALL_NOISE = 1e-3;
     

@@ -7,14 +7,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
-import org.pathline.numerics.Knob;
 import org.pathline.numerics.Search;
 import org.pathline.numerics.Workers;
 
 /** Learns a {@link FieldPrior} from a sample of patches, by maximum marginal likelihood. */
 final class PriorTuning {
-    private static final int PATCHES = (int) Knob.d("patches", 16);
-    private static final int PATCH_SAMPLES = (int) Knob.d("tn", 100);
+    private static final int PATCHES = 16;
+    private static final int PATCH_SAMPLES = 100;
     // In twice the log likelihood.
     private static final double TOLERANCE = 2;
     // Each patch has a scale of its own, known as well as from this many values, so that the liveliest does not rule.
@@ -79,7 +78,6 @@ final class PriorTuning {
         int free = compressible ? 5 : 4;
         double[] steps = Arrays.copyOf(new double[] {0.5, 1, 0.5, 1.5, 2}, free);
         FieldPrior best = prior.apply(Search.minimum(x -> cost(prior.apply(x)), Arrays.copyOf(first, free), steps, TOLERANCE));
-        Knob.log("  order %d len/r %.2f snr %.3g nf %.2f nug %.3g c %.3f cost %.1f", kernel.order(), best.kernel().length() / radius, best.kernel().amplitude() / amplitude, best.noiseFactor(), best.nugget() / noise, best.kernel().compressibility(), cost(best));
         return new Fit(best, cost(best));
     }
 

@@ -1,7 +1,6 @@
 package org.pathline.field;
 
 import java.util.function.Supplier;
-import org.pathline.numerics.Knob;
 import org.pathline.numerics.Workers;
 
 /**
@@ -30,7 +29,6 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
             before = cells.means().size();
             cells = cells.splitWhereUneven(residuals);
         }
-        Knob.log("   cells %d", cells.means().size());
         return fitAll(cells.atCentroids(earlier, residuals, workers), workers);
     }
 

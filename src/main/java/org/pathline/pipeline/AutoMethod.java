@@ -8,7 +8,6 @@ import org.pathline.field.PatchField;
 import org.pathline.field.RegularisedFitter;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Knob;
 import org.pathline.options.Options;
 import org.pathline.trajectory.DefectSmoother;
 import org.pathline.trajectory.TrackSmoother;
@@ -17,7 +16,9 @@ import org.pathline.trajectory.TrackSmoother;
 final class AutoMethod {
     private static final int MOST_ROUNDS = 4;
     
-    private static final int PROBES = 1000;
+    // In standard deviations of the field.
+private static final double SETTLED = 0.5;
+private static final int PROBES = 1000;
 
     private final Run run;
     private AutoMethod(Run run) { this.run = run; }
@@ -95,14 +96,13 @@ private Optional<VelocitySamples> samples(Stage<FrameState> states, FieldChoice 
 return Optional.of(chosen.pooling().gather(frame, run.time, run.samples(states)::get)).filter(samples -> samples.size() >= Run.FEWEST_SAMPLES);
 }
 
-    /** Whether the last round changed the field by less than its own uncertainty. */
+    /** Whether the last round changed the field by much less than its own uncertainty. */
     private boolean hasSettled(PatchField before, Run.Pass pass, int frame) {
         double[][] all = pass.states().get(frame).fit().position();
         double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
         PatchField after = pass.field(frame).field();
         double change = Columns.finiteMean(Columns.squaredDistances(after.velocity(points, run.workers), before.velocity(points, run.workers)));
         double variance = run.dimensions * Columns.finiteMean(Columns.flatten(after.varianceAtParticles(points, run.workers)));
-        Knob.log("change/sigma %.3f", Math.sqrt(change / variance));
-        return !(change > Knob.d("settled", 0.25) * variance);
+        return !(change > SETTLED * SETTLED * variance);
     }
 }

@@ -12,7 +12,6 @@ import org.pathline.field.FieldOverrides;
 import org.pathline.field.FieldTuning;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Knob;
 import org.pathline.numerics.RowOps;
 import org.pathline.tracks.InputException;
 
@@ -58,7 +57,6 @@ WithheldTracks.Trial best = base; for (List<Pooling> ladder : window.isPresent()
             WithheldTracks.Trial top = climb(ladder, base, withheld);
             // Later ladders are simpler, so they win a draw.
             boolean helps = leastRadius > 0 ? top.advantageOver(base) > 0 : top.advantageOver(base) > CONVINCING && Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2) > (top.pooling().steady() ? 0 : worthwhile);
-Knob.log("t %.1f gain/var %.2f", top.advantageOver(base), (Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2))/tuning.typicalVariance());
 best = helps && top.advantageOver(best) > -1 ? top : best;
         }
         return new FieldChoice(best.pooling(), best.pooling().radius() == narrowest.radius() ? tuning : tune.apply(best.pooling()), best.rmsMiss(), Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())));

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Knob;
 import org.pathline.trajectory.TimeKernel;
 import org.pathline.trajectory.TrackPiece;
 import org.pathline.trajectory.TrackPrior;
@@ -16,8 +15,10 @@ import org.pathline.trajectory.TrackTuning;
 /** Chooses the track fit of the automatic method from a sample of windows and from what the user fixed. */
 final class TrackChoice {
     private static final int PIECES = 2000;
-    private static final int LEAST_REACH = (int) Knob.d("reach", 6);
+    private static final int LEAST_REACH = 6;
     private static final int MOST_REACH = 15;
+// A sample farther off than this many smoothing times has next to no weight.
+private static final double SMOOTHING_TIMES = 8;
     // Where no track has three samples, the field fit finds the noise, and this only has to be too small.
     private static final double UNKNOWN_NOISE = 1e-7;
 
@@ -47,12 +48,11 @@ final class TrackChoice {
             run.report.estimated().put(Settings.NOISE.key(), Arrays.stream(prior.noise()).mapToObj(variance -> Math.sqrt(variance) * run.scales.length()).toList());
             run.report.estimated().put(Settings.TRACK_SMOOTHING.key(), prior.smoothingTime() * run.scales.step());
         }
-        Knob.log("smoothing %.2f reach %d", prior.smoothingTime(), reach(prior));
         return new TrackSmoother(prior, reach(prior));
     }
 
     private static int reach(TrackPrior prior) {
-        return (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, Math.ceil(Knob.d("reachf", 8) * prior.smoothingTime())));
+        return (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, Math.ceil(SMOOTHING_TIMES * prior.smoothingTime())));
     }
 
     /** Pieces from three frames, or from as many more as thin frames need. */

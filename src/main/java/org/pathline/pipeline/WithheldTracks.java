@@ -12,7 +12,6 @@ import org.pathline.field.RegularisedFitter;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
-import org.pathline.numerics.Knob;
 
 /**
  * Judges a way of pooling frames by how well it predicts the velocities of tracks that it has not seen. The mean of the
@@ -71,9 +70,7 @@ final class WithheldTracks {
                     .toList();
             misses.add(new double[][] {Columns.squaredDistances(finiteMean(predictions), test.velocity())});
         }
-        Trial trial = new Trial(pooling, Columns.join(misses)[0]);
-        Knob.log("pool %d drift %b miss %.5g", pooling.radius(), pooling.drifts(), trial.rmsMiss());
-        return trial;
+        return new Trial(pooling, Columns.join(misses)[0]);
     }
 
     /** The frames whose narrowest fields, between them, cover a window. */

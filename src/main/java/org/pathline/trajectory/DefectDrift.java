@@ -1,7 +1,6 @@
 package org.pathline.trajectory;
 
 import java.util.List;
-import org.pathline.numerics.Knob;
 
 /**
  * The mean slope of a defect. A good field leaves none, so most of it is noise, and taking that part out halves the
@@ -35,7 +34,7 @@ final class DefectDrift {
             double slope = line.slopeOf(defect[axis]);
             double fromNoise = noise[axis] * line.slopeGain();
             // A slope of several standard deviations is real, whatever the other tracks do.
-            double noiseShare = Knob.DRIFT * fromNoise / (fromNoise + Math.max(typicalVariance, slope * slope / 4 - fromNoise));
+            double noiseShare = fromNoise / (fromNoise + Math.max(typicalVariance, slope * slope / 4 - fromNoise));
             result.position()[axis][particle] += noiseShare * slope * line.meanTime();
             result.positionVariance()[axis][particle] -= noiseShare * fromNoise * line.meanTime() * line.meanTime();
         }

@@ -2,7 +2,6 @@ package org.pathline.trajectory;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.pathline.numerics.Knob;
 
 /**
  * Step 3 of the automatic method. A particle is carried along by the field's velocities, and only the defect,
@@ -21,10 +20,10 @@ public record DefectSmoother(TrackPrior prior, int reach, boolean fieldAverages)
         boolean enough = pieces.size() >= FEWEST_PIECES;
         TrackPrior learnt = enough ? new TrackTuning(pieces, prior.noise()).mostLikely(prior.kernel()) : prior;
         double drift = enough ? DefectDrift.variance(pieces, prior.noise()) : Double.POSITIVE_INFINITY;
-        TrackPrior wide = prior.scaled(Knob.d("boost", 1));
+        
         PatternCache<Parts> cache = new PatternCache<>(time -> {
             TrackModes modes = new TrackModes(prior.kernel(), time);
-            return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes), new PatternSmoother(wide, modes), new DefectDrift(time));
+            return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes), new PatternSmoother(prior, modes), new DefectDrift(time));
         });
         return (window, result, particle) -> {
             Parts parts = cache.get(window);

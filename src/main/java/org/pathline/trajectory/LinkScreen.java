@@ -1,7 +1,6 @@
 package org.pathline.trajectory;
 
 import java.util.stream.IntStream;
-import org.pathline.numerics.Knob;
 
 /**
  * Judges a sample by the links of its track. A link joins a sample to the one before, and its score is how far its
@@ -9,9 +8,9 @@ import org.pathline.numerics.Knob;
  * directions, a wrong link only itself, and a ghost all.
  */
 public final class LinkScreen {
-    private static final double BAD_LINK = Knob.d("badlink", 7);
-    private static final double BAD_SPIKE = Knob.d("badspike", 5);
-    private static final double BAD_TRACK = Knob.d("badtrack", 5);
+    private static final double BAD_LINK = 7;
+    private static final double BAD_SPIKE = 5;
+    private static final double BAD_TRACK = 5;
     private static final int LINKS_OF_A_TRACK = 4;
 
     /** How many frames around a sample its verdict looks at. */

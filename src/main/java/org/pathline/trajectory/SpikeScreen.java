@@ -2,7 +2,6 @@ package org.pathline.trajectory;
 
 import java.util.Arrays;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Knob;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -10,7 +9,7 @@ import org.pathline.numerics.RowOps;
  * track is allowed a large miss and a calm one is not.
  */
 public final class SpikeScreen {
-    private static final double BAD_SCORE = Knob.d("badz", 5.5);
+    private static final double BAD_SCORE = 5.5;
     private static final int FEWEST_SAMPLES = 5;
 
     private final PatternCache<Pattern> patterns;

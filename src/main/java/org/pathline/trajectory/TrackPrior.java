@@ -17,10 +17,7 @@ public static TrackPrior smoothingOver(double time, TimeKernel kernel, double[] 
 return new TrackPrior(kernel, noise, new double[] {Arrays.stream(noise).average().orElseThrow() / Math.pow(time, 4)}, new double[] {1});
 }
 
-/** The same prior with every amplitude multiplied by the factor. */
-    public TrackPrior scaled(double factor) {
-        return new TrackPrior(kernel, noise, Arrays.stream(amplitude).map(a -> a * factor).toArray(), share);
-    }
+
 
     /** The time in which a typical acceleration carries a particle as far as the noise does. */
     public double smoothingTime() {

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Knob;
 import org.pathline.numerics.Search;
 import org.pathline.numerics.Workers;
 
@@ -56,9 +55,8 @@ public final class TrackTuning {
     }
 
     private Candidate bestTimeScale(int order) {
-        Candidate best = Search.maximum(logScale -> fit(new TimeKernel(order, Math.exp(logScale))), Candidate::logLikelihood, Math.log(1), Math.log(200), 0.1);
-        Knob.log("track order %d tau %.2f ll %.1f sigma %s", order, best.prior.kernel().timeScale(), best.logLikelihood, Arrays.toString(Arrays.stream(best.prior.noise()).map(Math::sqrt).toArray()));
-        return best;
+        return Search.maximum(logScale -> fit(new TimeKernel(order, Math.exp(logScale))), Candidate::logLikelihood, Math.log(1), Math.log(200), 0.1);
+        
     }
 
     private record Candidate(TrackPrior prior, double logLikelihood) {}
