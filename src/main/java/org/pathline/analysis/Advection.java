@@ -30,7 +30,12 @@ public final class Advection {
             FlowValues values = probe(now, time);
             double rate = Math.sqrt(Columns.meanSquare(values.gradient())) * dimensions;
             double frame = flow.timeline().typicalStep();
-            double longest = frame / (rate > 0 ? Math.min(flow.header().steady() ? Integer.MAX_VALUE : MOST_STEPS_A_FRAME, Math.ceil(rate * frame / LONGEST_TURN)) : 1);
+            double longest = frame
+                    / (rate > 0
+                            ? Math.min(
+                                    flow.header().steady() ? Integer.MAX_VALUE : MOST_STEPS_A_FRAME,
+                                    Math.ceil(rate * frame / LONGEST_TURN))
+                            : 1);
             double next = Math.abs(to - time) < 1.001 * longest ? to : time + Math.copySign(longest, to - from);
             now = step(now, rates(now, values), time, next - time);
             time = next;
@@ -42,23 +47,29 @@ public final class Advection {
         double[][] second = rates(Columns.plus(state, step / 2, first), time + step / 2);
         double[][] third = rates(Columns.plus(state, step / 2, second), time + step / 2);
         double[][] fourth = rates(Columns.plus(state, step, third), time + step);
-        return Columns.plus(state, step / 6, Columns.plus(Columns.plus(first, 1, fourth), 2, Columns.plus(second, 1, third)));
+        return Columns.plus(
+                state, step / 6, Columns.plus(Columns.plus(first, 1, fourth), 2, Columns.plus(second, 1, third)));
     }
 
     private double[][] rates(double[][] state, double time) {
-        return rates(state, probe(state, time)); }
+        return rates(state, probe(state, time));
+    }
 
-/** A steady flow can be followed past the end of its recording. */
-private FlowValues probe(double[][] state, double time) {
-return flow.probe(flow.header().steady() ? flow.timeline().time()[0] : time, Arrays.copyOf(state, dimensions));
-}
+    /** A steady flow can be followed past the end of its recording. */
+    private FlowValues probe(double[][] state, double time) {
+        return flow.probe(flow.header().steady() ? flow.timeline().time()[0] : time, Arrays.copyOf(state, dimensions));
+    }
 
     /** dx/dt = u, and dF/dt = (grad u) F. */
     private double[][] rates(double[][] state, FlowValues values) {
         double[][] deformation = new double[state.length - dimensions][values.size()];
         for (int entry = 0; entry < deformation.length; entry++) {
             for (int k = 0; k < dimensions; k++) {
-                RowOps.addProduct(deformation[entry], values.gradient()[entry - entry % dimensions + k], state[dimensions * (1 + k) + entry % dimensions], values.size());
+                RowOps.addProduct(
+                        deformation[entry],
+                        values.gradient()[entry - entry % dimensions + k],
+                        state[dimensions * (1 + k) + entry % dimensions],
+                        values.size());
             }
         }
         return Columns.beside(values.velocity(), deformation);

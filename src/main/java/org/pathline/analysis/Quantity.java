@@ -25,13 +25,13 @@ public enum Quantity {
     LAMBDA2("Lambda2", 0, 2),
     SWIRL("Swirling strength", 0, 1),
     HELICITY("Helicity", 1, 2),
-DISSIPATION("Dissipation", 2, 3),
-DIVERGENCE("Divergence", 0, 1),
+    DISSIPATION("Dissipation", 2, 3),
+    DIVERGENCE("Divergence", 0, 1),
     ACCELERATION("Acceleration", 1, 2),
     PRESSURE("Pressure", 2, 2),
-PRESSURE_GRADIENT("Pressure gradient", 1, 2),
-UNCERTAINTY("Uncertainty", 1, 1),
-FTLE("FTLE", 0, 1);
+    PRESSURE_GRADIENT("Pressure gradient", 1, 2),
+    UNCERTAINTY("Uncertainty", 1, 1),
+    FTLE("FTLE", 0, 1);
 
     private final String title;
     private final int lengthPower;
@@ -55,18 +55,20 @@ FTLE("FTLE", 0, 1);
 
     public String unit(Reconstruction flow) {
         Fluid fluid = flow.header().fluid();
-Units units = flow.units();
-return switch (this) {
-case PRESSURE -> fluid.stressUnit(units);
-case PRESSURE_GRADIENT -> fluid.stressUnit(units) + "/" + units.length();
-case DISSIPATION -> fluid.viscosity() > 0 ? units.of(lengthPower, perTimePower) : "viscosity*" + units.of(0, 2);
-default -> units.of(lengthPower, perTimePower);
-};
+        Units units = flow.units();
+        return switch (this) {
+            case PRESSURE -> fluid.stressUnit(units);
+            case PRESSURE_GRADIENT -> fluid.stressUnit(units) + "/" + units.length();
+            case DISSIPATION ->
+                fluid.viscosity() > 0 ? units.of(lengthPower, perTimePower) : "viscosity*" + units.of(0, 2);
+            default -> units.of(lengthPower, perTimePower);
+        };
     }
 
     /** Whether it takes both signs. */
     public boolean isSigned() {
-        return !Set.of(SPEED, STRAIN_MAGNITUDE, ENSTROPHY, SWIRL, DISSIPATION, UNCERTAINTY, FTLE).contains(this);
+        return !Set.of(SPEED, STRAIN_MAGNITUDE, ENSTROPHY, SWIRL, DISSIPATION, UNCERTAINTY, FTLE)
+                .contains(this);
     }
 
     /** The names of its components, as channels and as columns. */
@@ -75,23 +77,32 @@ default -> units.of(lengthPower, perTimePower);
         List<String> speeds = List.of("u", "v", "w").subList(0, dimensions);
         return switch (this) {
             case VELOCITY -> speeds;
-            case GRADIENT -> speeds.stream().flatMap(u -> axes.stream().map(x -> "d" + u + "d" + x)).toList();
-            case STRAIN -> pairs(dimensions, 0).stream().map(ij -> "s" + axes.get(ij[0]) + axes.get(ij[1])).toList();
-            case ROTATION -> pairs(dimensions, 1).stream().map(ij -> "r" + axes.get(ij[0]) + axes.get(ij[1])).toList();
+            case GRADIENT ->
+                speeds.stream()
+                        .flatMap(u -> axes.stream().map(x -> "d" + u + "d" + x))
+                        .toList();
+            case STRAIN ->
+                pairs(dimensions, 0).stream()
+                        .map(ij -> "s" + axes.get(ij[0]) + axes.get(ij[1]))
+                        .toList();
+            case ROTATION ->
+                pairs(dimensions, 1).stream()
+                        .map(ij -> "r" + axes.get(ij[0]) + axes.get(ij[1]))
+                        .toList();
             case PRINCIPAL_STRAIN -> List.of("s1", "s2", "s3").subList(0, dimensions);
             case VORTICITY -> dimensions == 2 ? List.of("vorticity_z") : prefixed("vorticity_", axes);
             case ACCELERATION -> prefixed("a", axes);
             case PRESSURE -> List.of("p");
-case PRESSURE_GRADIENT -> prefixed("dpd", axes);
-case UNCERTAINTY -> prefixed("sigma_", speeds);
+            case PRESSURE_GRADIENT -> prefixed("dpd", axes);
+            case UNCERTAINTY -> prefixed("sigma_", speeds);
             default -> List.of(key().replace('-', '_'));
         };
     }
 
     /** Its values, indexed [channel][point]. */
     public double[][] of(Reading reading) {
-FlowValues flow = reading.values();
-double viscosity = reading.flow().header().fluid().viscosity();
+        FlowValues flow = reading.values();
+        double viscosity = reading.flow().header().fluid().viscosity();
         int dimensions = flow.dimensions();
         double[][] u = flow.velocity();
         return switch (this) {
@@ -99,27 +110,41 @@ double viscosity = reading.flow().header().fluid().viscosity();
             case GRADIENT -> flow.gradient();
             case ACCELERATION -> flow.acceleration();
             case UNCERTAINTY -> flow.sigma();
-case PRESSURE -> new double[][] {flow.pressure()};
-case PRESSURE_GRADIENT -> flow.pressureGradient();
-case FTLE -> new double[][] {Stretching.exponents(reading)};
-case DISSIPATION -> pointwise(flow, (g, channel, point) -> 2 * (viscosity > 0 ? viscosity : 1) * Math.max(0, Tensors.squaredStrain(g)));
+            case PRESSURE -> new double[][] {flow.pressure()};
+            case PRESSURE_GRADIENT -> flow.pressureGradient();
+            case FTLE -> new double[][] {Stretching.exponents(reading)};
+            case DISSIPATION ->
+                pointwise(
+                        flow,
+                        (g, channel, point) ->
+                                2 * (viscosity > 0 ? viscosity : 1) * Math.max(0, Tensors.squaredStrain(g)));
             case SPEED -> new double[][] {Columns.lengths(u)};
             case STRAIN -> {
                 List<int[]> pairs = pairs(dimensions, 0);
-                yield pointwise(flow, (g, channel, point) -> Tensors.strain(g, pairs.get(channel)[0], pairs.get(channel)[1]));
+                yield pointwise(
+                        flow, (g, channel, point) -> Tensors.strain(g, pairs.get(channel)[0], pairs.get(channel)[1]));
             }
             case ROTATION -> {
                 List<int[]> pairs = pairs(dimensions, 1);
-                yield pointwise(flow, (g, channel, point) -> Tensors.rotation(g, pairs.get(channel)[0], pairs.get(channel)[1]));
+                yield pointwise(
+                        flow, (g, channel, point) -> Tensors.rotation(g, pairs.get(channel)[0], pairs.get(channel)[1]));
             }
-            case STRAIN_MAGNITUDE -> pointwise(flow, (g, channel, point) -> Math.sqrt(2 * Math.max(0, Tensors.squaredStrain(g))));
-            case PRINCIPAL_STRAIN -> pointwise(flow, (g, channel, point) -> Tensors.principalStrains(g, dimensions)[channel]);
-            case VORTICITY -> pointwise(flow, (g, channel, point) -> Tensors.vorticity(g, dimensions == 2 ? 2 : channel));
+            case STRAIN_MAGNITUDE ->
+                pointwise(flow, (g, channel, point) -> Math.sqrt(2 * Math.max(0, Tensors.squaredStrain(g))));
+            case PRINCIPAL_STRAIN ->
+                pointwise(flow, (g, channel, point) -> Tensors.principalStrains(g, dimensions)[channel]);
+            case VORTICITY ->
+                pointwise(flow, (g, channel, point) -> Tensors.vorticity(g, dimensions == 2 ? 2 : channel));
             case ENSTROPHY -> pointwise(flow, (g, channel, point) -> Tensors.squaredRotation(g));
             case Q -> pointwise(flow, (g, channel, point) -> Tensors.q(g));
             case LAMBDA2 -> pointwise(flow, (g, channel, point) -> Tensors.lambda2(g));
             case SWIRL -> pointwise(flow, (g, channel, point) -> Tensors.swirl(g));
-            case HELICITY -> pointwise(flow, (g, channel, point) -> IntStream.range(0, dimensions).mapToDouble(axis -> u[axis][point] * Tensors.vorticity(g, axis)).sum());
+            case HELICITY ->
+                pointwise(
+                        flow,
+                        (g, channel, point) -> IntStream.range(0, dimensions)
+                                .mapToDouble(axis -> u[axis][point] * Tensors.vorticity(g, axis))
+                                .sum());
             case DIVERGENCE -> pointwise(flow, (g, channel, point) -> Tensors.trace(g));
         };
     }
@@ -146,7 +171,10 @@ case DISSIPATION -> pointwise(flow, (g, channel, point) -> 2 * (viscosity > 0 ? 
 
     /** Internal: the indices of the upper triangle, row by row, from this far above the diagonal. */
     public static List<int[]> pairs(int dimensions, int above) {
-        return IntStream.range(0, dimensions).boxed().flatMap(i -> IntStream.range(i + above, dimensions).mapToObj(j -> new int[] {i, j})).toList();
+        return IntStream.range(0, dimensions)
+                .boxed()
+                .flatMap(i -> IntStream.range(i + above, dimensions).mapToObj(j -> new int[] {i, j}))
+                .toList();
     }
 
     private static List<String> prefixed(String prefix, List<String> names) {

@@ -50,7 +50,9 @@ final class Tensors {
     /** Jeong and Hussain's middle eigenvalue of S^2 + R^2, which is the symmetric part of the squared gradient. */
     static double lambda2(double[] g) {
         double[] squared = new double[9];
-        Arrays.setAll(squared, k -> g[k - k % 3] * g[k % 3] + g[k - k % 3 + 1] * g[3 + k % 3] + g[k - k % 3 + 2] * g[6 + k % 3]);
+        Arrays.setAll(
+                squared,
+                k -> g[k - k % 3] * g[k % 3] + g[k - k % 3 + 1] * g[3 + k % 3] + g[k - k % 3 + 2] * g[6 + k % 3]);
         return symmetricEigenvalues(squared)[1];
     }
 
@@ -85,7 +87,9 @@ final class Tensors {
     }
 
     private static double determinant(double[] m) {
-        return m[0] * (m[4] * m[8] - m[5] * m[7]) - m[1] * (m[3] * m[8] - m[5] * m[6]) + m[2] * (m[3] * m[7] - m[4] * m[6]);
+        return m[0] * (m[4] * m[8] - m[5] * m[7])
+                - m[1] * (m[3] * m[8] - m[5] * m[6])
+                + m[2] * (m[3] * m[7] - m[4] * m[6]);
     }
 
     private static double square(double x) {

@@ -18,17 +18,16 @@ import org.pathline.options.ValueType;
 import org.pathline.pipeline.Version;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Volume;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine;
 
 /** The command line: exit status 0 is success, 2 is bad input or usage, and 1 is anything else. */
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    
 
     private Main() {}
 
@@ -38,10 +37,18 @@ public final class Main {
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandSpec root = CommandSpec.create().name("pathline").version("Pathline " + Version.NUMBER).mixinStandardHelpOptions(true);
+        CommandSpec root = CommandSpec.create()
+                .name("pathline")
+                .version("Pathline " + Version.NUMBER)
+                .mixinStandardHelpOptions(true);
         root.usageMessage().description("Turns noisy particle tracks into a divergence-free flow field.");
         Tasks.ALL.forEach(task -> root.addSubcommand(task.name(), subcommand(task)));
-        CommandLine line = new CommandLine(root).setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(110).setUsageHelpLongOptionsMaxWidth(36);
+        CommandLine line = new CommandLine(root)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setUsageHelpLongOptionsMaxWidth(36);
         try {
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -51,14 +58,20 @@ public final class Main {
                 line.usage(err);
                 return BAD_INPUT;
             }
-            Task task = Tasks.ALL.stream().filter(candidate -> candidate.name().equals(parsed.subcommand().commandSpec().name())).findFirst().orElseThrow();
+            Task task = Tasks.ALL.stream()
+                    .filter(candidate -> candidate
+                            .name()
+                            .equals(parsed.subcommand().commandSpec().name()))
+                    .findFirst()
+                    .orElseThrow();
             Outcome outcome = task.run(options(task, parsed.subcommand()), new ConsoleProgress(err));
             outcome.volumes.forEach(Volume::discard);
             outcome.answer.forEach(out::println);
             outcome.messages.forEach(err::println);
             return 0;
         } catch (CommandLine.ParameterException e) {
-            err.println("pathline: " + e.getMessage() + ". See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+            err.println("pathline: " + e.getMessage() + ". See "
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
             return BAD_INPUT;
         } catch (RuntimeException | OutOfMemoryError e) {
             err.println("pathline: " + Failures.explain(e));
@@ -70,19 +83,36 @@ public final class Main {
         CommandSpec spec = CommandSpec.create();
         spec.usageMessage().description(task.description()).sortOptions(false).abbreviateSynopsis(true);
         for (Option<?> option : task.options()) {
-            String help = (option.help() + option.fallbackText().map(text -> " Default: " + text + ".").orElse("")).replace("%", "%%");
+            String help = (option.help()
+                            + option.fallbackText()
+                                    .map(text -> " Default: " + text + ".")
+                                    .orElse(""))
+                    .replace("%", "%%");
             if (task.arguments().contains(option)) {
-                spec.addPositional(PositionalParamSpec.builder().index(String.valueOf(task.arguments().indexOf(option))).paramLabel(option.key().toUpperCase(Locale.ROOT)).type(String.class).required(true).description(help).build());
+                spec.addPositional(PositionalParamSpec.builder()
+                        .index(String.valueOf(task.arguments().indexOf(option)))
+                        .paramLabel(option.key().toUpperCase(Locale.ROOT))
+                        .type(String.class)
+                        .required(true)
+                        .description(help)
+                        .build());
                 continue;
             }
-            OptionSpec.Builder flag = OptionSpec.builder(option.flag()).paramLabel(option.type().label()).type(String.class).required(option.equals(FileOptions.OUT) && !task.equals(TestTasks.VALIDATE)).description(help);
+            OptionSpec.Builder flag = OptionSpec.builder(option.flag())
+                    .paramLabel(option.type().label())
+                    .type(String.class)
+                    .required(option.equals(FileOptions.OUT) && !task.equals(TestTasks.VALIDATE))
+                    .description(help);
             if (option.type().equals(ValueType.FLAG)) {
                 // A switch that is off by default takes no word, or it would swallow the next argument.
                 flag = Boolean.FALSE.equals(option.fallback()) ? flag.type(boolean.class) : flag.arity("1");
             }
             spec.addOption(flag.build());
         }
-        return spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
     }
 
     private static Options options(Task task, CommandLine.ParseResult parsed) {

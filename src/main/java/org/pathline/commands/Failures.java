@@ -15,7 +15,8 @@ public final class Failures {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Out of memory with " + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB. Give Java more (-Xmx), or select fewer samples with --frames or --box.";
+            return "Out of memory with " + Runtime.getRuntime().maxMemory() / (1 << 20)
+                    + " MB. Give Java more (-Xmx), or select fewer samples with --frames or --box.";
         }
         if (failure instanceof UncheckedIOException) {
             return "A file could not be written or read: " + failure.getCause();

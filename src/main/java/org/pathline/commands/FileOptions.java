@@ -7,12 +7,24 @@ import org.pathline.options.ValueType;
 
 /** The files that tasks read and write. */
 public final class FileOptions {
-    public static final Option<Path> TRACKS = Option.of("tracks", ValueType.PATH, "A track file, or a folder of per-frame files. In ImageJ also the title of an open table.");
-    public static final Option<Path> RESULT = Option.of("result", ValueType.PATH, "A result folder. In ImageJ, the flow of the active image or the latest one by default.");
-    public static final Option<Path> POINTS = Option.of("points", ValueType.PATH, "A table headed t,x,y,z, or t,x,y for planar data.");
-    public static final Option<Path> MASK = Option.of("mask", ValueType.PATH, "A TIFF image that is zero in the fluid and nowhere else. In ImageJ also the title of an open image, or roi for the selection.");
-public static final Option<Path> OUT = Option.of("out", ValueType.PATH, "Where to save.");
-    public static final Option<Boolean> OVERWRITE = Option.of("overwrite", ValueType.FLAG, "Replace an earlier result of the same name.").orElse(false);
+    public static final Option<Path> TRACKS = Option.of(
+            "tracks",
+            ValueType.PATH,
+            "A track file, or a folder of per-frame files. In ImageJ also the title of an open table.");
+    public static final Option<Path> RESULT = Option.of(
+            "result",
+            ValueType.PATH,
+            "A result folder. In ImageJ, the flow of the active image or the latest one by default.");
+    public static final Option<Path> POINTS =
+            Option.of("points", ValueType.PATH, "A table headed t,x,y,z, or t,x,y for planar data.");
+    public static final Option<Path> MASK = Option.of(
+            "mask",
+            ValueType.PATH,
+            "A TIFF image that is zero in the fluid and nowhere else. In ImageJ also the title of an open image, or roi for the selection.");
+    public static final Option<Path> OUT = Option.of("out", ValueType.PATH, "Where to save.");
+    public static final Option<Boolean> OVERWRITE = Option.of(
+                    "overwrite", ValueType.FLAG, "Replace an earlier result of the same name.")
+            .orElse(false);
 
     static final List<Option<?>> OUTPUT = List.of(OUT, OVERWRITE);
 

@@ -43,6 +43,7 @@ public abstract class FlowCommand implements Command {
         Outcome outcome = task().run(given, Progress.SILENT);
         flow = outcome.flow().orElseThrow();
         grid = Grid.covering(flow, given);
-        volumes = outcome.volumes.stream().collect(Collectors.toMap(volume -> volume.legend().key(), Volumes::view));
+        volumes = outcome.volumes.stream()
+                .collect(Collectors.toMap(volume -> volume.legend().key(), Volumes::view));
     }
 }

@@ -7,5 +7,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Command.class, visible = false, headless = true)
 public final class OpenResult extends FlowCommand {
     @Override
-    Task task() { return ViewTasks.OPEN; }
+    Task task() {
+        return ViewTasks.OPEN;
+    }
 }

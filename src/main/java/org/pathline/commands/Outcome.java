@@ -22,10 +22,10 @@ public final class Outcome {
     public final List<String> answer = new ArrayList<>();
 
     public final List<NumberTable> tables = new ArrayList<>();
-/** By title. */
-public final Map<String, BufferedImage> pictures = new LinkedHashMap<>();
+    /** By title. */
+    public final Map<String, BufferedImage> pictures = new LinkedHashMap<>();
 
-private @Nullable Reconstruction flow;
+    private @Nullable Reconstruction flow;
 
     public Optional<Reconstruction> flow() {
         return Optional.ofNullable(flow);
@@ -42,7 +42,8 @@ private @Nullable Reconstruction flow;
     private static List<String> summary(Report report) {
         Map<String, Object> input = report.input();
         List<String> lines = new ArrayList<>();
-        lines.add(input.get("source") + ": " + input.get("samples") + " samples in " + input.get("frames") + " frames; units " + input.get("length_unit") + " and " + input.get("time_unit"));
+        lines.add(input.get("source") + ": " + input.get("samples") + " samples in " + input.get("frames")
+                + " frames; units " + input.get("length_unit") + " and " + input.get("time_unit"));
         if (input.get("notes") instanceof Map<?, ?> notes) {
             notes.forEach((note, count) -> lines.add("  " + note + ": " + count));
         }
@@ -52,14 +53,23 @@ private @Nullable Reconstruction flow;
             }
         });
         Object window = report.estimated().get("time_window");
-if (window != null && !window.toString().equals("1")) { lines.add("  frames pooled for each field: " + window); }
-if (report.estimated().containsKey("pressure_unit")) {
-Object viscosity = report.estimated().get("viscosity");
-lines.add("  pressure in " + report.estimated().get("pressure_unit") + ", for a density of " + report.settings().get("density") + (viscosity instanceof Number estimate ? String.format(Locale.ROOT, " and an estimated viscosity of %.3g", estimate.doubleValue()) : ""));
-}
-Double missed = report.quality().get("withheld_relative_error");
+        if (window != null && !window.toString().equals("1")) {
+            lines.add("  frames pooled for each field: " + window);
+        }
+        if (report.estimated().containsKey("pressure_unit")) {
+            Object viscosity = report.estimated().get("viscosity");
+            lines.add("  pressure in " + report.estimated().get("pressure_unit") + ", for a density of "
+                    + report.settings().get("density")
+                    + (viscosity instanceof Number estimate
+                            ? String.format(Locale.ROOT, " and an estimated viscosity of %.3g", estimate.doubleValue())
+                            : ""));
+        }
+        Double missed = report.quality().get("withheld_relative_error");
         if (missed != null) {
-            lines.add(String.format(Locale.ROOT, "  velocity error at withheld tracks, their own noise included: %.3g%%", 100 * missed));
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "  velocity error at withheld tracks, their own noise included: %.3g%%",
+                    100 * missed));
         }
         report.warnings().forEach(warning -> lines.add("Warning: " + warning));
         return lines;

@@ -7,5 +7,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Command.class, visible = false, headless = true)
 public final class ReconstructFlow extends FlowCommand {
     @Override
-    Task task() { return TrackTasks.RECONSTRUCT; }
+    Task task() {
+        return TrackTasks.RECONSTRUCT;
+    }
 }

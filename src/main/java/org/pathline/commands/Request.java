@@ -20,7 +20,9 @@ import org.pathline.tracks.InputException;
  */
 public record Request(Options options, Progress progress, Optional<Reconstruction> current) {
     public Reconstruction flow() {
-        return options.given(FileOptions.RESULT).map(ResultFolder::open).or(() -> current)
+        return options.given(FileOptions.RESULT)
+                .map(ResultFolder::open)
+                .or(() -> current)
                 .orElseThrow(() -> new InputException("No flow is open. Give result, or run Reconstruct Flow first."))
                 .with(Settings.workers(options, progress));
     }

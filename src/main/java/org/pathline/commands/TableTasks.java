@@ -24,17 +24,47 @@ import org.pathline.volume.WallShear;
 
 /** The tasks that make a table of a flow. */
 public final class TableTasks {
-    public static final Option<List<Quantity>> QUANTITIES = Option.of("quantities", VolumeOptions.QUANTITIES, "Quantities to add to the usual columns.").orElse(List.of());
-    public static final Option<Boolean> MEASURED = Option.of("measured", ValueType.FLAG, "Follow the measured tracks, not virtual particles.").orElse(false);
-    public static final Option<Integer> COUNT = Option.of("count", ValueType.count(1, Integer.MAX_VALUE), "How many; by default 1000 virtual particles, or all the measured tracks.");
-    public static final Option<Path> SEEDS = Option.of("seeds", ValueType.PATH, "A table headed x,y,z of starting points; by default, measured particles.");
-    public static final Option<Double> FROM = Option.of("from", ValueType.NUMBER, "The time to start at; the first frame's by default.");
-    public static final Option<Double> TO = Option.of("to", ValueType.NUMBER, "The time to stop at, which may be earlier; the last frame's by default.");
-    public static final Option<Double> STEP = Option.of("step", ValueType.POSITIVE, "The time between rows; a quarter of a frame by default.");
+    public static final Option<List<Quantity>> QUANTITIES = Option.of(
+                    "quantities", VolumeOptions.QUANTITIES, "Quantities to add to the usual columns.")
+            .orElse(List.of());
+    public static final Option<Boolean> MEASURED = Option.of(
+                    "measured", ValueType.FLAG, "Follow the measured tracks, not virtual particles.")
+            .orElse(false);
+    public static final Option<Integer> COUNT = Option.of(
+            "count",
+            ValueType.count(1, Integer.MAX_VALUE),
+            "How many; by default 1000 virtual particles, or all the measured tracks.");
+    public static final Option<Path> SEEDS = Option.of(
+            "seeds", ValueType.PATH, "A table headed x,y,z of starting points; by default, measured particles.");
+    public static final Option<Double> FROM =
+            Option.of("from", ValueType.NUMBER, "The time to start at; the first frame's by default.");
+    public static final Option<Double> TO = Option.of(
+            "to", ValueType.NUMBER, "The time to stop at, which may be earlier; the last frame's by default.");
+    public static final Option<Double> STEP =
+            Option.of("step", ValueType.POSITIVE, "The time between rows; a quarter of a frame by default.");
 
-    public static final Task PROBE = Task.of("probe", "Reads a saved result at given places and times.", TableTasks::probe, List.of(FileOptions.RESULT, FileOptions.POINTS), FileOptions.OUTPUT, List.of(QUANTITIES, Reading.FTLE_TIME, Settings.THREADS));
-    public static final Task PATHLINES = Task.of("pathlines", "Traces virtual particles, or the measured tracks at a finer step.", request -> request.deliver(() -> pathlines(request)), List.of(FileOptions.RESULT), FileOptions.OUTPUT, List.of(MEASURED, COUNT, SEEDS, FROM, TO, STEP, Settings.THREADS));
-    public static final Task WALL_SHEAR = Task.of("wall-shear", "Lists the shear stress and the pressure along the walls.", request -> request.deliver(() -> wallShear(request)), List.of(FileOptions.RESULT), FileOptions.OUTPUT, VolumeOptions.GRID, List.of(Settings.THREADS));
+    public static final Task PROBE = Task.of(
+            "probe",
+            "Reads a saved result at given places and times.",
+            TableTasks::probe,
+            List.of(FileOptions.RESULT, FileOptions.POINTS),
+            FileOptions.OUTPUT,
+            List.of(QUANTITIES, Reading.FTLE_TIME, Settings.THREADS));
+    public static final Task PATHLINES = Task.of(
+            "pathlines",
+            "Traces virtual particles, or the measured tracks at a finer step.",
+            request -> request.deliver(() -> pathlines(request)),
+            List.of(FileOptions.RESULT),
+            FileOptions.OUTPUT,
+            List.of(MEASURED, COUNT, SEEDS, FROM, TO, STEP, Settings.THREADS));
+    public static final Task WALL_SHEAR = Task.of(
+            "wall-shear",
+            "Lists the shear stress and the pressure along the walls.",
+            request -> request.deliver(() -> wallShear(request)),
+            List.of(FileOptions.RESULT),
+            FileOptions.OUTPUT,
+            VolumeOptions.GRID,
+            List.of(Settings.THREADS));
 
     private static final int SEED_COUNT = 1000;
 
@@ -42,18 +72,32 @@ public final class TableTasks {
 
     /** The flow at some places and times. */
     public static NumberTable probe(Reconstruction flow, ProbePoints points, Request request) {
-        return new FlowTable(flow, request.options().get(QUANTITIES), request.options(), request.progress()).probe(points);
+        return new FlowTable(flow, request.options().get(QUANTITIES), request.options(), request.progress())
+                .probe(points);
     }
 
     private static Outcome probe(Request request) {
         Optional<Path> out = request.outFile();
         Reconstruction flow = request.flow();
         boolean timeless = flow.header().steady() || flow.timeline().size() == 1;
-        NumberTable table = probe(flow, ProbePoints.read(request.options().get(FileOptions.POINTS), flow.dimensions(), timeless ? OptionalDouble.of(flow.timeline().time()[0]) : OptionalDouble.empty()), request);
-        out.ifPresent(file -> Staging.writeFile(file, request.overwrite(), stream -> new FlowTable(flow, List.of(), request.options(), request.progress()).writeProbes(table, stream)));
+        NumberTable table = probe(
+                flow,
+                ProbePoints.read(
+                        request.options().get(FileOptions.POINTS),
+                        flow.dimensions(),
+                        timeless ? OptionalDouble.of(flow.timeline().time()[0]) : OptionalDouble.empty()),
+                request);
+        out.ifPresent(file -> Staging.writeFile(
+                file,
+                request.overwrite(),
+                stream -> new FlowTable(flow, List.of(), request.options(), request.progress())
+                        .writeProbes(table, stream)));
         Outcome outcome = new Outcome();
         outcome.tables.add(table);
-        outcome.messages.add("Probed " + table.size() + " points, of which " + Arrays.stream(table.columns()[1 + flow.dimensions()]).filter(Double::isNaN).count() + " lie outside the data.");
+        outcome.messages.add("Probed " + table.size() + " points, of which "
+                + Arrays.stream(table.columns()[1 + flow.dimensions()])
+                        .filter(Double::isNaN)
+                        .count() + " lie outside the data.");
         return outcome;
     }
 
@@ -63,15 +107,32 @@ public final class TableTasks {
         double[] frames = flow.timeline().time();
         double from = options.given(FROM).orElse(frames[0]);
         double to = options.given(TO).orElse(frames[frames.length - 1]);
-        if (!flow.header().steady() && (Math.min(from, to) < frames[0] || Math.max(from, to) > frames[frames.length - 1])) {
-            throw new InputException("--from and --to must lie within the recording, which runs from " + frames[0] + " to " + frames[frames.length - 1] + ".");
+        if (!flow.header().steady()
+                && (Math.min(from, to) < frames[0] || Math.max(from, to) > frames[frames.length - 1])) {
+            throw new InputException("--from and --to must lie within the recording, which runs from " + frames[0]
+                    + " to " + frames[frames.length - 1] + ".");
         }
-        double[] times = Pathlines.times(from, to, options.given(STEP).orElse(flow.timeline().typicalStep() / 4));
-        Pathlines paths = options.get(MEASURED) ? Pathlines.measured(flow, options.given(COUNT).orElse(Integer.MAX_VALUE), times, request.progress())
-                : Pathlines.virtual(flow, options.given(SEEDS).map(file -> ProbePoints.read(file, flow.dimensions(), OptionalDouble.of(from)).position()).orElseGet(() -> Pathlines.seeds(flow, from, options.given(COUNT).orElse(SEED_COUNT))), times, request.progress());
+        double[] times = Pathlines.times(
+                from, to, options.given(STEP).orElse(flow.timeline().typicalStep() / 4));
+        Pathlines paths = options.get(MEASURED)
+                ? Pathlines.measured(flow, options.given(COUNT).orElse(Integer.MAX_VALUE), times, request.progress())
+                : Pathlines.virtual(
+                        flow,
+                        options.given(SEEDS)
+                                .map(file -> ProbePoints.read(file, flow.dimensions(), OptionalDouble.of(from))
+                                        .position())
+                                .orElseGet(() -> Pathlines.seeds(
+                                        flow, from, options.given(COUNT).orElse(SEED_COUNT))),
+                        times,
+                        request.progress());
         double[][] rows = paths.rows(flow);
-        rows[0] = Arrays.stream(rows[0]).map(index -> (double) paths.track()[(int) index]).toArray();
-        return new NumberTable("Pathlines", List.of((flow.dimensions() == 3 ? "track,t,x,y,z,u,v,w" : "track,t,x,y,u,v").split(",", -1)), rows);
+        rows[0] = Arrays.stream(rows[0])
+                .map(index -> (double) paths.track()[(int) index])
+                .toArray();
+        return new NumberTable(
+                "Pathlines",
+                List.of((flow.dimensions() == 3 ? "track,t,x,y,z,u,v,w" : "track,t,x,y,u,v").split(",", -1)),
+                rows);
     }
 
     private static NumberTable wallShear(Request request) {

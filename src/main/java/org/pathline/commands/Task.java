@@ -15,9 +15,19 @@ import org.pathline.pipeline.Progress;
  * @param arguments the options that the command line takes by position
  * @param options all its options, the arguments too
  */
-public record Task(String name, String description, List<Option<?>> arguments, List<Option<?>> options, Function<Request, Outcome> work) {
+public record Task(
+        String name,
+        String description,
+        List<Option<?>> arguments,
+        List<Option<?>> options,
+        Function<Request, Outcome> work) {
     @SafeVarargs
-    public static Task of(String name, String description, Function<Request, Outcome> work, List<Option<?>> arguments, List<? extends Option<?>>... groups) {
+    public static Task of(
+            String name,
+            String description,
+            Function<Request, Outcome> work,
+            List<Option<?>> arguments,
+            List<? extends Option<?>>... groups) {
         List<Option<?>> all = new ArrayList<>(arguments);
         for (List<? extends Option<?>> group : groups) {
             all.addAll(group);

@@ -19,41 +19,88 @@ import org.pathline.volume.VolumeOptions;
 
 /** The tasks that work on flows with a known truth. */
 public final class TestTasks {
-    public static final Option<TestFlow> FLOW = Option.of("flow", ValueType.choice(TestFlow.class), "The paper's Taylor-Green cell, an exact unsteady solution in 3D (abc) or 2D (vortices), or a jet of vortex rings.").orElse(TestFlow.JET);
-    public static final Option<Integer> PARTICLES = Option.of("particles", ValueType.count(100, 10_000_000), "Particles in a frame.").orElse(20_000);
-    public static final Option<Integer> FRAME_COUNT = Option.of("frame_count", ValueType.count(5, 100_000), "Frames.").orElse(11);
-    public static final Option<Double> POSITION_NOISE = Option.of("position_noise", ValueType.between(0, 1), "The standard deviation of the position error.").orElse(0.001);
-    public static final Option<Integer> SEED = Option.of("seed", ValueType.count(0, Integer.MAX_VALUE), "The seed of the random numbers.").orElse(1);
+    public static final Option<TestFlow> FLOW = Option.of(
+                    "flow",
+                    ValueType.choice(TestFlow.class),
+                    "The paper's Taylor-Green cell, an exact unsteady solution in 3D (abc) or 2D (vortices), or a jet of vortex rings.")
+            .orElse(TestFlow.JET);
+    public static final Option<Integer> PARTICLES = Option.of(
+                    "particles", ValueType.count(100, 10_000_000), "Particles in a frame.")
+            .orElse(20_000);
+    public static final Option<Integer> FRAME_COUNT =
+            Option.of("frame_count", ValueType.count(5, 100_000), "Frames.").orElse(11);
+    public static final Option<Double> POSITION_NOISE = Option.of(
+                    "position_noise", ValueType.between(0, 1), "The standard deviation of the position error.")
+            .orElse(0.001);
+    public static final Option<Integer> SEED = Option.of(
+                    "seed", ValueType.count(0, Integer.MAX_VALUE), "The seed of the random numbers.")
+            .orElse(1);
 
     private static final List<Option<?>> SEEDING = List.of(PARTICLES, FRAME_COUNT, POSITION_NOISE, SEED);
 
-    public static final Task DEMO = Task.of("demo", "Reconstructs a generated jet of vortex rings, and draws it.", TestTasks::demo, List.of(), FileOptions.OUTPUT, List.of(VolumeOptions.VOLUMES, Settings.THREADS));
-    public static final Task GENERATE = Task.of("generate", "Writes noisy tracks of a known flow as a CSV file.", TestTasks::generate, List.of(), FileOptions.OUTPUT, List.of(FLOW), SEEDING);
-    public static final Task VALIDATE = Task.of("validate", "Repeats the paper's Taylor-Green study, and writes its table and plots into a new folder.", TestTasks::validate, List.of(), List.of(FileOptions.OUT), SEEDING, List.of(Settings.THREADS));
+    public static final Task DEMO = Task.of(
+            "demo",
+            "Reconstructs a generated jet of vortex rings, and draws it.",
+            TestTasks::demo,
+            List.of(),
+            FileOptions.OUTPUT,
+            List.of(VolumeOptions.VOLUMES, Settings.THREADS));
+    public static final Task GENERATE = Task.of(
+            "generate",
+            "Writes noisy tracks of a known flow as a CSV file.",
+            TestTasks::generate,
+            List.of(),
+            FileOptions.OUTPUT,
+            List.of(FLOW),
+            SEEDING);
+    public static final Task VALIDATE = Task.of(
+            "validate",
+            "Repeats the paper's Taylor-Green study, and writes its table and plots into a new folder.",
+            TestTasks::validate,
+            List.of(),
+            List.of(FileOptions.OUT),
+            SEEDING,
+            List.of(Settings.THREADS));
 
-    private static final Options DEMO_SEEDING = Options.NONE.with(PARTICLES, 9000).with(FRAME_COUNT, 7);
+    private static final Options DEMO_SEEDING =
+            Options.NONE.with(PARTICLES, 9000).with(FRAME_COUNT, 7);
     private static final int DEMO_PATHLINES = 250;
 
     private TestTasks() {}
 
     private static Recording record(TestFlow flow, Options options) {
-        return Recording.of(flow.exact(), options.get(PARTICLES), options.get(FRAME_COUNT), options.get(POSITION_NOISE), options.get(SEED));
+        return Recording.of(
+                flow.exact(),
+                options.get(PARTICLES),
+                options.get(FRAME_COUNT),
+                options.get(POSITION_NOISE),
+                options.get(SEED));
     }
 
     private static Outcome demo(Request request) {
         // The rings are made up, and no pressure drives them.
         Options options = request.options().with(Settings.PRESSURE, false);
-        Outcome outcome = TrackTasks.reconstruct(() -> record(TestFlow.JET, DEMO_SEEDING).measured(), new Request(options, request.progress(), Optional.empty()));
+        Outcome outcome = TrackTasks.reconstruct(
+                () -> record(TestFlow.JET, DEMO_SEEDING).measured(),
+                new Request(options, request.progress(), Optional.empty()));
         Optional<Path> picture = options.given(FileOptions.OUT).map(folder -> folder.resolve("vortices.png"));
         Options drawing = options.with(SceneOptions.PATHLINES, DEMO_PATHLINES);
-        outcome.pictures.putAll(ViewTasks.render(new Request(picture.map(file -> drawing.with(FileOptions.OUT, file)).orElse(drawing), request.progress(), outcome.flow())).pictures);
+        outcome.pictures.putAll(ViewTasks.render(new Request(
+                        picture.map(file -> drawing.with(FileOptions.OUT, file)).orElse(drawing),
+                        request.progress(),
+                        outcome.flow()))
+                .pictures);
         picture.ifPresent(file -> outcome.messages.add("Look at " + file));
         return outcome;
     }
 
     private static Outcome generate(Request request) {
         Path out = request.options().get(FileOptions.OUT);
-        Staging.writeFile(out, request.overwrite(), stream -> CsvFiles.write(record(request.options().get(FLOW), request.options()).measured(), stream));
+        Staging.writeFile(
+                out,
+                request.overwrite(),
+                stream -> CsvFiles.write(
+                        record(request.options().get(FLOW), request.options()).measured(), stream));
         Outcome outcome = new Outcome();
         outcome.messages.add("Saved in " + out);
         return outcome;
@@ -62,8 +109,11 @@ public final class TestTasks {
     private static Outcome validate(Request request) {
         Options options = request.options();
         Outcome outcome = new Outcome();
-        Supplier<StudyReport> study = new Lazy<>(() -> new StudyReport(Study.run(record(TestFlow.TAYLOR_GREEN, options), options, request.progress()), options.get(POSITION_NOISE)));
-        options.given(FileOptions.OUT).ifPresent(out -> Staging.writeFolder(out, folder -> study.get().save(folder)));
+        Supplier<StudyReport> study = new Lazy<>(() -> new StudyReport(
+                Study.run(record(TestFlow.TAYLOR_GREEN, options), options, request.progress()),
+                options.get(POSITION_NOISE)));
+        options.given(FileOptions.OUT)
+                .ifPresent(out -> Staging.writeFolder(out, folder -> study.get().save(folder)));
         outcome.answer.addAll(study.get().summary());
         outcome.pictures.putAll(study.get().plots());
         return outcome;

@@ -22,11 +22,26 @@ import org.pathline.volume.VolumeOptions;
 
 /** The tasks that read tracks. */
 public final class TrackTasks {
-    public static final Option<Boolean> JSON = Option.of("json", ValueType.FLAG, "Answer with a JSON object.").orElse(false);
+    public static final Option<Boolean> JSON =
+            Option.of("json", ValueType.FLAG, "Answer with a JSON object.").orElse(false);
 
-    public static final Task RECONSTRUCT = Task.of("reconstruct", "Fits a flow field to particle tracks.", request -> reconstruct(() -> read(request), request), List.of(FileOptions.TRACKS),
-            FileOptions.OUTPUT, InputOptions.OPTIONS, VolumeOptions.OPTIONS, List.of(FileOptions.MASK), Settings.OPTIONS);
-    public static final Task INFO = Task.of("info", "Shows what is understood of a track file.", TrackTasks::inspect, List.of(FileOptions.TRACKS), List.of(JSON), InputOptions.OPTIONS);
+    public static final Task RECONSTRUCT = Task.of(
+            "reconstruct",
+            "Fits a flow field to particle tracks.",
+            request -> reconstruct(() -> read(request), request),
+            List.of(FileOptions.TRACKS),
+            FileOptions.OUTPUT,
+            InputOptions.OPTIONS,
+            VolumeOptions.OPTIONS,
+            List.of(FileOptions.MASK),
+            Settings.OPTIONS);
+    public static final Task INFO = Task.of(
+            "info",
+            "Shows what is understood of a track file.",
+            TrackTasks::inspect,
+            List.of(FileOptions.TRACKS),
+            List.of(JSON),
+            InputOptions.OPTIONS);
 
     private TrackTasks() {}
 
@@ -37,7 +52,9 @@ public final class TrackTasks {
         out.ifPresent(folder -> ResultFolder.requireFree(folder, request.overwrite()));
         Tracks tracks = source.get();
         Grid.check(tracks, options);
-        Settings settings = options.given(FileOptions.MASK).map(file -> new Settings(options, Optional.of(MaskFile.read(file, tracks, options)))).orElse(unmasked);
+        Settings settings = options.given(FileOptions.MASK)
+                .map(file -> new Settings(options, Optional.of(MaskFile.read(file, tracks, options))))
+                .orElse(unmasked);
         if (out.isEmpty()) {
             return ViewTasks.sampled(Pathline.reconstruct(tracks, settings, request.progress()), request);
         }
@@ -55,7 +72,10 @@ public final class TrackTasks {
     private static Outcome inspect(Request request) {
         Tracks tracks = read(request);
         Outcome outcome = new Outcome();
-        outcome.answer.addAll(request.options().get(JSON) ? Json.text(TrackSummary.of(tracks)).lines().toList() : TrackSummary.lines(tracks));
+        outcome.answer.addAll(
+                request.options().get(JSON)
+                        ? Json.text(TrackSummary.of(tracks)).lines().toList()
+                        : TrackSummary.lines(tracks));
         return outcome;
     }
 }

@@ -40,17 +40,59 @@ import org.pathline.volume.VolumeOptions;
 /** The tasks that make volumes, pictures and other programs' files of a flow. */
 public final class ViewTasks {
     /** The forms that volumes are exported in. */
-    public enum Export { VTK, TECPLOT, HDF5, TIFF }
+    public enum Export {
+        VTK,
+        TECPLOT,
+        HDF5,
+        TIFF
+    }
 
-    public static final Option<Export> TO = Option.of("to", ValueType.choice(Export.class), "The form to write. vtk also has the tracks and, for 3D data, the iso-surfaces.").orElse(Export.VTK);
-    public static final Option<Boolean> STATISTICS = Option.of("statistics", ValueType.FLAG, "Add the mean velocity and the Reynolds stresses.").orElse(false);
-    public static final Option<Double> TIME = Option.of("time", ValueType.NUMBER, "The time of the picture; the middle frame's by default.");
-    public static final Option<List<Double>> VIEW = Option.of("view", ValueType.NUMBER.list("AZIMUTH,ELEVATION", ",").where("two angles in degrees", angles -> angles.size() == 2), "Where the picture is seen from, in degrees.").orElse(List.of(-55.0, 22.0));
+    public static final Option<Export> TO = Option.of(
+                    "to",
+                    ValueType.choice(Export.class),
+                    "The form to write. vtk also has the tracks and, for 3D data, the iso-surfaces.")
+            .orElse(Export.VTK);
+    public static final Option<Boolean> STATISTICS = Option.of(
+                    "statistics", ValueType.FLAG, "Add the mean velocity and the Reynolds stresses.")
+            .orElse(false);
+    public static final Option<Double> TIME =
+            Option.of("time", ValueType.NUMBER, "The time of the picture; the middle frame's by default.");
+    public static final Option<List<Double>> VIEW = Option.of(
+                    "view",
+                    ValueType.NUMBER
+                            .list("AZIMUTH,ELEVATION", ",")
+                            .where("two angles in degrees", angles -> angles.size() == 2),
+                    "Where the picture is seen from, in degrees.")
+            .orElse(List.of(-55.0, 22.0));
 
-    public static final Task OPEN = Task.of("open", "Samples a saved result on a grid.", request -> sampled(request.flow(), request), List.of(FileOptions.RESULT), VolumeOptions.OPTIONS, List.of(STATISTICS, Settings.THREADS));
-    public static final Task RENDER = Task.of("render", "Draws an iso-surface into a .png file, or saves it as .ply or .stl.", ViewTasks::render, List.of(FileOptions.RESULT), FileOptions.OUTPUT, SceneOptions.OPTIONS,
-            List.of(TIME, VIEW, VolumeOptions.GRID_SPACING, VolumeOptions.GRID_BOUNDS, Reading.FTLE_TIME, Settings.THREADS));
-    public static final Task EXPORT = Task.of("export", "Writes volumes for ParaView, Tecplot, HDF5 readers or ImageJ into a new folder.", ViewTasks::export, List.of(FileOptions.RESULT), List.of(FileOptions.OUT, TO, STATISTICS), VolumeOptions.OPTIONS,
+    public static final Task OPEN = Task.of(
+            "open",
+            "Samples a saved result on a grid.",
+            request -> sampled(request.flow(), request),
+            List.of(FileOptions.RESULT),
+            VolumeOptions.OPTIONS,
+            List.of(STATISTICS, Settings.THREADS));
+    public static final Task RENDER = Task.of(
+            "render",
+            "Draws an iso-surface into a .png file, or saves it as .ply or .stl.",
+            ViewTasks::render,
+            List.of(FileOptions.RESULT),
+            FileOptions.OUTPUT,
+            SceneOptions.OPTIONS,
+            List.of(
+                    TIME,
+                    VIEW,
+                    VolumeOptions.GRID_SPACING,
+                    VolumeOptions.GRID_BOUNDS,
+                    Reading.FTLE_TIME,
+                    Settings.THREADS));
+    public static final Task EXPORT = Task.of(
+            "export",
+            "Writes volumes for ParaView, Tecplot, HDF5 readers or ImageJ into a new folder.",
+            ViewTasks::export,
+            List.of(FileOptions.RESULT),
+            List.of(FileOptions.OUT, TO, STATISTICS),
+            VolumeOptions.OPTIONS,
             List.of(SceneOptions.QUANTITY, SceneOptions.CHANNEL, SceneOptions.LEVEL, Settings.THREADS));
 
     private static final int EXPORTED_TRACKS = 100_000;
@@ -63,13 +105,19 @@ public final class ViewTasks {
 
     /** The volumes that a request asks for. */
     public static List<Volume> sample(Reconstruction flow, Grid grid, Request request) {
-        List<Volume> statistics = request.options().get(STATISTICS) ? Statistics.of(flow, grid, request.progress()) : List.of();
-        return Stream.concat(new Sampler(flow, grid, request.progress()).sample(request.options().get(VolumeOptions.VOLUMES), request.options()).stream(), statistics.stream()).toList();
+        List<Volume> statistics =
+                request.options().get(STATISTICS) ? Statistics.of(flow, grid, request.progress()) : List.of();
+        return Stream.concat(
+                        new Sampler(flow, grid, request.progress())
+                                .sample(request.options().get(VolumeOptions.VOLUMES), request.options()).stream(),
+                        statistics.stream())
+                .toList();
     }
 
     public static Outcome render(Request request) {
         Optional<Path> out = request.outFile();
-        String kind = out.map(file -> file.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT)).orElse("png");
+        String kind = out.map(file -> file.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT))
+                .orElse("png");
         if (!Set.of("png", "ply", "stl").contains(kind)) {
             throw new InputException(out.orElseThrow() + ": the name must end in .png, .ply or .stl.");
         }
@@ -78,16 +126,26 @@ public final class ViewTasks {
             throw new InputException("--style volume needs the 3D Viewer.");
         }
         Reconstruction flow = request.flow();
-        double time = options.given(TIME).orElse(flow.timeline().time()[flow.timeline().size() / 2]);
-        Scene scene = Scene.of(flow, Grid.covering(flow, options.with(VolumeOptions.TIME_RANGE, List.of(time, time))), options, request.progress());
+        double time = options.given(TIME)
+                .orElse(flow.timeline().time()[flow.timeline().size() / 2]);
+        Scene scene = Scene.of(
+                flow,
+                Grid.covering(flow, options.with(VolumeOptions.TIME_RANGE, List.of(time, time))),
+                options,
+                request.progress());
         Outcome outcome = new Outcome();
-        BufferedImage picture = Renderer.draw(scene, 0, options.get(VIEW).get(0), options.get(VIEW).get(1));
+        BufferedImage picture = Renderer.draw(
+                scene, 0, options.get(VIEW).get(0), options.get(VIEW).get(1));
         outcome.pictures.put("Iso-surface", picture);
-        scene.surface().ifPresent(layer -> outcome.messages.add(scene.caption() + ": " + layer.at(0).cellCount() + " triangles"));
-        Supplier<Layer> surface = () -> scene.surface().orElseThrow(() -> new InputException("A mesh file needs --style surface."));
+        scene.surface()
+                .ifPresent(layer -> outcome.messages.add(
+                        scene.caption() + ": " + layer.at(0).cellCount() + " triangles"));
+        Supplier<Layer> surface =
+                () -> scene.surface().orElseThrow(() -> new InputException("A mesh file needs --style surface."));
         out.ifPresent(file -> Staging.writeFile(file, request.overwrite(), stream -> {
             switch (kind) {
-                case "ply" -> MeshFiles.writePly(surface.get().at(0), surface.get().colouring(), stream);
+                case "ply" ->
+                    MeshFiles.writePly(surface.get().at(0), surface.get().colouring(), stream);
                 case "stl" -> MeshFiles.writeStl(surface.get().at(0), stream);
                 default -> ImageIO.write(picture, "png", stream);
             }
@@ -101,7 +159,9 @@ public final class ViewTasks {
             Reconstruction flow = request.flow();
             Grid grid = Grid.covering(flow, request.options());
             List<Volume> volumes = sample(flow, grid, request);
-            Map<String, List<Volume>> groups = volumes.stream().collect(Collectors.groupingBy(volume -> volume.grid().times().length == grid.times().length ? "volumes" : "statistics"));
+            Map<String, List<Volume>> groups = volumes.stream()
+                    .collect(Collectors.groupingBy(
+                            volume -> volume.grid().times().length == grid.times().length ? "volumes" : "statistics"));
             for (Map.Entry<String, List<Volume>> group : groups.entrySet()) {
                 write(request.options().get(TO), group.getValue(), folder, group.getKey());
             }
@@ -118,17 +178,29 @@ public final class ViewTasks {
     private static void write(Export form, List<Volume> volumes, Path folder, String name) {
         switch (form) {
             case VTK -> VtkFiles.writeVolumes(volumes, folder, name);
-            case TECPLOT -> Staging.writeFile(folder.resolve(name + ".dat"), false, out -> TecplotFile.write(volumes, out));
+            case TECPLOT ->
+                Staging.writeFile(folder.resolve(name + ".dat"), false, out -> TecplotFile.write(volumes, out));
             case HDF5 -> Hdf5File.write(volumes, folder.resolve(name + ".h5"));
             case TIFF -> Hyperstacks.writeTiffs(volumes, folder);
         }
     }
 
     private static void writeShapes(Reconstruction flow, Grid grid, Request request, Path folder) {
-        double[][] rows = Pathlines.measured(flow, EXPORTED_TRACKS, grid.times().length > 1 ? grid.times() : flow.timeline().time(), request.progress()).rows(flow);
-        Staging.writeFile(folder.resolve("tracks.vtp"), false, out -> VtkFiles.writeMesh(Mesh.lines(rows[0], Arrays.copyOfRange(rows, 2, 2 + flow.dimensions()), rows[1]), "t", out));
+        double[][] rows = Pathlines.measured(
+                        flow,
+                        EXPORTED_TRACKS,
+                        grid.times().length > 1 ? grid.times() : flow.timeline().time(),
+                        request.progress())
+                .rows(flow);
+        Staging.writeFile(
+                folder.resolve("tracks.vtp"),
+                false,
+                out -> VtkFiles.writeMesh(
+                        Mesh.lines(rows[0], Arrays.copyOfRange(rows, 2, 2 + flow.dimensions()), rows[1]), "t", out));
         if (flow.dimensions() == 3) {
-            Scene.of(flow, grid, request.options(), request.progress()).surface().ifPresent(layer -> VtkFiles.writeLayer(layer, grid.times(), folder, "surface"));
+            Scene.of(flow, grid, request.options(), request.progress())
+                    .surface()
+                    .ifPresent(layer -> VtkFiles.writeLayer(layer, grid.times(), folder, "surface"));
         }
     }
 }

@@ -12,18 +12,19 @@ public record Ball(double[] centre, double radius) {
     }
 
     /** The points inside that the centre can see, ascending. */
-int[] members(double[][] points, KdTree tree, Bodies bodies) {
-return bodies.visible(centre, radius, points, tree.within(centre, radius));
-}
+    int[] members(double[][] points, KdTree tree, Bodies bodies) {
+        return bodies.visible(centre, radius, points, tree.within(centre, radius));
+    }
 
-/** Records how far inside some ball each point lies, as a fraction of that ball's radius. */
-void deepen(double[] depth, double[][] points, int[] inside) {
-double[] squared = Columns.squaredLengths(local(points, inside));
-for (int i = 0; i < inside.length; i++) {
-depth[inside[i]] = Math.max(depth[inside[i]], 1 - Math.sqrt(squared[i]));
-}}
+    /** Records how far inside some ball each point lies, as a fraction of that ball's radius. */
+    void deepen(double[] depth, double[][] points, int[] inside) {
+        double[] squared = Columns.squaredLengths(local(points, inside));
+        for (int i = 0; i < inside.length; i++) {
+            depth[inside[i]] = Math.max(depth[inside[i]], 1 - Math.sqrt(squared[i]));
+        }
+    }
 
-/** The chosen points, in coordinates that make this the unit ball. */
+    /** The chosen points, in coordinates that make this the unit ball. */
     double[][] local(double[][] points, int[] rows) {
         double[][] local = new double[centre.length][rows.length];
         for (int axis = 0; axis < centre.length; axis++) {

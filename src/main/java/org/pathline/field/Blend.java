@@ -18,9 +18,9 @@ import org.pathline.numerics.Workers;
 final class Blend {
     private static final int POINTS_A_TASK = 512;
     private static final int TASKS_A_WAVE = 512;
-// In radii.
-private static final double FARTHEST_STRAY = 1.7;
-private static final double STRAY_WEIGHT = 1e-100;
+    // In radii.
+    private static final double FARTHEST_STRAY = 1.7;
+    private static final double STRAY_WEIGHT = 1e-100;
 
     private final List<Ball> balls;
     private final double[][] points;
@@ -34,7 +34,8 @@ private static final double STRAY_WEIGHT = 1e-100;
         KdTree tree = new KdTree(points);
         List<int[]> members = workers.map(balls.size(), i -> balls.get(i).members(points, tree, bodies));
         adoptStrays(members, bodies);
-for (int ball = 0; ball < balls.size(); ball++) { int[] rows = members.get(ball);
+        for (int ball = 0; ball < balls.size(); ball++) {
+            int[] rows = members.get(ball);
             for (int from = 0; from < rows.length; from += POINTS_A_TASK) {
                 tasks.add(new Task(ball, Arrays.copyOfRange(rows, from, Math.min(rows.length, from + POINTS_A_TASK))));
             }
@@ -42,29 +43,42 @@ for (int ball = 0; ball < balls.size(); ball++) { int[] rows = members.get(ball)
     }
 
     /** The balls cover the samples, so a point just beyond the outermost sample may lie in none. The nearest takes it. */
-private void adoptStrays(List<int[]> members, Bodies bodies) {
-boolean[] covered = new boolean[points[0].length];
-members.forEach(rows -> Arrays.stream(rows).forEach(row -> covered[row] = true));
-int[] strays = Columns.rowsWhere(covered.length, row -> !covered[row]);
-if (strays.length == 0 || balls.isEmpty()) { return; }
-KdTree.Nearest nearest = new KdTree(Columns.transpose(balls.stream().map(Ball::centre).toArray(double[][]::new))).nearest(bodies.isEmpty() ? 4 : 12);
-Map<Integer, IntStream.Builder> adopted = new HashMap<>();
-for (int stray : strays) {
-nearest.around(points, stray);
-ToDoubleFunction<Integer> radii = rank -> nearest.distance(rank) / balls.get(nearest.point(rank)).radius();
-IntStream.range(0, nearest.count()).filter(rank -> !bodies.blocks(balls.get(nearest.point(rank)).centre(), Columns.row(points, stray))).boxed().min(Comparator.comparingDouble(radii)).filter(rank -> radii.applyAsDouble(rank) < FARTHEST_STRAY)
-.ifPresent(rank -> adopted.computeIfAbsent(nearest.point(rank), ball -> IntStream.builder()).add(stray));
-}
-adopted.forEach((ball, rows) -> members.set(ball, IntStream.concat(Arrays.stream(members.get(ball)), rows.build()).toArray()));
-}
+    private void adoptStrays(List<int[]> members, Bodies bodies) {
+        boolean[] covered = new boolean[points[0].length];
+        members.forEach(rows -> Arrays.stream(rows).forEach(row -> covered[row] = true));
+        int[] strays = Columns.rowsWhere(covered.length, row -> !covered[row]);
+        if (strays.length == 0 || balls.isEmpty()) {
+            return;
+        }
+        KdTree.Nearest nearest = new KdTree(
+                        Columns.transpose(balls.stream().map(Ball::centre).toArray(double[][]::new)))
+                .nearest(bodies.isEmpty() ? 4 : 12);
+        Map<Integer, IntStream.Builder> adopted = new HashMap<>();
+        for (int stray : strays) {
+            nearest.around(points, stray);
+            ToDoubleFunction<Integer> radii = rank ->
+                    nearest.distance(rank) / balls.get(nearest.point(rank)).radius();
+            IntStream.range(0, nearest.count())
+                    .filter(rank ->
+                            !bodies.blocks(balls.get(nearest.point(rank)).centre(), Columns.row(points, stray)))
+                    .boxed()
+                    .min(Comparator.comparingDouble(radii))
+                    .filter(rank -> radii.applyAsDouble(rank) < FARTHEST_STRAY)
+                    .ifPresent(rank -> adopted.computeIfAbsent(nearest.point(rank), ball -> IntStream.builder())
+                            .add(stray));
+        }
+        adopted.forEach((ball, rows) -> members.set(
+                ball,
+                IntStream.concat(Arrays.stream(members.get(ball)), rows.build()).toArray()));
+    }
 
-/** Wendland's C2 function of the distance from the centre, in radii. */
-static double weight(double r) {
-double rest = Math.max(0, 1 - r);
-return rest * rest * rest * rest * (4 * r + 1) + STRAY_WEIGHT;
-}
+    /** Wendland's C2 function of the distance from the centre, in radii. */
+    static double weight(double r) {
+        double rest = Math.max(0, 1 - r);
+        return rest * rest * rest * rest * (4 * r + 1) + STRAY_WEIGHT;
+    }
 
-/** What one ball says at points of its unit ball, indexed [column][point]. */
+    /** What one ball says at points of its unit ball, indexed [column][point]. */
     interface Source {
         double[][] at(int ball, double[][] local);
     }
@@ -90,7 +104,8 @@ return rest * rest * rest * rest * (4 * r + 1) + STRAY_WEIGHT;
             int entry = column - differentiated;
             boolean productRule = entry >= 0 && entry < differentiated * dimensions;
             for (int row = 0; row < sums[column].length; row++) {
-                double fromWeights = productRule ? sums[columns + 1 + entry % dimensions][row] * sums[entry / dimensions][row] : 0;
+                double fromWeights =
+                        productRule ? sums[columns + 1 + entry % dimensions][row] * sums[entry / dimensions][row] : 0;
                 sums[column][row] = (sums[column][row] - fromWeights) / sums[columns][row];
             }
         }
@@ -119,7 +134,8 @@ return rest * rest * rest * rest * (4 * r + 1) + STRAY_WEIGHT;
             RowOps.multiply(values[column], values[column], weight[0], count);
             int entry = column - differentiated;
             if (entry >= 0 && entry < differentiated * local.length) {
-                RowOps.addProduct(values[column], values[entry / local.length], weight[1 + entry % local.length], count);
+                RowOps.addProduct(
+                        values[column], values[entry / local.length], weight[1 + entry % local.length], count);
             }
         }
         return Columns.beside(values, weight);

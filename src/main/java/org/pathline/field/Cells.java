@@ -24,19 +24,19 @@ public final class Cells {
     private final double side;
     private final int[] halvings;
     // Which way a nearby wall faces, so that no cell spans a thin one.
-private final int[] facing;
-private final int[] cellOf;
+    private final int[] facing;
+    private final int[] cellOf;
     // Each sample's share of its cell: inverse to its variance, and one for all axes so that a cell has one centroid.
     private final double[] share;
     private final VelocitySamples means;
 
     /** A side of 0 merges nothing. */
     Cells(VelocitySamples samples, double side, Bodies bodies) {
-this(samples, side, new int[samples.size()], facings(samples.position(), side, bodies));
-}
+        this(samples, side, new int[samples.size()], facings(samples.position(), side, bodies));
+    }
 
-private Cells(VelocitySamples samples, double side, int[] halvings, int[] facing) {
-this.facing = facing;
+    private Cells(VelocitySamples samples, double side, int[] halvings, int[] facing) {
+        this.facing = facing;
         this.samples = samples;
         this.side = side;
         this.halvings = halvings;
@@ -60,14 +60,14 @@ this.facing = facing;
     }
 
     /**
- * Places that stand for samples pooled from several frames. Those of one slow particle lie in a clump, which would
- * pass for dense seeding with holes around it.
- */
-public static double[][] distinctPlaces(VelocitySamples pooled, double frames) {
-return new Cells(pooled, Spacing.ofPooled(pooled.position(), frames), Bodies.NONE).means.position();
-}
+     * Places that stand for samples pooled from several frames. Those of one slow particle lie in a clump, which would
+     * pass for dense seeding with holes around it.
+     */
+    public static double[][] distinctPlaces(VelocitySamples pooled, double frames) {
+        return new Cells(pooled, Spacing.ofPooled(pooled.position(), frames), Bodies.NONE).means.position();
+    }
 
-VelocitySamples means() {
+    VelocitySamples means() {
         return means;
     }
 
@@ -80,7 +80,8 @@ VelocitySamples means() {
         double[][] residuals = earlier.velocity(samples.position(), workers);
         for (int axis = 0; axis < residuals.length; axis++) {
             for (int n = 0; n < cellOf.length; n++) {
-                residuals[axis][n] = Double.isNaN(residuals[axis][n]) ? 0 : samples.velocity()[axis][n] - residuals[axis][n];
+                residuals[axis][n] =
+                        Double.isNaN(residuals[axis][n]) ? 0 : samples.velocity()[axis][n] - residuals[axis][n];
             }
         }
         return residuals;
@@ -101,7 +102,8 @@ VelocitySamples means() {
 
     /** Halves each cell whose parts differ in their residuals by more than noise does, so that no detail is merged. */
     Cells splitWhereUneven(double[][] residuals) {
-        Cells parts = new Cells(samples, side, Arrays.stream(halvings).map(h -> h + 1).toArray(), facing);
+        Cells parts =
+                new Cells(samples, side, Arrays.stream(halvings).map(h -> h + 1).toArray(), facing);
         double[][] ofCell = sum(residuals, share, means.size());
         double[][] ofPart = parts.sum(residuals, parts.share, parts.means.size());
         int[] parent = new int[parts.means.size()];
@@ -125,7 +127,9 @@ VelocitySamples means() {
         int[] finer = halvings.clone();
         for (int n = 0; n < finer.length; n++) {
             double degrees = freedom[cellOf[n]];
-            finer[n] += degrees > 0 && chiSquare[cellOf[n]] > typical * degrees * quantile(degrees, SPLITTING_SCORE) ? 1 : 0;
+            finer[n] += degrees > 0 && chiSquare[cellOf[n]] > typical * degrees * quantile(degrees, SPLITTING_SCORE)
+                    ? 1
+                    : 0;
         }
         return new Cells(samples, side, finer, facing);
     }
@@ -147,15 +151,21 @@ VelocitySamples means() {
     }
 
     private static int[] facings(double[][] points, double side, Bodies bodies) {
-int[] facing = new int[points[0].length];
-for (int n = 0; n < facing.length && side > 0 && !bodies.isEmpty(); n++) {
-Optional<Foot> nearest = bodies.contacts(Columns.row(points, n)).stream().map(Bodies.Contact::foot).min(Comparator.comparingDouble(Foot::distance)).filter(foot -> foot.distance() < 2 * side);
-facing[n] = nearest.map(foot -> IntStream.range(0, points.length).map(axis -> foot.normal()[axis] < 0 ? 1 << axis : 0).sum()).orElse(0);
-}
-return facing;
-}
+        int[] facing = new int[points[0].length];
+        for (int n = 0; n < facing.length && side > 0 && !bodies.isEmpty(); n++) {
+            Optional<Foot> nearest = bodies.contacts(Columns.row(points, n)).stream()
+                    .map(Bodies.Contact::foot)
+                    .min(Comparator.comparingDouble(Foot::distance))
+                    .filter(foot -> foot.distance() < 2 * side);
+            facing[n] = nearest.map(foot -> IntStream.range(0, points.length)
+                            .map(axis -> foot.normal()[axis] < 0 ? 1 << axis : 0)
+                            .sum())
+                    .orElse(0);
+        }
+        return facing;
+    }
 
-private int[] assign() {
+    private int[] assign() {
         double[][] points = samples.position();
         double[] origin = Box.around(points).centre();
         Map<LatticeIndex, Integer> numbers = new HashMap<>();
@@ -164,7 +174,11 @@ private int[] assign() {
         for (int n = 0; n < cells.length; n++) {
             for (int axis = 0; axis < points.length; axis++) {
                 // The low bits keep cells of different sizes and facings apart.
-index[axis] = 16L * facing[n] + 256 * (long) Math.floor(Math.scalb((points[axis][n] - origin[axis]) / side + 0.5, halvings[n])) + halvings[n];
+                index[axis] = 16L * facing[n]
+                        + 256
+                                * (long) Math.floor(
+                                        Math.scalb((points[axis][n] - origin[axis]) / side + 0.5, halvings[n]))
+                        + halvings[n];
             }
             cells[n] = numbers.computeIfAbsent(LatticeIndex.of(index), key -> numbers.size());
         }

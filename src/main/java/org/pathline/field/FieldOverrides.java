@@ -10,11 +10,25 @@ import org.pathline.geometry.Bodies;
  * @param noise the standard deviation of the error that the fit allows a typical sample
  * @param contaminated whether outliers are common enough that a lone sample is more likely one than a fine structure
  */
-public record FieldOverrides(Optional<Double> length, Optional<Double> noise, Optional<Double> cell, Optional<Integer> patchSamples, double overlap, FieldKind kind, Bodies bodies, boolean contaminated) {
-/** Nothing of the kernel or the noise. */
-public static FieldOverrides of(FieldKind kind, double overlap, Bodies bodies, boolean contaminated) {
-return new FieldOverrides(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), overlap, kind, bodies, contaminated);
-}
-
-
+public record FieldOverrides(
+        Optional<Double> length,
+        Optional<Double> noise,
+        Optional<Double> cell,
+        Optional<Integer> patchSamples,
+        double overlap,
+        FieldKind kind,
+        Bodies bodies,
+        boolean contaminated) {
+    /** Nothing of the kernel or the noise. */
+    public static FieldOverrides of(FieldKind kind, double overlap, Bodies bodies, boolean contaminated) {
+        return new FieldOverrides(
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                overlap,
+                kind,
+                bodies,
+                contaminated);
+    }
 }

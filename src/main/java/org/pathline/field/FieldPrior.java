@@ -12,7 +12,9 @@ public record FieldPrior(FlowKernel kernel, double noiseFactor, double nugget) {
     /** The samples, with the variances that the fit gives them. */
     VelocitySamples weigh(VelocitySamples samples) {
         double[][] variance = Arrays.stream(samples.variance())
-                .map(axis -> Arrays.stream(axis).map(stated -> noiseFactor * stated + nugget).toArray())
+                .map(axis -> Arrays.stream(axis)
+                        .map(stated -> noiseFactor * stated + nugget)
+                        .toArray())
                 .toArray(double[][]::new);
         return new VelocitySamples(samples.position(), samples.velocity(), variance);
     }

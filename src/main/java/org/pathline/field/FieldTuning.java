@@ -11,20 +11,20 @@ import org.pathline.numerics.Workers;
 public final class FieldTuning {
     private static final int[] ORDERS = {0, 8};
     private static final int FEWEST_PATCH_SAMPLES = 100;
-private static final int MOST_PATCH_SAMPLES = 170;
-private static final double KEPT_IN_A_PATCH = 45;
-    
+    private static final int MOST_PATCH_SAMPLES = 170;
+    private static final double KEPT_IN_A_PATCH = 45;
+
     private static final double OVERSHOOT = 1.5;
-private static final int QUICK_PATCH_SAMPLES = 70;
-// A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
+    private static final int QUICK_PATCH_SAMPLES = 70;
+    // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = 0.2;
     // In twice the log likelihood.
-private static final double CLEAR_GAIN = 20;
-private static final double SLIGHT = 0.01;
-// A field that averages this many samples for each value that it keeps is far less noisy than a track.
-private static final double AVERAGING = 4;
-private static final int COARSE_CELLS = 300;
-private static final int FEWEST_CELLS = 300;
+    private static final double CLEAR_GAIN = 20;
+    private static final double SLIGHT = 0.01;
+    // A field that averages this many samples for each value that it keeps is far less noisy than a track.
+    private static final double AVERAGING = 4;
+    private static final int COARSE_CELLS = 300;
+    private static final int FEWEST_CELLS = 300;
     private static final int MOST_COARSENINGS = 5;
 
     private final FieldOverrides given;
@@ -36,14 +36,19 @@ private static final int FEWEST_CELLS = 300;
     private final PriorTuning.Fit fit;
     private final double keptShare;
 
-    private FieldTuning(List<VelocitySamples> frames, double cell, List<FieldPrior> starts, FieldOverrides given, Workers workers) {
+    private FieldTuning(
+            List<VelocitySamples> frames, double cell, List<FieldPrior> starts, FieldOverrides given, Workers workers) {
         this.given = given;
         this.workers = workers;
         this.cell = cell;
-        merged = frames.stream().map(samples -> new Cells(samples, cell, given.bodies()).means()).toList();
+        merged = frames.stream()
+                .map(samples -> new Cells(samples, cell, given.bodies()).means())
+                .toList();
         samplesACell = meanSize(frames) / meanSize(merged);
         tuning = new PriorTuning(merged, given, workers);
-        List<FieldPrior> candidates = starts.isEmpty() ? Arrays.stream(ORDERS).mapToObj(tuning::firstGuess).toList() : starts;
+        List<FieldPrior> candidates = starts.isEmpty()
+                ? Arrays.stream(ORDERS).mapToObj(tuning::firstGuess).toList()
+                : starts;
         fit = candidates.stream()
                 .map(start -> tuning.mostLikely(start, given.kind() == FieldKind.ANY))
                 .min(Comparator.comparingDouble(PriorTuning.Fit::cost))
@@ -57,10 +62,13 @@ private static final int FEWEST_CELLS = 300;
      * @param pooled how many frames each set of samples comes from; those pooled along a track repeat each other
      */
     public static FieldTuning of(List<VelocitySamples> frames, double pooled, FieldOverrides given, Workers workers) {
-double finestCell = pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
+        double finestCell =
+                pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
         FieldTuning tuned = new FieldTuning(frames, given.cell().orElse(finestCell), List.of(), given, workers);
         for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < ENOUGH_KEPT; step++) {
-            double fewer = Math.min(Math.min(8, Math.max(2, OVERSHOOT * ENOUGH_KEPT / tuned.keptShare)), meanSize(tuned.merged) / FEWEST_CELLS);
+            double fewer = Math.min(
+                    Math.min(8, Math.max(2, OVERSHOOT * ENOUGH_KEPT / tuned.keptShare)),
+                    meanSize(tuned.merged) / FEWEST_CELLS);
             if (fewer < 1.5) {
                 break;
             }
@@ -71,55 +79,84 @@ double finestCell = pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).
     }
 
     /**
- * The same kind of fit, for samples that have assimilated a field. They scatter less, but partly because they now
- * share that field's error, which the uncertainty must still show.
- */
-public RegularisedFitter fitterForAssimilated(VelocitySamples samples) {
-FieldTuning again = adaptedTo(samples);
-return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), 2)));
-}
+     * The same kind of fit, for samples that have assimilated a field. They scatter less, but partly because they now
+     * share that field's error, which the uncertainty must still show.
+     */
+    public RegularisedFitter fitterForAssimilated(VelocitySamples samples) {
+        FieldTuning again = adaptedTo(samples);
+        return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), 2)));
+    }
 
-/**
- * The multiple of a second vector at each sample that, when added, makes the samples most likely; 0 unless the
- * evidence for it is clear.
- */
-public double likelyMultiple(VelocitySamples samples, double[][] other) {
-double unit = Math.sqrt(Columns.spreadOf(samples.velocity()) / Columns.meanSquare(other));
-if (!(unit > 0 && Double.isFinite(unit))) { return 0; }
-// The misfit is a parabola in the multiple.
-List<double[]> misfit = DoubleStream.of(-unit, 0, unit).mapToObj(multiple -> new PriorTuning(List.of(new Cells(new VelocitySamples(samples.position(), Columns.plus(samples.velocity(), multiple, other), samples.variance()), cell, given.bodies()).means()), given, workers).misfits(fit.prior())).toList();
-double slope = 0;
-double curvature = 0;
-for (int patch = 0; patch < misfit.get(1).length; patch++) {
-slope += (misfit.get(2)[patch] - misfit.get(0)[patch]) / misfit.get(1)[patch] / 2;
-curvature += (misfit.get(2)[patch] + misfit.get(0)[patch]) / misfit.get(1)[patch] - 2;
-}
-double gain = slope * slope / (2 * curvature) * tuning.values() / misfit.get(1).length;
-return gain > CLEAR_GAIN ? -unit * slope / curvature : 0;
-}
+    /**
+     * The multiple of a second vector at each sample that, when added, makes the samples most likely; 0 unless the
+     * evidence for it is clear.
+     */
+    public double likelyMultiple(VelocitySamples samples, double[][] other) {
+        double unit = Math.sqrt(Columns.spreadOf(samples.velocity()) / Columns.meanSquare(other));
+        if (!(unit > 0 && Double.isFinite(unit))) {
+            return 0;
+        }
+        // The misfit is a parabola in the multiple.
+        List<double[]> misfit = DoubleStream.of(-unit, 0, unit)
+                .mapToObj(multiple -> new PriorTuning(
+                                List.of(new Cells(
+                                                new VelocitySamples(
+                                                        samples.position(),
+                                                        Columns.plus(samples.velocity(), multiple, other),
+                                                        samples.variance()),
+                                                cell,
+                                                given.bodies())
+                                        .means()),
+                                given,
+                                workers)
+                        .misfits(fit.prior()))
+                .toList();
+        double slope = 0;
+        double curvature = 0;
+        for (int patch = 0; patch < misfit.get(1).length; patch++) {
+            slope += (misfit.get(2)[patch] - misfit.get(0)[patch]) / misfit.get(1)[patch] / 2;
+            curvature += (misfit.get(2)[patch] + misfit.get(0)[patch]) / misfit.get(1)[patch] - 2;
+        }
+        double gain = slope * slope / (2 * curvature) * tuning.values() / misfit.get(1).length;
+        return gain > CLEAR_GAIN ? -unit * slope / curvature : 0;
+    }
 
-/** How much of the large-scale variation a curl-free fit cannot follow, but a free one can. */
-public double rotationalShare() {
-double side = spacing() * Math.pow(meanSize(merged) / COARSE_CELLS, 1.0 / merged.get(0).dimensions());
-FieldTuning coarse = side > spacing() ? new FieldTuning(merged, side, List.of(), given, workers) : this;
-return coarse.tuning.disagreement(coarse.fit.prior(), coarse.tuning.mostLikely(coarse.fit.prior(), true).prior());
-}
+    /** How much of the large-scale variation a curl-free fit cannot follow, but a free one can. */
+    public double rotationalShare() {
+        double side = spacing()
+                * Math.pow(meanSize(merged) / COARSE_CELLS, 1.0 / merged.get(0).dimensions());
+        FieldTuning coarse = side > spacing() ? new FieldTuning(merged, side, List.of(), given, workers) : this;
+        return coarse.tuning.disagreement(
+                coarse.fit.prior(),
+                coarse.tuning.mostLikely(coarse.fit.prior(), true).prior());
+    }
 
-/** Smaller patches, for a field that is integrated and not differentiated: along a path, or to a pressure. */
-public RegularisedFitter quickFitter() {
-RegularisedFitter full = fitter();
-return new RegularisedFitter(new PatchLayout(Math.min(full.layout().target(), QUICK_PATCH_SAMPLES), given.overlap(), given.bodies()), full.patchFitter(), cell);
-}
+    /** Smaller patches, for a field that is integrated and not differentiated: along a path, or to a pressure. */
+    public RegularisedFitter quickFitter() {
+        RegularisedFitter full = fitter();
+        return new RegularisedFitter(
+                new PatchLayout(Math.min(full.layout().target(), QUICK_PATCH_SAMPLES), given.overlap(), given.bodies()),
+                full.patchFitter(),
+                cell);
+    }
 
-public RegularisedFitter fitter() {
-return fitter(1);
-}
+    public RegularisedFitter fitter() {
+        return fitter(1);
+    }
 
-private RegularisedFitter fitter(double hiddenNoise) {
+    private RegularisedFitter fitter(double hiddenNoise) {
         FieldPrior prior = fit.prior();
         double factor = Math.pow(noise() / likelyNoise(), 2);
-        KernelFitter fitter = new KernelFitter(new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()), given.length().isEmpty(), given.contaminated(), hiddenNoise, hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
-        return new RegularisedFitter(new PatchLayout(given.patchSamples().orElse(patchSamples()), given.overlap(), given.bodies()), fitter, cell);
+        KernelFitter fitter = new KernelFitter(
+                new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()),
+                given.length().isEmpty(),
+                given.contaminated(),
+                hiddenNoise,
+                hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
+        return new RegularisedFitter(
+                new PatchLayout(given.patchSamples().orElse(patchSamples()), given.overlap(), given.bodies()),
+                fitter,
+                cell);
     }
 
     public FlowKernel kernel() {
@@ -132,19 +169,24 @@ private RegularisedFitter fitter(double hiddenNoise) {
     }
 
     /** How many samples the fit averages for each value that it keeps. */
-    public double averaging() { return samplesACell / keptShare; }
+    public double averaging() {
+        return samplesACell / keptShare;
+    }
 
-/** The expected squared error of the fitted velocity. */
-public double typicalVariance() {
-return tuning.typical(fit.prior(), field -> Columns.finiteMean(Columns.flatten(field.leftOut()))) * merged.get(0).dimensions();
-}
+    /** The expected squared error of the fitted velocity. */
+    public double typicalVariance() {
+        return tuning.typical(fit.prior(), field -> Columns.finiteMean(Columns.flatten(field.leftOut())))
+                * merged.get(0).dimensions();
+    }
 
-public boolean averagesMany() { return averaging() > AVERAGING; }
+    public boolean averagesMany() {
+        return averaging() > AVERAGING;
+    }
 
-/** The same kind of fit, tuned again for other samples. */
-public FieldTuning adaptedTo(VelocitySamples samples) {
-return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, workers);
-}
+    /** The same kind of fit, tuned again for other samples. */
+    public FieldTuning adaptedTo(VelocitySamples samples) {
+        return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, workers);
+    }
 
     /** The wavelength above which there are as many Fourier modes as the fit has degrees of freedom. */
     public double resolvedWavelength() {
@@ -155,22 +197,27 @@ return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, work
     }
 
     /** Whether the samples clearly prefer a field with a curl-free part. */
-public boolean looksCompressible() {
+    public boolean looksCompressible() {
         PriorTuning.Fit free = tuning.mostLikely(fit.prior(), true);
-        return fit.cost() - free.cost() > CLEAR_GAIN + 0.01 * tuning.values() && free.prior().kernel().compressibility() > SLIGHT;
+        return fit.cost() - free.cost() > CLEAR_GAIN + 0.01 * tuning.values()
+                && free.prior().kernel().compressibility() > SLIGHT;
     }
 
     /** The more a fit averages, the more it gains from a larger patch. */
-private int patchSamples() {
-return (int) Math.max(FEWEST_PATCH_SAMPLES, Math.min(MOST_PATCH_SAMPLES, KEPT_IN_A_PATCH * averaging()));
-}
+    private int patchSamples() {
+        return (int) Math.max(FEWEST_PATCH_SAMPLES, Math.min(MOST_PATCH_SAMPLES, KEPT_IN_A_PATCH * averaging()));
+    }
 
-private double likelyNoise() {
+    private double likelyNoise() {
         return Math.sqrt(tuning.typicalNoise(fit.prior()));
     }
 
     private double spacing() {
-        return Math.max(cell, Columns.median(merged.stream().mapToDouble(samples -> Spacing.of(samples.position())).toArray()));
+        return Math.max(
+                cell,
+                Columns.median(merged.stream()
+                        .mapToDouble(samples -> Spacing.of(samples.position()))
+                        .toArray()));
     }
 
     private static double meanSize(List<VelocitySamples> frames) {

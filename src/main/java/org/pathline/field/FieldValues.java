@@ -11,9 +11,11 @@ import org.pathline.numerics.RowOps;
  */
 public record FieldValues(double[][] velocity, double[][] gradient) {
     /** The points that have a value. */
-public int[] knownRows() { return Columns.rowsWhere(velocity[0].length, i -> !Double.isNaN(velocity[0][i])); }
+    public int[] knownRows() {
+        return Columns.rowsWhere(velocity[0].length, i -> !Double.isNaN(velocity[0][i]));
+    }
 
-public double[] divergence() {
+    public double[] divergence() {
         double[] sum = new double[velocity[0].length];
         for (int i = 0; i < velocity.length; i++) {
             RowOps.addScaled(sum, 1, gradient[i * velocity.length + i], 0, sum.length);
@@ -22,18 +24,24 @@ public double[] divergence() {
     }
 
     /** The acceleration in a steady flow: the velocity's rate of change along itself. */
-public double[][] convection() { return derivativeAlong(velocity); }
+    public double[][] convection() {
+        return derivativeAlong(velocity);
+    }
 
-/** The gradient times a vector at each point. */
-public double[][] derivativeAlong(double[][] direction) {
-double[][] product = new double[velocity.length][velocity[0].length];
-for (int entry = 0; entry < gradient.length; entry++) {
-RowOps.addProduct(product[entry / velocity.length], direction[entry % velocity.length], gradient[entry], gradient[entry].length);
-}
-return product;
-}
+    /** The gradient times a vector at each point. */
+    public double[][] derivativeAlong(double[][] direction) {
+        double[][] product = new double[velocity.length][velocity[0].length];
+        for (int entry = 0; entry < gradient.length; entry++) {
+            RowOps.addProduct(
+                    product[entry / velocity.length],
+                    direction[entry % velocity.length],
+                    gradient[entry],
+                    gradient[entry].length);
+        }
+        return product;
+    }
 
-public static FieldValues zeros(int dimensions, int points) {
+    public static FieldValues zeros(int dimensions, int points) {
         return new FieldValues(new double[dimensions][points], new double[dimensions * dimensions][points]);
     }
 }

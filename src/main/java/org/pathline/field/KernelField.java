@@ -14,158 +14,192 @@ import org.pathline.numerics.RowOps;
  * @param noise the variance of the sample at each centre
  * @param leftOut the field's variance at each of the last, inner centres, were the sample there left out
  */
-public record KernelField(FlowKernel kernel, double[][] centres, double[][] weights, double[] constant, double[][] noise, double[][] leftOut) implements LocalField {
-private static final int INNER_SAMPLES = 40;
+public record KernelField(
+        FlowKernel kernel,
+        double[][] centres,
+        double[][] weights,
+        double[] constant,
+        double[][] noise,
+        double[][] leftOut)
+        implements LocalField {
+    private static final int INNER_SAMPLES = 40;
 
-@Override
-public double[][] variance(double[][] points) {
-return posterior().variance(points);
-}
+    @Override
+    public double[][] variance(double[][] points) {
+        return posterior().variance(points);
+    }
 
-/** Any other particle lies about as far from the samples as a sample lies from the rest. */
-@Override
-public double[][] varianceAtParticles(double[][] points) {
-int outer = outer();
-double[][] variance = new double[points.length][points[0].length];
-for (int point = 0; point < variance[0].length; point++) {
-int nearest = nearestInner(points, point);
-boolean own = centres[0][nearest] == points[0][point];
-for (int axis = 0; axis < points.length; axis++) {
-double without = leftOut[axis][nearest - outer];
-variance[axis][point] = own ? without * noise[axis][nearest] / (without + noise[axis][nearest]) : without;
-}}
-return variance;
-}
+    /** Any other particle lies about as far from the samples as a sample lies from the rest. */
+    @Override
+    public double[][] varianceAtParticles(double[][] points) {
+        int outer = outer();
+        double[][] variance = new double[points.length][points[0].length];
+        for (int point = 0; point < variance[0].length; point++) {
+            int nearest = nearestInner(points, point);
+            boolean own = centres[0][nearest] == points[0][point];
+            for (int axis = 0; axis < points.length; axis++) {
+                double without = leftOut[axis][nearest - outer];
+                variance[axis][point] =
+                        own ? without * noise[axis][nearest] / (without + noise[axis][nearest]) : without;
+            }
+        }
+        return variance;
+    }
 
-@Override
-public double gradientVariance() {
-KdTree.Nearest inner = new KdTree(centres).nearest(INNER_SAMPLES).around(new double[centres.length]);
-return posterior().gradientVariance(Columns.select(centres, inner.points()));
-}
+    @Override
+    public double gradientVariance() {
+        KdTree.Nearest inner = new KdTree(centres).nearest(INNER_SAMPLES).around(new double[centres.length]);
+        return posterior().gradientVariance(Columns.select(centres, inner.points()));
+    }
 
-KernelField with(double[][] newLeftOut) {
-return new KernelField(kernel, centres, weights, constant, noise, newLeftOut);
-}
+    KernelField with(double[][] newLeftOut) {
+        return new KernelField(kernel, centres, weights, constant, noise, newLeftOut);
+    }
 
-/** The same field, whose samples are known to be noisier than the fit took them for. */
-KernelField noisier(double factor, double leftOutFactor) {
-return new KernelField(kernel, centres, weights, constant, Columns.scaled(noise, factor), Columns.scaled(leftOut, leftOutFactor));
-}
+    /** The same field, whose samples are known to be noisier than the fit took them for. */
+    KernelField noisier(double factor, double leftOutFactor) {
+        return new KernelField(
+                kernel,
+                centres,
+                weights,
+                constant,
+                Columns.scaled(noise, factor),
+                Columns.scaled(leftOut, leftOutFactor));
+    }
 
-/**
- * The squared miss at each inner sample that the others miss by more than a score, and 0 at the rest.
- *
- * @param fitted this field with the variances that its weights were solved for
- */
-double[][] extraNoise(KernelField fitted, double score) {
-double[][] extra = new double[noise.length][noise[0].length];
-int outer = outer();
-for (int n = outer; n < noise[0].length; n++) {
-double squaredScore = 0;
-double squaredMiss = 0;
-for (int axis = 0; axis < noise.length; axis++) {
-// A weight is the miss over its variance.
-double miss = weights[axis][n] * (fitted.leftOut[axis][n - outer] + fitted.noise[axis][n]);
-squaredScore += miss * miss / (leftOut[axis][n - outer] + noise[axis][n]);
-squaredMiss += miss * miss;
-}
-for (int axis = 0; axis < noise.length && squaredScore > score * score; axis++) {
-extra[axis][n] = squaredMiss / noise.length;
-}}
-return extra;
-}
+    /**
+     * The squared miss at each inner sample that the others miss by more than a score, and 0 at the rest.
+     *
+     * @param fitted this field with the variances that its weights were solved for
+     */
+    double[][] extraNoise(KernelField fitted, double score) {
+        double[][] extra = new double[noise.length][noise[0].length];
+        int outer = outer();
+        for (int n = outer; n < noise[0].length; n++) {
+            double squaredScore = 0;
+            double squaredMiss = 0;
+            for (int axis = 0; axis < noise.length; axis++) {
+                // A weight is the miss over its variance.
+                double miss = weights[axis][n] * (fitted.leftOut[axis][n - outer] + fitted.noise[axis][n]);
+                squaredScore += miss * miss / (leftOut[axis][n - outer] + noise[axis][n]);
+                squaredMiss += miss * miss;
+            }
+            for (int axis = 0; axis < noise.length && squaredScore > score * score; axis++) {
+                extra[axis][n] = squaredMiss / noise.length;
+            }
+        }
+        return extra;
+    }
 
-/** The function whose gradient this field is, if its kernel is curl-free: A x.w for each centre. */
-double[] potential(double[][] points) {
-double[] potential = new double[points[0].length];
-double[] along = new double[potential.length];
-KernelRow row = new KernelRow(kernel, points);
-for (int centre = 0; centre < centres[0].length; centre++) {
-row.centreOn(centres, centre);
-project(row, centre, along);
-RowOps.addProduct(potential, row.isotropic, along, along.length);
-}
-RowOps.addCombination(potential, constant, points, 0, points.length, 0, potential.length);
-return potential;
-}
+    /** The function whose gradient this field is, if its kernel is curl-free: A x.w for each centre. */
+    double[] potential(double[][] points) {
+        double[] potential = new double[points[0].length];
+        double[] along = new double[potential.length];
+        KernelRow row = new KernelRow(kernel, points);
+        for (int centre = 0; centre < centres[0].length; centre++) {
+            row.centreOn(centres, centre);
+            project(row, centre, along);
+            RowOps.addProduct(potential, row.isotropic, along, along.length);
+        }
+        RowOps.addCombination(potential, constant, points, 0, points.length, 0, potential.length);
+        return potential;
+    }
 
-/** The median factor on the leave-one-out variances, were the samples noisier by a factor. */
-double leftOutGrowth(double factor) {
-double[] grown = Columns.flatten(new KernelSystem(new VelocitySamples(centres, weights, Columns.scaled(noise, factor)), kernel, outer()).leaveOneOutVariance());
-double[] own = Columns.flatten(leftOut);
-return Columns.median(IntStream.range(0, own.length).mapToDouble(i -> own[i] > 0 ? grown[i] / own[i] : 1).toArray());
-}
+    /** The median factor on the leave-one-out variances, were the samples noisier by a factor. */
+    double leftOutGrowth(double factor) {
+        double[] grown = Columns.flatten(
+                new KernelSystem(new VelocitySamples(centres, weights, Columns.scaled(noise, factor)), kernel, outer())
+                        .leaveOneOutVariance());
+        double[] own = Columns.flatten(leftOut);
+        return Columns.median(IntStream.range(0, own.length)
+                .mapToDouble(i -> own[i] > 0 ? grown[i] / own[i] : 1)
+                .toArray());
+    }
 
-/** The trace of the hat matrix over the number of values, at the inner samples. */
-double keptShare() {
-int outer = outer();
-return IntStream.range(0, noise.length).boxed().flatMapToDouble(axis -> IntStream.range(0, leftOut[axis].length).mapToDouble(n -> leftOut[axis][n] / (leftOut[axis][n] + noise[axis][outer + n]))).average().orElseThrow();
-}
+    /** The trace of the hat matrix over the number of values, at the inner samples. */
+    double keptShare() {
+        int outer = outer();
+        return IntStream.range(0, noise.length)
+                .boxed()
+                .flatMapToDouble(axis -> IntStream.range(0, leftOut[axis].length)
+                        .mapToDouble(n -> leftOut[axis][n] / (leftOut[axis][n] + noise[axis][outer + n])))
+                .average()
+                .orElseThrow();
+    }
 
-private int outer() {
-return centres[0].length - leftOut[0].length;
-}
+    private int outer() {
+        return centres[0].length - leftOut[0].length;
+    }
 
-private int nearestInner(double[][] points, int point) {
-int nearest = outer();
-double least = Double.POSITIVE_INFINITY;
-int last = points.length - 1;
-for (int n = nearest; n < centres[0].length; n++) {
-double x = centres[0][n] - points[0][point];
-double y = centres[1][n] - points[1][point];
-double z = last == 2 ? centres[last][n] - points[last][point] : 0;
-if (x * x + y * y + z * z < least) {
-least = x * x + y * y + z * z;
-nearest = n;
-}}
-return nearest;
-}
+    private int nearestInner(double[][] points, int point) {
+        int nearest = outer();
+        double least = Double.POSITIVE_INFINITY;
+        int last = points.length - 1;
+        for (int n = nearest; n < centres[0].length; n++) {
+            double x = centres[0][n] - points[0][point];
+            double y = centres[1][n] - points[1][point];
+            double z = last == 2 ? centres[last][n] - points[last][point] : 0;
+            if (x * x + y * y + z * z < least) {
+                least = x * x + y * y + z * z;
+                nearest = n;
+            }
+        }
+        return nearest;
+    }
 
-private Posterior posterior() {
-// Variances do not depend on the velocities, so any will do.
-return new Posterior(new KernelSystem(new VelocitySamples(centres, weights, noise), kernel));
-}
+    private Posterior posterior() {
+        // Variances do not depend on the velocities, so any will do.
+        return new Posterior(new KernelSystem(new VelocitySamples(centres, weights, noise), kernel));
+    }
 
-@Override
-public double[][] velocity(double[][] points) {
-double[][] velocity = sum(points, row -> {});
-addConstant(velocity);
-return velocity;
-}
+    @Override
+    public double[][] velocity(double[][] points) {
+        double[][] velocity = sum(points, row -> {});
+        addConstant(velocity);
+        return velocity;
+    }
 
-@Override
-public double[][] laplacian(double[][] points) { return sum(points, KernelRow::takeLaplacian); }
+    @Override
+    public double[][] laplacian(double[][] points) {
+        return sum(points, KernelRow::takeLaplacian);
+    }
 
-/** A w + B (x.w) x over the centres, after a change to A and B. */
-private double[][] sum(double[][] points, Consumer<KernelRow> change) {
-int count = points[0].length;
-double[][] velocity = new double[points.length][count];
-KernelRow row = new KernelRow(kernel, points);
-double[] along = new double[count];
-for (int centre = 0; centre < centres[0].length; centre++) {
-row.centreOn(centres, centre);
-change.accept(row);
-project(row, centre, along); RowOps.multiply(along, row.radial, along, count);
-for (int i = 0; i < points.length; i++) {
-addTerms(velocity[i], weights[i][centre], row.isotropic, along, row.offset[i]);
-}} return velocity;
-}
+    /** A w + B (x.w) x over the centres, after a change to A and B. */
+    private double[][] sum(double[][] points, Consumer<KernelRow> change) {
+        int count = points[0].length;
+        double[][] velocity = new double[points.length][count];
+        KernelRow row = new KernelRow(kernel, points);
+        double[] along = new double[count];
+        for (int centre = 0; centre < centres[0].length; centre++) {
+            row.centreOn(centres, centre);
+            change.accept(row);
+            project(row, centre, along);
+            RowOps.multiply(along, row.radial, along, count);
+            for (int i = 0; i < points.length; i++) {
+                addTerms(velocity[i], weights[i][centre], row.isotropic, along, row.offset[i]);
+            }
+        }
+        return velocity;
+    }
 
-/** Writes x.w for one centre. */
-private void project(KernelRow row, int centre, double[] along) {
-RowOps.setScaled(along, weights[0][centre], row.offset[0], along.length);
-for (int i = 1; i < weights.length; i++) {
-RowOps.addScaled(along, weights[i][centre], row.offset[i], 0, along.length);
-}}
+    /** Writes x.w for one centre. */
+    private void project(KernelRow row, int centre, double[] along) {
+        RowOps.setScaled(along, weights[0][centre], row.offset[0], along.length);
+        for (int i = 1; i < weights.length; i++) {
+            RowOps.addScaled(along, weights[i][centre], row.offset[i], 0, along.length);
+        }
+    }
 
-private void addConstant(double[][] velocity) {
-for (int i = 0; i < velocity.length; i++) {
-for (int point = 0; point < velocity[i].length; point++) {
-velocity[i][point] += constant[i];
-}}}
+    private void addConstant(double[][] velocity) {
+        for (int i = 0; i < velocity.length; i++) {
+            for (int point = 0; point < velocity[i].length; point++) {
+                velocity[i][point] += constant[i];
+            }
+        }
+    }
 
-@Override
-public FieldValues evaluate(double[][] points) {
+    @Override
+    public FieldValues evaluate(double[][] points) {
         int dimensions = points.length;
         int count = points[0].length;
         FieldValues values = FieldValues.zeros(dimensions, count);
@@ -191,14 +225,15 @@ public FieldValues evaluate(double[][] points) {
                 addTerms(timesOffset, weights[i][centre], row.isotropicSlope, slopeAlong, x[i]);
                 RowOps.multiply(radialOffset, row.radial, x[i], count);
                 for (int j = 0; j < dimensions; j++) {
-                    addTerms(values.gradient()[i * dimensions + j], weights[j][centre], radialOffset, timesOffset, x[j]);
+                    addTerms(
+                            values.gradient()[i * dimensions + j], weights[j][centre], radialOffset, timesOffset, x[j]);
                 }
             }
         }
         for (int i = 0; i < dimensions; i++) {
             RowOps.addScaled(values.gradient()[i * dimensions + i], 1, diagonal, 0, count);
-            }
-addConstant(values.velocity());
+        }
+        addConstant(values.velocity());
         return values;
     }
 

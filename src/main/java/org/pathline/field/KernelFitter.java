@@ -12,7 +12,9 @@ import org.pathline.numerics.Columns;
  * @param hiddenNoise multiplies the samples' variances in the field's uncertainty, but not in its fit
  * @param hiddenLeftOut what that typically multiplies a leave-one-out variance by
  */
-public record KernelFitter(FieldPrior prior, boolean adaptsLength, boolean robust, double hiddenNoise, double hiddenLeftOut) implements PatchFitter {
+public record KernelFitter(
+        FieldPrior prior, boolean adaptsLength, boolean robust, double hiddenNoise, double hiddenLeftOut)
+        implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
     private static final double TOLERATED = 2.5;
     private static final int MOST_CHANGES = 4;
@@ -26,28 +28,37 @@ public record KernelFitter(FieldPrior prior, boolean adaptsLength, boolean robus
     private static final double CONVINCING = 6;
     // Beyond this radius a patch has little weight in the blend.
     private static final double INNER = 0.8;
-// A sample that the others miss by more standard deviations than this gets less weight.
-private static final double SUSPECT = 6;
-// The variance of a wall's velocity, over that of a sample.
-private static final double WALL_NOISE = 1e-3;
-    
+    // A sample that the others miss by more standard deviations than this gets less weight.
+    private static final double SUSPECT = 6;
+    // The variance of a wall's velocity, over that of a sample.
+    private static final double WALL_NOISE = 1e-3;
 
     /** Adapts nothing but the amplitude. */
-static KernelFitter plain(FieldPrior prior) { return new KernelFitter(prior, false, false, 1, 1); }
+    static KernelFitter plain(FieldPrior prior) {
+        return new KernelFitter(prior, false, false, 1, 1);
+    }
 
-@Override public KernelField fit(VelocitySamples local, double radius, VelocitySamples walls) {
+    @Override
+    public KernelField fit(VelocitySamples local, double radius, VelocitySamples walls) {
         double[] squared = Columns.squaredLengths(local.position());
-        int[] inwards = IntStream.range(0, local.size()).boxed().sorted(Comparator.comparingDouble(i -> -squared[i])).mapToInt(i -> i).toArray();
+        int[] inwards = IntStream.range(0, local.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -squared[i]))
+                .mapToInt(i -> i)
+                .toArray();
         VelocitySamples weighed = prior.weigh(local.select(inwards));
-VelocitySamples samples = walls.size() == 0 ? weighed : VelocitySamples.join(List.of(nearlyExact(walls, weighed), weighed));
-int outer = walls.size() + Math.min(local.size() / 2, Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
+        VelocitySamples samples =
+                walls.size() == 0 ? weighed : VelocitySamples.join(List.of(nearlyExact(walls, weighed), weighed));
+        int outer = walls.size()
+                + Math.min(local.size() / 2, Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
         FlowKernel typical = prior.kernel().inBall(radius);
         Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilotFactor(weighed, typical)));
-double[][] noise = best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT);
-if (robust && Columns.meanSquare(noise) > 0) {
-samples = new VelocitySamples(samples.position(), samples.velocity(), Columns.plus(samples.variance(), 1, noise));
-best = withLikelyAmplitude(samples, outer, best.field.kernel());
-}
+        double[][] noise = best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT);
+        if (robust && Columns.meanSquare(noise) > 0) {
+            samples = new VelocitySamples(
+                    samples.position(), samples.velocity(), Columns.plus(samples.variance(), 1, noise));
+            best = withLikelyAmplitude(samples, outer, best.field.kernel());
+        }
         boolean lively = adaptsLength && best.field.kernel().amplitude() > LIVELY * typical.amplitude();
         while (lively && best.field.kernel().length() > SHORTEST) {
             Fit finer = withLikelyAmplitude(samples, outer, best.field.kernel().shortened(SHORTENING));
@@ -58,14 +69,23 @@ best = withLikelyAmplitude(samples, outer, best.field.kernel());
     }
 
     private static VelocitySamples nearlyExact(VelocitySamples walls, VelocitySamples measured) {
-return new VelocitySamples(walls.position(), walls.velocity(), Columns.filled(walls.dimensions(), walls.size(), WALL_NOISE * Columns.median(measured.variance()[0])));
-}
+        return new VelocitySamples(
+                walls.position(),
+                walls.velocity(),
+                Columns.filled(walls.dimensions(), walls.size(), WALL_NOISE * Columns.median(measured.variance()[0])));
+    }
 
-private record Fit(KernelField field, double cost) {}
+    private record Fit(KernelField field, double cost) {}
 
     private static double pilotFactor(VelocitySamples inwards, FlowKernel kernel) {
         int size = inwards.size();
-        return size < 2 * PILOT_SAMPLES ? 1 : new KernelSystem(inwards.select(IntStream.range(size - PILOT_SAMPLES, size).toArray()), kernel).likelyAmplitudeFactor();
+        return size < 2 * PILOT_SAMPLES
+                ? 1
+                : new KernelSystem(
+                                inwards.select(IntStream.range(size - PILOT_SAMPLES, size)
+                                        .toArray()),
+                                kernel)
+                        .likelyAmplitudeFactor();
     }
 
     private static Fit withLikelyAmplitude(VelocitySamples samples, int outer, FlowKernel start) {
@@ -74,7 +94,8 @@ private record Fit(KernelField field, double cost) {}
             KernelSystem system = new KernelSystem(samples, kernel, outer);
             double factor = system.likelyAmplitudeFactor();
             if (change == MOST_CHANGES || (factor < TOLERATED && factor > 1 / TOLERATED)) {
-                return new Fit(system.solve().with(system.leaveOneOutVariance()), system.logDeterminant() + system.misfit());
+                return new Fit(
+                        system.solve().with(system.leaveOneOutVariance()), system.logDeterminant() + system.misfit());
             }
             kernel = kernel.scaled(factor);
         }

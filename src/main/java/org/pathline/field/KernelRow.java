@@ -26,9 +26,9 @@ final class KernelRow {
     final double[] radialSlope;
 
     /** A constant whose addition to A makes the kernel positive definite in the unit ball. */
-final double definiteShift;
+    final double definiteShift;
 
-private final double[][] points;
+    private final double[][] points;
     private final FlowKernel kernel;
     private final int count;
     private final double nu;
@@ -40,7 +40,7 @@ private final double[][] points;
     private final double[] power2;
     private final double[] power1;
     private final double[] inverse;
-    
+
     private final double[] block;
 
     KernelRow(FlowKernel kernel, double[][] points) {
@@ -60,7 +60,8 @@ private final double[][] points;
         power2 = new double[count];
         power1 = new double[count];
         inverse = new double[count];
-        definiteShift = nu > 0 ? 0 : 8 * kernel.amplitude() * points.length * Math.sqrt(squaredLength * (squaredLength + 4));
+        definiteShift =
+                nu > 0 ? 0 : 8 * kernel.amplitude() * points.length * Math.sqrt(squaredLength * (squaredLength + 4));
         block = new double[count];
     }
 
@@ -70,16 +71,16 @@ private final double[][] points;
     }
 
     /** The covariance of component i at the centre with component j at each point; valid until the next call. */
-double[] block(int i, int j) {
-if (i == j) {
-diagonalBlock(block, radial, offset[i], isotropic, definiteShift);
-} else {
-product(block, radial, offset[i], offset[j]);
-}
-return block;
-}
+    double[] block(int i, int j) {
+        if (i == j) {
+            diagonalBlock(block, radial, offset[i], isotropic, definiteShift);
+        } else {
+            product(block, radial, offset[i], offset[j]);
+        }
+        return block;
+    }
 
-void centreOn(double[][] centres, int centre) {
+    void centreOn(double[][] centres, int centre) {
         Arrays.fill(squared, 0);
         for (int axis = 0; axis < points.length; axis++) {
             subtract(points[axis], centres[axis][centre], offset[axis], squared);
@@ -97,37 +98,49 @@ void centreOn(double[][] centres, int centre) {
     void differentiate() {
         RowOps.multiply(power2, power1, inverse, count);
         timesLinear(isotropicSlope, power2, squared, slopeAtZero(), slopeGrowth());
-RowOps.setScaled(radialSlope, radialSlopeAtZero() * (1 - 2 * solenoidal), power2, count);
+        RowOps.setScaled(radialSlope, radialSlopeAtZero() * (1 - 2 * solenoidal), power2, count);
     }
 
     /**
- * Puts the Laplacian's coefficients in place of A and B, after {@link #centreOn}: 2d A' + 4s A'' + 2B, and
- * (2d + 8) B' + 4s B''.
- */
-void takeLaplacian() {
-differentiate();
-double perLength = 1 / squaredLength;
-for (int j = 0; j < count; j++) {
-// Each slope is q^(-nu - 2) times a linear function of s.
-double decay = -(nu + 2) * perLength * inverse[j];
-isotropic[j] = points.length * isotropicSlope[j] + 2 * squared[j] * (decay * isotropicSlope[j] + power2[j] * slopeGrowth()) + 2 * radial[j];
-radial[j] = (points.length + 4 + 2 * squared[j] * decay) * radialSlope[j];
-}}
+     * Puts the Laplacian's coefficients in place of A and B, after {@link #centreOn}: 2d A' + 4s A'' + 2B, and
+     * (2d + 8) B' + 4s B''.
+     */
+    void takeLaplacian() {
+        differentiate();
+        double perLength = 1 / squaredLength;
+        for (int j = 0; j < count; j++) {
+            // Each slope is q^(-nu - 2) times a linear function of s.
+            double decay = -(nu + 2) * perLength * inverse[j];
+            isotropic[j] = points.length * isotropicSlope[j]
+                    + 2 * squared[j] * (decay * isotropicSlope[j] + power2[j] * slopeGrowth())
+                    + 2 * radial[j];
+            radial[j] = (points.length + 4 + 2 * squared[j] * decay) * radialSlope[j];
+        }
+    }
 
-private double slopeAtZero() { return -2 * kernel.amplitude() * (profileShare + 2 * solenoidal); }
+    private double slopeAtZero() {
+        return -2 * kernel.amplitude() * (profileShare + 2 * solenoidal);
+    }
 
-private double radialSlopeAtZero() { return 4 * kernel.amplitude() * (nu + 1) / squaredLength; }
+    private double radialSlopeAtZero() {
+        return 4 * kernel.amplitude() * (nu + 1) / squaredLength;
+    }
 
-private double slopeGrowth() { return slopeAtZero() / squaredLength + solenoidal * radialSlopeAtZero(); }
+    private double slopeGrowth() {
+        return slopeAtZero() / squaredLength + solenoidal * radialSlopeAtZero();
+    }
 
-private static void diagonalBlock(double[] block, double[] a, double[] b, double[] isotropic, double shift) {
+    private static void diagonalBlock(double[] block, double[] a, double[] b, double[] isotropic, double shift) {
         for (int j = 0; j < block.length; j++) {
-            block[j] = Math.fma(a[j] * b[j], b[j], isotropic[j] + shift); } }
+            block[j] = Math.fma(a[j] * b[j], b[j], isotropic[j] + shift);
+        }
+    }
 
-private static void product(double[] block, double[] a, double[] b, double[] c) {
-for (int j = 0; j < block.length; j++) {
-block[j] = a[j] * b[j] * c[j];
-}}
+    private static void product(double[] block, double[] a, double[] b, double[] c) {
+        for (int j = 0; j < block.length; j++) {
+            block[j] = a[j] * b[j] * c[j];
+        }
+    }
 
     private static void subtract(double[] x, double centre, double[] offset, double[] squared) {
         for (int j = 0; j < x.length; j++) {

@@ -50,7 +50,9 @@ final class KernelSystem {
         }
         rows = WORKSPACE.get();
         noise = new double[size];
-        constant = Arrays.stream(samples.velocity()).mapToDouble(u -> Arrays.stream(u).sum() / count).toArray();
+        constant = Arrays.stream(samples.velocity())
+                .mapToDouble(u -> Arrays.stream(u).sum() / count)
+                .toArray();
         double floor = NOISE_FLOOR;
         do {
             if (floor > 1) {
@@ -165,7 +167,8 @@ final class KernelSystem {
                 weights[i][n] = solution[unknown(i, n)];
             }
         }
-        return new KernelField(kernel, samples.position(), weights, constant, samples.variance(), new double[dimensions][0]);
+        return new KernelField(
+                kernel, samples.position(), weights, constant, samples.variance(), new double[dimensions][0]);
     }
 
     /**
@@ -188,7 +191,8 @@ final class KernelSystem {
         double[] lost = Columns.squaredLengths(towardsConstant);
         double[][] variance = new double[dimensions][count - outer];
         for (int k = 0; k < inner; k++) {
-            variance[k / (count - outer)][k % (count - outer)] = Math.max(0, 1 / (precision[k] - lost[k]) - noise[offset + k]);
+            variance[k / (count - outer)][k % (count - outer)] =
+                    Math.max(0, 1 / (precision[k] - lost[k]) - noise[offset + k]);
         }
         return variance;
     }

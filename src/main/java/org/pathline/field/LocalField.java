@@ -11,32 +11,40 @@ import org.pathline.numerics.RowOps;
 public interface LocalField {
     FieldValues evaluate(double[][] points);
 
-    default double[][] velocity(double[][] points) { return evaluate(points).velocity(); }
+    default double[][] velocity(double[][] points) {
+        return evaluate(points).velocity();
+    }
 
-/** By central differences of the exact gradient, good to about 8 digits. */
-default double[][] laplacian(double[][] points) {
-double step = 1e-4;
-int dimensions = points.length;
-double[][] sum = new double[dimensions][points[0].length];
-for (int k = 0; k < 2 * dimensions; k++) {
-int axis = k / 2;
-double shift = k % 2 == 0 ? step : -step;
-double[][] moved = points.clone();
-moved[axis] = Arrays.stream(points[axis]).map(x -> x + shift).toArray();
-double[][] gradient = evaluate(moved).gradient();
-for (int i = 0; i < dimensions; i++) {
-RowOps.addScaled(sum[i], 0.5 / shift, gradient[i * dimensions + axis], 0, sum[i].length);
-}}
-return sum;
-}
+    /** By central differences of the exact gradient, good to about 8 digits. */
+    default double[][] laplacian(double[][] points) {
+        double step = 1e-4;
+        int dimensions = points.length;
+        double[][] sum = new double[dimensions][points[0].length];
+        for (int k = 0; k < 2 * dimensions; k++) {
+            int axis = k / 2;
+            double shift = k % 2 == 0 ? step : -step;
+            double[][] moved = points.clone();
+            moved[axis] = Arrays.stream(points[axis]).map(x -> x + shift).toArray();
+            double[][] gradient = evaluate(moved).gradient();
+            for (int i = 0; i < dimensions; i++) {
+                RowOps.addScaled(sum[i], 0.5 / shift, gradient[i * dimensions + axis], 0, sum[i].length);
+            }
+        }
+        return sum;
+    }
 
-/** A quick {@link #variance} for points that are samples, or lie among them. */
-default double[][] varianceAtParticles(double[][] points) { return variance(points); }
+    /** A quick {@link #variance} for points that are samples, or lie among them. */
+    default double[][] varianceAtParticles(double[][] points) {
+        return variance(points);
+    }
 
-/** The variance of the velocity's error, indexed [axis][point]; NaN from a fit that has no model of errors. */
+    /** The variance of the velocity's error, indexed [axis][point]; NaN from a fit that has no model of errors. */
     default double[][] variance(double[][] points) {
-        return Columns.filled(points.length, points[0].length, Double.NaN); }
+        return Columns.filled(points.length, points[0].length, Double.NaN);
+    }
 
-/** The expected squared error of the whole gradient tensor at the inner samples; NaN from such a fit. */
-default double gradientVariance() { return Double.NaN; }
+    /** The expected squared error of the whole gradient tensor at the inner samples; NaN from such a fit. */
+    default double gradientVariance() {
+        return Double.NaN;
+    }
 }

@@ -39,12 +39,15 @@ public final class NeighbourTest {
         NeighbourTest test = new NeighbourTest(position, velocity);
         if (position[0].length > NEIGHBOURS) {
             new KdTree(position).forEachNeighbourhood(position, NEIGHBOURS + 1, workers, (nearest, sample) -> {
-test.compare(nearest, sample);
-if (!bodies.isEmpty() && bodies.visible(Columns.row(position, sample), nearest.farthest(), position, nearest.points()).length < nearest.count()) {
-// Fluid behind a wall tells nothing of this sample.
-test.leverage[sample] = Double.POSITIVE_INFINITY;
-}
-});
+                test.compare(nearest, sample);
+                if (!bodies.isEmpty()
+                        && bodies.visible(Columns.row(position, sample), nearest.farthest(), position, nearest.points())
+                                        .length
+                                < nearest.count()) {
+                    // Fluid behind a wall tells nothing of this sample.
+                    test.leverage[sample] = Double.POSITIVE_INFINITY;
+                }
+            });
             test.normalise();
         }
         return test.residual;
@@ -84,7 +87,8 @@ test.leverage[sample] = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < dimensions; axis++) {
             double[] sizes = misses[axis];
             Arrays.setAll(sizes, k -> Math.abs(sizes[k]));
-            scatter[axis][sample] = Columns.median(sizes) / NORMAL_MEDIAN * Math.sqrt(NEIGHBOURS / (NEIGHBOURS - 1.0 - dimensions));
+            scatter[axis][sample] =
+                    Columns.median(sizes) / NORMAL_MEDIAN * Math.sqrt(NEIGHBOURS / (NEIGHBOURS - 1.0 - dimensions));
         }
     }
 

@@ -36,8 +36,19 @@ public final class PartialField {
             return whole.velocity(points, workers);
         }
         KdTree tree = new KdTree(points);
-        List<Ball> needed = cover.get().balls().stream().filter(ball -> tree.within(ball.centre(), ball.radius()).length > 0).toList();
-        cover.get().fit(needed.stream().filter(ball -> !fitted.containsKey(ball)).toList(), fitter.patchFitter(), workers).patches().forEach(patch -> fitted.put(patch.ball(), patch));
-        return new PatchField(needed.stream().map(fitted::get).filter(Objects::nonNull).toList(), fitter.layout().bodies()).velocity(points, workers);
+        List<Ball> needed = cover.get().balls().stream()
+                .filter(ball -> tree.within(ball.centre(), ball.radius()).length > 0)
+                .toList();
+        cover.get()
+                .fit(needed.stream().filter(ball -> !fitted.containsKey(ball)).toList(), fitter.patchFitter(), workers)
+                .patches()
+                .forEach(patch -> fitted.put(patch.ball(), patch));
+        return new PatchField(
+                        needed.stream()
+                                .map(fitted::get)
+                                .filter(Objects::nonNull)
+                                .toList(),
+                        fitter.layout().bodies())
+                .velocity(points, workers);
     }
 }

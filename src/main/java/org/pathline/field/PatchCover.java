@@ -34,7 +34,12 @@ final class PatchCover {
         List<Optional<Patch>> patches = workers.map(chosen.size(), i -> {
             Ball ball = chosen.get(i);
             int[] members = ball.members(samples.position(), tree, bodies);
-            return members.length < Math.min(samples.size(), samples.dimensions() + 2) ? Optional.empty() : Optional.of(new Patch(ball, new WallSamples(ball, samples.position(), members, bodies).fit(fitter, ball.local(samples, members))));
+            return members.length < Math.min(samples.size(), samples.dimensions() + 2)
+                    ? Optional.empty()
+                    : Optional.of(new Patch(
+                            ball,
+                            new WallSamples(ball, samples.position(), members, bodies)
+                                    .fit(fitter, ball.local(samples, members))));
         });
         return new PatchField(patches.stream().flatMap(Optional::stream).toList(), bodies);
     }

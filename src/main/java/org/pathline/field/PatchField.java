@@ -17,15 +17,20 @@ import org.pathline.numerics.Workers;
 public record PatchField(List<Patch> patches, Bodies bodies) {
     public static final PatchField EMPTY = new PatchField(List.of(), Bodies.NONE);
 
-private static final int SAMPLED_PATCHES = 60;
+    private static final int SAMPLED_PATCHES = 60;
 
     public FieldValues evaluate(double[][] points, GradientRule rule, Workers workers) {
         int dimensions = points.length;
-        double[][] blended = blend(points, workers).of(dimensions * (1 + dimensions), rule == GradientRule.BLENDED ? dimensions : 0, (i, local) -> {
-            FieldValues values = patches.get(i).field().evaluate(local);
-            return Columns.beside(values.velocity(), Columns.scaled(values.gradient(), 1 / patches.get(i).ball().radius()));
-        });
-        return new FieldValues(Arrays.copyOf(blended, dimensions), Arrays.copyOfRange(blended, dimensions, blended.length));
+        double[][] blended = blend(points, workers)
+                .of(dimensions * (1 + dimensions), rule == GradientRule.BLENDED ? dimensions : 0, (i, local) -> {
+                    FieldValues values = patches.get(i).field().evaluate(local);
+                    return Columns.beside(
+                            values.velocity(),
+                            Columns.scaled(
+                                    values.gradient(), 1 / patches.get(i).ball().radius()));
+                });
+        return new FieldValues(
+                Arrays.copyOf(blended, dimensions), Arrays.copyOfRange(blended, dimensions, blended.length));
     }
 
     public double[][] velocity(double[][] points, Workers workers) {
@@ -35,42 +40,65 @@ private static final int SAMPLED_PATCHES = 60;
     /** The variance of the velocity's error. Overlapping patches share their samples, so their errors do not cancel. */
     public double[][] variance(double[][] points, Workers workers) {
         return blend(LocalField::variance, points, workers);
-}
+    }
 
-/** A quick {@link #variance} for points that are samples, or lie among them. */
-public double[][] varianceAtParticles(double[][] points, Workers workers) {
-return blend(LocalField::varianceAtParticles, points, workers);
-}
+    /** A quick {@link #variance} for points that are samples, or lie among them. */
+    public double[][] varianceAtParticles(double[][] points, Workers workers) {
+        return blend(LocalField::varianceAtParticles, points, workers);
+    }
 
-private double[][] blend(BiFunction<LocalField, double[][], double[][]> vector, double[][] points, Workers workers) {
-return blend(points, workers).of(points.length, 0, (i, local) -> vector.apply(patches.get(i).field(), local)); }
+    private double[][] blend(
+            BiFunction<LocalField, double[][], double[][]> vector, double[][] points, Workers workers) {
+        return blend(points, workers)
+                .of(points.length, 0, (i, local) -> vector.apply(patches.get(i).field(), local));
+    }
 
-Blend blend(double[][] points, Workers workers) {
-return new Blend(balls(), bodies, points, workers);
-}
+    Blend blend(double[][] points, Workers workers) {
+        return new Blend(balls(), bodies, points, workers);
+    }
 
-/** The weighted mean of the patches' own Laplacians. */
-public double[][] laplacian(double[][] points, Workers workers) {
-return blend(points, workers).of(points.length, 0, (i, local) -> Columns.scaled(patches.get(i).field().laplacian(local), Math.pow(patches.get(i).ball().radius(), -2)));
-}
+    /** The weighted mean of the patches' own Laplacians. */
+    public double[][] laplacian(double[][] points, Workers workers) {
+        return blend(points, workers)
+                .of(
+                        points.length,
+                        0,
+                        (i, local) -> Columns.scaled(
+                                patches.get(i).field().laplacian(local),
+                                Math.pow(patches.get(i).ball().radius(), -2)));
+    }
 
-/** The patch whose centre is the fewest radii from a point that it can see. */
-public int nearestPatch(double[] point) {
-List<Ball> balls = balls();
-return IntStream.range(0, balls.size()).filter(i -> !bodies.blocks(balls.get(i).centre(), point)).boxed().min(Comparator.comparingDouble(i -> Vectors.length(Vectors.minus(point, balls.get(i).centre())) / balls.get(i).radius())).orElseThrow();
-}
+    /** The patch whose centre is the fewest radii from a point that it can see. */
+    public int nearestPatch(double[] point) {
+        List<Ball> balls = balls();
+        return IntStream.range(0, balls.size())
+                .filter(i -> !bodies.blocks(balls.get(i).centre(), point))
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        i -> Vectors.length(Vectors.minus(point, balls.get(i).centre()))
+                                / balls.get(i).radius()))
+                .orElseThrow();
+    }
 
     /** The expected squared error of the whole gradient tensor, in a sample of the patches. */
-public double typicalGradientVariance(Workers workers) {
-int[] some = Columns.spread(patches.size(), SAMPLED_PATCHES);
-return workers.map(some.length, i -> patches.get(some[i]).field().gradientVariance() / Math.pow(patches.get(some[i]).ball().radius(), 2)).stream().mapToDouble(variance -> variance).average().orElse(Double.NaN);
-}
+    public double typicalGradientVariance(Workers workers) {
+        int[] some = Columns.spread(patches.size(), SAMPLED_PATCHES);
+        return workers
+                .map(
+                        some.length,
+                        i -> patches.get(some[i]).field().gradientVariance()
+                                / Math.pow(patches.get(some[i]).ball().radius(), 2))
+                .stream()
+                .mapToDouble(variance -> variance)
+                .average()
+                .orElse(Double.NaN);
+    }
 
-public double typicalRadius() {
-return Columns.median(balls().stream().mapToDouble(Ball::radius).toArray());
-}
+    public double typicalRadius() {
+        return Columns.median(balls().stream().mapToDouble(Ball::radius).toArray());
+    }
 
-private List<Ball> balls() {
+    private List<Ball> balls() {
         return patches.stream().map(Patch::ball).toList();
     }
 }

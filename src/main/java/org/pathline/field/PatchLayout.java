@@ -81,7 +81,10 @@ public record PatchLayout(int target, double overlap, Bodies bodies) {
     /** A ball on a node's own points: at the edge of the data the node itself may lie far outside. */
     private Ball grown(double[][] points, int[] own, KdTree.Nearest enough) {
         double[] centre = Box.around(Columns.select(points, own)).centre();
-        double extent = Arrays.stream(own).mapToDouble(i -> distance(points, i, centre)).max().orElseThrow();
+        double extent = Arrays.stream(own)
+                .mapToDouble(i -> distance(points, i, centre))
+                .max()
+                .orElseThrow();
         return Ball.reaching(centre, Math.max(enough.around(centre).farthest(), (1 + overlap) * extent));
     }
 

@@ -26,7 +26,11 @@ final class Posterior {
         double prior = row.atZero() + row.definiteShift;
         int places = points[0].length;
         double[][] byAxis = new double[dimensions][];
-        Arrays.setAll(byAxis, i -> Arrays.stream(change, i * places, (i + 1) * places).map(part -> Math.max(0, prior + part)).toArray());
+        Arrays.setAll(
+                byAxis,
+                i -> Arrays.stream(change, i * places, (i + 1) * places)
+                        .map(part -> Math.max(0, prior + part))
+                        .toArray());
         return byAxis;
     }
 
@@ -57,7 +61,12 @@ final class Posterior {
         for (int n = 0; n < system.samples.size(); n++) {
             row.centreOn(system.samples.position(), n);
             for (int entry = 0; entry < dimensions * dimensions; entry++) {
-                System.arraycopy(row.block(entry / dimensions, entry % dimensions), 0, cross[system.unknown(entry / dimensions, n)], entry % dimensions * places, places);
+                System.arraycopy(
+                        row.block(entry / dimensions, entry % dimensions),
+                        0,
+                        cross[system.unknown(entry / dimensions, n)],
+                        entry % dimensions * places,
+                        places);
             }
         }
         for (int axis = 0; axis < dimensions; axis++) {

@@ -39,7 +39,10 @@ public record Potential(PatchField gradient, double[] offset) {
         List<Patch> patches = gradient.patches();
         double[][] points = places.points();
         KdTree tree = new KdTree(points);
-        List<Overlap> parts = workers.map(patches.size(), i -> Overlap.of(patches.get(i), points, patches.get(i).ball().members(points, tree, gradient.bodies())));
+        List<Overlap> parts = workers.map(
+                patches.size(),
+                i -> Overlap.of(
+                        patches.get(i), points, patches.get(i).ball().members(points, tree, gradient.bodies())));
         GraphPotential graph = connect(parts, tree.size());
         double[] offset = graph.solve();
         int[] region = IntStream.range(0, offset.length).map(graph::component).toArray();
@@ -52,7 +55,8 @@ public record Potential(PatchField gradient, double[] offset) {
             Overlap part = parts.get(i);
             for (int n = 0; n < part.rows.length; n++) {
                 // Weighing each place by the volume it stands for keeps uneven seeding from moving the mean.
-                double share = part.weight[n] / total[part.rows[n]] * Math.pow(places.reach()[part.rows[n]], points.length);
+                double share =
+                        part.weight[n] / total[part.rows[n]] * Math.pow(places.reach()[part.rows[n]], points.length);
                 sum[region[i]] += share * (part.value[n] + offset[i]);
                 volume[region[i]] += share;
             }
@@ -62,12 +66,21 @@ public record Potential(PatchField gradient, double[] offset) {
     }
 
     public double[] values(double[][] points, Workers workers) {
-        return gradient.blend(points, workers).of(1, 0, (i, local) -> new double[][] {Arrays.stream(potential(gradient.patches().get(i), local)).map(value -> value + offset[i]).toArray()})[0];
+        return gradient.blend(points, workers)
+                .of(1, 0, (i, local) -> new double[][] {
+                    Arrays.stream(potential(gradient.patches().get(i), local))
+                            .map(value -> value + offset[i])
+                            .toArray()
+                })[0];
     }
 
     /** The same field, less a constant in some patches. */
     public Potential lowered(double constant, IntPredicate patches) {
-        return new Potential(gradient, IntStream.range(0, offset.length).mapToDouble(i -> offset[i] - (patches.test(i) ? constant : 0)).toArray());
+        return new Potential(
+                gradient,
+                IntStream.range(0, offset.length)
+                        .mapToDouble(i -> offset[i] - (patches.test(i) ? constant : 0))
+                        .toArray());
     }
 
     private static double[] potential(Patch patch, double[][] local) {
@@ -79,13 +92,19 @@ public record Potential(PatchField gradient, double[] offset) {
         static Overlap of(Patch patch, double[][] points, int[] rows) {
             double[][] local = patch.ball().local(points, rows);
             double[] squared = Columns.squaredLengths(local);
-            return new Overlap(rows, Arrays.stream(squared).map(r2 -> Blend.weight(Math.sqrt(r2))).toArray(), potential(patch, local));
+            return new Overlap(
+                    rows,
+                    Arrays.stream(squared)
+                            .map(r2 -> Blend.weight(Math.sqrt(r2)))
+                            .toArray(),
+                    potential(patch, local));
         }
     }
 
     private static GraphPotential connect(List<Overlap> parts, int places) {
         // For each place, a list of the patches seen so far that hold it: {patch, row in the patch}.
-        List<List<int[]>> holders = Stream.<List<int[]>>generate(ArrayList::new).limit(places).toList();
+        List<List<int[]>> holders =
+                Stream.<List<int[]>>generate(ArrayList::new).limit(places).toList();
         GraphPotential graph = new GraphPotential(parts.size());
         for (int i = 0; i < parts.size(); i++) {
             Overlap part = parts.get(i);

@@ -37,7 +37,8 @@ final class PriorTuning {
             for (int rank : Columns.spread(samples.size(), wanted)) {
                 double[] centre = Columns.row(samples.position(), tree.pointAt(rank));
                 Ball ball = Ball.reaching(centre, nearest.around(centre).farthest());
-                patches.add(ball.local(samples, given.bodies().visible(centre, ball.radius(), samples.position(), nearest.points())));
+                patches.add(ball.local(
+                        samples, given.bodies().visible(centre, ball.radius(), samples.position(), nearest.points())));
                 radii.add(ball.radius());
             }
         }
@@ -52,7 +53,8 @@ final class PriorTuning {
     /** A rough prior to start from: it spends the samples' spread over one patch radius. */
     FieldPrior firstGuess(int order) {
         double amplitude = Math.max(spread, 1e-3 * statedNoise) / (10 * radius * radius);
-        return new FieldPrior(new FlowKernel(order, radius, amplitude, 0), 1, Math.max(0.1 * statedNoise, 1e-3 * spread));
+        return new FieldPrior(
+                new FlowKernel(order, radius, amplitude, 0), 1, Math.max(0.1 * statedNoise, 1e-3 * spread));
     }
 
     /** Searches the length, the amplitude, both noise terms and, if it is free, the compressibility. */
@@ -66,62 +68,91 @@ final class PriorTuning {
                         kernel.order(),
                         given.length().orElse(radius * bounded(x[0], 0.1, 30)),
                         amplitude * bounded(x[1], 1e-4, 1e12),
-                        compressible ? 1 / (1 + bounded(x[4], 1e-3, 1e3)) : given.kind() == FieldKind.CURL_FREE ? 1 : 0),
+                        compressible
+                                ? 1 / (1 + bounded(x[4], 1e-3, 1e3))
+                                : given.kind() == FieldKind.CURL_FREE ? 1 : 0),
                 bounded(x[2], 0.1, 1e6),
                 noise * bounded(x[3], 1e-3, 1e12));
         double[] first = {
             Math.log(Math.min(20, kernel.length() / radius)),
             Math.log(Math.max(1e-3, kernel.amplitude() / amplitude)),
             Math.log(Math.max(0.3, start.noiseFactor())),
-            Math.log(Math.max(0.05, start.nugget() / noise)), given.kind() == FieldKind.CURL_FREE ? -2 : 1
+            Math.log(Math.max(0.05, start.nugget() / noise)),
+            given.kind() == FieldKind.CURL_FREE ? -2 : 1
         };
         int free = compressible ? 5 : 4;
         double[] steps = Arrays.copyOf(new double[] {0.5, 1, 0.5, 1.5, 2}, free);
-        FieldPrior best = prior.apply(Search.minimum(x -> cost(prior.apply(x)), Arrays.copyOf(first, free), steps, TOLERANCE));
+        FieldPrior best =
+                prior.apply(Search.minimum(x -> cost(prior.apply(x)), Arrays.copyOf(first, free), steps, TOLERANCE));
         return new Fit(best, cost(best));
     }
 
     /** The median of some measure of the patches' fits. */
-double typical(FieldPrior prior, ToDoubleFunction<KernelField> measure) {
-KernelFitter fitter = KernelFitter.plain(prior);
-return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fit(fitter, i))).stream().mapToDouble(value -> value).toArray());
-}
+    double typical(FieldPrior prior, ToDoubleFunction<KernelField> measure) {
+        KernelFitter fitter = KernelFitter.plain(prior);
+        return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fit(fitter, i))).stream()
+                .mapToDouble(value -> value)
+                .toArray());
+    }
 
-/** How far the fits under two priors lie apart, over how far the second's lies from its own mean; both RMS. */
-double disagreement(FieldPrior first, FieldPrior second) {
-List<double[]> sums = workers.map(patches.size(), i -> {
-double[][] points = patches.get(i).position();
-double[][] values = fit(KernelFitter.plain(second), i).velocity(points);
-return new double[] {Columns.meanSquare(Columns.plus(values, -1, fit(KernelFitter.plain(first), i).velocity(points))), Columns.spreadOf(values)};
-});
-double[][] columns = Columns.ofRows(sums, 2);
-return Math.sqrt(Columns.finiteMean(columns[0]) / Columns.finiteMean(columns[1]));
-}
+    /** How far the fits under two priors lie apart, over how far the second's lies from its own mean; both RMS. */
+    double disagreement(FieldPrior first, FieldPrior second) {
+        List<double[]> sums = workers.map(patches.size(), i -> {
+            double[][] points = patches.get(i).position();
+            double[][] values = fit(KernelFitter.plain(second), i).velocity(points);
+            return new double[] {
+                Columns.meanSquare(Columns.plus(
+                        values, -1, fit(KernelFitter.plain(first), i).velocity(points))),
+                Columns.spreadOf(values)
+            };
+        });
+        double[][] columns = Columns.ofRows(sums, 2);
+        return Math.sqrt(Columns.finiteMean(columns[0]) / Columns.finiteMean(columns[1]));
+    }
 
-private KernelField fit(KernelFitter fitter, int patch) {
-return fitter.fit(patches.get(patch), radii.get(patch), VelocitySamples.none(patches.get(patch).dimensions()));
-}
+    private KernelField fit(KernelFitter fitter, int patch) {
+        return fitter.fit(
+                patches.get(patch),
+                radii.get(patch),
+                VelocitySamples.none(patches.get(patch).dimensions()));
+    }
 
-/** The variance that a prior gives to a typical sample's error. */
+    /** The variance that a prior gives to a typical sample's error. */
     double typicalNoise(FieldPrior prior) {
         return prior.noiseFactor() * statedNoise + prior.nugget();
     }
 
     /** The data's squared length in the metric of a prior, in each patch. */
-double[] misfits(FieldPrior prior) {
-return workers.map(patches.size(), i -> new KernelSystem(prior.weigh(patches.get(i)), prior.kernel().inBall(radii.get(i))).misfit()).stream().mapToDouble(misfit -> misfit).toArray();
-}
+    double[] misfits(FieldPrior prior) {
+        return workers
+                .map(
+                        patches.size(),
+                        i -> new KernelSystem(
+                                        prior.weigh(patches.get(i)),
+                                        prior.kernel().inBall(radii.get(i)))
+                                .misfit())
+                .stream()
+                .mapToDouble(misfit -> misfit)
+                .toArray();
+    }
 
-int values() {
-        return patches.stream().mapToInt(patch -> patch.size() * patch.dimensions()).sum();
+    int values() {
+        return patches.stream()
+                .mapToInt(patch -> patch.size() * patch.dimensions())
+                .sum();
     }
 
     private double cost(FieldPrior prior) {
-        return workers.map(patches.size(), i -> {
-                    KernelSystem system = new KernelSystem(prior.weigh(patches.get(i)), prior.kernel().inBall(radii.get(i)));
-                    return system.logDeterminant() + (SCALE_FREEDOM + system.degreesOfFreedom()) * Math.log1p(system.misfit() / SCALE_FREEDOM);
+        return workers
+                .map(patches.size(), i -> {
+                    KernelSystem system = new KernelSystem(
+                            prior.weigh(patches.get(i)), prior.kernel().inBall(radii.get(i)));
+                    return system.logDeterminant()
+                            + (SCALE_FREEDOM + system.degreesOfFreedom()) * Math.log1p(system.misfit() / SCALE_FREEDOM);
                 })
-                .stream().mapToDouble(cost -> cost).sum();
+                .stream()
+                .mapToDouble(cost -> cost)
+                .sum();
     }
 
     private double median(ToDoubleFunction<VelocitySamples> measure) {

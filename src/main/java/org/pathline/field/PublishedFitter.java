@@ -26,7 +26,13 @@ public final class PublishedFitter implements FieldFitter {
     private final Map<Integer, RbfQrBasis> bases = new ConcurrentHashMap<>();
 
     /** A patch holds {@code oversampling} particles for each reference point. */
-    public PublishedFitter(int referencePoints, double shape, double oversampling, double overlap, boolean incompressible, Bodies bodies) {
+    public PublishedFitter(
+            int referencePoints,
+            double shape,
+            double oversampling,
+            double overlap,
+            boolean incompressible,
+            Bodies bodies) {
         this.referencePoints = referencePoints;
         this.shape = shape;
         this.oversampling = oversampling;
@@ -43,12 +49,13 @@ public final class PublishedFitter implements FieldFitter {
         return new PatchCover(layout, samples).fit((local, radius, walls) -> fitPatch(basis, local, walls), workers);
     }
 
-    private RbfField fitPatch(RbfQrBasis basis, VelocitySamples samples, VelocitySamples walls) { RbfFit fit = new RbfFit(basis, samples.position(), samples.velocity());
-// Too many exact constraints would leave the particles no say.
-VelocitySamples held = walls.select(Columns.spread(walls.size(), basis.size() / 5));
-for (int axis = 0; axis < samples.dimensions(); axis++) {
-fit.constrain(axis, held.position(), held.velocity()[axis]);
-}
+    private RbfField fitPatch(RbfQrBasis basis, VelocitySamples samples, VelocitySamples walls) {
+        RbfFit fit = new RbfFit(basis, samples.position(), samples.velocity());
+        // Too many exact constraints would leave the particles no say.
+        VelocitySamples held = walls.select(Columns.spread(walls.size(), basis.size() / 5));
+        for (int axis = 0; axis < samples.dimensions(); axis++) {
+            fit.constrain(axis, held.position(), held.velocity()[axis]);
+        }
         int[] rows = Columns.spread(samples.size(), incompressible ? FIRST_CONSTRAINTS_A_FUNCTION * basis.size() : 0);
         for (int addition = 0; ; addition++) {
             fit.constrainDivergence(Columns.select(samples.position(), rows));
@@ -62,7 +69,11 @@ fit.constrain(axis, held.position(), held.velocity()[axis]);
 
     private static int[] worstViolations(FieldValues values, int most) {
         double[] trace = Arrays.stream(values.divergence()).map(Math::abs).toArray();
-        double largest = Arrays.stream(values.gradient()).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow();
+        double largest = Arrays.stream(values.gradient())
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
         return IntStream.range(0, trace.length)
                 .filter(i -> trace[i] > TOLERATED_TRACE * largest)
                 .boxed()

@@ -13,13 +13,17 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
 
     @Override
     public PatchField fit(VelocitySamples samples, Workers workers) {
-        Cells cells = new Cells(samples, cell, layout.bodies()); PatchField field = fitAll(cells.means(), workers);
-        return cells.mergesAny() ? fitAll(cells.atCentroids(field, cells.residuals(field, workers), workers), workers) : field;
+        Cells cells = new Cells(samples, cell, layout.bodies());
+        PatchField field = fitAll(cells.means(), workers);
+        return cells.mergesAny()
+                ? fitAll(cells.atCentroids(field, cells.residuals(field, workers), workers), workers)
+                : field;
     }
 
     /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */
     public PatchField refit(VelocitySamples samples, Supplier<PatchField> first, Workers workers) {
-        Cells cells = new Cells(samples, cell, layout.bodies()); if (!cells.mergesAny()) {
+        Cells cells = new Cells(samples, cell, layout.bodies());
+        if (!cells.mergesAny()) {
             return fitAll(cells.means(), workers);
         }
         PatchField earlier = first.get();

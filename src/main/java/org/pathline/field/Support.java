@@ -10,7 +10,7 @@ public final class Support {
     // In reaches. With random seeding, fewer than 1% of places have no sample within NEAR.
     private static final double NEAR = 0.8;
     private static final double NEAR_PARTICLE = 1.5;
-private static final double BRIDGED = 1.3;
+    private static final double BRIDGED = 1.3;
     // The length of the mean direction to the neighbours: about 0.3 among them, and near 1 outside.
     private static final double ONE_SIDED = 0.7;
     // A sample's reach over that of its neighbours, or over the median.
@@ -35,8 +35,11 @@ private static final double BRIDGED = 1.3;
         tree.forEachNeighbourhood(points, NEIGHBOURS + 1, workers, (nearest, i) -> reach[i] = nearest.farthest());
         double median = Columns.median(reach);
         KdTree.Nearest nearest = tree.nearest(NEIGHBOURS + 1);
-        int[] kept = Columns.rowsWhere(reach.length, i -> reach[i] <= 2 * median
-                || (reach[i] <= REMOTE * median && reach[i] <= STRAY * typicalReach(reach, nearest.around(points, i))));
+        int[] kept = Columns.rowsWhere(
+                reach.length,
+                i -> reach[i] <= 2 * median
+                        || (reach[i] <= REMOTE * median
+                                && reach[i] <= STRAY * typicalReach(reach, nearest.around(points, i))));
         return new Support(Columns.select(points, kept), Columns.select(reach, kept));
     }
 
@@ -50,15 +53,15 @@ private static final double BRIDGED = 1.3;
 
     /** The rows of the places that are near a sample, or in a small gap between samples. */
     public int[] supportedRows(double[][] places, Workers workers) {
-return rowsWithin(NEAR, places, workers);
-}
+        return rowsWithin(NEAR, places, workers);
+    }
 
-/** The same for measured particles, which show that there is fluid even on the outside of the samples. */
-public int[] supportedParticles(double[][] places, Workers workers) {
-return rowsWithin(NEAR_PARTICLE, places, workers);
-}
+    /** The same for measured particles, which show that there is fluid even on the outside of the samples. */
+    public int[] supportedParticles(double[][] places, Workers workers) {
+        return rowsWithin(NEAR_PARTICLE, places, workers);
+    }
 
-private int[] rowsWithin(double near, double[][] places, Workers workers) {
+    private int[] rowsWithin(double near, double[][] places, Workers workers) {
         boolean[] supported = new boolean[places[0].length];
         if (reach.length > 0) {
             tree.forEachNeighbourhood(places, NEIGHBOURS, workers, (nearest, i) -> {

@@ -14,10 +14,10 @@ public record VelocitySamples(double[][] position, double[][] velocity, double[]
     }
 
     public static VelocitySamples none(int dimensions) {
-return new VelocitySamples(new double[dimensions][0], new double[dimensions][0], new double[dimensions][0]);
-}
+        return new VelocitySamples(new double[dimensions][0], new double[dimensions][0], new double[dimensions][0]);
+    }
 
-public int dimensions() {
+    public int dimensions() {
         return position.length;
     }
 
@@ -26,13 +26,19 @@ public int dimensions() {
     }
 
     /** The same velocities, at the places that a uniform drift carries them to. */
-public VelocitySamples moved(double[] drift, double time) {
-double[][] moved = new double[dimensions()][];
-Arrays.setAll(moved, axis -> drift[axis] * time == 0 ? position[axis] : Arrays.stream(position[axis]).map(x -> x + drift[axis] * time).toArray());
-return new VelocitySamples(moved, velocity, variance);
-}
+    public VelocitySamples moved(double[] drift, double time) {
+        double[][] moved = new double[dimensions()][];
+        Arrays.setAll(
+                moved,
+                axis -> drift[axis] * time == 0
+                        ? position[axis]
+                        : Arrays.stream(position[axis])
+                                .map(x -> x + drift[axis] * time)
+                                .toArray());
+        return new VelocitySamples(moved, velocity, variance);
+    }
 
-public VelocitySamples select(int[] rows) {
+    public VelocitySamples select(int[] rows) {
         return new VelocitySamples(
                 Columns.select(position, rows), Columns.select(velocity, rows), Columns.select(variance, rows));
     }

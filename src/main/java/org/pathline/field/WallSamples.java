@@ -29,7 +29,9 @@ final class WallSamples {
             for (Bodies.Contact contact : bodies.contacts(Columns.row(points, member))) {
                 if (contact.wall() != Wall.FREE
                         && distance(contact, ball.centre()) < FARTHEST * ball.radius()
-                        && contacts.stream().allMatch(other -> distance(other, contact.foot().point()) > spacing)
+                        && contacts.stream()
+                                .allMatch(
+                                        other -> distance(other, contact.foot().point()) > spacing)
                         && !bodies.blocks(ball.centre(), contact.foot().point())) {
                     contacts.add(contact);
                 }
@@ -39,21 +41,29 @@ final class WallSamples {
 
     /** Fits a patch under the conditions. Along a wall that allows slip, a first fit tells how the fluid slides. */
     LocalField fit(PatchFitter fitter, VelocitySamples local) {
-        List<Bodies.Contact> held = contacts.stream().filter(contact -> contact.wall() == Wall.NO_SLIP).toList();
-        LocalField field = fitter.fit(local, ball.radius(), samples(held, i -> held.get(i).velocity()));
+        List<Bodies.Contact> held = contacts.stream()
+                .filter(contact -> contact.wall() == Wall.NO_SLIP)
+                .toList();
+        LocalField field =
+                fitter.fit(local, ball.radius(), samples(held, i -> held.get(i).velocity()));
         if (held.size() == contacts.size()) {
             return field;
         }
         double[][] free = field.velocity(table(contacts, i -> local(contacts.get(i))));
         return fitter.fit(local, ball.radius(), samples(contacts, i -> {
             Bodies.Contact contact = contacts.get(i);
-            double[] slip = Vectors.across(Vectors.minus(Columns.row(free, i), contact.velocity()), contact.foot().normal());
+            double[] slip = Vectors.across(
+                    Vectors.minus(Columns.row(free, i), contact.velocity()),
+                    contact.foot().normal());
             return Vectors.plus(contact.velocity(), contact.wall() == Wall.NO_SLIP ? 0 : 1, slip);
         }));
     }
 
     private VelocitySamples samples(List<Bodies.Contact> chosen, IntFunction<double[]> velocity) {
-        return new VelocitySamples(table(chosen, i -> local(chosen.get(i))), table(chosen, velocity), new double[ball.centre().length][chosen.size()]);
+        return new VelocitySamples(
+                table(chosen, i -> local(chosen.get(i))),
+                table(chosen, velocity),
+                new double[ball.centre().length][chosen.size()]);
     }
 
     private double[] local(Bodies.Contact contact) {

@@ -47,8 +47,12 @@ final class WalledCover {
 
     private Ball around(double[] centre) {
         KdTree.Nearest nearest = tree.nearest(WIDEST_SEARCH * layout.target()).around(centre);
-        int[] seen = IntStream.range(0, nearest.count()).filter(rank -> !bodies.blocks(centre, Columns.row(points, nearest.point(rank)))).limit(layout.target()).toArray();
-        return Ball.reaching(centre, nearest.distance(Math.max(seen[seen.length - 1], Math.min(1, nearest.count() - 1))));
+        int[] seen = IntStream.range(0, nearest.count())
+                .filter(rank -> !bodies.blocks(centre, Columns.row(points, nearest.point(rank))))
+                .limit(layout.target())
+                .toArray();
+        return Ball.reaching(
+                centre, nearest.distance(Math.max(seen[seen.length - 1], Math.min(1, nearest.count() - 1))));
     }
 
     private void add(Ball ball) {

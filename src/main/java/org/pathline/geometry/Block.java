@@ -9,13 +9,19 @@ import org.pathline.numerics.Vectors;
 record Block(double[] min, double[] max) implements Shape {
     @Override
     public Foot foot(double[] point) {
-        double[] nearest = IntStream.range(0, min.length).mapToDouble(axis -> Math.max(min[axis], Math.min(max[axis], point[axis]))).toArray();
+        double[] nearest = IntStream.range(0, min.length)
+                .mapToDouble(axis -> Math.max(min[axis], Math.min(max[axis], point[axis])))
+                .toArray();
         double[] outwards = Vectors.minus(point, nearest);
         if (Vectors.length(outwards) > 0) {
             return new Foot(nearest, Vectors.unit(outwards), Vectors.length(outwards));
         }
-        IntToDoubleFunction depth = face -> face % 2 == 0 ? point[face / 2] - min[face / 2] : max[face / 2] - point[face / 2];
-        int face = IntStream.range(0, 2 * min.length).boxed().min(Comparator.comparingDouble(depth::applyAsDouble)).orElseThrow();
+        IntToDoubleFunction depth =
+                face -> face % 2 == 0 ? point[face / 2] - min[face / 2] : max[face / 2] - point[face / 2];
+        int face = IntStream.range(0, 2 * min.length)
+                .boxed()
+                .min(Comparator.comparingDouble(depth::applyAsDouble))
+                .orElseThrow();
         outwards[face / 2] = face % 2 == 0 ? -1 : 1;
         return Foot.behind(point, outwards, -depth.applyAsDouble(face));
     }

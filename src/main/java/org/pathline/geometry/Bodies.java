@@ -28,8 +28,15 @@ public final class Bodies {
     public record Description(String shapes, boolean masked, Wall wall, double[] velocity) {
         /** The bodies in coordinates that have an origin, and units of length and speed. */
         public Bodies place(Optional<Mask> mask, double[] origin, double length, double speed) {
-            Stream<Body> named = Arrays.stream(shapes.split(";", -1)).filter(text -> !text.isBlank()).map(text -> Body.parse(text, wall, velocity));
-            return new Bodies(Stream.concat(named, mask.stream().map(shape -> new Body(shape, wall, velocity))).toList(), origin, length, speed);
+            Stream<Body> named = Arrays.stream(shapes.split(";", -1))
+                    .filter(text -> !text.isBlank())
+                    .map(text -> Body.parse(text, wall, velocity));
+            return new Bodies(
+                    Stream.concat(named, mask.stream().map(shape -> new Body(shape, wall, velocity)))
+                            .toList(),
+                    origin,
+                    length,
+                    speed);
         }
     }
 
@@ -53,7 +60,10 @@ public final class Bodies {
 
     /** To the nearest wall; negative inside a body, and infinite if there is none. */
     public double distance(double[] point) {
-        return bodies.stream().mapToDouble(body -> body.shape().foot(outside(point)).distance() / length).min().orElse(Double.POSITIVE_INFINITY);
+        return bodies.stream()
+                .mapToDouble(body -> body.shape().foot(outside(point)).distance() / length)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Whether a body lies between two points of the fluid. */
@@ -63,10 +73,15 @@ public final class Bodies {
 
     /** The nearest place on each body, lifted just into the fluid; places that another body covers are left out. */
     public List<Contact> contacts(double[] point) {
-        return bodies.stream().map(body -> {
+        return bodies.stream()
+                .map(body -> {
                     Foot foot = body.shape().foot(outside(point));
-                    double[] place = Vectors.plus(Vectors.times(1 / length, Vectors.minus(foot.point(), origin)), ON_WALL, foot.normal());
-                    return new Contact(new Foot(place, foot.normal(), foot.distance() / length), body.wall(), Vectors.times(1 / speed, body.velocity()));
+                    double[] place = Vectors.plus(
+                            Vectors.times(1 / length, Vectors.minus(foot.point(), origin)), ON_WALL, foot.normal());
+                    return new Contact(
+                            new Foot(place, foot.normal(), foot.distance() / length),
+                            body.wall(),
+                            Vectors.times(1 / speed, body.velocity()));
                 })
                 .filter(contact -> bodies.size() == 1 || !contains(contact.foot.point()))
                 .toList();
@@ -74,12 +89,22 @@ public final class Bodies {
 
     /** The same solids, imposing nothing. */
     public Bodies free() {
-        return new Bodies(bodies.stream().map(body -> new Body(body.shape(), Wall.FREE, body.velocity())).toList(), origin, length, speed);
+        return new Bodies(
+                bodies.stream()
+                        .map(body -> new Body(body.shape(), Wall.FREE, body.velocity()))
+                        .toList(),
+                origin,
+                length,
+                speed);
     }
 
     /** Those rows of some points that a place can see; all lie within a radius of it. */
     public int[] visible(double[] place, double radius, double[][] points, int[] rows) {
-        return isEmpty() || distance(place) > radius ? rows : Arrays.stream(rows).filter(row -> !blocks(place, Columns.row(points, row))).toArray();
+        return isEmpty() || distance(place) > radius
+                ? rows
+                : Arrays.stream(rows)
+                        .filter(row -> !blocks(place, Columns.row(points, row)))
+                        .toArray();
     }
 
     private double[] outside(double[] point) {

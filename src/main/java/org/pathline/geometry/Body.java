@@ -11,7 +11,8 @@ import org.pathline.tracks.InputException;
 
 /** A solid whose shape stays in place, though its surface may move along itself. In the input's units. */
 record Body(Shape shape, Wall wall, double[] velocity) {
-    private static final String FORMS = "plane:POINT,NORMAL; box:CORNER,CORNER; sphere:CENTRE,RADIUS; cylinder:POINT,AXIS,RADIUS; pipe:POINT,AXIS,RADIUS";
+    private static final String FORMS =
+            "plane:POINT,NORMAL; box:CORNER,CORNER; sphere:CENTRE,RADIUS; cylinder:POINT,AXIS,RADIUS; pipe:POINT,AXIS,RADIUS";
 
     /** Reads {@code shape:numbers[:wall[:velocity]]}. */
     static Body parse(String text, Wall wall, double[] velocity) {
@@ -22,9 +23,15 @@ record Body(Shape shape, Wall wall, double[] velocity) {
             if (parts.length < 2 || parts.length > 4 || own.length != dimensions) {
                 throw new IllegalArgumentException();
             }
-            return new Body(shape(parts[0].toLowerCase(Locale.ROOT), numbers(parts[1]), dimensions), parts.length > 2 ? ValueType.choice(Wall.class).parse().apply(parts[2]) : wall, own);
+            return new Body(
+                    shape(parts[0].toLowerCase(Locale.ROOT), numbers(parts[1]), dimensions),
+                    parts.length > 2 ? ValueType.choice(Wall.class).parse().apply(parts[2]) : wall,
+                    own);
         } catch (IllegalArgumentException e) {
-            throw new InputException("'" + text + "' is no body in " + dimensions + " dimensions. The forms are " + FORMS + ". Each may end in :WALL or :WALL:VELOCITY.", e);
+            throw new InputException(
+                    "'" + text + "' is no body in " + dimensions + " dimensions. The forms are " + FORMS
+                            + ". Each may end in :WALL or :WALL:VELOCITY.",
+                    e);
         }
     }
 
@@ -42,16 +49,26 @@ record Body(Shape shape, Wall wall, double[] velocity) {
                 Box box = Box.around(Columns.transpose(new double[][] {first, second}));
                 yield new Block(box.min(), box.max());
             }
-            case "sphere", "circle", "cylinder", "pipe" -> new Round(first, tube ? direction(second) : new double[dimensions], ValueType.POSITIVE.parse().apply(String.valueOf(numbers[numbers.length - 1])), kind.equals("pipe"));
+            case "sphere", "circle", "cylinder", "pipe" ->
+                new Round(
+                        first,
+                        tube ? direction(second) : new double[dimensions],
+                        ValueType.POSITIVE.parse().apply(String.valueOf(numbers[numbers.length - 1])),
+                        kind.equals("pipe"));
             default -> throw new IllegalArgumentException();
         };
     }
 
     private static double[] direction(double[] vector) {
-        return Optional.of(vector).filter(given -> Vectors.length(given) > 0).map(Vectors::unit).orElseThrow(IllegalArgumentException::new);
+        return Optional.of(vector)
+                .filter(given -> Vectors.length(given) > 0)
+                .map(Vectors::unit)
+                .orElseThrow(IllegalArgumentException::new);
     }
 
     private static double[] numbers(String text) {
-        return ValueType.NUMBER.list("", ",").parse().apply(text).stream().mapToDouble(x -> x).toArray();
+        return ValueType.NUMBER.list("", ",").parse().apply(text).stream()
+                .mapToDouble(x -> x)
+                .toArray();
     }
 }

@@ -37,20 +37,29 @@ public final class Mask implements Shape {
         List<double[]> directions = new ArrayList<>();
         solid.stream().forEach(voxel -> addFaces(voxel, centres, directions));
         if (centres.isEmpty()) {
-            throw new InputException("The mask is " + (solid.isEmpty() ? "zero" : "solid") + " everywhere. It must be zero in the fluid, and nowhere else.");
+            throw new InputException("The mask is " + (solid.isEmpty() ? "zero" : "solid")
+                    + " everywhere. It must be zero in the fluid, and nowhere else.");
         }
         faces = centres.toArray(double[][]::new);
         normals = directions.toArray(double[][]::new);
         tree = new KdTree(Columns.transpose(faces));
     }
 
-    public double[] origin() { return origin; }
+    public double[] origin() {
+        return origin;
+    }
 
-    public double[] spacing() { return spacing; }
+    public double[] spacing() {
+        return spacing;
+    }
 
-    public int[] size() { return size; }
+    public int[] size() {
+        return size;
+    }
 
-    public BitSet solid() { return solid; }
+    public BitSet solid() {
+        return solid;
+    }
 
     @Override
     public Foot foot(double[] point) {
@@ -61,13 +70,23 @@ public final class Mask implements Shape {
             // The far side of a thin wall faces the other way.
             RowOps.addScaled(sum, Vectors.dot(normals[face], own) < 0 ? 0 : 1, normals[face], 0, sum.length);
         }
-        return new Foot(faces[nearest.point(0)], Vectors.unit(sum), isSolid(point) ? -nearest.distance(0) : nearest.distance(0));
+        return new Foot(
+                faces[nearest.point(0)],
+                Vectors.unit(sum),
+                isSolid(point) ? -nearest.distance(0) : nearest.distance(0));
     }
 
     @Override
     public boolean blocks(double[] from, double[] to) {
         double[] line = Vectors.minus(to, from);
-        int steps = 1 + (int) Math.min(1e4, 3 * IntStream.range(0, size.length).mapToDouble(axis -> Math.abs(line[axis]) / spacing[axis]).max().orElseThrow());
+        int steps = 1
+                + (int) Math.min(
+                        1e4,
+                        3
+                                * IntStream.range(0, size.length)
+                                        .mapToDouble(axis -> Math.abs(line[axis]) / spacing[axis])
+                                        .max()
+                                        .orElseThrow());
         return IntStream.range(1, steps).anyMatch(step -> isSolid(Vectors.plus(from, (double) step / steps, line)));
     }
 
@@ -93,7 +112,9 @@ public final class Mask implements Shape {
                 double[] normal = new double[size.length];
                 normal[axis] = side;
                 double[] centre = new double[size.length];
-                Arrays.setAll(centre, k -> origin[k] + spacing[k] * (Math.floorDiv(voxel, stride[k]) % size[k] + normal[k] / 2));
+                Arrays.setAll(
+                        centre,
+                        k -> origin[k] + spacing[k] * (Math.floorDiv(voxel, stride[k]) % size[k] + normal[k] / 2));
                 centres.add(centre);
                 directions.add(normal);
             }

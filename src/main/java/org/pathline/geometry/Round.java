@@ -16,7 +16,8 @@ record Round(double[] centre, double[] axis, double radius, boolean hollow) impl
     public Foot foot(double[] point) {
         double[] outwards = radial(point);
         double side = hollow ? -1 : 1;
-        return Foot.behind(point, Vectors.times(side, Vectors.unit(outwards)), side * (Vectors.length(outwards) - radius));
+        return Foot.behind(
+                point, Vectors.times(side, Vectors.unit(outwards)), side * (Vectors.length(outwards) - radius));
     }
 
     @Override

@@ -33,11 +33,24 @@ import org.pathline.volume.Volume;
 /** Draws the velocity in the plane of each slice and frame over the active image, coloured by speed. */
 final class FlowOverlay {
     /** What is drawn. */
-    enum Glyph { VECTORS, STREAMLINES }
+    enum Glyph {
+        VECTORS,
+        STREAMLINES
+    }
 
-    static final Option<Glyph> DRAW = Option.of("draw", ValueType.choice(Glyph.class), "Arrows, or lines that follow the velocity within the slice.").orElse(Glyph.VECTORS);
-    static final Option<Integer> ACROSS = Option.of("across", ValueType.count(4, 200), "How many fit across the image.").orElse(24);
-    static final Task TASK = Task.of("overlay", "Draws the flow over the active image.", FlowOverlay::draw, List.of(FileOptions.RESULT), List.of(DRAW, ACROSS, ImageTasks.FIRST_FRAME, Settings.THREADS));
+    static final Option<Glyph> DRAW = Option.of(
+                    "draw",
+                    ValueType.choice(Glyph.class),
+                    "Arrows, or lines that follow the velocity within the slice.")
+            .orElse(Glyph.VECTORS);
+    static final Option<Integer> ACROSS = Option.of("across", ValueType.count(4, 200), "How many fit across the image.")
+            .orElse(24);
+    static final Task TASK = Task.of(
+            "overlay",
+            "Draws the flow over the active image.",
+            FlowOverlay::draw,
+            List.of(FileOptions.RESULT),
+            List.of(DRAW, ACROSS, ImageTasks.FIRST_FRAME, Settings.THREADS));
 
     private static final String NAME = "pathline";
     private static final int SHADES = 12;
@@ -62,15 +75,23 @@ final class FlowOverlay {
         Reconstruction flow = request.flow();
         Grid grid = ImageTasks.gridOf(image, flow, request.options());
         // Twice as fine as the glyphs, for the streamlines to interpolate in.
-        double pitch = Math.max(image.getWidth(), image.getHeight()) / (2.0 * request.options().get(ACROSS));
-        Volume velocity = new Sampler(flow, grid.scaled(pitch, pitch, 1), request.progress()).sample(List.of(Quantity.VELOCITY), Options.NONE).get(0);
+        double pitch = Math.max(image.getWidth(), image.getHeight())
+                / (2.0 * request.options().get(ACROSS));
+        Volume velocity = new Sampler(flow, grid.scaled(pitch, pitch, 1), request.progress())
+                .sample(List.of(Quantity.VELOCITY), Options.NONE)
+                .get(0);
         FlowOverlay drawing = new FlowOverlay(velocity, pitch, request.options().get(DRAW));
         Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
         overlay.remove(NAME);
         for (int plane = 0; plane < grid.slices() * grid.times().length; plane++) {
             for (Roi roi : drawing.plane(plane % grid.slices(), plane / grid.slices())) {
                 if (image.isHyperStack()) {
-                    roi.setPosition(0, grid.dimensions() == 3 ? plane % grid.slices() + 1 : image.getNFrames() == 1 ? plane + 1 : 0, image.getNFrames() == 1 ? 0 : plane / grid.slices() + 1);
+                    roi.setPosition(
+                            0,
+                            grid.dimensions() == 3
+                                    ? plane % grid.slices() + 1
+                                    : image.getNFrames() == 1 ? plane + 1 : 0,
+                            image.getNFrames() == 1 ? 0 : plane / grid.slices() + 1);
                 } else if (image.getStackSize() > image.getNChannels()) {
                     roi.setPosition(plane + 1);
                 }
@@ -93,16 +114,24 @@ final class FlowOverlay {
                 double[] start = {x, y};
                 double speed = Math.hypot(planes[0][y * size[0] + x], planes[1][y * size[0] + x]);
                 if (speed > 0) {
-                    List<double[]> line = glyph == Glyph.VECTORS ? arrow(start, Vectors.times(2.2 * speed / colouring.max(), direction(planes, start))) : streamline(start, planes);
-                    trace(line, shades.computeIfAbsent((int) Math.min(SHADES - 1, SHADES * speed / colouring.max()), shade -> new Path2D.Float()));
+                    List<double[]> line = glyph == Glyph.VECTORS
+                            ? arrow(start, Vectors.times(2.2 * speed / colouring.max(), direction(planes, start)))
+                            : streamline(start, planes);
+                    trace(
+                            line,
+                            shades.computeIfAbsent(
+                                    (int) Math.min(SHADES - 1, SHADES * speed / colouring.max()),
+                                    shade -> new Path2D.Float()));
                 }
             }
         }
-        return shades.entrySet().stream().map(shade -> {
-            Roi roi = new ShapeRoi(shade.getValue());
-            roi.setStrokeColor(colour(shade.getKey()));
-            return roi;
-        }).toList();
+        return shades.entrySet().stream()
+                .map(shade -> {
+                    Roi roi = new ShapeRoi(shade.getValue());
+                    roi.setStrokeColor(colour(shade.getKey()));
+                    return roi;
+                })
+                .toList();
     }
 
     private void trace(List<double[]> line, Path2D.Float path) {
@@ -141,7 +170,11 @@ final class FlowOverlay {
             double weight = (1 - Math.abs(at[0] - x)) * (1 - Math.abs(at[1] - y));
             boolean inside = x >= 0 && y >= 0 && x < size[0] && y < size[1];
             for (int axis = 0; axis < 2 && weight != 0; axis++) {
-                sum[axis] += inside ? weight * planes[axis][(int) y * size[0] + (int) x] / velocity.grid().spacing()[axis] : Double.NaN;
+                sum[axis] += inside
+                        ? weight
+                                * planes[axis][(int) y * size[0] + (int) x]
+                                / velocity.grid().spacing()[axis]
+                        : Double.NaN;
             }
         }
         return Vectors.times(1 / Vectors.length(sum), sum);
@@ -154,7 +187,11 @@ final class FlowOverlay {
             bar.add(new Roi(unit * (1 + shade), unit, unit, unit));
             bar.get(shade).setFillColor(colour(shade));
         }
-        bar.add(new TextRoi(unit, 2 * unit, String.format(Locale.ROOT, "0 to %.3g %s", colouring.max(), colouring.label()), new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.max(2, 1.3 * unit))));
+        bar.add(new TextRoi(
+                unit,
+                2 * unit,
+                String.format(Locale.ROOT, "0 to %.3g %s", colouring.max(), colouring.label()),
+                new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.max(2, 1.3 * unit))));
         bar.get(SHADES).setStrokeColor(Color.WHITE);
         bar.get(SHADES).setFillColor(Color.DARK_GRAY);
         return bar;

@@ -35,9 +35,12 @@ final class OpenInputs implements AutoCloseable {
     /** The options, with a file for each name of something that is open and is no file. */
     Options saved(Options options) {
         Options saved = options;
-        for (Option<Path> option : List.of(FileOptions.TRACKS, FileOptions.POINTS, TableTasks.SEEDS, FileOptions.MASK)) {
+        for (Option<Path> option :
+                List.of(FileOptions.TRACKS, FileOptions.POINTS, TableTasks.SEEDS, FileOptions.MASK)) {
             Optional<String> name = options.text(option).filter(text -> !new File(text).exists());
-            Optional<Path> file = name.flatMap(text -> option.equals(FileOptions.MASK) ? mask(text).map(this::save) : Optional.ofNullable(table(text)).map(table -> save(table, text)));
+            Optional<Path> file = name.flatMap(text -> option.equals(FileOptions.MASK)
+                    ? mask(text).map(this::save)
+                    : Optional.ofNullable(table(text)).map(table -> save(table, text)));
             saved = file.isPresent() ? saved.with(option, file.get()) : saved;
         }
         return saved;
@@ -70,7 +73,10 @@ final class OpenInputs implements AutoCloseable {
         return write(title.replaceAll("\\W", "_"), out -> {
             try (CsvWriter csv = CsvWriter.builder().build(new OutputStreamWriter(out, UTF_8))) {
                 csv.writeRecord(headings);
-                IntStream.range(0, table.size()).forEach(row -> csv.writeRecord(headings.stream().map(heading -> cell(table, heading, row)).toList()));
+                IntStream.range(0, table.size())
+                        .forEach(row -> csv.writeRecord(headings.stream()
+                                .map(heading -> cell(table, heading, row))
+                                .toList()));
             }
         });
     }

@@ -28,7 +28,15 @@ import org.pathline.volume.VolumeOptions;
 final class OptionDialog {
     private static final int MOST_ROWS = 12;
     private static final String AUTO = "auto";
-    private static final Map<String, String> LABELS = Map.of("dt", "Frame interval", "out", "Save as (optional)", "volumes", "Show", "result", "Result (or the open flow)");
+    private static final Map<String, String> LABELS = Map.of(
+            "dt",
+            "Frame interval",
+            "out",
+            "Save as (optional)",
+            "volumes",
+            "Show",
+            "result",
+            "Result (or the open flow)");
 
     private final MenuCommand command;
     // What was typed, by option. It outlives one dialog, so that a mistake costs no retyping.
@@ -43,9 +51,13 @@ final class OptionDialog {
         boolean advanced = false;
         while (true) {
             List<Option<?>> shown = advanced ? command.task().options() : command.basic();
-            GenericDialog dialog = new GenericDialog("Pathline: " + command.task().name());
+            GenericDialog dialog =
+                    new GenericDialog("Pathline: " + command.task().name());
             dialog.setInsets(0, 0, 8);
-            dialog.addMessage(command.task().description() + (shown.contains(FileOptions.TRACKS) ? "\nDrop a file or folder on the first field. Leave blank what you do not know." : ""));
+            dialog.addMessage(command.task().description()
+                    + (shown.contains(FileOptions.TRACKS)
+                            ? "\nDrop a file or folder on the first field. Leave blank what you do not know."
+                            : ""));
             Map<Option<?>, Supplier<String>> widgets = addWidgets(dialog, shown);
             dialog.enableYesNoCancel("OK", advanced ? "Basic..." : "Advanced...");
             dialog.addHelp(help(shown));
@@ -68,7 +80,8 @@ final class OptionDialog {
     private Options options() {
         Options options = Options.NONE;
         for (Map.Entry<Option<?>, String> entry : entries.entrySet()) {
-            if (!entry.getValue().isEmpty() && !entry.getValue().equals(entry.getKey().fallbackText().orElse(AUTO))) {
+            if (!entry.getValue().isEmpty()
+                    && !entry.getValue().equals(entry.getKey().fallbackText().orElse(AUTO))) {
                 options = options.withText(entry.getKey(), entry.getValue());
             }
         }
@@ -91,10 +104,19 @@ final class OptionDialog {
     }
 
     private Supplier<String> addWidget(GenericDialog dialog, Option<?> option, boolean crowded) {
-        String label = LABELS.getOrDefault(option.key(), Character.toUpperCase(option.key().charAt(0)) + option.key().substring(1).replace('_', ' '));
+        String label = LABELS.getOrDefault(
+                option.key(),
+                Character.toUpperCase(option.key().charAt(0))
+                        + option.key().substring(1).replace('_', ' '));
         String text = entries.getOrDefault(option, option.fallbackText().orElse(""));
         if (!option.type().choices().isEmpty()) {
-            dialog.addChoice(label, Stream.concat(Stream.of(AUTO).filter(none -> option.fallback() == null), option.type().choices().stream()).toArray(String[]::new), text);
+            dialog.addChoice(
+                    label,
+                    Stream.concat(
+                                    Stream.of(AUTO).filter(none -> option.fallback() == null),
+                                    option.type().choices().stream())
+                            .toArray(String[]::new),
+                    text);
             return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
         }
         if (option.equals(VolumeOptions.VOLUMES) && !crowded) {
@@ -115,12 +137,26 @@ final class OptionDialog {
         List<String> keys = List.of(text.split("\\s*,\\s*", -1));
         boolean[] ticked = new boolean[all.length];
         IntStream.range(0, all.length).forEach(i -> ticked[i] = keys.contains(all[i].key()));
-        dialog.addCheckboxGroup((all.length + 2) / 3, 3, Arrays.stream(all).map(Quantity::title).toArray(String[]::new), ticked, new String[] {label, "", ""});
+        dialog.addCheckboxGroup(
+                (all.length + 2) / 3,
+                3,
+                Arrays.stream(all).map(Quantity::title).toArray(String[]::new),
+                ticked,
+                new String[] {label, "", ""});
         List<?> boxes = dialog.getCheckboxes();
-        return () -> VolumeOptions.QUANTITIES.format().apply(IntStream.range(0, all.length).filter(i -> ((Checkbox) boxes.get(i)).getState()).mapToObj(i -> all[i]).toList());
+        return () -> VolumeOptions.QUANTITIES
+                .format()
+                .apply(IntStream.range(0, all.length)
+                        .filter(i -> ((Checkbox) boxes.get(i)).getState())
+                        .mapToObj(i -> all[i])
+                        .toList());
     }
 
     private static String help(List<Option<?>> shown) {
-        return shown.stream().map(option -> "<tr><td valign=top><b>" + option.key() + "</b></td><td width=480>" + PathlinePlugIn.inMacroWords(option.help()) + "</td></tr>").collect(Collectors.joining("", "<html><p>The bold words are the keys for macros.</p><table>", "</table></html>"));
+        return shown.stream()
+                .map(option -> "<tr><td valign=top><b>" + option.key() + "</b></td><td width=480>"
+                        + PathlinePlugIn.inMacroWords(option.help()) + "</td></tr>")
+                .collect(Collectors.joining(
+                        "", "<html><p>The bold words are the keys for macros.</p><table>", "</table></html>"));
     }
 }

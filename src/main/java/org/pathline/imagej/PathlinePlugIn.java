@@ -22,13 +22,20 @@ import org.pathline.pipeline.Progress;
 public final class PathlinePlugIn implements PlugIn {
     @Override
     public void run(String name) {
-        MenuCommand command = MenuCommand.ALL.stream().filter(entry -> entry.task().name().equals(name)).findFirst().orElseThrow();
+        MenuCommand command = MenuCommand.ALL.stream()
+                .filter(entry -> entry.task().name().equals(name))
+                .findFirst()
+                .orElseThrow();
         String macroText = Macro.getOptions();
-        boolean scripted = macroText != null || GraphicsEnvironment.isHeadless() || (command.basic().isEmpty() && IJ.isMacro());
+        boolean scripted = macroText != null
+                || GraphicsEnvironment.isHeadless()
+                || (command.basic().isEmpty() && IJ.isMacro());
         StatusBar progress = new StatusBar();
         try {
             List<Option<?>> known = command.task().options();
-            Optional<Options> options = scripted || command.basic().isEmpty() ? Optional.of(MacroText.parse(Objects.requireNonNullElse(macroText, ""), known)) : new OptionDialog(command).ask();
+            Optional<Options> options = scripted || command.basic().isEmpty()
+                    ? Optional.of(MacroText.parse(Objects.requireNonNullElse(macroText, ""), known))
+                    : new OptionDialog(command).ask();
             if (options.isEmpty()) {
                 Recorder.resetCommandOptions();
                 Recorder.setCommand(null);
@@ -36,7 +43,9 @@ public final class PathlinePlugIn implements PlugIn {
             }
             IJ.resetEscape();
             try (OpenInputs inputs = new OpenInputs()) {
-                Windows.show(command.task().work().apply(new Request(inputs.saved(options.get()), progress, Windows.currentFlow())));
+                Windows.show(command.task()
+                        .work()
+                        .apply(new Request(inputs.saved(options.get()), progress, Windows.currentFlow())));
             }
             if (!scripted && Recorder.record) {
                 record(options.get(), known);
@@ -51,16 +60,24 @@ public final class PathlinePlugIn implements PlugIn {
     }
 
     private static void record(Options options, List<Option<?>> known) {
-        known.forEach(option -> options.text(option).ifPresent(text -> Recorder.recordOption(option.key(), text.replace("\\", "\\\\").replace("\"", "\\\""))));
+        known.forEach(option -> options.text(option)
+                .ifPresent(text -> Recorder.recordOption(
+                        option.key(), text.replace("\\", "\\\\").replace("\"", "\\\""))));
         if (Recorder.getCommandOptions() == null) {
             // With no option at all, the recorded line would open the dialog again.
-            known.stream().filter(option -> option.fallback() != null).limit(1).forEach(option -> Recorder.recordOption(option.key(), option.fallbackText().orElseThrow()));
+            known.stream()
+                    .filter(option -> option.fallback() != null)
+                    .limit(1)
+                    .forEach(option -> Recorder.recordOption(
+                            option.key(), option.fallbackText().orElseThrow()));
         }
     }
 
     /** Messages name options as the command line does. */
     static String inMacroWords(String message) {
-        return Pattern.compile("(?<=^|[\\s(])--([a-z][a-z-]*)").matcher(message).replaceAll(flag -> flag.group(1).replace('-', '_'));
+        return Pattern.compile("(?<=^|[\\s(])--([a-z][a-z-]*)")
+                .matcher(message)
+                .replaceAll(flag -> flag.group(1).replace('-', '_'));
     }
 
     /** A dialog would hang a batch run, and an ordinary exception would let its macro carry on. */

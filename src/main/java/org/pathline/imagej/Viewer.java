@@ -32,9 +32,14 @@ final class Viewer {
     Viewer(ClassLoader loader) throws ReflectiveOperationException {
         this.loader = loader;
         universeType = loader.loadClass("ij3d.Image3DUniverse");
-        colourType = Arrays.stream(universeType.getMethods()).filter(method -> method.getName().equals("addLineMesh")).findFirst().orElseThrow(NoSuchMethodException::new).getParameterTypes()[1];
+        colourType = Arrays.stream(universeType.getMethods())
+                .filter(method -> method.getName().equals("addLineMesh"))
+                .findFirst()
+                .orElseThrow(NoSuchMethodException::new)
+                .getParameterTypes()[1];
         newColour = colourType.getConstructor(float.class, float.class, float.class);
-        newPoint = loader.loadClass(colourType.getPackageName() + ".Point3f").getConstructor(float.class, float.class, float.class);
+        newPoint = loader.loadClass(colourType.getPackageName() + ".Point3f")
+                .getConstructor(float.class, float.class, float.class);
     }
 
     void show(Scene scene) throws ReflectiveOperationException {
@@ -45,13 +50,20 @@ final class Viewer {
             TreeMap<Integer, Object> instants = new TreeMap<>();
             for (int time = 0; time < layer.meshes().size(); time++) {
                 if (layer.at(time).cellCount() > 0) {
-                    Object content = loader.loadClass("ij3d.ContentCreator").getMethod("createContent", loader.loadClass("customnode.CustomMesh"), String.class, int.class).invoke(null, mesh(layer.at(time), layer.colouring()), layer.name(), time);
-                    instants.put(time, contentType.getMethod("getInstant", int.class).invoke(content, time));
+                    Object content = loader.loadClass("ij3d.ContentCreator")
+                            .getMethod(
+                                    "createContent", loader.loadClass("customnode.CustomMesh"), String.class, int.class)
+                            .invoke(null, mesh(layer.at(time), layer.colouring()), layer.name(), time);
+                    instants.put(
+                            time, contentType.getMethod("getInstant", int.class).invoke(content, time));
                 }
             }
             if (!instants.isEmpty()) {
-                Object content = contentType.getConstructor(String.class, TreeMap.class).newInstance(layer.name(), instants);
-                contentType.getMethod("setShowAllTimepoints", boolean.class).invoke(content, layer.meshes().size() == 1);
+                Object content =
+                        contentType.getConstructor(String.class, TreeMap.class).newInstance(layer.name(), instants);
+                contentType
+                        .getMethod("setShowAllTimepoints", boolean.class)
+                        .invoke(content, layer.meshes().size() == 1);
                 universeType.getMethod("addContent", contentType).invoke(universe, content);
                 // A drag would otherwise move one layer against the others.
                 contentType.getMethod("setLocked", boolean.class).invoke(content, true);
@@ -59,7 +71,25 @@ final class Viewer {
         }
         if (scene.cloud().isPresent()) {
             ImagePlus image = eightBit(scene.cloud().get());
-            universeType.getMethod("addContent", ImagePlus.class, colourType, String.class, int.class, boolean[].class, int.class, int.class).invoke(universe, image, null, image.getTitle(), 0, new boolean[] {true, true, true}, 1, VOLUME_RENDERING);
+            universeType
+                    .getMethod(
+                            "addContent",
+                            ImagePlus.class,
+                            colourType,
+                            String.class,
+                            int.class,
+                            boolean[].class,
+                            int.class,
+                            int.class)
+                    .invoke(
+                            universe,
+                            image,
+                            null,
+                            image.getTitle(),
+                            0,
+                            new boolean[] {true, true, true},
+                            1,
+                            VOLUME_RENDERING);
         }
     }
 
@@ -68,11 +98,18 @@ final class Viewer {
         List<Object> colours = new ArrayList<>();
         for (int vertex : mesh.cells()) {
             int rgb = colouring.rgb(mesh.value()[vertex]);
-            points.add(newPoint.newInstance((float) mesh.vertices()[0][vertex], (float) mesh.vertices()[1][vertex], (float) mesh.vertices()[2][vertex]));
+            points.add(
+                    newPoint.newInstance((float) mesh.vertices()[0][vertex], (float) mesh.vertices()[1][vertex], (float)
+                            mesh.vertices()[2][vertex]));
             colours.add(newColour.newInstance((rgb >> 16 & 255) / 255f, (rgb >> 8 & 255) / 255f, (rgb & 255) / 255f));
         }
-        Object custom = mesh.corners() == 3 ? loader.loadClass("customnode.CustomTriangleMesh").getConstructor(List.class).newInstance(points)
-                : loader.loadClass("customnode.CustomLineMesh").getConstructor(List.class, int.class).newInstance(points, PAIRWISE_LINES);
+        Object custom = mesh.corners() == 3
+                ? loader.loadClass("customnode.CustomTriangleMesh")
+                        .getConstructor(List.class)
+                        .newInstance(points)
+                : loader.loadClass("customnode.CustomLineMesh")
+                        .getConstructor(List.class, int.class)
+                        .newInstance(points, PAIRWISE_LINES);
         custom.getClass().getMethod("setColor", List.class).invoke(custom, colours);
         return custom;
     }

@@ -22,7 +22,14 @@ import org.pathline.volume.VolumeOptions;
 
 /** Shows a scene in Fiji's 3D Viewer, or as a picture where that cannot be done. */
 final class ViewerTask {
-    static final Task TASK = Task.of("viewer", "Shows iso-surfaces, pathlines and vectors in the 3D Viewer.", ViewerTask::show, List.of(FileOptions.RESULT), SceneOptions.OPTIONS, VolumeOptions.GRID, List.of(Reading.FTLE_TIME, Settings.THREADS));
+    static final Task TASK = Task.of(
+            "viewer",
+            "Shows iso-surfaces, pathlines and vectors in the 3D Viewer.",
+            ViewerTask::show,
+            List.of(FileOptions.RESULT),
+            SceneOptions.OPTIONS,
+            VolumeOptions.GRID,
+            List.of(Reading.FTLE_TIME, Settings.THREADS));
 
     private ViewerTask() {}
 
@@ -32,20 +39,35 @@ final class ViewerTask {
             if (!GraphicsEnvironment.isHeadless()) {
                 Viewer viewer = new Viewer(IJ.getClassLoader());
                 Reconstruction flow = request.flow();
-                Scene scene = Scene.of(flow, Grid.covering(flow, request.options()), request.options(), request.progress());
+                Scene scene =
+                        Scene.of(flow, Grid.covering(flow, request.options()), request.options(), request.progress());
                 obstacle = "it failed to start";
                 viewer.show(scene);
                 Outcome outcome = new Outcome();
                 scene.surface().ifPresent(layer -> outcome.messages.add("3D Viewer: " + scene.caption()));
-                scene.layers().stream().map(Layer::colouring).filter(colouring -> !colouring.label().isEmpty()).forEach(colouring -> outcome.messages.add(String.format(Locale.ROOT, "  violet to yellow: %s from %.3g to %.3g", colouring.label(), colouring.min(), colouring.max())));
+                scene.layers().stream()
+                        .map(Layer::colouring)
+                        .filter(colouring -> !colouring.label().isEmpty())
+                        .forEach(colouring -> outcome.messages.add(String.format(
+                                Locale.ROOT,
+                                "  violet to yellow: %s from %.3g to %.3g",
+                                colouring.label(),
+                                colouring.min(),
+                                colouring.max())));
                 return outcome;
             }
         } catch (ReflectiveOperationException | LinkageError e) {
             obstacle += " (" + Objects.requireNonNullElse(e.getCause(), e) + ")";
         }
         Options options = request.options();
-        Outcome outcome = ViewTasks.render(new Request(options.get(SceneOptions.STYLE) == SceneOptions.Style.VOLUME ? options.with(SceneOptions.STYLE, SceneOptions.Style.SURFACE) : options, request.progress(), request.current()));
-        outcome.messages.add("The 3D Viewer cannot be used, because " + obstacle + ". Here is a picture instead; Render Surface also saves the mesh.");
+        Outcome outcome = ViewTasks.render(new Request(
+                options.get(SceneOptions.STYLE) == SceneOptions.Style.VOLUME
+                        ? options.with(SceneOptions.STYLE, SceneOptions.Style.SURFACE)
+                        : options,
+                request.progress(),
+                request.current()));
+        outcome.messages.add("The 3D Viewer cannot be used, because " + obstacle
+                + ". Here is a picture instead; Render Surface also saves the mesh.");
         return outcome;
     }
 }

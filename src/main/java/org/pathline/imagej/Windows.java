@@ -28,7 +28,9 @@ final class Windows {
     /** That of the active image, or else the latest. */
     static Optional<Reconstruction> currentFlow() {
         ImagePlus image = WindowManager.getCurrentImage();
-        return image != null && image.getProperty(FLOW) instanceof Reconstruction flow ? Optional.of(flow) : Optional.ofNullable(latest);
+        return image != null && image.getProperty(FLOW) instanceof Reconstruction flow
+                ? Optional.of(flow)
+                : Optional.ofNullable(latest);
     }
 
     static Optional<Grid> gridOf(ImagePlus image) {
@@ -48,7 +50,8 @@ final class Windows {
             image.setPosition(1, (image.getNSlices() + 1) / 2, 1);
             enlarge(image);
         }
-        outcome.pictures.forEach((title, picture) -> new ImagePlus(WindowManager.makeUniqueName(title), picture).show());
+        outcome.pictures.forEach(
+                (title, picture) -> new ImagePlus(WindowManager.makeUniqueName(title), picture).show());
         outcome.tables.forEach(Windows::show);
     }
 
@@ -56,14 +59,19 @@ final class Windows {
         ResultsTable shown = new ResultsTable(table.size());
         shown.setNaNEmptyCells(true);
         shown.setPrecision(6);
-        IntStream.range(0, table.names().size()).forEach(column -> shown.setValues(table.names().get(column), table.columns()[column]));
+        IntStream.range(0, table.names().size())
+                .forEach(column -> shown.setValues(table.names().get(column), table.columns()[column]));
         shown.show(table.title());
     }
 
     /** A volume of 60 voxels a side would open as a stamp. */
     private static void enlarge(ImagePlus image) {
         ImageCanvas canvas = image.getCanvas();
-        for (int step = 0; canvas != null && step < 8 && canvas.getMagnification() * Math.max(image.getWidth(), image.getHeight()) < 0.7 * SHOWN_SIZE; step++) {
+        for (int step = 0;
+                canvas != null
+                        && step < 8
+                        && canvas.getMagnification() * Math.max(image.getWidth(), image.getHeight()) < 0.7 * SHOWN_SIZE;
+                step++) {
             canvas.zoomIn(0, 0);
         }
     }

@@ -58,16 +58,24 @@ final class BinaryFiles {
         } catch (InputException e) {
             throw e;
         } catch (OutOfMemoryError e) {
-            throw new InputException(source.path + ": the " + kind + " file is damaged, or too large for " + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB of memory.", e);
+            throw new InputException(
+                    source.path + ": the " + kind + " file is damaged, or too large for "
+                            + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB of memory.",
+                    e);
         } catch (Exception | StackOverflowError | InternalError e) {
-            throw TextFile.unreadable(source.path, new IOException("it is damaged, or not the " + kind + " file that was expected (" + e.getMessage() + ")", e));
+            throw TextFile.unreadable(
+                    source.path,
+                    new IOException(
+                            "it is damaged, or not the " + kind + " file that was expected (" + e.getMessage() + ")",
+                            e));
         }
     }
 
     /** The contents of a dataset, unless it claims more than its file can hold. */
     static Object contents(Source source, Dataset dataset) {
         if (dataset.getSize() > MOST_VALUES_A_BYTE * source.path.toFile().length()) {
-            throw new InputException(source.path + ": " + TextFile.quote(dataset.getName()) + " claims " + dataset.getSize() + " values, more than the file can hold.");
+            throw new InputException(source.path + ": " + TextFile.quote(dataset.getName()) + " claims "
+                    + dataset.getSize() + " values, more than the file can hold.");
         }
         return dataset.isEmpty() ? new double[0] : dataset.getData();
     }
@@ -80,6 +88,9 @@ final class BinaryFiles {
         if (array instanceof Number number) {
             return new double[] {number.doubleValue()};
         }
-        return IntStream.range(0, Array.getLength(array)).mapToObj(i -> numbers(Array.get(array, i))).flatMapToDouble(Arrays::stream).toArray();
+        return IntStream.range(0, Array.getLength(array))
+                .mapToObj(i -> numbers(Array.get(array, i)))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 }

@@ -33,16 +33,20 @@ final class Clock {
             mergeEqualTimes();
         }
         double[] keys = samples.frames.keySet().stream().mapToDouble(key -> key).toArray();
-        double[] written = samples.frames.values().stream().mapToDouble(FrameBuffer::time).toArray();
+        double[] written =
+                samples.frames.values().stream().mapToDouble(FrameBuffer::time).toArray();
         String fileUnit = Units.symbol(samples.timeUnit);
         boolean physical = !fileUnit.isEmpty() && !fileUnit.equals(Units.FRAME);
         boolean indices = !samples.numbered && !physical && Arrays.stream(keys).allMatch(NumberReader::isWhole);
-        long[] number = samples.numbered || indices ? Arrays.stream(keys).mapToLong(key -> (long) key).toArray() : numberEvenly(keys);
+        long[] number = samples.numbered || indices
+                ? Arrays.stream(keys).mapToLong(key -> (long) key).toArray()
+                : numberEvenly(keys);
         double[] counted = Arrays.stream(number).asDoubleStream().toArray();
         Optional<String> named = options.given(InputOptions.TIME_UNIT).map(Units::symbol);
         Optional<Double> dt = options.given(InputOptions.DT);
         if (dt.isPresent()) {
-            return new Reading(new Timeline(number, times(counted, dt.get())), named.orElse(physical ? fileUnit : Units.UNNAMED));
+            return new Reading(
+                    new Timeline(number, times(counted, dt.get())), named.orElse(physical ? fileUnit : Units.UNNAMED));
         }
         if (Arrays.stream(written).allMatch(Double::isNaN)) {
             if (named.isPresent() && !named.get().equals(Units.FRAME) && number.length > 1) {
@@ -52,20 +56,35 @@ final class Clock {
         }
         double[] time = checked(counted, written);
         String unit = physical ? fileUnit : Arrays.equals(time, counted) ? Units.FRAME : Units.UNNAMED;
-        return new Reading(new Timeline(number, times(time, named.flatMap(name -> Units.factor(unit, name)).orElse(1.0))), named.orElse(unit));
+        return new Reading(
+                new Timeline(
+                        number,
+                        times(
+                                time,
+                                named.flatMap(name -> Units.factor(unit, name)).orElse(1.0))),
+                named.orElse(unit));
     }
 
     private static double[] times(double[] values, double factor) {
         // In decimal, so that frame 3 at 0.1 is at 0.3.
-        return Arrays.stream(values).map(value -> BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue()).toArray();
+        return Arrays.stream(values)
+                .map(value -> BigDecimal.valueOf(value)
+                        .multiply(BigDecimal.valueOf(factor))
+                        .doubleValue())
+                .toArray();
     }
 
     /** Joins times that differ by rounding alone, unless a track shows that they are two frames. */
     private void mergeEqualTimes() {
         Map.Entry<Double, FrameBuffer> kept = samples.frames.firstEntry();
-        double tolerance = FLOAT_ROUNDING * Math.max(Math.abs(samples.frames.firstKey()), Math.abs(samples.frames.lastKey()));
-        for (var next = samples.frames.higherEntry(kept.getKey()); next != null; next = samples.frames.higherEntry(kept.getKey())) {
-            if (next.getKey() - kept.getKey() <= Math.min(tolerance, 1e-4 * (samples.frames.lastKey() - samples.frames.firstKey())) && shareNoTrack(kept.getValue(), next.getValue())) {
+        double tolerance =
+                FLOAT_ROUNDING * Math.max(Math.abs(samples.frames.firstKey()), Math.abs(samples.frames.lastKey()));
+        for (var next = samples.frames.higherEntry(kept.getKey());
+                next != null;
+                next = samples.frames.higherEntry(kept.getKey())) {
+            if (next.getKey() - kept.getKey()
+                            <= Math.min(tolerance, 1e-4 * (samples.frames.lastKey() - samples.frames.firstKey()))
+                    && shareNoTrack(kept.getValue(), next.getValue())) {
                 kept.getValue().addAll(next.getValue());
                 samples.frames.remove(next.getKey());
             } else {
@@ -80,10 +99,13 @@ final class Clock {
 
     /** Numbers from 0 that skip where frames are missing. */
     private static long[] numberEvenly(double[] time) {
-        double[] gaps = IntStream.range(1, time.length).mapToDouble(i -> time[i] - time[i - 1]).toArray();
+        double[] gaps = IntStream.range(1, time.length)
+                .mapToDouble(i -> time[i] - time[i - 1])
+                .toArray();
         double median = new Timeline(new long[time.length], time).typicalStep();
         // Rounding spreads the single steps on both sides of the true one.
-        double step = Arrays.stream(gaps).filter(gap -> gap < 1.6 * median).average().orElse(1);
+        double step =
+                Arrays.stream(gaps).filter(gap -> gap < 1.6 * median).average().orElse(1);
         long[] number = new long[time.length];
         for (int i = 1; i < time.length; i++) {
             number[i] = number[i - 1] + Math.max(1, Math.round(Math.min(1e9, gaps[i - 1] / step)));
@@ -96,11 +118,16 @@ final class Clock {
         List<FrameBuffer> frames = List.copyOf(samples.frames.values());
         double step = new Timeline(new long[time.length], time).typicalStep();
         for (int i = 0; i < time.length; i++) {
-            String fault = Double.isNaN(time[i]) ? "has no time"
-                    : i > 0 && time[i] <= time[i - 1] ? "is not later than the one before"
-                    : frames.get(i).timeSpread() > 0.01 * step && step > 0 ? "has samples at different times" : "";
+            String fault = Double.isNaN(time[i])
+                    ? "has no time"
+                    : i > 0 && time[i] <= time[i - 1]
+                            ? "is not later than the one before"
+                            : frames.get(i).timeSpread() > 0.01 * step && step > 0
+                                    ? "has samples at different times"
+                                    : "";
             if (!fault.isEmpty()) {
-                throw samples.error("frame " + (long) number[i] + " " + fault + ". Give --dt to take the times from the frame numbers");
+                throw samples.error("frame " + (long) number[i] + " " + fault
+                        + ". Give --dt to take the times from the frame numbers");
             }
         }
         return time;
@@ -114,13 +141,24 @@ final class Clock {
         }
         double meanNumber = Arrays.stream(number).average().orElseThrow();
         double meanTime = Arrays.stream(time).average().orElseThrow();
-        double step = IntStream.range(0, n).mapToDouble(i -> (number[i] - meanNumber) * (time[i] - meanTime)).sum()
-                / Arrays.stream(number).map(k -> (k - meanNumber) * (k - meanNumber)).sum();
-        double[] even = Arrays.stream(number).map(k -> meanTime + step * (k - meanNumber)).toArray();
-        double worst = IntStream.range(0, n).mapToDouble(i -> Math.abs(time[i] - even[i])).max().orElseThrow();
+        double step = IntStream.range(0, n)
+                        .mapToDouble(i -> (number[i] - meanNumber) * (time[i] - meanTime))
+                        .sum()
+                / Arrays.stream(number)
+                        .map(k -> (k - meanNumber) * (k - meanNumber))
+                        .sum();
+        double[] even = Arrays.stream(number)
+                .map(k -> meanTime + step * (k - meanNumber))
+                .toArray();
+        double worst = IntStream.range(0, n)
+                .mapToDouble(i -> Math.abs(time[i] - even[i]))
+                .max()
+                .orElseThrow();
         double quantum = lastDigit(time);
         // On a scale as coarse as the step, one skipped frame looks like rounding; only a repeating pattern tells.
-        long wraps = IntStream.range(1, n).filter(i -> Math.abs(time[i] - even[i] - time[i - 1] + even[i - 1]) > quantum / 2).count();
+        long wraps = IntStream.range(1, n)
+                .filter(i -> Math.abs(time[i] - even[i] - time[i - 1] + even[i - 1]) > quantum / 2)
+                .count();
         if (worst <= 1e-7 * step || worst > 0.7 * quantum || !(quantum < step / 2 || (quantum < step && wraps >= 3))) {
             return time;
         }
@@ -130,9 +168,13 @@ final class Clock {
 
     /** The value of the last digit of the largest time, if all are written with equally many. */
     private static double lastDigit(double[] time) {
-        int digits = Arrays.stream(time).mapToInt(t -> BigDecimal.valueOf(t).stripTrailingZeros().precision()).max().orElseThrow();
+        int digits = Arrays.stream(time)
+                .mapToInt(t -> BigDecimal.valueOf(t).stripTrailingZeros().precision())
+                .max()
+                .orElseThrow();
         double largest = Arrays.stream(time).map(Math::abs).max().orElseThrow();
         boolean single = Arrays.stream(time).allMatch(t -> t == (float) t);
-        return Math.max(single ? Math.ulp((float) largest) : 0, Math.pow(10, Math.floor(Math.log10(largest)) - digits + 1));
+        return Math.max(
+                single ? Math.ulp((float) largest) : 0, Math.pow(10, Math.floor(Math.log10(largest)) - digits + 1));
     }
 }

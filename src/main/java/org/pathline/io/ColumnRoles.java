@@ -27,10 +27,15 @@ final class ColumnRoles {
 
     ColumnRoles(List<Heading> headings, Options options) {
         this.headings = headings;
-        for (String pair : options.given(InputOptions.COLUMNS).map(text -> text.split(",", -1)).orElse(new String[0])) {
+        for (String pair : options.given(InputOptions.COLUMNS)
+                .map(text -> text.split(",", -1))
+                .orElse(new String[0])) {
             String[] sides = pair.split("=", 2);
-            Role role = Arrays.stream(Role.values()).filter(candidate -> sides.length == 2 && candidate.name().equalsIgnoreCase(sides[0].strip())).findFirst()
-                    .orElseThrow(() -> new InputException("'" + pair + "' is no part of --columns: name track, frame, t, x, y, z, u, v or w, " + EXAMPLE + "."));
+            Role role = Arrays.stream(Role.values())
+                    .filter(candidate -> sides.length == 2 && candidate.name().equalsIgnoreCase(sides[0].strip()))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("'" + pair
+                            + "' is no part of --columns: name track, frame, t, x, y, z, u, v or w, " + EXAMPLE + "."));
             named.put(role, sides[1].strip());
         }
     }
@@ -55,9 +60,11 @@ final class ColumnRoles {
         });
     }
 
-    Heading heading(int column) { return headings.get(column); }
+    Heading heading(int column) {
+        return headings.get(column);
+    }
 
-boolean has(Role... roles) {
+    boolean has(Role... roles) {
         return Arrays.stream(roles).allMatch(role -> candidates(role).length > 0);
     }
 
@@ -66,7 +73,10 @@ boolean has(Role... roles) {
         int[] found = candidates(role);
         String name = ValueType.nameOf(role);
         if (found.length > 1) {
-            throw new InputException(file + ": both " + TextFile.quote(headings.get(found[0]).text()) + " and " + TextFile.quote(headings.get(found[1]).text()) + " could be " + name + ". Choose with --columns " + name + "=HEADING.");
+            throw new InputException(
+                    file + ": both " + TextFile.quote(headings.get(found[0]).text()) + " and "
+                            + TextFile.quote(headings.get(found[1]).text()) + " could be " + name
+                            + ". Choose with --columns " + name + "=HEADING.");
         }
         if (found.length == 0 && !named.getOrDefault(role, "none").equalsIgnoreCase("none")) {
             throw missing(file, name + "=" + named.get(role));
@@ -75,21 +85,32 @@ boolean has(Role... roles) {
     }
 
     InputException missing(Path file, String what) {
-        String listed = headings.stream().limit(40).map(heading -> TextFile.quote(heading.text())).collect(Collectors.joining(", "));
-        return new InputException(file + ": found no column for " + what + " among " + listed + ". Name columns by heading or number, " + EXAMPLE + ".");
+        String listed = headings.stream()
+                .limit(40)
+                .map(heading -> TextFile.quote(heading.text()))
+                .collect(Collectors.joining(", "));
+        return new InputException(file + ": found no column for " + what + " among " + listed
+                + ". Name columns by heading or number, " + EXAMPLE + ".");
     }
 
     private int[] candidates(Role role) {
         String name = named.get(role);
         if (name == null) {
-            Set<Integer> taken = named.values().stream().flatMap(other -> Arrays.stream(byName(other)).boxed()).collect(Collectors.toSet());
-            return Arrays.stream(role.candidates(headings)).filter(column -> !taken.contains(column)).toArray();
+            Set<Integer> taken = named.values().stream()
+                    .flatMap(other -> Arrays.stream(byName(other)).boxed())
+                    .collect(Collectors.toSet());
+            return Arrays.stream(role.candidates(headings))
+                    .filter(column -> !taken.contains(column))
+                    .toArray();
         }
         return byName(name);
     }
 
     private int[] byName(String name) {
-        return Stream.<IntPredicate>of(i -> headings.get(i).text().equals(name), i -> headings.get(i).text().equalsIgnoreCase(name), i -> name.equals(String.valueOf(i + 1)))
+        return Stream.<IntPredicate>of(
+                        i -> headings.get(i).text().equals(name),
+                        i -> headings.get(i).text().equalsIgnoreCase(name),
+                        i -> name.equals(String.valueOf(i + 1)))
                 .flatMapToInt(test -> IntStream.range(0, headings.size()).filter(test))
                 .limit(1)
                 .toArray();

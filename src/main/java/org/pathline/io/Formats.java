@@ -4,8 +4,22 @@ import java.util.List;
 
 /** The formats that are read. The first to recognise a source reads it, so the most general comes last. */
 final class Formats {
-    static final List<TrackFormat> ALL = List.of(new PtvIsFormat(), new XuapFormat(), new TrajPointFormat(), new MatlabFormat(), new FlowtracksFormat(), new FourDPtvFormat(), new ProPtvFormat(),
-            new TrackMateFormat(), new ParticleXmlFormat(), new TecplotFormat(), new MTrackJFormat(), new OpenLptFormat(), new OpenLptTextFormat(), new MyPtvFormat(), new TableFormat());
+    static final List<TrackFormat> ALL = List.of(
+            new PtvIsFormat(),
+            new XuapFormat(),
+            new TrajPointFormat(),
+            new MatlabFormat(),
+            new FlowtracksFormat(),
+            new FourDPtvFormat(),
+            new ProPtvFormat(),
+            new TrackMateFormat(),
+            new ParticleXmlFormat(),
+            new TecplotFormat(),
+            new MTrackJFormat(),
+            new OpenLptFormat(),
+            new OpenLptTextFormat(),
+            new MyPtvFormat(),
+            new TableFormat());
 
     private Formats() {}
 

@@ -8,17 +8,26 @@ import org.pathline.tracks.Units;
 /** The HDF5 file of 4D-PTV: a dataset for each field, with all tracks end to end, and their lengths in L. */
 final class FourDPtvFormat implements TrackFormat {
     @Override
-    public String name() { return "4d-ptv"; }
+    public String name() {
+        return "4d-ptv";
+    }
 
     @Override
-    public boolean recognises(Source source) { return BinaryFiles.hasEntry(source, "L"); }
+    public boolean recognises(Source source) {
+        return BinaryFiles.hasEntry(source, "L");
+    }
 
     @Override
     public void read(Source source, SampleTable samples) {
         samples.units(Units.UNNAMED, "");
-        double[][] fields = BinaryFiles.withHdf5(source, file -> Stream.of("L", "frames", "x", "y", "z").map(name -> BinaryFiles.numbers(BinaryFiles.contents(source, file.getDatasetByPath(name)))).toArray(double[][]::new));
+        double[][] fields = BinaryFiles.withHdf5(
+                source,
+                file -> Stream.of("L", "frames", "x", "y", "z")
+                        .map(name -> BinaryFiles.numbers(BinaryFiles.contents(source, file.getDatasetByPath(name))))
+                        .toArray(double[][]::new));
         double total = Arrays.stream(fields[0]).sum();
-        if (Arrays.stream(fields).skip(1).anyMatch(field -> field.length != total) || Arrays.stream(fields[0]).anyMatch(length -> length < 0 || !NumberReader.isWhole(length))) {
+        if (Arrays.stream(fields).skip(1).anyMatch(field -> field.length != total)
+                || Arrays.stream(fields[0]).anyMatch(length -> length < 0 || !NumberReader.isWhole(length))) {
             throw samples.error("the lengths in /L do not add up to those of /frames, /x, /y and /z");
         }
         int row = 0;

@@ -13,21 +13,25 @@ import org.pathline.tracks.Frame;
 final class FrameBuffer {
     private long[] track = new long[4];
     // The position, and for a snapshot the velocity.
-private final double[][] values;
+    private final double[][] values;
     private int size;
     private double earliest = Double.POSITIVE_INFINITY;
     private double latest = Double.NEGATIVE_INFINITY;
 
-    FrameBuffer(int columns) { values = new double[columns][track.length]; }
+    FrameBuffer(int columns) {
+        values = new double[columns][track.length];
+    }
 
-void add(long id, double time, double[] row) {
-if (size == track.length) {
-track = Arrays.copyOf(track, size + size / 2);
-Arrays.setAll(values, column -> Arrays.copyOf(values[column], track.length));
-}
-for (int column = 0; column < values.length; column++) { values[column][size] = row[column]; }
-track[size++] = id;
-if (Double.isFinite(time)) {
+    void add(long id, double time, double[] row) {
+        if (size == track.length) {
+            track = Arrays.copyOf(track, size + size / 2);
+            Arrays.setAll(values, column -> Arrays.copyOf(values[column], track.length));
+        }
+        for (int column = 0; column < values.length; column++) {
+            values[column][size] = row[column];
+        }
+        track[size++] = id;
+        if (Double.isFinite(time)) {
             earliest = Math.min(earliest, time);
             latest = Math.max(latest, time);
         }
@@ -61,7 +65,13 @@ if (Double.isFinite(time)) {
     Frame sorted(LongUnaryOperator renumber, ObjLongConsumer<String> count) {
         long[] id = tracks().map(renumber).toArray();
         boolean ascending = IntStream.range(1, size).allMatch(i -> id[i - 1] < id[i]);
-        int[] order = ascending ? IntStream.range(0, size).toArray() : IntStream.range(0, size).boxed().sorted(Comparator.comparingLong(i -> id[i])).mapToInt(i -> i).toArray();
+        int[] order = ascending
+                ? IntStream.range(0, size).toArray()
+                : IntStream.range(0, size)
+                        .boxed()
+                        .sorted(Comparator.comparingLong(i -> id[i]))
+                        .mapToInt(i -> i)
+                        .toArray();
         int kept = 0;
         int end;
         for (int start = 0; start < size; start = end) {
@@ -70,12 +80,14 @@ if (Double.isFinite(time)) {
                 same &= Arrays.equals(Columns.row(values, order[end]), Columns.row(values, order[start]));
             }
             if (end > start + 1) {
-                count.accept(same ? "rows left out: exact repeats" : TrackAssembly.AMBIGUOUS, end - start - (same ? 1 : 0));
+                count.accept(
+                        same ? "rows left out: exact repeats" : TrackAssembly.AMBIGUOUS, end - start - (same ? 1 : 0));
             }
             if (same) {
                 order[kept++] = order[start];
             }
         }
-        return new Frame(id, Arrays.copyOf(values, 3), Arrays.copyOfRange(values, 3, values.length)).select(Arrays.copyOf(order, kept));
+        return new Frame(id, Arrays.copyOf(values, 3), Arrays.copyOfRange(values, 3, values.length))
+                .select(Arrays.copyOf(order, kept));
     }
 }

@@ -8,17 +8,40 @@ import org.pathline.tracks.Box;
 
 /** How tracks are read. */
 public final class InputOptions {
-    public static final Option<String> FORMAT = Option.of("format", ValueType.choice(Formats.names(), name -> name), "The format, if it is not to be recognised from the content.");
-    public static final Option<String> COLUMNS = Option.of("columns", ValueType.TEXT, "Which columns of a table hold what, by heading or number: track=ID,frame=2,x=Pos X.");
-    public static final Option<Double> DT = Option.of("dt", ValueType.POSITIVE, "The time from one frame to the next. It replaces any times in the file.");
-    public static final Option<List<Double>> PIXEL_SIZE = Option.of("pixel_size", ValueType.POSITIVE.list("X[,Y[,Z]]", ","), "Multiplies the positions, on all axes or on each.");
-    public static final Option<String> LENGTH_UNIT = Option.of("length_unit", ValueType.TEXT, "The unit of length, such as mm. Lengths in another known unit are converted to it.");
-    public static final Option<String> TIME_UNIT = Option.of("time_unit", ValueType.TEXT, "The unit of time, such as s. Times in another known unit are converted to it.");
-    public static final Option<List<Long>> FRAMES = Option.of("frames", ValueType.range(ValueType.<Long>of("N", "a frame number", Long::valueOf)), "Use only these frames, by the file's own numbers, both ends included.");
-    public static final Option<Box> BOX = Option.of("box", BoxType.BOX, "Use only the samples in this box, after scaling.");
-    public static final Option<Integer> MIN_LENGTH = Option.of("min_length", ValueType.count(1, 1_000_000), "Leave out tracks with fewer samples.").orElse(1);
+    public static final Option<String> FORMAT = Option.of(
+            "format",
+            ValueType.choice(Formats.names(), name -> name),
+            "The format, if it is not to be recognised from the content.");
+    public static final Option<String> COLUMNS = Option.of(
+            "columns",
+            ValueType.TEXT,
+            "Which columns of a table hold what, by heading or number: track=ID,frame=2,x=Pos X.");
+    public static final Option<Double> DT = Option.of(
+            "dt", ValueType.POSITIVE, "The time from one frame to the next. It replaces any times in the file.");
+    public static final Option<List<Double>> PIXEL_SIZE = Option.of(
+            "pixel_size",
+            ValueType.POSITIVE.list("X[,Y[,Z]]", ","),
+            "Multiplies the positions, on all axes or on each.");
+    public static final Option<String> LENGTH_UNIT = Option.of(
+            "length_unit",
+            ValueType.TEXT,
+            "The unit of length, such as mm. Lengths in another known unit are converted to it.");
+    public static final Option<String> TIME_UNIT = Option.of(
+            "time_unit",
+            ValueType.TEXT,
+            "The unit of time, such as s. Times in another known unit are converted to it.");
+    public static final Option<List<Long>> FRAMES = Option.of(
+            "frames",
+            ValueType.range(ValueType.<Long>of("N", "a frame number", Long::valueOf)),
+            "Use only these frames, by the file's own numbers, both ends included.");
+    public static final Option<Box> BOX =
+            Option.of("box", BoxType.BOX, "Use only the samples in this box, after scaling.");
+    public static final Option<Integer> MIN_LENGTH = Option.of(
+                    "min_length", ValueType.count(1, 1_000_000), "Leave out tracks with fewer samples.")
+            .orElse(1);
 
-    public static final List<Option<?>> OPTIONS = List.of(DT, PIXEL_SIZE, LENGTH_UNIT, TIME_UNIT, FORMAT, COLUMNS, FRAMES, BOX, MIN_LENGTH);
+    public static final List<Option<?>> OPTIONS =
+            List.of(DT, PIXEL_SIZE, LENGTH_UNIT, TIME_UNIT, FORMAT, COLUMNS, FRAMES, BOX, MIN_LENGTH);
 
     private InputOptions() {}
 }

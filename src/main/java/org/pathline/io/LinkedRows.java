@@ -34,7 +34,8 @@ final class LinkedRows {
                 throw file.error("the row has only " + words.length + " of " + width + " values");
             }
             long before = numbers.whole(words[0], "prev") - firstRow;
-            boolean linked = follows && before >= 0 && before < previousNext.length && previousNext[(int) before] == row;
+            boolean linked =
+                    follows && before >= 0 && before < previousNext.length && previousNext[(int) before] == row;
             samples.count("links cut: not returned", follows && before >= 0 && !linked ? 1 : 0);
             long id = linked ? previousTrack[(int) before] : tracks++;
             track.add(id);

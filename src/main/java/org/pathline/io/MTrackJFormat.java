@@ -6,10 +6,14 @@ import org.pathline.io.text.TextFile;
 /** MTrackJ's data files. Track numbers restart in each cluster. */
 final class MTrackJFormat implements TrackFormat {
     @Override
-    public String name() { return "mtrackj"; }
+    public String name() {
+        return "mtrackj";
+    }
 
     @Override
-    public boolean recognises(Source source) { return !source.isFolder() && source.startsWith("MTrackJ "); }
+    public boolean recognises(Source source) {
+        return !source.isFolder() && source.startsWith("MTrackJ ");
+    }
 
     @Override
     public void read(Source source, SampleTable samples) {
@@ -26,9 +30,14 @@ final class MTrackJFormat implements TrackFormat {
                         if (words.length < 6 || track.isEmpty()) {
                             throw file.error("a point needs a track before it, and its x, y, z and frame");
                         }
-                        samples.add(samples.track(track), (double) numbers.whole(words[5], "the frame"), numbers.position(words, 2));
+                        samples.add(
+                                samples.track(track),
+                                (double) numbers.whole(words[5], "the frame"),
+                                numbers.position(words, 2));
                     }
-                    case "End" -> { return; }
+                    case "End" -> {
+                        return;
+                    }
                     default -> {}
                 }
             }

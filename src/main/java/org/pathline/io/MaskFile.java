@@ -30,7 +30,8 @@ public final class MaskFile {
         ImagePlus image = open(file);
         int dimensions = tracks.dimensions();
         if (image.getNChannels() > 1 || image.getNFrames() > 1 || (image.getNSlices() > 1) != (dimensions == 3)) {
-            throw new InputException(file + ": a mask for these tracks must be " + (dimensions == 3 ? "a stack of slices" : "a single image") + ", with one channel and one frame.");
+            throw new InputException(file + ": a mask for these tracks must be "
+                    + (dimensions == 3 ? "a stack of slices" : "a single image") + ", with one channel and one frame.");
         }
         if ((long) image.getWidth() * image.getHeight() * image.getNSlices() > Integer.MAX_VALUE) {
             throw new InputException(file + ": the mask has more than " + Integer.MAX_VALUE + " voxels.");
@@ -38,9 +39,13 @@ public final class MaskFile {
         Calibration calibration = image.getCalibration();
         double[] spacing = {calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth};
         List<Double> pixel = options.given(InputOptions.PIXEL_SIZE).orElse(List.of(1.0));
-        double factor = Units.factor(Units.symbol(calibration.getUnit()), tracks.units().length()).orElse(1.0);
+        double factor = Units.factor(
+                        Units.symbol(calibration.getUnit()), tracks.units().length())
+                .orElse(1.0);
         Arrays.setAll(spacing, axis -> calibration.scaled() ? factor * spacing[axis] : pixel.get(axis % pixel.size()));
-        double[] origin = {-calibration.xOrigin * spacing[0], -calibration.yOrigin * spacing[1], -calibration.zOrigin * spacing[2]};
+        double[] origin = {
+            -calibration.xOrigin * spacing[0], -calibration.yOrigin * spacing[1], -calibration.zOrigin * spacing[2]
+        };
         int[] size = {image.getWidth(), image.getHeight(), image.getNSlices()};
         BitSet solid = new BitSet();
         for (int slice = 0; slice < size[2]; slice++) {
@@ -49,15 +54,24 @@ public final class MaskFile {
                 solid.set(slice * size[0] * size[1] + i, pixels.getf(i) != 0);
             }
         }
-        return new Mask(Arrays.copyOf(origin, dimensions), Arrays.copyOf(spacing, dimensions), Arrays.copyOf(size, dimensions), solid);
+        return new Mask(
+                Arrays.copyOf(origin, dimensions),
+                Arrays.copyOf(spacing, dimensions),
+                Arrays.copyOf(size, dimensions),
+                solid);
     }
 
     private static ImagePlus open(Path file) {
         Path absolute = file.toAbsolutePath();
         try {
             // Decoded first, because ImageJ's opener shows its errors in a dialog.
-            FileInfo[] header = Files.size(file) < 8 ? null : new TiffDecoder(absolute.getParent() + File.separator, String.valueOf(absolute.getFileName())).getTiffInfo();
-            return Optional.ofNullable(header).map(found -> new Opener().openImage(absolute.toString())).orElseThrow(() -> new IOException("it is not a TIFF image"));
+            FileInfo[] header = Files.size(file) < 8
+                    ? null
+                    : new TiffDecoder(absolute.getParent() + File.separator, String.valueOf(absolute.getFileName()))
+                            .getTiffInfo();
+            return Optional.ofNullable(header)
+                    .map(found -> new Opener().openImage(absolute.toString()))
+                    .orElseThrow(() -> new IOException("it is not a TIFF image"));
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }

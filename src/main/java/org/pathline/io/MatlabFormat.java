@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import us.hebi.matlab.mat.types.Matrix;
 import org.jspecify.annotations.Nullable;
 import org.pathline.io.text.Heading;
 import org.pathline.options.Options;
@@ -14,6 +13,7 @@ import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Struct;
 
 /**
@@ -22,10 +22,14 @@ import us.hebi.matlab.mat.types.Struct;
  */
 final class MatlabFormat implements TrackFormat {
     @Override
-    public String name() { return "matlab"; }
+    public String name() {
+        return "matlab";
+    }
 
     @Override
-    public boolean recognises(Source source) { return BinaryFiles.startsWith(source, "MATLAB "); }
+    public boolean recognises(Source source) {
+        return BinaryFiles.startsWith(source, "MATLAB ");
+    }
 
     @Override
     public void read(Source source, SampleTable samples) {
@@ -43,7 +47,9 @@ final class MatlabFormat implements TrackFormat {
     }
 
     private static void read(Map<String, Array> variables, Source source, SampleTable samples) {
-        List<String> lists = variables.keySet().stream().filter(name -> holdsTracks(variables.get(name), source.options)).toList();
+        List<String> lists = variables.keySet().stream()
+                .filter(name -> holdsTracks(variables.get(name), source.options))
+                .toList();
         if (lists.size() > 1) {
             throw samples.error("the variables " + lists + " all look like tracks. Save one of them alone");
         }
@@ -54,11 +60,16 @@ final class MatlabFormat implements TrackFormat {
         }
         for (int i = 0; i < list.getNumElements(); i++) {
             if (list instanceof Struct struct) {
-                add(columns(fields(struct, i)), list.getNumElements() == 1 ? OptionalLong.empty() : OptionalLong.of(i + 1L), source, samples);
+                add(
+                        columns(fields(struct, i)),
+                        list.getNumElements() == 1 ? OptionalLong.empty() : OptionalLong.of(i + 1L),
+                        source,
+                        samples);
             } else {
                 Matrix track = ((Cell) list).getMatrix(i);
                 if (source.options.given(InputOptions.COLUMNS).isEmpty()) {
-                    throw samples.error("it has a cell array of matrices, whose columns have no names. Name them by number, as in --columns t=1,x=2,y=3,z=4");
+                    throw samples.error(
+                            "it has a cell array of matrices, whose columns have no names. Name them by number, as in --columns t=1,x=2,y=3,z=4");
                 }
                 add(columns(Map.of("", track)), OptionalLong.of(i + 1L), source, samples);
             }
@@ -67,9 +78,13 @@ final class MatlabFormat implements TrackFormat {
 
     private static boolean holdsTracks(@Nullable Array array, Options options) {
         if (array instanceof Struct struct) {
-            return IntStream.range(0, Math.min(20, struct.getNumElements())).anyMatch(i -> roles(columns(fields(struct, i)), options).has(Role.X, Role.Y));
+            return IntStream.range(0, Math.min(20, struct.getNumElements()))
+                    .anyMatch(i -> roles(columns(fields(struct, i)), options).has(Role.X, Role.Y));
         }
-        return array instanceof Cell cell && cell.getNumElements() > 1 && cell.get(0) instanceof Matrix matrix && matrix.getNumCols() >= 3;
+        return array instanceof Cell cell
+                && cell.getNumElements() > 1
+                && cell.get(0) instanceof Matrix matrix
+                && matrix.getNumCols() >= 3;
     }
 
     private static Map<String, Array> fields(Struct struct, int element) {
@@ -81,14 +96,27 @@ final class MatlabFormat implements TrackFormat {
     /** Vectors by name, a matrix named pos as x, y and z, and a lone matrix by the numbers of its columns. */
     private static Map<String, double[]> columns(Map<String, Array> arrays) {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        boolean lone = arrays.values().stream().filter(array -> array instanceof Matrix && array.getNumElements() > 1).count() == 1;
+        boolean lone = arrays.values().stream()
+                        .filter(array -> array instanceof Matrix && array.getNumElements() > 1)
+                        .count()
+                == 1;
         arrays.forEach((name, array) -> {
             if (array instanceof Matrix matrix && matrix.getNumDimensions() == 2) {
                 boolean position = name.matches("(?i)pos(ition)?s?") && matrix.getNumCols() <= 3;
                 if (position || (lone && (name.isEmpty() || matrix.getNumRows() > 1) && matrix.getNumCols() > 1)) {
-                    IntStream.range(0, matrix.getNumCols()).forEach(column -> columns.put(position ? "xyz".substring(column, column + 1) : String.valueOf(column + 1), IntStream.range(0, matrix.getNumRows()).mapToDouble(row -> matrix.getDouble(row, column)).toArray()));
-                } else if (Math.min(matrix.getNumRows(), matrix.getNumCols()) <= 1 && !(lone && matrix.getNumElements() == 1)) {
-                    columns.put(name, IntStream.range(0, matrix.getNumElements()).mapToDouble(matrix::getDouble).toArray());
+                    IntStream.range(0, matrix.getNumCols())
+                            .forEach(column -> columns.put(
+                                    position ? "xyz".substring(column, column + 1) : String.valueOf(column + 1),
+                                    IntStream.range(0, matrix.getNumRows())
+                                            .mapToDouble(row -> matrix.getDouble(row, column))
+                                            .toArray()));
+                } else if (Math.min(matrix.getNumRows(), matrix.getNumCols()) <= 1
+                        && !(lone && matrix.getNumElements() == 1)) {
+                    columns.put(
+                            name,
+                            IntStream.range(0, matrix.getNumElements())
+                                    .mapToDouble(matrix::getDouble)
+                                    .toArray());
                 }
             }
         });
@@ -104,11 +132,21 @@ final class MatlabFormat implements TrackFormat {
         if (track.isPresent() && Arrays.stream(values).allMatch(column -> column.length == 0)) {
             return;
         }
-        RowReader reader = new RowReader(roles(columns, source.options), source.path, new RowReader.Implied(track.isPresent(), OptionalLong.empty(), Double.NaN), samples);
+        RowReader reader = new RowReader(
+                roles(columns, source.options),
+                source.path,
+                new RowReader.Implied(track.isPresent(), OptionalLong.empty(), Double.NaN),
+                samples);
         int rows = values[reader.column(Role.X)].length;
-        if (Arrays.stream(Role.values()).anyMatch(role -> reader.has(role) && values[reader.column(role)].length != rows)) {
+        if (Arrays.stream(Role.values())
+                .anyMatch(role -> reader.has(role) && values[reader.column(role)].length != rows)) {
             throw samples.error("its vectors " + samples.columns.values() + " differ in length");
         }
-        IntStream.range(0, rows).forEach(row -> reader.add(column -> values[column][row], column -> column < 0 ? track.orElseThrow() : samples.track(Double.toString(values[column][row])), samples::error));
+        IntStream.range(0, rows)
+                .forEach(row -> reader.add(
+                        column -> values[column][row],
+                        column ->
+                                column < 0 ? track.orElseThrow() : samples.track(Double.toString(values[column][row])),
+                        samples::error));
     }
 }

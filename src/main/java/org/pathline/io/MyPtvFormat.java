@@ -12,13 +12,21 @@ final class MyPtvFormat implements TrackFormat {
     private static final long UNLINKED = -1;
 
     @Override
-    public String name() { return "myptv"; }
+    public String name() {
+        return "myptv";
+    }
 
     @Override
     public boolean recognises(Source source) {
-        List<String> rows = source.head().stream().filter(line -> !line.isBlank()).limit(20).toList();
+        List<String> rows =
+                source.head().stream().filter(line -> !line.isBlank()).limit(20).toList();
         // Other tables without a header can look the same, so named columns overrule this.
-        return !source.isFolder() && source.options.given(InputOptions.COLUMNS).isEmpty() && !rows.isEmpty() && rows.stream().allMatch(line -> line.length() < 1000 && ROW.matcher(line).matches());
+        return !source.isFolder()
+                && source.options.given(InputOptions.COLUMNS).isEmpty()
+                && !rows.isEmpty()
+                && rows.stream()
+                        .allMatch(line ->
+                                line.length() < 1000 && ROW.matcher(line).matches());
     }
 
     @Override
@@ -34,7 +42,10 @@ final class MyPtvFormat implements TrackFormat {
                 if (track == UNLINKED) {
                     samples.count(SampleTable.UNTRACKED, 1);
                 } else {
-                    samples.add(track, (double) numbers.whole(words[words.length - 1], "the frame"), numbers.position(words, 1));
+                    samples.add(
+                            track,
+                            (double) numbers.whole(words[words.length - 1], "the frame"),
+                            numbers.position(words, 1));
                 }
             }
         }

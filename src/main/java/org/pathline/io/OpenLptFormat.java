@@ -15,22 +15,36 @@ final class OpenLptFormat implements TrackFormat {
     private static final String CONVERGED = "ConvergeTrack";
 
     @Override
-    public String name() { return "openlpt"; }
+    public String name() {
+        return "openlpt";
+    }
 
     @Override
     public boolean recognises(Source source) {
-        return source.isFolder() ? Files.isDirectory(source.path.resolve(CONVERGED)) || !source.files(FINISHED + "|" + ACTIVE).isEmpty() : source.startsWith("TrackID,FrameID,WorldX");
+        return source.isFolder()
+                ? Files.isDirectory(source.path.resolve(CONVERGED))
+                        || !source.files(FINISHED + "|" + ACTIVE).isEmpty()
+                : source.startsWith("TrackID,FrameID,WorldX");
     }
 
     @Override
     public void read(Source source, SampleTable samples) {
         samples.units(Units.UNNAMED, "");
         Path converged = source.path.resolve(CONVERGED);
-        List<Path> files = OpenLptRun.files(Files.isDirectory(converged) ? new Source(converged, source.options) : source, FINISHED, ACTIVE, samples);
+        List<Path> files = OpenLptRun.files(
+                Files.isDirectory(converged) ? new Source(converged, source.options) : source,
+                FINISHED,
+                ACTIVE,
+                samples);
         // One version writes the time in seconds under FrameID.
-        boolean timed = files.stream().flatMap(file -> TextFile.head(file).stream()).anyMatch(line -> line.matches("\\d+,\\d*\\.\\d*[1-9].*"));
-        Options options = timed && source.options.given(InputOptions.COLUMNS).isEmpty() ? source.options.with(InputOptions.COLUMNS, "t=FrameID") : source.options;
+        boolean timed = files.stream()
+                .flatMap(file -> TextFile.head(file).stream())
+                .anyMatch(line -> line.matches("\\d+,\\d*\\.\\d*[1-9].*"));
+        Options options = timed && source.options.given(InputOptions.COLUMNS).isEmpty()
+                ? source.options.with(InputOptions.COLUMNS, "t=FrameID")
+                : source.options;
         samples.timeUnit = timed ? "s" : "";
-        files.forEach(file -> new TrackTable(file, OptionalLong.empty(), options, samples).read(OpenLptRun.tracks(file, files, samples)));
+        files.forEach(file -> new TrackTable(file, OptionalLong.empty(), options, samples)
+                .read(OpenLptRun.tracks(file, files, samples)));
     }
 }

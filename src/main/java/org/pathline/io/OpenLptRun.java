@@ -16,8 +16,12 @@ final class OpenLptRun {
             return List.of(source.path);
         }
         List<Path> files = new ArrayList<>(source.files(finished));
-        source.files(active).stream().max(Comparator.comparingLong(file -> Source.numberOf(file).orElse(0))).ifPresent(files::add);
-        samples.count("files passed over: short, superseded or not tracks", source.files().size() - files.size());
+        source.files(active).stream()
+                .max(Comparator.comparingLong(file -> Source.numberOf(file).orElse(0)))
+                .ifPresent(files::add);
+        samples.count(
+                "files passed over: short, superseded or not tracks",
+                source.files().size() - files.size());
         return files;
     }
 

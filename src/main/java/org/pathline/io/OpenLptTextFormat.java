@@ -15,11 +15,16 @@ final class OpenLptTextFormat implements TrackFormat {
     private static final Pattern START = Pattern.compile("(\\d+,\\d+(,-?[\\d.]+(e-?\\d+)?){3},){3}");
 
     @Override
-    public String name() { return "openlpt-text"; }
+    public String name() {
+        return "openlpt-text";
+    }
 
     @Override
     public boolean recognises(Source source) {
-        return source.isFolder() ? !source.files(FINISHED + "|" + ACTIVE).isEmpty() : source.head().size() == 1 && START.matcher(source.head().get(0)).lookingAt();
+        return source.isFolder()
+                ? !source.files(FINISHED + "|" + ACTIVE).isEmpty()
+                : source.head().size() == 1
+                        && START.matcher(source.head().get(0)).lookingAt();
     }
 
     @Override
@@ -38,7 +43,10 @@ final class OpenLptTextFormat implements TrackFormat {
                 five[filled] = cell.strip();
                 filled += cell.isBlank() && filled == 0 ? 0 : 1;
                 if (filled == five.length) {
-                    samples.add(track.applyAsLong(five[0]), (double) numbers.whole(five[1], "the frame"), numbers.position(five, 2));
+                    samples.add(
+                            track.applyAsLong(five[0]),
+                            (double) numbers.whole(five[1], "the frame"),
+                            numbers.position(five, 2));
                     filled = 0;
                 }
             }

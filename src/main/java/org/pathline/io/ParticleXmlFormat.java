@@ -3,10 +3,14 @@ package org.pathline.io;
 /** TrackMate's exported tracks and the ISBI 2012 format: particles that hold detections, whose t is the frame. */
 final class ParticleXmlFormat implements TrackFormat {
     @Override
-    public String name() { return "tracks-xml"; }
+    public String name() {
+        return "tracks-xml";
+    }
 
     @Override
-    public boolean recognises(Source source) { return XmlFile.hasElement(source, "Tracks|TrackContestISBI2012"); }
+    public boolean recognises(Source source) {
+        return XmlFile.hasElement(source, "Tracks|TrackContestISBI2012");
+    }
 
     @Override
     public void read(Source source, SampleTable samples) {
@@ -20,7 +24,9 @@ final class ParticleXmlFormat implements TrackFormat {
                         samples.units(xml.text("spaceUnits"), xml.text("timeUnits"));
                     }
                     case "particle" -> track++;
-                    case "detection" -> samples.add(track, (double) xml.whole("t"), interval * xml.number("t"), xml.position("", "xyz"));
+                    case "detection" ->
+                        samples.add(
+                                track, (double) xml.whole("t"), interval * xml.number("t"), xml.position("", "xyz"));
                     default -> {}
                 }
             }

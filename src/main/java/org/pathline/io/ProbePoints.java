@@ -17,22 +17,27 @@ import org.pathline.options.Options;
  */
 public record ProbePoints(double[] time, double[][] position) {
     /**
- * Reads a table headed t,x,y,z, or t,x,y for planar data.
- *
- * @param onlyTime stands in for the column t, if the flow does not change
- */
-public static ProbePoints read(Path file, int dimensions, OptionalDouble onlyTime) {
-Role[] axes = Arrays.copyOf(new Role[] {Role.X, Role.Y, Role.Z}, dimensions);
-Table.Header header = Table.Header.find(TextFile.head(file), headings -> {
-ColumnRoles found = new ColumnRoles(headings, Options.NONE);
-return found.has(axes) && (onlyTime.isPresent() || found.has(Role.T));
-}).orElseThrow(() -> {
-try (TextFile text = new TextFile(file)) {
-return text.error("the header must be " + (dimensions == 3 ? "t,x,y,z" : "t,x,y"));
-}});
-ColumnRoles roles = new ColumnRoles(header.headings(), Options.NONE);
-int[] columns = Stream.concat(Stream.of(Role.T), Arrays.stream(axes)).mapToInt(role -> roles.column(role, file)).toArray();
-List<DoubleStream.Builder> values = Stream.generate(DoubleStream::builder).limit(columns.length).toList();
+     * Reads a table headed t,x,y,z, or t,x,y for planar data.
+     *
+     * @param onlyTime stands in for the column t, if the flow does not change
+     */
+    public static ProbePoints read(Path file, int dimensions, OptionalDouble onlyTime) {
+        Role[] axes = Arrays.copyOf(new Role[] {Role.X, Role.Y, Role.Z}, dimensions);
+        Table.Header header = Table.Header.find(TextFile.head(file), headings -> {
+                    ColumnRoles found = new ColumnRoles(headings, Options.NONE);
+                    return found.has(axes) && (onlyTime.isPresent() || found.has(Role.T));
+                })
+                .orElseThrow(() -> {
+                    try (TextFile text = new TextFile(file)) {
+                        return text.error("the header must be " + (dimensions == 3 ? "t,x,y,z" : "t,x,y"));
+                    }
+                });
+        ColumnRoles roles = new ColumnRoles(header.headings(), Options.NONE);
+        int[] columns = Stream.concat(Stream.of(Role.T), Arrays.stream(axes))
+                .mapToInt(role -> roles.column(role, file))
+                .toArray();
+        List<DoubleStream.Builder> values =
+                Stream.generate(DoubleStream::builder).limit(columns.length).toList();
         try (Table table = new Table(file, header)) {
             while (table.next()) {
                 for (int i = 0; i < columns.length; i++) {
@@ -40,6 +45,8 @@ List<DoubleStream.Builder> values = Stream.generate(DoubleStream::builder).limit
                 }
             }
         }
-        return new ProbePoints(values.get(0).build().toArray(), values.stream().skip(1).map(axis -> axis.build().toArray()).toArray(double[][]::new));
+        return new ProbePoints(
+                values.get(0).build().toArray(),
+                values.stream().skip(1).map(axis -> axis.build().toArray()).toArray(double[][]::new));
     }
 }

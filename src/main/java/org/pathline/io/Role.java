@@ -7,15 +7,22 @@ import org.pathline.numerics.Columns;
 
 /** What a column of a table can hold, and the headings that say so, the surest first. */
 enum Role {
-    TRACK("track(id|n|no|nr|num|number|index|idx)?", "traj(ectory)?(id|no|nr|number|index)?|ntraj", "part(icle)?(id|no|nr|number|index)?|pathid", "tid", "parent", "(cell|bead|object|tracer)(id)?", "id"),
+    TRACK(
+            "track(id|n|no|nr|num|number|index|idx)?",
+            "traj(ectory)?(id|no|nr|number|index)?|ntraj",
+            "part(icle)?(id|no|nr|number|index)?|pathid",
+            "tid",
+            "parent",
+            "(cell|bead|object|tracer)(id)?",
+            "id"),
     FRAME("frame(id|n|no|nr|num|number|index|idx|s)?", "slice(n|no|nr)?|time(point|index|frame)|(time)?step|snapshot"),
     T("t|positiont|post", "time(stamp)?"),
     X(coordinate("x")),
     Y(coordinate("y")),
     Z(coordinate("z")),
-U("u", "[uv]x|vel(ocity)?x|xvel(ocity)?"),
-V("vy|uy|vel(ocity)?y|yvel(ocity)?", "v"),
-W("w", "[uv]z|vel(ocity)?z|zvel(ocity)?");
+    U("u", "[uv]x|vel(ocity)?x|xvel(ocity)?"),
+    V("vy|uy|vel(ocity)?y|yvel(ocity)?", "v"),
+    W("w", "[uv]z|vel(ocity)?z|zvel(ocity)?");
 
     private final String[] patterns;
 
@@ -32,7 +39,9 @@ W("w", "[uv]z|vel(ocity)?z|zvel(ocity)?");
     int[] candidates(List<Heading> headings) {
         List<String> texts = headings.stream().map(Heading::text).toList();
         return Arrays.stream(patterns)
-                .map(pattern -> Columns.rowsWhere(headings.size(), i -> headings.get(i).name().matches(pattern) && texts.indexOf(texts.get(i)) == i))
+                .map(pattern -> Columns.rowsWhere(
+                        headings.size(),
+                        i -> headings.get(i).name().matches(pattern) && texts.indexOf(texts.get(i)) == i))
                 .filter(columns -> columns.length > 0)
                 .findFirst()
                 .orElse(new int[0]);

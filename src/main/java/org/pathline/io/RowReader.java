@@ -45,12 +45,14 @@ final class RowReader {
         // Velocities beside tracks are the tracker's own fit, and are not used.
         snapshot = roles.has(Role.U, Role.V) && !(tracked && timed);
         if (!roles.has(Role.X, Role.Y) || (!snapshot && !(tracked && timed))) {
-            throw roles.missing(file, !roles.has(Role.X, Role.Y) ? "x and y" : tracked ? "the frame or the time" : "the track");
+            throw roles.missing(
+                    file, !roles.has(Role.X, Role.Y) ? "x and y" : tracked ? "the frame or the time" : "the track");
         }
         for (Role role : Role.values()) {
             column[role.ordinal()] = isUsed(role) ? roles.column(role, file) : -1;
             if (has(role)) {
-                samples.columns.put(ValueType.nameOf(role), roles.heading(column(role)).text());
+                samples.columns.put(
+                        ValueType.nameOf(role), roles.heading(column(role)).text());
                 noteUnit(role, roles.heading(column(role)).unit());
             }
         }
@@ -64,7 +66,8 @@ final class RowReader {
     void add(IntToDoubleFunction number, IntToLongFunction track, Function<String, InputException> error) {
         double frame = value(number, Role.FRAME, (double) implied.frame.orElse(0));
         if (!Double.isNaN(frame) && !NumberReader.isWhole(frame)) {
-            throw error.apply("the frame " + frame + " is not a whole number. If the column holds times, say so with --columns t=HEADING");
+            throw error.apply("the frame " + frame
+                    + " is not a whole number. If the column holds times, say so with --columns t=HEADING");
         }
         double time = value(number, Role.T, implied.time);
         double depth = position[2];
@@ -76,7 +79,14 @@ final class RowReader {
         } else if (rows++ > 0 && !has(Role.W) && Math.abs(position[2] - depth) > 0) {
             throw roles.missing(file, "w, which points in a volume need,");
         } else {
-            samples.addVector(frame, time, new double[] {position[0], position[1], position[2], value(number, Role.U, 0), value(number, Role.V, 0), value(number, Role.W, 0)});
+            samples.addVector(frame, time, new double[] {
+                position[0],
+                position[1],
+                position[2],
+                value(number, Role.U, 0),
+                value(number, Role.V, 0),
+                value(number, Role.W, 0)
+            });
         }
     }
 

@@ -30,12 +30,12 @@ final class SampleTable {
 
     String timeUnit = "";
     /** Of a snapshot's velocities, as length/time. */
-String speedUnit = "";
-boolean numbered = true;
+    String speedUnit = "";
 
+    boolean numbered = true;
 
-private long vectors;
-private int columnCount;
+    private long vectors;
+    private int columnCount;
 
     private double lastKey = Double.NaN;
     private FrameBuffer last = new FrameBuffer(0);
@@ -58,27 +58,33 @@ private int columnCount;
     /** The track number for an id as it is written. */
     long track(String id) {
         OptionalLong number = NumberReader.asWhole(id);
-        return number.isPresent() ? number.getAsLong() : names.computeIfAbsent(id, name -> Long.MIN_VALUE + names.size());
+        return number.isPresent()
+                ? number.getAsLong()
+                : names.computeIfAbsent(id, name -> Long.MIN_VALUE + names.size());
     }
 
     /** Adds a sample of a format that has no times. */
-    void add(long track, double frame, double[] position) { add(track, frame, Double.NaN, position); }
+    void add(long track, double frame, double[] position) {
+        add(track, frame, Double.NaN, position);
+    }
 
     /** Adds x, y, z, u, v and w of a snapshot, as a track of its own that is numbered by its row. */
-void addVector(double frame, double time, double[] values) {
-add(vectors++, frame, time, values);
-}
+    void addVector(double frame, double time, double[] values) {
+        add(vectors++, frame, time, values);
+    }
 
-/**
- * Adds a sample, or counts it as left out if it lacks a value.
- *
- * @param frame ignored unless the frames are {@link #numbered}
- * @param time NaN if it is not known
- * @param values x, y and z, which is 0 for planar data
- */
-void add(long track, double frame, double time, double[] values) {
-if (columnCount != 0 && columnCount != values.length) { throw error("it mixes tracks with velocity snapshots"); }
-columnCount = values.length;
+    /**
+     * Adds a sample, or counts it as left out if it lacks a value.
+     *
+     * @param frame ignored unless the frames are {@link #numbered}
+     * @param time NaN if it is not known
+     * @param values x, y and z, which is 0 for planar data
+     */
+    void add(long track, double frame, double time, double[] values) {
+        if (columnCount != 0 && columnCount != values.length) {
+            throw error("it mixes tracks with velocity snapshots");
+        }
+        columnCount = values.length;
         // Adding 0 turns -0 into 0.
         double key = (numbered ? frame : time) + 0.0;
         if (!Double.isFinite(key + Vectors.dot(values, values))) {

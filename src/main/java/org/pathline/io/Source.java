@@ -30,7 +30,12 @@ final class Source {
         this.path = path;
         this.options = options;
         files = Files.isDirectory(path) ? list(path) : List.of(path);
-        head = new Lazy<>(() -> files.stream().limit(20).map(TextFile::head).filter(lines -> !lines.isEmpty()).findFirst().orElse(List.of()));
+        head = new Lazy<>(() -> files.stream()
+                .limit(20)
+                .map(TextFile::head)
+                .filter(lines -> !lines.isEmpty())
+                .findFirst()
+                .orElse(List.of()));
     }
 
     boolean isFolder() {
@@ -45,20 +50,30 @@ final class Source {
     /** The files whose name, without any .gz, matches in any letter case. */
     List<Path> files(String namePattern) {
         Pattern pattern = Pattern.compile("(?:" + namePattern + ")(\\.gz)?", Pattern.CASE_INSENSITIVE);
-        return files.stream().filter(file -> pattern.matcher(String.valueOf(file.getFileName())).matches()).toList();
+        return files.stream()
+                .filter(file ->
+                        pattern.matcher(String.valueOf(file.getFileName())).matches())
+                .toList();
     }
 
     /** The same, where one file of a series stands for all in its folder; all the files if none matches. */
-List<Path> series(String namePattern) {
-if (files(namePattern).isEmpty()) { return files; }
-return isFolder() ? files(namePattern) : new Source(path.toAbsolutePath().resolveSibling(""), options).files(namePattern);
-}
+    List<Path> series(String namePattern) {
+        if (files(namePattern).isEmpty()) {
+            return files;
+        }
+        return isFolder()
+                ? files(namePattern)
+                : new Source(path.toAbsolutePath().resolveSibling(""), options).files(namePattern);
+    }
 
-boolean startsWith(String text) {
-return head().stream().filter(line -> !line.isBlank()).limit(1).anyMatch(line -> line.stripLeading().startsWith(text));
-}
+    boolean startsWith(String text) {
+        return head().stream()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .anyMatch(line -> line.stripLeading().startsWith(text));
+    }
 
-/** The first lines of the first text file. */
+    /** The first lines of the first text file. */
     List<String> head() {
         return head.get();
     }
@@ -67,9 +82,12 @@ return head().stream().filter(line -> !line.isBlank()).limit(1).anyMatch(line ->
     SortedMap<Long, Path> byFrame(List<Path> series) {
         SortedMap<Long, Path> numbered = new TreeMap<>();
         for (Path file : series) {
-            Path twin = numbered.put(numberOf(file).orElseThrow(() -> new InputException(file + ": its name has no frame number.")), file);
+            Path twin = numbered.put(
+                    numberOf(file).orElseThrow(() -> new InputException(file + ": its name has no frame number.")),
+                    file);
             if (twin != null) {
-                throw new InputException(file + " and " + twin.getFileName() + " have the same frame number. Move one of them away.");
+                throw new InputException(
+                        file + " and " + twin.getFileName() + " have the same frame number. Move one of them away.");
             }
         }
         return numbered;
@@ -82,7 +100,10 @@ return head().stream().filter(line -> !line.isBlank()).limit(1).anyMatch(line ->
 
     private static List<Path> list(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> Files.isRegularFile(entry) && !String.valueOf(entry.getFileName()).startsWith(".")).sorted().toList();
+            return entries.filter(entry -> Files.isRegularFile(entry)
+                            && !String.valueOf(entry.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             throw TextFile.unreadable(folder, e);
         }

@@ -15,7 +15,8 @@ import org.pathline.options.Options;
 
 /** Reads the zones of one Tecplot file. Headers are parsed by keyword, since their lines vary. */
 final class TecplotZones {
-    private static final Pattern VARIABLES = Pattern.compile("(?is)\\bvariables\\s*=(.*?)(?=^\\s*(?:zone|datasetauxdata|title|filetype)\\b)", Pattern.MULTILINE);
+    private static final Pattern VARIABLES = Pattern.compile(
+            "(?is)\\bvariables\\s*=(.*?)(?=^\\s*(?:zone|datasetauxdata|title|filetype)\\b)", Pattern.MULTILINE);
     private static final Pattern NAME = Pattern.compile("\"([^\"]*)\"|([^\\s,\"]+)");
     private static final Pattern ZONE = Pattern.compile("(?i)\\s*zone\\b.*");
 
@@ -44,10 +45,19 @@ final class TecplotZones {
         if (!variables.find()) {
             throw file.error("there is no list of VARIABLES before the first ZONE");
         }
-        List<Heading> headings = NAME.matcher(variables.group(1)).results().map(name -> Heading.of(Objects.requireNonNullElse(name.group(1), name.group(2)))).toList();
+        List<Heading> headings = NAME.matcher(variables.group(1))
+                .results()
+                .map(name -> Heading.of(Objects.requireNonNullElse(name.group(1), name.group(2))))
+                .toList();
         long frame = firstFrame;
         for (; !header.isEmpty(); header = header()) {
-            frame = Math.max(frame, ownNumbers ? value(header, "T\\s*=\\s*\"Snapshot\\s*#?", "\\d{1,15}").map(Long::valueOf).orElse(frame) : frame);
+            frame = Math.max(
+                    frame,
+                    ownNumbers
+                            ? value(header, "T\\s*=\\s*\"Snapshot\\s*#?", "\\d{1,15}")
+                                    .map(Long::valueOf)
+                                    .orElse(frame)
+                            : frame);
             readZone(header, headings, frame++);
         }
         return frame;
@@ -57,18 +67,30 @@ final class TecplotZones {
         if (value(header, "(?:DATAPACKING|F)\\s*=\\s*", "BLOCK").isPresent()) {
             throw file.error("the zone is packed by BLOCK. Export it by POINT");
         }
-        double time = value(header, "SOLUTIONTIME\\s*=\\s*", "[-+.\\d][-+.\\deE]*").map(text -> numbers.number(text, "SOLUTIONTIME")).orElse(Double.NaN);
-        RowReader reader = new RowReader(new ColumnRoles(headings, options), file.path(), new RowReader.Implied(false, OptionalLong.of(frame), time), samples);
+        double time = value(header, "SOLUTIONTIME\\s*=\\s*", "[-+.\\d][-+.\\deE]*")
+                .map(text -> numbers.number(text, "SOLUTIONTIME"))
+                .orElse(Double.NaN);
+        RowReader reader = new RowReader(
+                new ColumnRoles(headings, options),
+                file.path(),
+                new RowReader.Implied(false, OptionalLong.of(frame), time),
+                samples);
         long rows = 0;
         for (; line != null && isData(line); advance(), rows++) {
             String[] words = TextFile.words(line.indexOf('.') >= 0 ? line.replace(',', ' ') : line);
             if (words.length != headings.size()) {
                 throw file.error("the row has " + words.length + " values for " + headings.size() + " variables");
             }
-            reader.add(column -> numbers.number(words[column], headings.get(column).text()), column -> samples.track(words[column]), file::error);
+            reader.add(
+                    column -> numbers.number(words[column], headings.get(column).text()),
+                    column -> samples.track(words[column]),
+                    file::error);
         }
-        Function<String, Optional<Double>> extent = axis -> value(header, axis + "\\s*=\\s*", "\\d+").map(Double::valueOf);
-        double declared = extent.apply("I").orElse((double) rows) * extent.apply("J").orElse(1.0) * extent.apply("K").orElse(1.0);
+        Function<String, Optional<Double>> extent =
+                axis -> value(header, axis + "\\s*=\\s*", "\\d+").map(Double::valueOf);
+        double declared = extent.apply("I").orElse((double) rows)
+                * extent.apply("J").orElse(1.0)
+                * extent.apply("K").orElse(1.0);
         if (declared != (double) rows) {
             throw file.error("the zone has " + rows + " rows, but its header says " + (long) declared);
         }
@@ -102,6 +124,10 @@ final class TecplotZones {
     }
 
     private static Optional<String> value(String header, String key, String form) {
-        return Pattern.compile("(?i)\\b" + key + "(" + form + ")").matcher(header).results().map(match -> match.group(1)).findFirst();
+        return Pattern.compile("(?i)\\b" + key + "(" + form + ")")
+                .matcher(header)
+                .results()
+                .map(match -> match.group(1))
+                .findFirst();
     }
 }

@@ -42,13 +42,15 @@ final class TrackAssembly {
         Clock.Reading clock = new Clock(samples, options).read();
         List<String> names = new ArrayList<>();
         LongUnaryOperator renumber = renumbering(names);
-        long rows = samples.frames.values().stream().mapToLong(FrameBuffer::size).sum();
+        long rows =
+                samples.frames.values().stream().mapToLong(FrameBuffer::size).sum();
         List<Frame> frames = new ArrayList<>();
         while (!samples.frames.isEmpty()) {
             frames.add(samples.frames.pollFirstEntry().getValue().sorted(renumber, samples::count));
         }
         if (2 * samples.counts.getOrDefault(AMBIGUOUS, 0L) > rows) {
-            throw samples.error("most tracks have several positions in one frame, so the track or frame column is the wrong one. Name them with --columns");
+            throw samples.error(
+                    "most tracks have several positions in one frame, so the track or frame column is the wrong one. Name them with --columns");
         }
         Units units = new Scaling(samples, options).apply(frames, isFlat(frames) ? 2 : 3, clock.unit());
         dropFlatAxis(frames);
@@ -58,8 +60,16 @@ final class TrackAssembly {
         if (kept.length == 0) {
             throw samples.error("no tracks are left " + samples.counts);
         }
-        Timeline timeline = new Timeline(Arrays.stream(kept).mapToLong(i -> clock.timeline().number()[i]).toArray(), Columns.select(clock.timeline().time(), kept));
-        Provenance provenance = new Provenance(samples.source.toString(), format, options.describe(InputOptions.OPTIONS), samples.columns, samples.counts, names);
+        Timeline timeline = new Timeline(
+                Arrays.stream(kept).mapToLong(i -> clock.timeline().number()[i]).toArray(),
+                Columns.select(clock.timeline().time(), kept));
+        Provenance provenance = new Provenance(
+                samples.source.toString(),
+                format,
+                options.describe(InputOptions.OPTIONS),
+                samples.columns,
+                samples.counts,
+                names);
         return new Tracks(timeline, Arrays.stream(kept).mapToObj(frames::get).toList(), units, provenance);
     }
 
@@ -70,8 +80,12 @@ final class TrackAssembly {
         }
         Map<Long, String> nameOf = new HashMap<>();
         samples.names.forEach((name, track) -> nameOf.put(track, name));
-        SortedMap<String, Long> byName = new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-        samples.frames.values().stream().flatMapToLong(FrameBuffer::tracks).distinct().forEach(track -> byName.put(nameOf.getOrDefault(track, String.valueOf(track)), track));
+        SortedMap<String, Long> byName =
+                new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+        samples.frames.values().stream()
+                .flatMapToLong(FrameBuffer::tracks)
+                .distinct()
+                .forEach(track -> byName.put(nameOf.getOrDefault(track, String.valueOf(track)), track));
         Map<Long, Long> number = new HashMap<>();
         byName.forEach((name, track) -> {
             number.put(track, (long) names.size());
@@ -80,23 +94,45 @@ final class TrackAssembly {
         return track -> Objects.requireNonNull(number.get(track));
     }
 
-    private void dropFlatAxis(List<Frame> frames) { if (isFlat(frames)) {
-            frames.replaceAll(frame -> new Frame(frame.track(), Arrays.copyOf(frame.position(), 2), Arrays.copyOf(frame.velocity(), Math.min(2, frame.velocity().length))));
+    private void dropFlatAxis(List<Frame> frames) {
+        if (isFlat(frames)) {
+            frames.replaceAll(frame -> new Frame(
+                    frame.track(),
+                    Arrays.copyOf(frame.position(), 2),
+                    Arrays.copyOf(frame.velocity(), Math.min(2, frame.velocity().length))));
         }
     }
 
     private static boolean isFlat(List<Frame> frames) {
-        DoubleSummaryStatistics range = frames.stream().flatMapToDouble(frame -> Arrays.stream(frame.position()[2])).summaryStatistics();
+        DoubleSummaryStatistics range = frames.stream()
+                .flatMapToDouble(frame -> Arrays.stream(frame.position()[2]))
+                .summaryStatistics();
         return range.getMin() >= range.getMax();
     }
 
     private void select(List<Frame> frames, Timeline timeline) {
-        options.given(InputOptions.FRAMES).ifPresent(range -> keep(frames, "rows left out: outside --frames", (frame, row) -> timeline.number()[frame] >= range.get(0) && timeline.number()[frame] <= range.get(1)));
-        BoxType.given(options, InputOptions.BOX, frames.get(0).position().length).ifPresent(box -> keep(frames, "rows left out: outside --box", (frame, row) -> box.contains(Columns.row(frames.get(frame).position(), row))));
+        options.given(InputOptions.FRAMES)
+                .ifPresent(range -> keep(
+                        frames,
+                        "rows left out: outside --frames",
+                        (frame, row) ->
+                                timeline.number()[frame] >= range.get(0) && timeline.number()[frame] <= range.get(1)));
+        BoxType.given(options, InputOptions.BOX, frames.get(0).position().length)
+                .ifPresent(box -> keep(
+                        frames,
+                        "rows left out: outside --box",
+                        (frame, row) ->
+                                box.contains(Columns.row(frames.get(frame).position(), row))));
         int least = options.get(InputOptions.MIN_LENGTH);
         if (least > 1) {
-            Map<Long, Long> length = frames.stream().flatMapToLong(frame -> Arrays.stream(frame.track())).boxed().collect(Collectors.groupingBy(track -> track, Collectors.counting()));
-            keep(frames, "rows left out: track below --min-length", (frame, row) -> length.getOrDefault(frames.get(frame).track()[row], 0L) >= least);
+            Map<Long, Long> length = frames.stream()
+                    .flatMapToLong(frame -> Arrays.stream(frame.track()))
+                    .boxed()
+                    .collect(Collectors.groupingBy(track -> track, Collectors.counting()));
+            keep(
+                    frames,
+                    "rows left out: track below --min-length",
+                    (frame, row) -> length.getOrDefault(frames.get(frame).track()[row], 0L) >= least);
         }
     }
 

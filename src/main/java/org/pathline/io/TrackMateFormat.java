@@ -11,10 +11,14 @@ import java.util.Set;
 /** TrackMate's own XML file: spots, and the edges of the tracks that the user kept. Tracks are cut where they branch. */
 final class TrackMateFormat implements TrackFormat {
     @Override
-    public String name() { return "trackmate"; }
+    public String name() {
+        return "trackmate";
+    }
 
     @Override
-    public boolean recognises(Source source) { return XmlFile.hasElement(source, "TrackMate"); }
+    public boolean recognises(Source source) {
+        return XmlFile.hasElement(source, "TrackMate");
+    }
 
     @Override
     public void read(Source source, SampleTable samples) {
@@ -26,7 +30,13 @@ final class TrackMateFormat implements TrackFormat {
             for (String element = xml.next(); element != null; element = xml.next()) {
                 switch (element) {
                     case "Model" -> samples.units(xml.text("spatialunits"), xml.text("timeunits"));
-                    case "Spot" -> spots.put(xml.whole("ID"), new Spot(xml.whole("FRAME"), xml.number("POSITION_T"), xml.position("POSITION_", "XYZ")));
+                    case "Spot" ->
+                        spots.put(
+                                xml.whole("ID"),
+                                new Spot(
+                                        xml.whole("FRAME"),
+                                        xml.number("POSITION_T"),
+                                        xml.position("POSITION_", "XYZ")));
                     case "Track" -> track = xml.whole("TRACK_ID");
                     case "Edge" -> spot(xml, "SPOT_SOURCE_ID", spots).link(spot(xml, "SPOT_TARGET_ID", spots), track);
                     case "FilteredTracks" -> filtered = true;
@@ -35,8 +45,12 @@ final class TrackMateFormat implements TrackFormat {
                 }
             }
         }
-        List<Spot> tracked = spots.values().stream().filter(spot -> spot.before + spot.after > 0).toList();
-        List<Spot> wanted = filtered ? tracked.stream().filter(spot -> kept.contains(spot.track)).toList() : tracked;
+        List<Spot> tracked = spots.values().stream()
+                .filter(spot -> spot.before + spot.after > 0)
+                .toList();
+        List<Spot> wanted = filtered
+                ? tracked.stream().filter(spot -> kept.contains(spot.track)).toList()
+                : tracked;
         samples.count(SampleTable.UNTRACKED, spots.size() - tracked.size());
         samples.count("rows left out: track filtered out in TrackMate", tracked.size() - wanted.size());
         addPieces(wanted, samples);
@@ -46,7 +60,9 @@ final class TrackMateFormat implements TrackFormat {
     private static void addPieces(List<Spot> spots, SampleTable samples) {
         long unused = 1 + spots.stream().mapToLong(spot -> spot.track).max().orElse(0);
         Set<Long> begun = new HashSet<>();
-        for (Spot spot : spots.stream().sorted(Comparator.comparingLong(one -> one.frame)).toList()) {
+        for (Spot spot : spots.stream()
+                .sorted(Comparator.comparingLong(one -> one.frame))
+                .toList()) {
             if (spot.before == 1 && spot.previous.after == 1) {
                 spot.track = spot.previous.track;
             } else if (!begun.add(spot.track)) {
@@ -58,7 +74,9 @@ final class TrackMateFormat implements TrackFormat {
     }
 
     private static Spot spot(XmlFile xml, String attribute, Map<Long, Spot> spots) {
-        return Optional.ofNullable(spots.get(xml.whole(attribute))).orElseThrow(() -> xml.error("an edge leads to spot " + xml.whole(attribute) + ", which is not in the file"));
+        return Optional.ofNullable(spots.get(xml.whole(attribute)))
+                .orElseThrow(() ->
+                        xml.error("an edge leads to spot " + xml.whole(attribute) + ", which is not in the file"));
     }
 
     private static final class Spot {

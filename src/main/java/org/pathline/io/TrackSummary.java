@@ -20,7 +20,9 @@ public final class TrackSummary {
     /** The facts by name, in the order that a reader wants them. */
     public static Map<String, Object> of(Tracks tracks) {
         Timeline timeline = tracks.timeline();
-        IntSummaryStatistics sizes = IntStream.range(0, timeline.size()).map(frame -> tracks.frame(frame).size()).summaryStatistics();
+        IntSummaryStatistics sizes = IntStream.range(0, timeline.size())
+                .map(frame -> tracks.frame(frame).size())
+                .summaryStatistics();
         Box box = tracks.bounds();
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("format", tracks.provenance().format());
@@ -36,7 +38,11 @@ public final class TrackSummary {
         facts.put("length_unit", tracks.units().length());
         facts.put("time_unit", tracks.units().time());
         facts.put("time_step", timeline.typicalStep());
-        facts.put("particles_a_frame", new TreeMap<>(Map.of("least", (long) sizes.getMin(), "mean", Math.round(sizes.getAverage()), "most", (long) sizes.getMax())));
+        facts.put(
+                "particles_a_frame",
+                new TreeMap<>(
+                        Map.of("least", (long) sizes.getMin(), "mean", Math.round(sizes.getAverage()), "most", (long)
+                                sizes.getMax())));
         facts.put("track_lengths", histogram(tracks.lengths()));
         facts.put("notes", tracks.provenance().counts());
         return facts;

@@ -26,7 +26,11 @@ final class TrackTable {
         this.file = file;
         this.samples = samples;
         header = ColumnRoles.header(file, options);
-        rows = new RowReader(new ColumnRoles(header.headings(), options), file, new RowReader.Implied(false, frame, Double.NaN), samples);
+        rows = new RowReader(
+                new ColumnRoles(header.headings(), options),
+                file,
+                new RowReader.Implied(false, frame, Double.NaN),
+                samples);
     }
 
     /** Takes what gives the track number for an id. */
@@ -37,7 +41,8 @@ final class TrackTable {
                 more = table.next();
             }
             // Imaris gives the unit in a column.
-            int unitColumn = header.headings().stream().map(Heading::name).toList().indexOf("unit");
+            int unitColumn =
+                    header.headings().stream().map(Heading::name).toList().indexOf("unit");
             if (more && unitColumn >= 0 && Units.isKnown(table.cell(unitColumn))) {
                 RowReader.AXES.forEach(axis -> rows.noteUnit(axis, table.cell(unitColumn)));
             }
@@ -54,7 +59,8 @@ final class TrackTable {
     /** Takes the units from a row that has text, and no number, in the columns that are used. */
     private boolean isExtraHeader(Table table) {
         List<Role> present = Arrays.stream(Role.values()).filter(rows::has).toList();
-        if (present.stream().anyMatch(role -> NumberReader.isNumber(table.cell(rows.column(role)))) || table.cell(rows.column(Role.X)).equalsIgnoreCase("nan")) {
+        if (present.stream().anyMatch(role -> NumberReader.isNumber(table.cell(rows.column(role))))
+                || table.cell(rows.column(Role.X)).equalsIgnoreCase("nan")) {
             return false;
         }
         for (Role role : present) {

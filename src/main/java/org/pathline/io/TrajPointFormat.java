@@ -12,10 +12,14 @@ final class TrajPointFormat implements TrackFormat {
     private static final int AGE_COLUMN = 31;
 
     @Override
-    public String name() { return "trajpoint"; }
+    public String name() {
+        return "trajpoint";
+    }
 
     @Override
-    public boolean recognises(Source source) { return !source.files(NAME).isEmpty(); }
+    public boolean recognises(Source source) {
+        return !source.files(NAME).isEmpty();
+    }
 
     @Override
     public void read(Source source, SampleTable samples) {

@@ -35,11 +35,16 @@ final class XmlFile implements AutoCloseable {
 
     /** Whether a source is XML in which an element opens early on. */
     static boolean hasElement(Source source, String names) {
-        return !source.isFolder() && source.startsWith("<") && source.head().stream().limit(20).anyMatch(Pattern.compile("<(" + names + ")(\\s|>|$)").asPredicate());
+        return !source.isFolder()
+                && source.startsWith("<")
+                && source.head().stream()
+                        .limit(20)
+                        .anyMatch(Pattern.compile("<(" + names + ")(\\s|>|$)").asPredicate());
     }
 
     /** The name of the next element that opens; null at the end. */
-    @Nullable String next() {
+    @Nullable
+    String next() {
         try {
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -56,7 +61,8 @@ final class XmlFile implements AutoCloseable {
 
     /** Empty if the element lacks the attribute. */
     String text(String attribute) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), "").strip();
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), "")
+                .strip();
     }
 
     double number(String attribute) {
@@ -69,7 +75,11 @@ final class XmlFile implements AutoCloseable {
 
     /** The attributes that are a prefix and each axis's name; z may be absent. */
     double[] position(String prefix, String axes) {
-        return new double[] {number(prefix + axes.charAt(0)), number(prefix + axes.charAt(1)), text(prefix + axes.charAt(2)).isEmpty() ? 0 : number(prefix + axes.charAt(2))};
+        return new double[] {
+            number(prefix + axes.charAt(0)),
+            number(prefix + axes.charAt(1)),
+            text(prefix + axes.charAt(2)).isEmpty() ? 0 : number(prefix + axes.charAt(2))
+        };
     }
 
     InputException error(String cause) {
@@ -85,6 +95,10 @@ final class XmlFile implements AutoCloseable {
         if (e instanceof XMLStreamException located && located.getLocation() != null) {
             file.reached(located.getLocation().getLineNumber());
         }
-        return file.error("the XML is damaged or cut short: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "").replaceAll("\\s+", " ").replaceFirst("\\.$", ""));
+        return file.error("the XML is damaged or cut short: "
+                + String.valueOf(e.getMessage())
+                        .replaceFirst("(?s).*Message: ", "")
+                        .replaceAll("\\s+", " ")
+                        .replaceFirst("\\.$", ""));
     }
 }

@@ -7,19 +7,24 @@ final class XuapFormat implements TrackFormat {
     private static final String NAME = "xua[pg]\\.\\d+";
 
     @Override
-    public String name() { return "xuap"; }
+    public String name() {
+        return "xuap";
+    }
 
     @Override
-    public boolean recognises(Source source) { return !source.files(NAME).isEmpty(); }
+    public boolean recognises(Source source) {
+        return !source.files(NAME).isEmpty();
+    }
 
     @Override
     public void read(Source source, SampleTable samples) {
         samples.units("m", "");
         LinkedRows rows = new LinkedRows(samples, 1);
-        source.byFrame(source.series(source.files("xuap\\.\\d+").isEmpty() ? NAME : "xuap\\.\\d+")).forEach((frame, path) -> {
-            try (TextFile file = new TextFile(path)) {
-                rows.read(file, frame, 15);
-            }
-        });
+        source.byFrame(source.series(source.files("xuap\\.\\d+").isEmpty() ? NAME : "xuap\\.\\d+"))
+                .forEach((frame, path) -> {
+                    try (TextFile file = new TextFile(path)) {
+                        rows.read(file, frame, 15);
+                    }
+                });
     }
 }

@@ -69,7 +69,8 @@ public final class Cholesky {
     private static void substitute(double[][] factor, int offset, double[][] sides, int size, boolean triangular) {
         for (int first = 0; first < size; first += BLOCK) {
             int width = triangular ? Math.min(size, first + BLOCK) : sides[0].length;
-            int done = first + BLOCK <= size ? eliminate(factor, offset, sides, first, triangular ? 1 : 0, 0, width) : 0;
+            int done =
+                    first + BLOCK <= size ? eliminate(factor, offset, sides, first, triangular ? 1 : 0, 0, width) : 0;
             for (int i = first; i < Math.min(size, first + BLOCK); i++) {
                 for (int k = done; k < i; k++) {
                     RowOps.addScaled(sides[i], -factor[offset + k][offset + i], sides[k], 0, width);
@@ -84,16 +85,26 @@ public final class Cholesky {
      *
      * @param triangular 1 if a row is zero beyond its diagonal, and 0 if not
      */
-    private static int eliminate(double[][] factor, int offset, double[][] rows, int first, int triangular, int from, int to) {
+    private static int eliminate(
+            double[][] factor, int offset, double[][] rows, int first, int triangular, int from, int to) {
         int k = 0;
         for (; k + 2 <= first; k += 2) {
-            subtractPair(rows, first, k, factor[offset + k], factor[offset + k + 1], offset + first, from, triangular == 1 ? k + 2 : to);
+            subtractPair(
+                    rows,
+                    first,
+                    k,
+                    factor[offset + k],
+                    factor[offset + k + 1],
+                    offset + first,
+                    from,
+                    triangular == 1 ? k + 2 : to);
         }
         return k;
     }
 
     /** Three rows less multiples of two: the largest update that the JIT of Java 17 reliably vectorises. */
-    private static void subtractPair(double[][] rows, int target, int source, double[] ofFirst, double[] ofSecond, int at, int from, int to) {
+    private static void subtractPair(
+            double[][] rows, int target, int source, double[] ofFirst, double[] ofSecond, int at, int from, int to) {
         double[] x = rows[target];
         double[] y = rows[target + 1];
         double[] z = rows[target + 2];

@@ -38,15 +38,20 @@ public final class Columns {
 
     /** Swaps the indices of a table that has at least one column. */
     public static double[][] transpose(double[][] columns) {
-        return IntStream.range(0, columns[0].length).mapToObj(i -> row(columns, i)).toArray(double[][]::new);
+        return IntStream.range(0, columns[0].length)
+                .mapToObj(i -> row(columns, i))
+                .toArray(double[][]::new);
     }
 
     /** A table of so many columns, from any number of rows. */
-public static double[][] ofRows(List<double[]> rows, int columns) {
-return IntStream.range(0, columns).mapToObj(column -> rows.stream().mapToDouble(row -> row[column]).toArray()).toArray(double[][]::new);
-}
+    public static double[][] ofRows(List<double[]> rows, int columns) {
+        return IntStream.range(0, columns)
+                .mapToObj(
+                        column -> rows.stream().mapToDouble(row -> row[column]).toArray())
+                .toArray(double[][]::new);
+    }
 
-/** A new table with each value multiplied by the factor. */
+    /** A new table with each value multiplied by the factor. */
     public static double[][] scaled(double[][] columns, double factor) {
         double[][] scaled = copy(columns);
         for (double[] column : scaled) {
@@ -95,58 +100,71 @@ return IntStream.range(0, columns).mapToObj(column -> rows.stream().mapToDouble(
         double sum = 0;
         for (double[] column : columns) {
             double mean = Arrays.stream(column).sum() / column.length;
-            sum += Arrays.stream(column).map(value -> (value - mean) * (value - mean)).sum() / column.length;
+            sum += Arrays.stream(column)
+                            .map(value -> (value - mean) * (value - mean))
+                            .sum()
+                    / column.length;
         }
         return sum / columns.length;
     }
 
     /** The mean square of the values that are not NaN. */
     public static double meanSquare(double[]... columns) {
-        return Arrays.stream(flatten(columns)).filter(value -> !Double.isNaN(value)).map(value -> value * value).average().orElse(Double.NaN);
+        return Arrays.stream(flatten(columns))
+                .filter(value -> !Double.isNaN(value))
+                .map(value -> value * value)
+                .average()
+                .orElse(Double.NaN);
     }
 
     public static double finiteMean(double[] values) {
-return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
-}
+        return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
+    }
 
-/** The squared distance between the two tables' rows. */
-public static double[] squaredDistances(double[][] a, double[][] b) {
-double[] squared = new double[a[0].length];
-for (int column = 0; column < a.length; column++) {
-for (int i = 0; i < squared.length; i++) {
-squared[i] += (a[column][i] - b[column][i]) * (a[column][i] - b[column][i]);
-}}
-return squared;
-}
+    /** The squared distance between the two tables' rows. */
+    public static double[] squaredDistances(double[][] a, double[][] b) {
+        double[] squared = new double[a[0].length];
+        for (int column = 0; column < a.length; column++) {
+            for (int i = 0; i < squared.length; i++) {
+                squared[i] += (a[column][i] - b[column][i]) * (a[column][i] - b[column][i]);
+            }
+        }
+        return squared;
+    }
 
-/** The first table, with the second's values in place of NaN. */
-public static double[][] orElse(double[][] first, double[][] second) {
-double[][] merged = copy(first);
-for (int column = 0; column < merged.length; column++) {
-for (int i = 0; i < merged[column].length; i++) {
-merged[column][i] = Double.isNaN(first[column][i]) ? second[column][i] : first[column][i];
-}}
-return merged;
-}
+    /** The first table, with the second's values in place of NaN. */
+    public static double[][] orElse(double[][] first, double[][] second) {
+        double[][] merged = copy(first);
+        for (int column = 0; column < merged.length; column++) {
+            for (int i = 0; i < merged[column].length; i++) {
+                merged[column][i] = Double.isNaN(first[column][i]) ? second[column][i] : first[column][i];
+            }
+        }
+        return merged;
+    }
 
-/** The table that lies a share of the way from a to b. */
-public static double[][] mix(double[][] a, double[][] b, double share) {
-return plus(scaled(a, 1 - share), share, b);
-}
+    /** The table that lies a share of the way from a to b. */
+    public static double[][] mix(double[][] a, double[][] b, double share) {
+        return plus(scaled(a, 1 - share), share, b);
+    }
 
-/** {@code a + factor * b}. */
-public static double[][] plus(double[][] a, double factor, double[][] b) {
-return IntStream.range(0, a.length).mapToObj(column -> Vectors.plus(a[column], factor, b[column])).toArray(double[][]::new);
-}
+    /** {@code a + factor * b}. */
+    public static double[][] plus(double[][] a, double factor, double[][] b) {
+        return IntStream.range(0, a.length)
+                .mapToObj(column -> Vectors.plus(a[column], factor, b[column]))
+                .toArray(double[][]::new);
+    }
 
-public static double[] lengths(double[][] table) { return Arrays.stream(squaredLengths(table)).map(Math::sqrt).toArray(); }
+    public static double[] lengths(double[][] table) {
+        return Arrays.stream(squaredLengths(table)).map(Math::sqrt).toArray();
+    }
 
-/** The squared length of each row. */
-public static double[] squaredLengths(double[][] table) {
-return squaredDistances(table, new double[table.length][table[0].length]);
-}
+    /** The squared length of each row. */
+    public static double[] squaredLengths(double[][] table) {
+        return squaredDistances(table, new double[table.length][table[0].length]);
+    }
 
-/** A table of so many rows, which holds row i of the source at {@code rows[i]} and NaN elsewhere. */
+    /** A table of so many rows, which holds row i of the source at {@code rows[i]} and NaN elsewhere. */
     public static double[][] placed(double[][] source, int[] rows, int size) {
         double[][] table = filled(source.length, size, Double.NaN);
         scatter(source, rows, table);

@@ -28,11 +28,14 @@ public final class ConstrainedLeastSquares {
 
     public static Solution solve(List<Equation> fitted, List<Equation> constraints) {
         int unknowns = fitted.get(0).row.length;
-        List<Equation> unit = constraints.stream().map(ConstrainedLeastSquares::normalised).toList();
+        List<Equation> unit =
+                constraints.stream().map(ConstrainedLeastSquares::normalised).toList();
         // Factoring C' turns the A' beside it into (AQ)', the equations in the unknowns y = Q'x.
-        double[][] rotated = Columns.transpose(Stream.concat(unit.stream(), fitted.stream()).map(Equation::row).toArray(double[][]::new));
+        double[][] rotated = Columns.transpose(
+                Stream.concat(unit.stream(), fitted.stream()).map(Equation::row).toArray(double[][]::new));
         PivotedQr constraintQr = new PivotedQr(rotated, unit.size(), REDUNDANT);
-        double[] fixed = constraintQr.solveTransposed(unit.stream().mapToDouble(Equation::value).toArray());
+        double[] fixed = constraintQr.solveTransposed(
+                unit.stream().mapToDouble(Equation::value).toArray());
         int free = unknowns - fixed.length;
         double[][] reduced = new double[fitted.size()][];
         Arrays.setAll(reduced, i -> {
@@ -44,12 +47,17 @@ public final class ConstrainedLeastSquares {
         double[] x = Arrays.copyOf(fixed, unknowns);
         System.arraycopy(new PivotedQr(reduced, free, UNDETERMINED).solve(0), 0, x, fixed.length, free);
         constraintQr.multiplyByQ(x);
-        double violation = unit.stream().mapToDouble(c -> Math.abs(RowOps.dot(c.row, x, 0, unknowns) - c.value)).max().orElse(0);
+        double violation = unit.stream()
+                .mapToDouble(c -> Math.abs(RowOps.dot(c.row, x, 0, unknowns) - c.value))
+                .max()
+                .orElse(0);
         return new Solution(x, fixed.length, violation);
     }
 
     private static Equation normalised(Equation equation) {
         double length = Math.sqrt(RowOps.dot(equation.row, equation.row, 0, equation.row.length));
-        return length == 0 ? equation : new Equation(Arrays.stream(equation.row).map(v -> v / length).toArray(), equation.value / length);
+        return length == 0
+                ? equation
+                : new Equation(Arrays.stream(equation.row).map(v -> v / length).toArray(), equation.value / length);
     }
 }

@@ -30,7 +30,8 @@ public record GaussianMonomials(int dimensions, double shape, int degree) {
         for (int axis : axes) {
             factors[axis] = differentiate(factors[axis]);
         }
-        return exponents().stream().map(exponent -> {
+        return exponents().stream()
+                .map(exponent -> {
                     double[] product = factors[0][exponent[0]].clone();
                     for (int axis = 1; axis < dimensions; axis++) {
                         RowOps.multiply(product, product, factors[axis][exponent[axis]], product.length);

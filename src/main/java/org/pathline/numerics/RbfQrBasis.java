@@ -23,12 +23,16 @@ public final class RbfQrBasis {
             degree++;
         }
         // In the unit ball, the terms of degree n sum to at most (2 e^2)^n / n!.
-        for (double ratio = 2 * shape * shape / (degree + 1); ratio > NEGLIGIBLE; ratio *= 2 * shape * shape / (degree + 1)) {
+        for (double ratio = 2 * shape * shape / (degree + 1);
+                ratio > NEGLIGIBLE;
+                ratio *= 2 * shape * shape / (degree + 1)) {
             degree++;
         }
         terms = new GaussianMonomials(dimensions, shape, degree);
-        double[] logScale = terms.exponents().stream().mapToDouble(a -> logScale(a, shape)).toArray();
-        double[][] powers = new GaussianMonomials(dimensions, 0, degree).at(ReferencePoints.inUnitBall(dimensions, size));
+        double[] logScale =
+                terms.exponents().stream().mapToDouble(a -> logScale(a, shape)).toArray();
+        double[][] powers =
+                new GaussianMonomials(dimensions, 0, degree).at(ReferencePoints.inUnitBall(dimensions, size));
         PivotedQr qr = new PivotedQr(Columns.transpose(powers), size, 0);
         expansion = new double[size][logScale.length];
         for (int function = 0; function < size; function++) {
@@ -59,7 +63,8 @@ public final class RbfQrBasis {
         double[][] values = new double[points[0].length][];
         // Blocks of points keep the terms in the cache.
         for (int from = 0; from < values.length; from += 128) {
-            int[] block = IntStream.range(from, Math.min(values.length, from + 128)).toArray();
+            int[] block =
+                    IntStream.range(from, Math.min(values.length, from + 128)).toArray();
             double[][] rows = Columns.transpose(terms.combine(expansion, Columns.select(points, block), axes));
             System.arraycopy(rows, 0, values, from, rows.length);
         }
@@ -74,6 +79,9 @@ public final class RbfQrBasis {
     }
 
     private static double logScale(int[] exponent, double shape) {
-        return Arrays.stream(exponent).flatMap(a -> IntStream.rangeClosed(1, a)).mapToDouble(k -> Math.log(2 * shape * shape / k)).sum();
+        return Arrays.stream(exponent)
+                .flatMap(a -> IntStream.rangeClosed(1, a))
+                .mapToDouble(k -> Math.log(2 * shape * shape / k))
+                .sum();
     }
 }

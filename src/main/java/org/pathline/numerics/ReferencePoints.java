@@ -12,10 +12,16 @@ public final class ReferencePoints {
     /** Uniform on a line, and the Halton points that fall in the ball otherwise; indexed [axis][point]. */
     public static double[][] inUnitBall(int dimensions, int count) {
         if (dimensions == 1) {
-            return new double[][] {IntStream.range(0, count).mapToDouble(i -> count == 1 ? 0 : 2.0 * i / (count - 1) - 1).toArray()};
+            return new double[][] {
+                IntStream.range(0, count)
+                        .mapToDouble(i -> count == 1 ? 0 : 2.0 * i / (count - 1) - 1)
+                        .toArray()
+            };
         }
         return Columns.transpose(IntStream.iterate(1, index -> index + 1)
-                .mapToObj(index -> Arrays.stream(PRIMES, 0, dimensions).mapToDouble(base -> 2 * radicalInverse(index, base) - 1).toArray())
+                .mapToObj(index -> Arrays.stream(PRIMES, 0, dimensions)
+                        .mapToDouble(base -> 2 * radicalInverse(index, base) - 1)
+                        .toArray())
                 .filter(point -> RowOps.dot(point, point, 0, dimensions) <= 1)
                 .limit(count)
                 .toArray(double[][]::new));

@@ -15,7 +15,8 @@ public final class RowOps {
     }
 
     /** Adds {@code factors[k] * rows[k]} for k from {@code first} up to {@code end}; four a pass spare stores. */
-    public static void addCombination(double[] target, double[] factors, double[][] rows, int first, int end, int from, int to) {
+    public static void addCombination(
+            double[] target, double[] factors, double[][] rows, int first, int end, int from, int to) {
         int k = first;
         for (; k + 4 <= end; k += 4) {
             addFour(target, factors, rows, k, from, to);

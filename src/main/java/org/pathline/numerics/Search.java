@@ -23,16 +23,18 @@ public final class Search {
     private Search() {}
 
     /** The best candidate that Brent's method meets in an interval. */
-    public static <T> T maximum(DoubleFunction<T> candidate, ToDoubleFunction<T> score, double from, double to, double tolerance) {
+    public static <T> T maximum(
+            DoubleFunction<T> candidate, ToDoubleFunction<T> score, double from, double to, double tolerance) {
         List<T> tried = new ArrayList<>();
-        new BrentOptimizer(1e-9, tolerance).optimize(
-                MaxEval.unlimited(),
-                GoalType.MAXIMIZE,
-                new SearchInterval(from, to),
-                new UnivariateObjectiveFunction(x -> {
-                    tried.add(candidate.apply(x));
-                    return score.applyAsDouble(tried.get(tried.size() - 1));
-                }));
+        new BrentOptimizer(1e-9, tolerance)
+                .optimize(
+                        MaxEval.unlimited(),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(from, to),
+                        new UnivariateObjectiveFunction(x -> {
+                            tried.add(candidate.apply(x));
+                            return score.applyAsDouble(tried.get(tried.size() - 1));
+                        }));
         return Collections.max(tried, Comparator.comparingDouble(score));
     }
 

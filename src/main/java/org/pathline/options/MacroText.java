@@ -15,7 +15,8 @@ import org.pathline.tracks.InputException;
  */
 public final class MacroText {
     // A bracketed value ends at the first bracket that the end, or another option, follows.
-    private static final Pattern ITEM = Pattern.compile("\\s*([\\w-]+)(?:=(?:\\[(.*?)](?=\\s*$|\\s+[\\w-]+(?:=|\\s*$|\\s+[\\w-]+(?:=|\\s*$)))|'([^']*)'|([^\\s\\[]\\S*|)))?(?:\\s+|$)");
+    private static final Pattern ITEM = Pattern.compile(
+            "\\s*([\\w-]+)(?:=(?:\\[(.*?)](?=\\s*$|\\s+[\\w-]+(?:=|\\s*$|\\s+[\\w-]+(?:=|\\s*$)))|'([^']*)'|([^\\s\\[]\\S*|)))?(?:\\s+|$)");
 
     private MacroText() {}
 
@@ -24,30 +25,31 @@ public final class MacroText {
         Matcher item = ITEM.matcher(text.strip());
         for (int at = 0; at < text.strip().length(); at = item.end()) {
             if (!item.region(at, text.strip().length()).lookingAt()) {
-                throw new InputException("Cannot read the options from '" + text.strip().substring(at) + "'. Write key=value, with [brackets] round a value that has spaces.");
+                throw new InputException(
+                        "Cannot read the options from '" + text.strip().substring(at)
+                                + "'. Write key=value, with [brackets] round a value that has spaces.");
             }
             Option<?> option = find(item.group(1), known);
             if (options.text(option).isPresent()) {
                 throw new InputException("The option " + option.key() + " is given twice.");
             }
-            Optional<String> value = Stream.of(item.group(2), item.group(3), item.group(4)).filter(Objects::nonNull).findFirst();
+            Optional<String> value = Stream.of(item.group(2), item.group(3), item.group(4))
+                    .filter(Objects::nonNull)
+                    .findFirst();
             if (value.isEmpty() && !option.type().equals(ValueType.FLAG)) {
-                throw new InputException("The option " + option.key() + " needs a value: give " + option.type().expected() + ".");
+                throw new InputException("The option " + option.key() + " needs a value: give "
+                        + option.type().expected() + ".");
             }
             options = options.withText(option, value.orElse("true"));
         }
         return options;
     }
 
-    /** The text that {@link #parse} reads back. */
-    public static String format(Options options, List<Option<?>> known) {
-        return known.stream()
-                .flatMap(option -> options.text(option).stream().map(text -> option.key() + "=" + (text.matches("[^\\s\\[']*") ? text : "[" + text + "]")))
-                .collect(Collectors.joining(" "));
-    }
-
     private static Option<?> find(String key, List<Option<?>> known) {
-        return known.stream().filter(option -> option.key().equalsIgnoreCase(key.replace('-', '_'))).findFirst()
-                .orElseThrow(() -> new InputException("There is no option '" + key + "'. The options are " + known.stream().map(Option::key).collect(Collectors.joining(", ")) + "."));
+        return known.stream()
+                .filter(option -> option.key().equalsIgnoreCase(key.replace('-', '_')))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no option '" + key + "'. The options are "
+                        + known.stream().map(Option::key).collect(Collectors.joining(", ")) + "."));
     }
 }

@@ -11,7 +11,11 @@ import org.pathline.tracks.InputException;
  * @param help one or two sentences, which also say what happens without it
  * @param fallback the value when none is given, if that is a fixed one
  */
-public record Option<T>(String key, ValueType<T> type, String help, @Nullable T fallback) {
+public record Option<T>(
+        String key,
+        ValueType<T> type,
+        String help,
+        @Nullable T fallback) {
     public static <T> Option<T> of(String key, ValueType<T> type, String help) {
         return new Option<>(key, type, help, null);
     }

@@ -38,13 +38,17 @@ public final class Options {
 
     /** The given value, or the fixed default; an option with neither is reported as missing. */
     public <T> T get(Option<T> option) {
-        return given(option).or(() -> Optional.ofNullable(option.fallback())).orElseThrow(() -> new InputException(option.key() + " is missing: give " + option.type().expected() + "."));
+        return given(option)
+                .or(() -> Optional.ofNullable(option.fallback()))
+                .orElseThrow(() -> new InputException(
+                        option.key() + " is missing: give " + option.type().expected() + "."));
     }
 
     /** The text of each option by its key: the given value, the default, or "auto". */
     public Map<String, String> describe(List<Option<?>> options) {
         Map<String, String> described = new LinkedHashMap<>();
-        options.forEach(option -> described.put(option.key(), text(option).or(option::fallbackText).orElse("auto")));
+        options.forEach(option -> described.put(
+                option.key(), text(option).or(option::fallbackText).orElse("auto")));
         return described;
     }
 }

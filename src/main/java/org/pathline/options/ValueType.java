@@ -18,11 +18,15 @@ import java.util.stream.Collectors;
  * @param choices all the values, if they are few
  * @param parse throws {@link IllegalArgumentException} on bad text
  */
-public record ValueType<T>(String label, String expected, List<String> choices, Function<String, T> parse, Function<T, String> format) {
-    public static final ValueType<String> TEXT = of("TEXT", "some text", text -> text).where("some text", text -> !text.isEmpty());
+public record ValueType<T>(
+        String label, String expected, List<String> choices, Function<String, T> parse, Function<T, String> format) {
+    public static final ValueType<String> TEXT =
+            of("TEXT", "some text", text -> text).where("some text", text -> !text.isEmpty());
     public static final ValueType<Path> PATH = of("PATH", "a path", text -> Path.of(TEXT.parse.apply(text)));
-    public static final ValueType<Double> NUMBER = of("X", "a number", text -> new BigDecimal(text).doubleValue()).where("a number", Double::isFinite);
-    public static final ValueType<Double> POSITIVE = NUMBER.where("a positive number, with a point for decimals", x -> x > 0);
+    public static final ValueType<Double> NUMBER =
+            of("X", "a number", text -> new BigDecimal(text).doubleValue()).where("a number", Double::isFinite);
+    public static final ValueType<Double> POSITIVE =
+            NUMBER.where("a positive number, with a point for decimals", x -> x > 0);
     public static final ValueType<Boolean> FLAG = choice(List.of(true, false), String::valueOf);
 
     public static <T> ValueType<T> of(String label, String expected, Function<String, T> parse) {
@@ -44,8 +48,16 @@ public record ValueType<T>(String label, String expected, List<String> choices, 
 
     public static <T> ValueType<T> choice(List<T> values, Function<T, String> name) {
         List<String> names = values.stream().map(name).toList();
-        Function<String, T> parse = text -> values.stream().filter(value -> name.apply(value).equalsIgnoreCase(text)).findFirst().orElseThrow(IllegalArgumentException::new);
-        return new ValueType<>(names.size() > 3 ? "NAME" : String.join("|", names), "one of " + String.join(", ", names), names, parse, name);
+        Function<String, T> parse = text -> values.stream()
+                .filter(value -> name.apply(value).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(IllegalArgumentException::new);
+        return new ValueType<>(
+                names.size() > 3 ? "NAME" : String.join("|", names),
+                "one of " + String.join(", ", names),
+                names,
+                parse,
+                name);
     }
 
     /** How users write a constant: in lower case, with hyphens. */
@@ -55,26 +67,39 @@ public record ValueType<T>(String label, String expected, List<String> choices, 
 
     /** Only the values that pass a test. */
     public ValueType<T> where(String description, Predicate<T> test) {
-        Function<String, T> checked = text -> Optional.of(parse.apply(text)).filter(test).orElseThrow(IllegalArgumentException::new);
+        Function<String, T> checked =
+                text -> Optional.of(parse.apply(text)).filter(test).orElseThrow(IllegalArgumentException::new);
         return new ValueType<>(label, description, choices, checked, format);
     }
 
     /** The same, and a word that stands for a special value. */
     public ValueType<T> or(String word, T special) {
-        return new ValueType<>(label + "|" + word, expected + ", or " + word, List.of(),
+        return new ValueType<>(
+                label + "|" + word,
+                expected + ", or " + word,
+                List.of(),
                 text -> text.equalsIgnoreCase(word) ? special : parse.apply(text),
                 value -> value.equals(special) ? word : format.apply(value));
     }
 
     /** Several values with a separator between them. */
     public ValueType<List<T>> list(String listLabel, String separator) {
-        return new ValueType<>(listLabel, listLabel + ", each " + expected, List.of(),
-                text -> Arrays.stream(text.split(separator, -1)).map(String::strip).map(parse).toList(),
+        return new ValueType<>(
+                listLabel,
+                listLabel + ", each " + expected,
+                List.of(),
+                text -> Arrays.stream(text.split(separator, -1))
+                        .map(String::strip)
+                        .map(parse)
+                        .toList(),
                 values -> values.stream().map(format).collect(Collectors.joining(separator)));
     }
 
     /** The first and the last of a range. */
     public static <T extends Comparable<T>> ValueType<List<T>> range(ValueType<T> end) {
-        return end.list("A:B", ":").where("A:B, with A at most B", ends -> ends.size() == 2 && ends.get(0).compareTo(ends.get(1)) <= 0);
+        return end.list("A:B", ":")
+                .where(
+                        "A:B, with A at most B",
+                        ends -> ends.size() == 2 && ends.get(0).compareTo(ends.get(1)) <= 0);
     }
 }

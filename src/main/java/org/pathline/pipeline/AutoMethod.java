@@ -15,16 +15,19 @@ import org.pathline.trajectory.TrackSmoother;
 /** The four steps with weights and regularisation, each set from the data, and steps 3 and 4 repeated. */
 final class AutoMethod {
     private static final int MOST_ROUNDS = 4;
-    
+
     // In standard deviations of the field.
-private static final double SETTLED = 0.5;
-private static final int PROBES = 1000;
+    private static final double SETTLED = 0.5;
+    private static final int PROBES = 1000;
 
     private final Run run;
-    private AutoMethod(Run run) { this.run = run; }
 
-private FieldOverrides overrides(SampledFrames sampled) {
-Options options = run.options;
+    private AutoMethod(Run run) {
+        this.run = run;
+    }
+
+    private FieldOverrides overrides(SampledFrames sampled) {
+        Options options = run.options;
         double length = run.scales.length();
         return new FieldOverrides(
                 options.given(Settings.LENGTH_SCALE).map(value -> value / length),
@@ -32,77 +35,123 @@ Options options = run.options;
                 options.given(Settings.CELL_SIZE).map(value -> value / length),
                 options.given(Settings.PATCH_SAMPLES),
                 options.get(Settings.OVERLAP),
-                options.get(Settings.INCOMPRESSIBLE) ? FieldKind.DIVERGENCE_FREE : FieldKind.ANY, run.bodies, sampled.isContaminated());
+                options.get(Settings.INCOMPRESSIBLE) ? FieldKind.DIVERGENCE_FREE : FieldKind.ANY,
+                run.bodies,
+                sampled.isContaminated());
     }
 
     static Run.Pass plan(Run run) {
-        return run.snapshots ? new AutoMethod(run).fromSnapshots() : new AutoMethod(run).fromTracks(); }
+        return run.snapshots ? new AutoMethod(run).fromSnapshots() : new AutoMethod(run).fromTracks();
+    }
 
-private Run.Pass fromSnapshots() {
-run.progress.update("Choosing the field fit", 0);
-Stage<FrameState> states = run.options.get(Settings.OUTLIERS) ? Snapshots.screened(run.measured(), run) : run.measured();
-SampledFrames sampled = new SampledFrames(states, 0);
-FieldChoice chosen = FieldChoice.of(run, sampled, overrides(sampled), () -> sampled);
-Diagnosis.describe(run, chosen);
-Diagnosis.checkDivergence(run, chosen::tuning);
-RegularisedFitter fitter = chosen.tuning().fitter();
-return run.fitFields(states, chosen.pooling(), (samples, workers) -> fitter.refit(samples, () -> fitter.fit(samples, workers), workers), "Fitting the fields");
-}
+    private Run.Pass fromSnapshots() {
+        run.progress.update("Choosing the field fit", 0);
+        Stage<FrameState> states =
+                run.options.get(Settings.OUTLIERS) ? Snapshots.screened(run.measured(), run) : run.measured();
+        SampledFrames sampled = new SampledFrames(states, 0);
+        FieldChoice chosen = FieldChoice.of(run, sampled, overrides(sampled), () -> sampled);
+        Diagnosis.describe(run, chosen);
+        Diagnosis.checkDivergence(run, chosen::tuning);
+        RegularisedFitter fitter = chosen.tuning().fitter();
+        return run.fitFields(
+                states,
+                chosen.pooling(),
+                (samples, workers) -> fitter.refit(samples, () -> fitter.fit(samples, workers), workers),
+                "Fitting the fields");
+    }
 
     private Run.Pass fromTracks() {
         run.progress.update("Estimating the position noise", 0);
         boolean screens = run.options.get(Settings.OUTLIERS);
-        Stage<FrameState> states = screens ? Screening.againstNeighbours(run.measured(), run.bodies, run.workers) : run.measured();
+        Stage<FrameState> states =
+                screens ? Screening.againstNeighbours(run.measured(), run.bodies, run.workers) : run.measured();
         TrackSmoother smoother = TrackChoice.choose(run, states);
         Stage<FrameState> screened = screens ? Screening.againstTracks(states, smoother, run.workers) : states;
-Stage<FrameState> smoothed = run.fitTracks(screened, smoother).keeping(smoother.reach());
+        Stage<FrameState> smoothed = run.fitTracks(screened, smoother).keeping(smoother.reach());
 
-run.progress.update("Choosing the field fit", 0);
-int evenReach = Math.max(1, SampledFrames.margin(run.frames(), smoother.reach()));
-SampledFrames sampled = new SampledFrames(smoothed, smoother.reach());
-FieldChoice chosen = FieldChoice.of(run, sampled, overrides(sampled), () -> evenReach == smoother.reach() ? sampled : new SampledFrames(run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)), smoother.reach()));
-Diagnosis.describe(run, chosen);
-boolean quick = !chosen.tuning().averagesMany() && run.options.given(Settings.ROUNDS).orElse(1) > 0;
-return assimilate(run.fitFields(smoothed, chosen.pooling(), quick ? chosen.tuning().quickFitter() : chosen.tuning().fitter(), "Fitting the first fields"), smoother, chosen);
-}
+        run.progress.update("Choosing the field fit", 0);
+        int evenReach = Math.max(1, SampledFrames.margin(run.frames(), smoother.reach()));
+        SampledFrames sampled = new SampledFrames(smoothed, smoother.reach());
+        FieldChoice chosen = FieldChoice.of(
+                run,
+                sampled,
+                overrides(sampled),
+                () -> evenReach == smoother.reach()
+                        ? sampled
+                        : new SampledFrames(
+                                run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)),
+                                smoother.reach()));
+        Diagnosis.describe(run, chosen);
+        boolean quick = !chosen.tuning().averagesMany()
+                && run.options.given(Settings.ROUNDS).orElse(1) > 0;
+        return assimilate(
+                run.fitFields(
+                        smoothed,
+                        chosen.pooling(),
+                        quick ? chosen.tuning().quickFitter() : chosen.tuning().fitter(),
+                        "Fitting the first fields"),
+                smoother,
+                chosen);
+    }
 
     private Run.Pass assimilate(Run.Pass first, TrackSmoother smoother, FieldChoice chosen) {
         Optional<Integer> fixedRounds = run.options.given(Settings.ROUNDS);
         boolean averages = chosen.tuning().averagesMany();
         DefectSmoother defects = new DefectSmoother(smoother.prior(), smoother.reach(), averages);
         // Bias is worst where tracks begin, and later passes need the first frames first anyway.
-        int watched = IntStream.range(0, run.frames()).filter(frame -> !first.field(frame).field().patches().isEmpty()).findFirst().orElse(0);
+        int watched = IntStream.range(0, run.frames())
+                .filter(frame -> !first.field(frame).field().patches().isEmpty())
+                .findFirst()
+                .orElse(0);
         int tuned = watched + Math.min(smoother.reach(), (run.frames() - watched) / 2);
-Run.Pass pass = first;
+        Run.Pass pass = first;
         int round = 0;
         while (round < fixedRounds.orElse(MOST_ROUNDS)) {
             round++;
             PatchField before = pass.field(watched).field();
             Stage<FrameState> states = run.fitTracks(run.carried(pass), defects).keeping(smoother.reach());
-            RegularisedFitter fitter = averages ? chosen.tuning().fitter() : samples(states, chosen, tuned).map(chosen.tuning()::fitterForAssimilated).orElseGet(chosen.tuning()::fitter);
+            RegularisedFitter fitter = averages
+                    ? chosen.tuning().fitter()
+                    : samples(states, chosen, tuned)
+                            .map(chosen.tuning()::fitterForAssimilated)
+                            .orElseGet(chosen.tuning()::fitter);
             first.fields().keeping(fitter.cell() > 0 ? round * smoother.reach() : 0);
-pass = run.fitFieldsWith(states, chosen.pooling(), frame -> (samples, workers) -> fitter.refit(samples, () -> first.field(frame).field(), workers), "Fitting the fields, round " + round);
+            pass = run.fitFieldsWith(
+                    states,
+                    chosen.pooling(),
+                    frame -> (samples, workers) ->
+                            fitter.refit(samples, () -> first.field(frame).field(), workers),
+                    "Fitting the fields, round " + round);
             if (fixedRounds.isEmpty() && (!averages || hasSettled(before, pass, watched))) {
                 break;
             }
         }
         run.report.estimated().put(Settings.ROUNDS.key(), round);
         Stage<FrameState> last = pass.states();
-Diagnosis.checkDivergence(run, () -> averages ? samples(last, chosen, tuned).map(chosen.tuning()::adaptedTo).orElse(chosen.tuning()) : chosen.tuning());
-return pass;
-}
+        Diagnosis.checkDivergence(
+                run,
+                () -> averages
+                        ? samples(last, chosen, tuned)
+                                .map(chosen.tuning()::adaptedTo)
+                                .orElse(chosen.tuning())
+                        : chosen.tuning());
+        return pass;
+    }
 
-private Optional<VelocitySamples> samples(Stage<FrameState> states, FieldChoice chosen, int frame) {
-return Optional.of(chosen.pooling().gather(frame, run.time, run.samples(states)::get)).filter(samples -> samples.size() >= Run.FEWEST_SAMPLES);
-}
+    private Optional<VelocitySamples> samples(Stage<FrameState> states, FieldChoice chosen, int frame) {
+        return Optional.of(chosen.pooling().gather(frame, run.time, run.samples(states)::get))
+                .filter(samples -> samples.size() >= Run.FEWEST_SAMPLES);
+    }
 
     /** Whether the last round changed the field by much less than its own uncertainty. */
     private boolean hasSettled(PatchField before, Run.Pass pass, int frame) {
         double[][] all = pass.states().get(frame).fit().position();
         double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
         PatchField after = pass.field(frame).field();
-        double change = Columns.finiteMean(Columns.squaredDistances(after.velocity(points, run.workers), before.velocity(points, run.workers)));
-        double variance = run.dimensions * Columns.finiteMean(Columns.flatten(after.varianceAtParticles(points, run.workers)));
+        double change = Columns.finiteMean(
+                Columns.squaredDistances(after.velocity(points, run.workers), before.velocity(points, run.workers)));
+        double variance =
+                run.dimensions * Columns.finiteMean(Columns.flatten(after.varianceAtParticles(points, run.workers)));
         return !(change > SETTLED * SETTLED * variance);
     }
 }

@@ -24,14 +24,21 @@ final class Diagnosis {
         FieldTuning tuning = chosen.tuning();
         Pooling pooling = chosen.pooling();
         double length = run.scales.length();
-        report.estimated().put(Settings.TIME_WINDOW.key(), pooling.steady() ? "all" : (Object) (2 * pooling.radius() + 1));
+        report.estimated()
+                .put(Settings.TIME_WINDOW.key(), pooling.steady() ? "all" : (Object) (2 * pooling.radius() + 1));
         if (pooling.drifts()) {
-            report.estimated().put("time_window_drift", Arrays.stream(pooling.drift()).mapToObj(u -> u * run.scales.speed()).toList());
+            report.estimated()
+                    .put(
+                            "time_window_drift",
+                            Arrays.stream(pooling.drift())
+                                    .mapToObj(u -> u * run.scales.speed())
+                                    .toList());
         }
         report.estimated().put(Settings.LENGTH_SCALE.key(), tuning.kernel().length() * length);
         report.estimated().put("kernel_order", tuning.kernel().order());
         report.estimated().put(Settings.REGULARISATION.key(), tuning.noise() * run.scales.speed());
-        report.estimated().put(Settings.PATCH_SAMPLES.key(), tuning.fitter().layout().target());
+        report.estimated()
+                .put(Settings.PATCH_SAMPLES.key(), tuning.fitter().layout().target());
         report.estimated().put(Settings.CELL_SIZE.key(), tuning.fitter().cell() * length);
 
         double relativeMiss = chosen.withheldError() / chosen.spread();
@@ -39,13 +46,20 @@ final class Diagnosis {
         report.measure("withheld_relative_error", relativeMiss);
         report.measure("resolved_wavelength", tuning.resolvedWavelength() * length);
         if (relativeMiss > POOR_PREDICTION) {
-            report.warn("The field misses withheld tracks by %.0f%% of the spread of their velocities: noise or unresolved motion is as large as the flow's structure.", 100 * relativeMiss);
+            report.warn(
+                    "The field misses withheld tracks by %.0f%% of the spread of their velocities: noise or unresolved motion is as large as the flow's structure.",
+                    100 * relativeMiss);
         }
-        }
+    }
 
-/** Takes a tuning on samples that are free of the track fit's bias, which has a divergence of its own. */
-static void checkDivergence(Run run, Supplier<FieldTuning> tuning) {
-if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.get().looksCompressible()) { run.report.warn("The data do not look incompressible%s. Try --incompressible false.", run.dimensions == 2 ? ", as happens in a plane through a 3D flow" : "; check the scale of each axis");
+    /** Takes a tuning on samples that are free of the track fit's bias, which has a divergence of its own. */
+    static void checkDivergence(Run run, Supplier<FieldTuning> tuning) {
+        if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.get().looksCompressible()) {
+            run.report.warn(
+                    "The data do not look incompressible%s. Try --incompressible false.",
+                    run.dimensions == 2
+                            ? ", as happens in a plane through a 3D flow"
+                            : "; check the scale of each axis");
         }
     }
 
@@ -62,7 +76,9 @@ if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.get().looksCompressible()
             double error = Math.sqrt(fitted.field().typicalGradientVariance(run.workers)) / gradient;
             run.report.measure("gradient_relative_error", error);
             if (error > POOR_GRADIENT) {
-                run.report.warn("The flow is under-resolved: gradients, and all that follows from them, may be off by about %.0f%%. Structures below %.3g %s are lost.", 100 * error, wavelength, run.report.input().get("length_unit"));
+                run.report.warn(
+                        "The flow is under-resolved: gradients, and all that follows from them, may be off by about %.0f%%. Structures below %.3g %s are lost.",
+                        100 * error, wavelength, run.report.input().get("length_unit"));
             }
         }
     }
@@ -76,23 +92,29 @@ if (run.options.get(Settings.INCOMPRESSIBLE) && tuning.get().looksCompressible()
         report.count("wrong_links", byVerdict[Verdict.WRONG_LINK.ordinal()]);
         report.count("ghost_samples", byVerdict[Verdict.GHOST.ordinal()]);
         report.count("samples_inside_bodies", byVerdict[Verdict.IN_BODY.ordinal()]);
-report.count("samples_without_a_link", byVerdict[Verdict.GOOD.ordinal()] - withVelocity);
+        report.count("samples_without_a_link", byVerdict[Verdict.GOOD.ordinal()] - withVelocity);
         report.count("repeated_positions", withVelocity - state.usableRows().length);
         report.count("frames_without_a_field", field.field().patches().isEmpty() ? 1 : 0);
     }
 
     static void warnOfCounts(Report report, long samples) {
-        long outliers = Stream.of("spikes", "wrong_links", "ghost_samples").mapToLong(key -> report.counts().getOrDefault(key, 0L)).sum();
+        long outliers = Stream.of("spikes", "wrong_links", "ghost_samples")
+                .mapToLong(key -> report.counts().getOrDefault(key, 0L))
+                .sum();
         if (outliers > MANY * (double) samples) {
             report.warn("%d of %d samples are outliers. Check the tracking.", outliers, samples);
         }
         long buried = report.counts().getOrDefault("samples_inside_bodies", 0L);
-if (buried > MANY * (double) samples) {
-report.warn("%d of %d samples lie inside a body. Check its place, and that a mask is zero in the fluid.", buried, samples);
-}
-long empty = report.counts().getOrDefault("frames_without_a_field", 0L);
+        if (buried > MANY * (double) samples) {
+            report.warn(
+                    "%d of %d samples lie inside a body. Check its place, and that a mask is zero in the fluid.",
+                    buried, samples);
+        }
+        long empty = report.counts().getOrDefault("frames_without_a_field", 0L);
         if (empty > 0) {
-            report.warn("%d frames have fewer than %d usable tracks, and no field. If the flow is steady, try --time-window all.", empty, Run.FEWEST_SAMPLES);
+            report.warn(
+                    "%d frames have fewer than %d usable tracks, and no field. If the flow is steady, try --time-window all.",
+                    empty, Run.FEWEST_SAMPLES);
         }
     }
 }

@@ -25,56 +25,90 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
     // In standard errors.
     private static final double CONVINCING = 2;
     // A moving window multiplies the work, so it has to remove this share of the field's squared error.
-private static final double WORTHWHILE = 0.3;
-private static final int MOST_WIDENINGS = 4;
+    private static final double WORTHWHILE = 0.3;
+    private static final int MOST_WIDENINGS = 4;
     private static final double MOST_POOLED_SAMPLES = 3e6;
 
     /** Widens the window of frames for as long as withheld tracks show that it helps, and tunes the fit for it. */
-    static FieldChoice of(Run run, SampledFrames sampled, FieldOverrides given, Supplier<SampledFrames> evenlySmoothed) {
+    static FieldChoice of(
+            Run run, SampledFrames sampled, FieldOverrides given, Supplier<SampledFrames> evenlySmoothed) {
         int[] frames = sampled.spread(SampledFrames.FEW);
-        VelocitySamples samples = VelocitySamples.join(Arrays.stream(frames).mapToObj(sampled::whole).toList());
+        VelocitySamples samples = VelocitySamples.join(
+                Arrays.stream(frames).mapToObj(sampled::whole).toList());
         double samplesAFrame = (double) samples.size() / frames.length;
         // Thin frames need their neighbours to be fitted at all.
-        int leastRadius = (int) Math.min(run.frames(), Math.max(0, Math.ceil(Run.FEWEST_SAMPLES / samplesAFrame - 0.5)));
-        Optional<Integer> window = run.options.get(Settings.STEADY) ? Optional.of(Settings.ALL_FRAMES) : run.options.given(Settings.TIME_WINDOW);
-        Pooling narrowest = Pooling.fixed(window.map(size -> size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2).orElse(leastRadius), run.dimensions);
+        int leastRadius =
+                (int) Math.min(run.frames(), Math.max(0, Math.ceil(Run.FEWEST_SAMPLES / samplesAFrame - 0.5)));
+        Optional<Integer> window = run.options.get(Settings.STEADY)
+                ? Optional.of(Settings.ALL_FRAMES)
+                : run.options.given(Settings.TIME_WINDOW);
+        Pooling narrowest = Pooling.fixed(
+                window.map(size -> size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2)
+                        .orElse(leastRadius),
+                run.dimensions);
         Function<Pooling, FieldTuning> tune = pooling -> {
-            List<VelocitySamples> pooled = Arrays.stream(frames).limit(pooling.steady() ? 1 : frames.length)
+            List<VelocitySamples> pooled = Arrays.stream(frames)
+                    .limit(pooling.steady() ? 1 : frames.length)
                     .mapToObj(frame -> pooling.gather(frame, run.time, sampled::whole))
                     .filter(some -> some.size() >= Run.FEWEST_SAMPLES)
                     .toList();
             if (pooled.isEmpty()) {
-                throw new InputException(String.format(Locale.ROOT, "Too few usable tracks: a frame has about %.0f, and a field needs %d. If the flow is steady, try --time-window all.", samplesAFrame, Run.FEWEST_SAMPLES));
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "Too few usable tracks: a frame has about %.0f, and a field needs %d. If the flow is steady, try --time-window all.",
+                        samplesAFrame,
+                        Run.FEWEST_SAMPLES));
             }
             return FieldTuning.of(pooled, pooling.framesAt(run.frames() / 2, run.frames()), given, run.workers);
         };
         FieldTuning tuning = tune.apply(narrowest);
         // Where noise averages out, a bias that differs from frame to frame would pass for a change in the flow.
-WithheldTracks withheld = new WithheldTracks(run, tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled, narrowest, tuning);
+        WithheldTracks withheld = new WithheldTracks(
+                run, tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled, narrowest, tuning);
         WithheldTracks.Trial base = withheld.test(narrowest);
         double worthwhile = WORTHWHILE * tuning.typicalVariance();
-WithheldTracks.Trial best = base; for (List<Pooling> ladder : window.isPresent() || run.frames() == 1 ? List.<List<Pooling>>of() : ladders(leastRadius, run.frames(), samples, samplesAFrame)) {
+        WithheldTracks.Trial best = base;
+        for (List<Pooling> ladder : window.isPresent() || run.frames() == 1
+                ? List.<List<Pooling>>of()
+                : ladders(leastRadius, run.frames(), samples, samplesAFrame)) {
             WithheldTracks.Trial top = climb(ladder, base, withheld);
             // Later ladders are simpler, so they win a draw.
-            boolean helps = leastRadius > 0 ? top.advantageOver(base) > 0 : top.advantageOver(base) > CONVINCING && Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2) > (top.pooling().steady() ? 0 : worthwhile);
-best = helps && top.advantageOver(best) > -1 ? top : best;
+            boolean helps = leastRadius > 0
+                    ? top.advantageOver(base) > 0
+                    : top.advantageOver(base) > CONVINCING
+                            && Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2)
+                                    > (top.pooling().steady() ? 0 : worthwhile);
+            best = helps && top.advantageOver(best) > -1 ? top : best;
         }
-        return new FieldChoice(best.pooling(), best.pooling().radius() == narrowest.radius() ? tuning : tune.apply(best.pooling()), best.rmsMiss(), Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())));
+        return new FieldChoice(
+                best.pooling(),
+                best.pooling().radius() == narrowest.radius() ? tuning : tune.apply(best.pooling()),
+                best.rmsMiss(),
+                Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())));
     }
 
     /** Ever wider windows for an observer who moves with the mean flow, and for one at rest; then all frames. */
-    private static List<List<Pooling>> ladders(int leastRadius, int frames, VelocitySamples samples, double samplesAFrame) {
+    private static List<List<Pooling>> ladders(
+            int leastRadius, int frames, VelocitySamples samples, double samplesAFrame) {
         double[] rest = new double[samples.dimensions()];
-        double[] mean = Arrays.stream(samples.velocity()).mapToDouble(Columns::finiteMean).toArray();
+        double[] mean = Arrays.stream(samples.velocity())
+                .mapToDouble(Columns::finiteMean)
+                .toArray();
         boolean swept = RowOps.dot(mean, mean, 0, mean.length) > 0.1 * Columns.spreadOf(samples.velocity());
         Stream<Stream<Pooling>> windows = (swept ? Stream.of(mean, rest) : Stream.of(rest))
-                .map(drift -> IntStream.iterate(3 * leastRadius + 1, radius -> 2 * radius < frames, radius -> 2 * radius + 1).limit(MOST_WIDENINGS).mapToObj(radius -> new Pooling(radius, leastRadius, drift)));
+                .map(drift -> IntStream.iterate(
+                                3 * leastRadius + 1, radius -> 2 * radius < frames, radius -> 2 * radius + 1)
+                        .limit(MOST_WIDENINGS)
+                        .mapToObj(radius -> new Pooling(radius, leastRadius, drift)));
         return Stream.concat(windows, Stream.of(Stream.of(Pooling.fixed(Pooling.ALL, rest.length))))
-                .map(ladder -> ladder.filter(pooling -> samplesAFrame * pooling.framesAt(frames / 2, frames) <= MOST_POOLED_SAMPLES).toList())
+                .map(ladder -> ladder.filter(
+                                pooling -> samplesAFrame * pooling.framesAt(frames / 2, frames) <= MOST_POOLED_SAMPLES)
+                        .toList())
                 .toList();
     }
 
-    private static WithheldTracks.Trial climb(List<Pooling> ladder, WithheldTracks.Trial base, WithheldTracks withheld) {
+    private static WithheldTracks.Trial climb(
+            List<Pooling> ladder, WithheldTracks.Trial base, WithheldTracks withheld) {
         WithheldTracks.Trial best = base;
         for (Pooling pooling : ladder) {
             WithheldTracks.Trial trial = withheld.test(pooling);

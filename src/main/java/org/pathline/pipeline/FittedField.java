@@ -20,16 +20,23 @@ public final class FittedField {
     }
 
     static FittedField none(int dimensions) {
-        return new FittedField(PatchField.EMPTY, Potential.EMPTY, () -> new Support(new double[dimensions][0], new double[0]));
+        return new FittedField(
+                PatchField.EMPTY, Potential.EMPTY, () -> new Support(new double[dimensions][0], new double[0]));
     }
 
     FittedField with(Potential newPressure) {
         return new FittedField(field, newPressure, support);
     }
 
-    public PatchField field() { return field; }
+    public PatchField field() {
+        return field;
+    }
 
-    public Potential pressure() { return pressure; }
+    public Potential pressure() {
+        return pressure;
+    }
 
-    public Support support() { return support.get(); }
+    public Support support() {
+        return support.get();
+    }
 }

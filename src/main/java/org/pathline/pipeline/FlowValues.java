@@ -15,16 +15,22 @@ public final class FlowValues {
     private final Lazy<double[][]> sigma;
 
     private final Lazy<double[][]> pressure;
-private final Lazy<double[][]> pressureGradient;
+    private final Lazy<double[][]> pressureGradient;
 
-FlowValues(double[][] position, FieldValues field, Supplier<double[][]> acceleration, Supplier<double[][]> sigma, Supplier<double[][]> pressure, Supplier<double[][]> pressureGradient) {
-this.position = position;
-this.field = field;
-this.acceleration = new Lazy<>(acceleration);
-this.sigma = new Lazy<>(sigma);
-this.pressure = new Lazy<>(pressure);
-this.pressureGradient = new Lazy<>(pressureGradient);
-}
+    FlowValues(
+            double[][] position,
+            FieldValues field,
+            Supplier<double[][]> acceleration,
+            Supplier<double[][]> sigma,
+            Supplier<double[][]> pressure,
+            Supplier<double[][]> pressureGradient) {
+        this.position = position;
+        this.field = field;
+        this.acceleration = new Lazy<>(acceleration);
+        this.sigma = new Lazy<>(sigma);
+        this.pressure = new Lazy<>(pressure);
+        this.pressureGradient = new Lazy<>(pressureGradient);
+    }
 
     public int dimensions() {
         return position.length;
@@ -53,12 +59,16 @@ this.pressureGradient = new Lazy<>(pressureGradient);
     }
 
     /** In Pa if the units of length and time are known, and else in the density's unit times a squared speed. */
-public double[] pressure() { return pressure.get()[0]; }
+    public double[] pressure() {
+        return pressure.get()[0];
+    }
 
-/** In the pressure's unit for each unit of length. */
-public double[][] pressureGradient() { return pressureGradient.get(); }
+    /** In the pressure's unit for each unit of length. */
+    public double[][] pressureGradient() {
+        return pressureGradient.get();
+    }
 
-/** The standard deviation of the velocity's error; NaN from the published method, which has no model of it. */
+    /** The standard deviation of the velocity's error; NaN from the published method, which has no model of it. */
     public double[][] sigma() {
         return sigma.get();
     }

@@ -18,7 +18,12 @@ public record Fluid(double density, double viscosity, boolean si, double metres,
         boolean si = metres.isPresent() && seconds.isPresent();
         double length = si ? metres.orElseThrow() : 1;
         double time = si ? seconds.orElseThrow() : 1;
-        return new Fluid(options.get(Settings.DENSITY), options.given(Settings.VISCOSITY).orElse(0.0) * time / (length * length), si, length, time);
+        return new Fluid(
+                options.get(Settings.DENSITY),
+                options.given(Settings.VISCOSITY).orElse(0.0) * time / (length * length),
+                si,
+                length,
+                time);
     }
 
     /** Turns a squared speed in the input's units into a pressure or a stress. */

@@ -18,10 +18,14 @@ import org.pathline.trajectory.Verdict;
 record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit, double[][] velocity) {
     private static final double CONTAMINATED = 0.005;
 
-static FrameState unfitted(double time, Frame measured, Bodies bodies) {
+    static FrameState unfitted(double time, Frame measured, Bodies bodies) {
         Kinematics fit = Kinematics.unfitted(measured.position());
         Verdict[] verdict = new Verdict[measured.size()];
-        Arrays.setAll(verdict, i -> !bodies.isEmpty() && bodies.contains(Columns.row(measured.position(), i)) ? Verdict.IN_BODY : Verdict.GOOD);
+        Arrays.setAll(
+                verdict,
+                i -> !bodies.isEmpty() && bodies.contains(Columns.row(measured.position(), i))
+                        ? Verdict.IN_BODY
+                        : Verdict.GOOD);
         return new FrameState(time, measured, verdict, fit, fit.velocity());
     }
 
@@ -38,24 +42,31 @@ static FrameState unfitted(double time, Frame measured, Bodies bodies) {
     }
 
     /** Puts back where they were measured the particles that the track fit moved into, or through, a body. */
-FrameState outside(Bodies bodies) {
-double[][] position = Columns.copy(fit.position());
-int[] through = Columns.rowsWhere(size(), i -> bodies.contains(Columns.row(position, i)) || bodies.blocks(Columns.row(measured.position(), i), Columns.row(position, i)));
-Columns.scatter(Columns.select(measured.position(), through), through, position);
-return with(new Kinematics(position, fit.velocity(), fit.acceleration(), fit.variance(), fit.positionVariance()));
-}
+    FrameState outside(Bodies bodies) {
+        double[][] position = Columns.copy(fit.position());
+        int[] through = Columns.rowsWhere(
+                size(),
+                i -> bodies.contains(Columns.row(position, i))
+                        || bodies.blocks(Columns.row(measured.position(), i), Columns.row(position, i)));
+        Columns.scatter(Columns.select(measured.position(), through), through, position);
+        return with(
+                new Kinematics(position, fit.velocity(), fit.acceleration(), fit.variance(), fit.positionVariance()));
+    }
 
-/** Keeps the track's own velocity where the new one is NaN. */
+    /** Keeps the track's own velocity where the new one is NaN. */
     FrameState withVelocity(double[][] better) {
         return new FrameState(time, measured, verdict, fit, Columns.orElse(better, fit.velocity()));
     }
 
     /** Whether screening found so many outliers that it will have missed some. */
-boolean isContaminated() {
-return Arrays.stream(verdict).filter(one -> one != Verdict.GOOD && one != Verdict.IN_BODY).count() > CONTAMINATED * size();
-}
+    boolean isContaminated() {
+        return Arrays.stream(verdict)
+                        .filter(one -> one != Verdict.GOOD && one != Verdict.IN_BODY)
+                        .count()
+                > CONTAMINATED * size();
+    }
 
-boolean hasVelocity(int particle) {
+    boolean hasVelocity(int particle) {
         return verdict[particle] == Verdict.GOOD && !Double.isNaN(fit.velocity()[0][particle]);
     }
 
@@ -63,7 +74,8 @@ boolean hasVelocity(int particle) {
     int[] usableRows() {
         Set<Place> seen = new HashSet<>();
         double[][] x = measured.position();
-        return Columns.rowsWhere(size(), i -> hasVelocity(i) && seen.add(new Place(x[0][i], x[1][i], x[x.length - 1][i])));
+        return Columns.rowsWhere(
+                size(), i -> hasVelocity(i) && seen.add(new Place(x[0][i], x[1][i], x[x.length - 1][i])));
     }
 
     VelocitySamples samples(int[] rows) {

@@ -12,4 +12,14 @@ import org.pathline.tracks.Units;
  * @param bounds of the supported region, in the input's units, as is the radius of a typical patch
  * @param steady whether all frames share one field
  */
-public record ModelHeader(Scales scales, Timeline timeline, Units units, Box bounds, double patchRadius, boolean steady, boolean incompressible, GradientRule gradient, Fluid fluid, Bodies.Description bodies) {}
+public record ModelHeader(
+        Scales scales,
+        Timeline timeline,
+        Units units,
+        Box bounds,
+        double patchRadius,
+        boolean steady,
+        boolean incompressible,
+        GradientRule gradient,
+        Fluid fluid,
+        Bodies.Description bodies) {}

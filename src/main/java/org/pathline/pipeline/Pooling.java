@@ -28,17 +28,18 @@ record Pooling(int radius, int leastRadius, double[] drift) {
     }
 
     double framesAt(int frame, int frames) {
-return Math.min(frames, 2.0 * radiusAt(frame, frames) + 1);
-}
+        return Math.min(frames, 2.0 * radiusAt(frame, frames) + 1);
+    }
 
-private int radiusAt(int frame, int frames) {
+    private int radiusAt(int frame, int frames) {
         return Math.max(leastRadius, Math.min(radius, Math.min(frame, frames - 1 - frame)));
     }
 
     /** The samples for one frame's field. */
     VelocitySamples gather(int frame, double[] time, IntFunction<VelocitySamples> samples) {
         int reach = Math.min(time.length, radiusAt(frame, time.length));
-        return VelocitySamples.join(IntStream.rangeClosed(Math.max(0, frame - reach), Math.min(time.length - 1, frame + reach))
+        return VelocitySamples.join(IntStream.rangeClosed(
+                        Math.max(0, frame - reach), Math.min(time.length - 1, frame + reach))
                 .mapToObj(other -> samples.apply(other).moved(drift, time[frame] - time[other]))
                 .toList());
     }

@@ -16,13 +16,22 @@ final class PublishedMethod {
         // Both defaults span the polynomials of degree 9 in the flat limit.
         int referencePoints = options.given(Settings.REFERENCE_POINTS).orElse(run.dimensions == 3 ? 220 : 55);
         run.report.settings().put(Settings.REFERENCE_POINTS.key(), String.valueOf(referencePoints));
-        FieldFitter fitter = new PublishedFitter(referencePoints, shape, options.get(Settings.OVERSAMPLING), options.get(Settings.OVERLAP), options.get(Settings.INCOMPRESSIBLE), run.bodies);
-Pooling pooling = Pooling.fixed(options.get(Settings.STEADY) ? Pooling.ALL : 0, run.dimensions);
-if (run.snapshots) { return run.fitFields(run.measured(), pooling, fitter, "Fitting the fields"); }
+        FieldFitter fitter = new PublishedFitter(
+                referencePoints,
+                shape,
+                options.get(Settings.OVERSAMPLING),
+                options.get(Settings.OVERLAP),
+                options.get(Settings.INCOMPRESSIBLE),
+                run.bodies);
+        Pooling pooling = Pooling.fixed(options.get(Settings.STEADY) ? Pooling.ALL : 0, run.dimensions);
+        if (run.snapshots) {
+            return run.fitFields(run.measured(), pooling, fitter, "Fitting the fields");
+        }
 
         Stage<FrameState> smoothed = run.fitTracks(run.measured(), RbfTrackFitter.smoothing(shape, trackOversampling));
         Run.Pass first = run.fitFields(smoothed, pooling, fitter, "Fitting the first fields");
-        Stage<FrameState> assimilated = run.fitTracks(run.carried(first), RbfTrackFitter.assimilating(shape, trackOversampling));
+        Stage<FrameState> assimilated =
+                run.fitTracks(run.carried(first), RbfTrackFitter.assimilating(shape, trackOversampling));
         return run.fitFields(assimilated, pooling, fitter, "Fitting the final fields");
     }
 }

@@ -23,13 +23,13 @@ public final class Reconstruction {
     private final Report report;
     private final ModelStore store;
     private final Bodies bodies;
-private final Scales scales;
+    private final Scales scales;
     private final Fields fields;
     private final Stage<FittedParticles> frames;
 
     /** Internal: a view of a stored model. */
     public Reconstruction(ModelHeader header, Report report, ModelStore store, Bodies bodies, Workers workers) {
-this.bodies = bodies;
+        this.bodies = bodies;
         this.header = header;
         this.report = report;
         this.store = store;
@@ -49,14 +49,21 @@ this.bodies = bodies;
     }
 
     /** Internal: the nearest place on each wall within a distance of a point of the fluid. */
-public List<Foot> wallsNear(double[] point, double distance) {
-double[] inside = Vectors.times(1 / scales.length(), Vectors.minus(point, scales.origin()));
-return bodies.contains(inside) ? List.of() : bodies.contacts(inside).stream().map(Bodies.Contact::foot)
-.map(foot -> new Foot(Vectors.plus(scales.origin(), scales.length(), foot.point()), foot.normal(), foot.distance() * scales.length()))
-.filter(foot -> foot.distance() <= distance).toList();
-}
+    public List<Foot> wallsNear(double[] point, double distance) {
+        double[] inside = Vectors.times(1 / scales.length(), Vectors.minus(point, scales.origin()));
+        return bodies.contains(inside)
+                ? List.of()
+                : bodies.contacts(inside).stream()
+                        .map(Bodies.Contact::foot)
+                        .map(foot -> new Foot(
+                                Vectors.plus(scales.origin(), scales.length(), foot.point()),
+                                foot.normal(),
+                                foot.distance() * scales.length()))
+                        .filter(foot -> foot.distance() <= distance)
+                        .toList();
+    }
 
-public int dimensions() {
+    public int dimensions() {
         return scales.origin().length;
     }
 
@@ -75,13 +82,22 @@ public int dimensions() {
     /** The flow at points indexed [axis][point]. */
     public FlowValues probe(double time, double[][] points) {
         if (points.length != dimensions()) {
-            throw new InputException("The points have " + points.length + " coordinates, but the flow has " + dimensions() + ".");
+            throw new InputException(
+                    "The points have " + points.length + " coordinates, but the flow has " + dimensions() + ".");
         }
         Optional<TimeStencil> stencil = TimeStencil.at(fields, scales.timeInside(time), scales.inside(points));
         double[][] unknown = Columns.filled(dimensions(), points[0].length, Double.NaN);
-        FieldValues values = stencil.map(TimeStencil::values).orElseGet(() -> new FieldValues(unknown, Columns.filled(dimensions() * dimensions(), points[0].length, Double.NaN)));
-        Function<Fields.Reading, double[][]> read = quantity -> stencil.map(known -> known.linear(quantity)).orElse(unknown);
-return withUnits(points, values, () -> stencil.map(TimeStencil::acceleration).orElse(unknown), () -> read.apply(fields::variance), read);
+        FieldValues values = stencil.map(TimeStencil::values)
+                .orElseGet(() -> new FieldValues(
+                        unknown, Columns.filled(dimensions() * dimensions(), points[0].length, Double.NaN)));
+        Function<Fields.Reading, double[][]> read =
+                quantity -> stencil.map(known -> known.linear(quantity)).orElse(unknown);
+        return withUnits(
+                points,
+                values,
+                () -> stencil.map(TimeStencil::acceleration).orElse(unknown),
+                () -> read.apply(fields::variance),
+                read);
     }
 
     /** Every input sample of a frame, which is an index into the {@link #timeline}. */
@@ -92,21 +108,30 @@ return withUnits(points, values, () -> stencil.map(TimeStencil::acceleration).or
         for (int i = 0; i < outlier.length; i++) {
             outlier[i] = fitted.verdict()[i] != Verdict.GOOD;
         }
-        return new Particles(fitted.track(), outlier, withUnits(scales.outside(fitted.position()), values, () -> acceleration(frame, fitted), () -> variance(frame, fitted, values), quantity -> quantity.at(frame, fitted.position(), values.knownRows())));
+        return new Particles(
+                fitted.track(),
+                outlier,
+                withUnits(
+                        scales.outside(fitted.position()),
+                        values,
+                        () -> acceleration(frame, fitted),
+                        () -> variance(frame, fitted, values),
+                        quantity -> quantity.at(frame, fitted.position(), values.knownRows())));
     }
 
     /** The measured particles at any time, on their smooth tracks. Ghosts and tracks that do not span it are absent. */
     public Frame tracksAt(double time) {
-Frame placed = new SmoothTracks(frames, fields.time).at(scales.timeInside(time));
-return new Frame(placed.track(), scales.outside(placed.position()));
-}
+        Frame placed = new SmoothTracks(frames, fields.time).at(scales.timeInside(time));
+        return new Frame(placed.track(), scales.outside(placed.position()));
+    }
 
     /** A track's own acceleration, or the field's where the track is too short to have one. */
     private double[][] acceleration(int frame, FittedParticles fitted) {
         double[][] acceleration = Columns.copy(fitted.acceleration());
         int[] unknown = Columns.rowsWhere(fitted.track().length, i -> Double.isNaN(acceleration[0][i]));
         if (unknown.length > 0) {
-            TimeStencil.at(fields, fields.time[frame], Columns.select(fitted.position(), unknown)).ifPresent(stencil -> Columns.scatter(stencil.acceleration(), unknown, acceleration));
+            TimeStencil.at(fields, fields.time[frame], Columns.select(fitted.position(), unknown))
+                    .ifPresent(stencil -> Columns.scatter(stencil.acceleration(), unknown, acceleration));
         }
         return acceleration;
     }
@@ -118,20 +143,32 @@ return new Frame(placed.track(), scales.outside(placed.position()));
             double[] slope = values.gradient()[entry];
             double[] ofPosition = fitted.positionVariance()[entry % dimensions()];
             for (int n = 0; n < slope.length; n++) {
-                variance[entry / dimensions()][n] += Double.isNaN(ofPosition[n]) ? 0 : slope[n] * slope[n] * ofPosition[n];
+                variance[entry / dimensions()][n] +=
+                        Double.isNaN(ofPosition[n]) ? 0 : slope[n] * slope[n] * ofPosition[n];
             }
         }
         return variance;
     }
 
-    private FlowValues withUnits(double[][] position, FieldValues values, Supplier<double[][]> acceleration, Supplier<double[][]> variance, Function<Fields.Reading, double[][]> read) {
-double stress = header.fluid().stressFactor() * scales.speed() * scales.speed();
+    private FlowValues withUnits(
+            double[][] position,
+            FieldValues values,
+            Supplier<double[][]> acceleration,
+            Supplier<double[][]> variance,
+            Function<Fields.Reading, double[][]> read) {
+        double stress = header.fluid().stressFactor() * scales.speed() * scales.speed();
         return new FlowValues(
                 position,
-                new FieldValues(Columns.scaled(values.velocity(), scales.speed()), Columns.scaled(values.gradient(), 1 / scales.step())),
+                new FieldValues(
+                        Columns.scaled(values.velocity(), scales.speed()),
+                        Columns.scaled(values.gradient(), 1 / scales.step())),
                 () -> Columns.scaled(acceleration.get(), scales.speed() / scales.step()),
-                () -> Arrays.stream(variance.get()).map(axis -> Arrays.stream(axis).map(value -> Math.sqrt(value) * scales.speed()).toArray()).toArray(double[][]::new),
-() -> Columns.scaled(read.apply(fields::pressure), stress),
-() -> Columns.scaled(read.apply(fields::pressureGradient), stress / scales.length()));
+                () -> Arrays.stream(variance.get())
+                        .map(axis -> Arrays.stream(axis)
+                                .map(value -> Math.sqrt(value) * scales.speed())
+                                .toArray())
+                        .toArray(double[][]::new),
+                () -> Columns.scaled(read.apply(fields::pressure), stress),
+                () -> Columns.scaled(read.apply(fields::pressureGradient), stress / scales.length()));
     }
 }

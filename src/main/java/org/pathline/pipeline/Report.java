@@ -38,7 +38,14 @@ public record Report(
         input.put("notes", tracks.provenance().counts());
         Map<String, String> described = new LinkedHashMap<>(tracks.provenance().settings());
         described.putAll(settings.describe());
-        return new Report(input, described, new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+        return new Report(
+                input,
+                described,
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new ArrayList<>());
     }
 
     void count(String reason, long more) {
@@ -53,7 +60,7 @@ public record Report(
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would need a library of its own.
-void warn(String format, Object... values) {
+    void warn(String format, Object... values) {
         warnings.add(String.format(Locale.ROOT, format, values));
     }
 }

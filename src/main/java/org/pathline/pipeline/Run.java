@@ -27,11 +27,11 @@ final class Run {
     final Progress progress;
     final Report report;
     final int dimensions;
-final Units units;
-final boolean snapshots;
-final Fluid fluid;
-final Bodies.Description description;
-final Bodies bodies;
+    final Units units;
+    final boolean snapshots;
+    final Fluid fluid;
+    final Bodies.Description description;
+    final Bodies bodies;
     /** Of each frame, in typical steps. */
     final double[] time;
 
@@ -45,17 +45,20 @@ final Bodies bodies;
         workers = Settings.workers(options, progress);
         report = Report.blank(tracks, settings);
         dimensions = tracks.dimensions();
-units = tracks.units();
-snapshots = tracks.isSnapshots();
-fluid = Fluid.of(options, units);
-description = settings.bodies(dimensions);
-bodies = scales.place(description, settings.mask());
+        units = tracks.units();
+        snapshots = tracks.isSnapshots();
+        fluid = Fluid.of(options, units);
+        description = settings.bodies(dimensions);
+        bodies = scales.place(description, settings.mask());
         time = Arrays.stream(tracks.timeline().time()).map(scales::timeInside).toArray();
     }
 
     /** The tracks and the fields after some step. */
     record Pass(Stage<FrameState> states, Stage<FittedField> fields, Pooling pooling) {
-boolean steady() { return pooling.steady(); }
+        boolean steady() {
+            return pooling.steady();
+        }
+
         FittedField field(int frame) {
             return fields.get(steady() ? 0 : frame);
         }
@@ -68,37 +71,48 @@ boolean steady() { return pooling.steady(); }
     Stage<FrameState> measured() {
         return new Stage<>(frames(), index -> {
             Frame frame = tracks.frame(index);
-            FrameState state = FrameState.unfitted(time[index], new Frame(frame.track(), scales.inside(frame.position())), bodies);
-return snapshots ? Snapshots.state(state, Columns.scaled(frame.velocity(), 1 / scales.speed())) : state;
+            FrameState state =
+                    FrameState.unfitted(time[index], new Frame(frame.track(), scales.inside(frame.position())), bodies);
+            return snapshots ? Snapshots.state(state, Columns.scaled(frame.velocity(), 1 / scales.speed())) : state;
         });
     }
 
     /** Steps 1 and 3. */
     Stage<FrameState> fitTracks(Stage<FrameState> states, TrackFitter fitter) {
         return new Stage<>(frames(), frame -> {
-FrameState fitted = new TrackWindows(states, frame, fitter.reach()).fit(fitter, workers);
-return bodies.isEmpty() ? fitted : fitted.outside(bodies);
-});
+            FrameState fitted = new TrackWindows(states, frame, fitter.reach()).fit(fitter, workers);
+            return bodies.isEmpty() ? fitted : fitted.outside(bodies);
+        });
     }
 
     Stage<VelocitySamples> samples(Stage<FrameState> states) {
-        return new Stage<>(frames(), frame -> states.get(frame).samples(states.get(frame).usableRows()));
+        return new Stage<>(
+                frames(), frame -> states.get(frame).samples(states.get(frame).usableRows()));
     }
 
     /** Steps 2 and 4. */
     Pass fitFields(Stage<FrameState> states, Pooling pooling, FieldFitter fitter, String stageName) {
-return fitFieldsWith(states, pooling, frame -> fitter, stageName);
-}
+        return fitFieldsWith(states, pooling, frame -> fitter, stageName);
+    }
 
-Pass fitFieldsWith(Stage<FrameState> states, Pooling pooling, IntFunction<FieldFitter> fitterOfFrame, String stageName) {
-        Stage<VelocitySamples> samples = samples(states.keeping(pooling.steady() ? 0 : pooling.radius())).keeping(pooling.steady() ? 0 : pooling.radius());
+    Pass fitFieldsWith(
+            Stage<FrameState> states, Pooling pooling, IntFunction<FieldFitter> fitterOfFrame, String stageName) {
+        Stage<VelocitySamples> samples = samples(states.keeping(pooling.steady() ? 0 : pooling.radius()))
+                .keeping(pooling.steady() ? 0 : pooling.radius());
         Stage<FittedField> fields = new Stage<>(frames(), frame -> {
             progress.update(stageName, (double) frame / frames());
             VelocitySamples pooled = pooling.gather(frame, time, samples::get);
             if (pooled.size() < FEWEST_SAMPLES) {
                 return FittedField.none(dimensions);
             }
-            return new FittedField(fitterOfFrame.apply(frame).fit(pooled, workers), Potential.EMPTY, () -> Support.of(pooling.framesAt(frame, frames()) == 1 ? pooled.position() : Cells.distinctPlaces(pooled, pooling.framesAt(frame, frames())), workers));
+            return new FittedField(
+                    fitterOfFrame.apply(frame).fit(pooled, workers),
+                    Potential.EMPTY,
+                    () -> Support.of(
+                            pooling.framesAt(frame, frames()) == 1
+                                    ? pooled.position()
+                                    : Cells.distinctPlaces(pooled, pooling.framesAt(frame, frames())),
+                            workers));
         });
         return new Pass(states, fields, pooling);
     }
@@ -107,7 +121,8 @@ Pass fitFieldsWith(Stage<FrameState> states, Pooling pooling, IntFunction<FieldF
     Stage<FrameState> carried(Pass pass) {
         return new Stage<>(frames(), frame -> {
             FrameState state = pass.states.get(frame);
-            return state.withVelocity(pass.field(frame).field().velocity(state.fit().position(), workers));
+            return state.withVelocity(
+                    pass.field(frame).field().velocity(state.fit().position(), workers));
         });
     }
 }

@@ -23,12 +23,13 @@ final class SampledFrames {
 
     SampledFrames(Stage<FrameState> states, int reach) {
         splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(Math.max(reach, FEW));
-        margin = margin(states.frames(), reach); }
+        margin = margin(states.frames(), reach);
+    }
 
-/** The frames at each end that are not looked at: those within a track fit's reach, if enough are left. */
-static int margin(int frames, int reach) {
-return Math.max(0, Math.min(reach, (frames - 3) / 4));
-}
+    /** The frames at each end that are not looked at: those within a track fit's reach, if enough are left. */
+    static int margin(int frames, int reach) {
+        return Math.max(0, Math.min(reach, (frames - 3) / 4));
+    }
 
     VelocitySamples kept(int frame) {
         return splits.get(frame).kept;
@@ -43,10 +44,13 @@ return Math.max(0, Math.min(reach, (frames - 3) / 4));
     }
 
     boolean isContaminated() {
-return Arrays.stream(spread(FEW)).filter(frame -> splits.get(frame).contaminated).count() > Math.min(FEW, splits.frames()) / 2;
-}
+        return Arrays.stream(spread(FEW))
+                        .filter(frame -> splits.get(frame).contaminated)
+                        .count()
+                > Math.min(FEW, splits.frames()) / 2;
+    }
 
-int distanceToMargin(int frame) {
+    int distanceToMargin(int frame) {
         return Math.min(frame, splits.frames() - 1 - frame) - margin;
     }
 
@@ -54,7 +58,11 @@ int distanceToMargin(int frame) {
     int[] spread(int count) {
         int frames = splits.frames();
         return Arrays.stream(Columns.spread(frames - 2 * margin, count))
-                .map(start -> IntStream.range(start + margin, start + margin + frames).map(frame -> frame % frames).filter(frame -> kept(frame).size() > 0).findFirst().orElse(start))
+                .map(start -> IntStream.range(start + margin, start + margin + frames)
+                        .map(frame -> frame % frames)
+                        .filter(frame -> kept(frame).size() > 0)
+                        .findFirst()
+                        .orElse(start))
                 .distinct()
                 .toArray();
     }
@@ -62,7 +70,11 @@ int distanceToMargin(int frame) {
     private static Split split(FrameState state) {
         int[] usable = state.usableRows();
         // Fibonacci hashing, so that no pattern in the numbering decides.
-        IntPredicate withheld = row -> (((state.measured().track()[row] * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN) >>> 24 == ONE_IN / 2;
-        return new Split(state.samples(Arrays.stream(usable).filter(withheld.negate()).toArray()), state.samples(Arrays.stream(usable).filter(withheld).toArray()), state.isContaminated());
+        IntPredicate withheld =
+                row -> (((state.measured().track()[row] * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN) >>> 24 == ONE_IN / 2;
+        return new Split(
+                state.samples(Arrays.stream(usable).filter(withheld.negate()).toArray()),
+                state.samples(Arrays.stream(usable).filter(withheld).toArray()),
+                state.isContaminated());
     }
 }

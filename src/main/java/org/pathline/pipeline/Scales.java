@@ -19,13 +19,19 @@ import org.pathline.tracks.Tracks;
 public record Scales(double[] origin, double length, double epoch, double step) {
     static Scales of(Tracks tracks) {
         Box box = tracks.bounds();
-        return new Scales(box.centre(), box.diagonal(), tracks.timeline().time()[0], tracks.timeline().typicalStep());
+        return new Scales(
+                box.centre(),
+                box.diagonal(),
+                tracks.timeline().time()[0],
+                tracks.timeline().typicalStep());
     }
 
     /** Internal: bodies that answer in these scales. */
-public Bodies place(Bodies.Description bodies, Optional<Mask> mask) { return bodies.place(mask, origin, length, speed()); }
+    public Bodies place(Bodies.Description bodies, Optional<Mask> mask) {
+        return bodies.place(mask, origin, length, speed());
+    }
 
-double speed() {
+    double speed() {
         return length / step;
     }
 
@@ -34,10 +40,18 @@ double speed() {
     }
 
     double[][] inside(double[][] points) {
-        return IntStream.range(0, origin.length).mapToObj(axis -> Arrays.stream(points[axis]).map(x -> (x - origin[axis]) / length).toArray()).toArray(double[][]::new);
+        return IntStream.range(0, origin.length)
+                .mapToObj(axis -> Arrays.stream(points[axis])
+                        .map(x -> (x - origin[axis]) / length)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     double[][] outside(double[][] points) {
-        return IntStream.range(0, origin.length).mapToObj(axis -> Arrays.stream(points[axis]).map(x -> origin[axis] + x * length).toArray()).toArray(double[][]::new);
+        return IntStream.range(0, origin.length)
+                .mapToObj(axis -> Arrays.stream(points[axis])
+                        .map(x -> origin[axis] + x * length)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -18,11 +18,17 @@ final class Screening {
     private Screening() {}
 
     static Stage<FrameState> againstNeighbours(Stage<FrameState> measured, Bodies bodies, Workers workers) {
-        Stage<FrameState> scored = new Stage<>(measured.frames(), frame -> scoreLinks(new TrackWindows(measured, frame, LinkScreen.REACH), bodies, workers));
+        Stage<FrameState> scored = new Stage<>(
+                measured.frames(),
+                frame -> scoreLinks(new TrackWindows(measured, frame, LinkScreen.REACH), bodies, workers));
         return new Stage<>(measured.frames(), frame -> {
             TrackWindows windows = new TrackWindows(scored, frame, LinkScreen.REACH);
             Verdict[] verdict = new Verdict[windows.centre().size()];
-            windows.forEach(workers, (window, particle) -> verdict[particle] = windows.centre().verdict()[particle] == Verdict.GOOD ? LinkScreen.judge(window) : windows.centre().verdict()[particle]);
+            windows.forEach(
+                    workers,
+                    (window, particle) -> verdict[particle] = windows.centre().verdict()[particle] == Verdict.GOOD
+                            ? LinkScreen.judge(window)
+                            : windows.centre().verdict()[particle]);
             return windows.centre().with(verdict);
         });
     }
@@ -31,7 +37,8 @@ final class Screening {
         return new Stage<>(states.frames(), frame -> {
             TrackWindows windows = new TrackWindows(states, frame, LinkScreen.REACH);
             Verdict[] verdict = windows.centre().verdict().clone();
-            double spacing = verdict.length > 2 ? Spacing.of(windows.centre().measured().position()) : 1;
+            double spacing =
+                    verdict.length > 2 ? Spacing.of(windows.centre().measured().position()) : 1;
             SpikeScreen screen = new SpikeScreen(smoother.prior(), NEGLIGIBLE * spacing);
             windows.forEach(workers, (window, particle) -> {
                 if (verdict[particle] == Verdict.GOOD && screen.isSpike(window)) {
@@ -58,7 +65,10 @@ final class Screening {
         });
         int[] linked = Columns.rowsWhere(frame.size(), particle -> !Double.isNaN(middle[0][particle]));
         double[][] scores = new double[dimensions][frame.size()];
-        Columns.scatter(NeighbourTest.scores(Columns.select(middle, linked), Columns.select(velocity, linked), bodies, workers), linked, scores);
+        Columns.scatter(
+                NeighbourTest.scores(Columns.select(middle, linked), Columns.select(velocity, linked), bodies, workers),
+                linked,
+                scores);
         return frame.withVelocity(scores);
     }
 }

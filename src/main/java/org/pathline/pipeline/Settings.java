@@ -19,55 +19,156 @@ public final class Settings {
     /** The {@link #TIME_WINDOW} that pools the whole recording. */
     public static final int ALL_FRAMES = Integer.MAX_VALUE;
 
-    public static final Option<Method> METHOD = Option.of("method", ValueType.choice(Method.class), "auto learns its settings from the data; published is Li and Pan's method.").orElse(Method.AUTO);
-    public static final Option<Boolean> INCOMPRESSIBLE = Option.of("incompressible", ValueType.FLAG, "false lets the field diverge: for tissue, surface flow, or a plane through a 3D flow.").orElse(true);
-    public static final Option<GradientRule> GRADIENT = Option.of("gradient", ValueType.choice(GradientRule.class), "patches averages the patches' own gradients; blended differentiates the blended velocity.").orElse(GradientRule.PATCHES);
-    public static final Option<Double> OVERLAP = Option.of("overlap", ValueType.between(0.05, 1), "How much larger a patch is than a bare cover needs, as a fraction.").orElse(0.2);
-    public static final Option<Integer> THREADS = Option.of("threads", ValueType.count(1, 4096), "Threads to use; all cores by default. The result does not depend on it.");
+    public static final Option<Method> METHOD = Option.of(
+                    "method",
+                    ValueType.choice(Method.class),
+                    "auto learns its settings from the data; published is Li and Pan's method.")
+            .orElse(Method.AUTO);
+    public static final Option<Boolean> INCOMPRESSIBLE = Option.of(
+                    "incompressible",
+                    ValueType.FLAG,
+                    "false lets the field diverge: for tissue, surface flow, or a plane through a 3D flow.")
+            .orElse(true);
+    public static final Option<GradientRule> GRADIENT = Option.of(
+                    "gradient",
+                    ValueType.choice(GradientRule.class),
+                    "patches averages the patches' own gradients; blended differentiates the blended velocity.")
+            .orElse(GradientRule.PATCHES);
+    public static final Option<Double> OVERLAP = Option.of(
+                    "overlap",
+                    ValueType.between(0.05, 1),
+                    "How much larger a patch is than a bare cover needs, as a fraction.")
+            .orElse(0.2);
+    public static final Option<Integer> THREADS = Option.of(
+            "threads",
+            ValueType.count(1, 4096),
+            "Threads to use; all cores by default. The result does not depend on it.");
 
-    public static final Option<Boolean> PRESSURE = Option.of("pressure", ValueType.FLAG, "Fit the pressure too.").orElse(true);
-public static final Option<Double> DENSITY = Option.of("density", ValueType.POSITIVE, "The fluid's density; in kg/m^3 if the units of length and time are known.").orElse(1.0);
-public static final Option<Double> VISCOSITY = Option.of("viscosity", ValueType.NUMBER.where("a number that is not negative", x -> x >= 0), "The kinematic viscosity; in m^2/s if the units are known. Without it, pressure uses an estimate from the data.");
-public static final Option<List<Double>> PRESSURE_REFERENCE = Option.of("pressure_reference", ValueType.NUMBER.list("X,Y[,Z]", ","), "The point where pressure is zero; by default, its mean is.");
-public static final Option<Boolean> STEADY = Option.of("steady", ValueType.FLAG, "The flow is steady: pool all frames, and take the acceleration from the field. Snapshots need it for pressure.").orElse(false);
-public static final Option<String> BODIES = Option.of("bodies", ValueType.TEXT, "Solid shapes, with ; between them: plane:POINT,NORMAL, box:CORNER,CORNER, sphere:CENTRE,RADIUS, cylinder: or pipe:POINT,AXIS,RADIUS.");
-public static final Option<Wall> WALL = Option.of("wall", ValueType.choice(Wall.class), "What the walls of bodies impose, unless a shape ends in its own :WALL.").orElse(Wall.FREE);
-public static final Option<List<Double>> WALL_VELOCITY = Option.of("wall_velocity", ValueType.NUMBER.list("U,V[,W]", ","), "The velocity of those walls; at rest by default.");
+    public static final Option<Boolean> PRESSURE =
+            Option.of("pressure", ValueType.FLAG, "Fit the pressure too.").orElse(true);
+    public static final Option<Double> DENSITY = Option.of(
+                    "density",
+                    ValueType.POSITIVE,
+                    "The fluid's density; in kg/m^3 if the units of length and time are known.")
+            .orElse(1.0);
+    public static final Option<Double> VISCOSITY = Option.of(
+            "viscosity",
+            ValueType.NUMBER.where("a number that is not negative", x -> x >= 0),
+            "The kinematic viscosity; in m^2/s if the units are known. Without it, pressure uses an estimate from the data.");
+    public static final Option<List<Double>> PRESSURE_REFERENCE = Option.of(
+            "pressure_reference",
+            ValueType.NUMBER.list("X,Y[,Z]", ","),
+            "The point where pressure is zero; by default, its mean is.");
+    public static final Option<Boolean> STEADY = Option.of(
+                    "steady",
+                    ValueType.FLAG,
+                    "The flow is steady: pool all frames, and take the acceleration from the field. Snapshots need it for pressure.")
+            .orElse(false);
+    public static final Option<String> BODIES = Option.of(
+            "bodies",
+            ValueType.TEXT,
+            "Solid shapes, with ; between them: plane:POINT,NORMAL, box:CORNER,CORNER, sphere:CENTRE,RADIUS, cylinder: or pipe:POINT,AXIS,RADIUS.");
+    public static final Option<Wall> WALL = Option.of(
+                    "wall",
+                    ValueType.choice(Wall.class),
+                    "What the walls of bodies impose, unless a shape ends in its own :WALL.")
+            .orElse(Wall.FREE);
+    public static final Option<List<Double>> WALL_VELOCITY = Option.of(
+            "wall_velocity", ValueType.NUMBER.list("U,V[,W]", ","), "The velocity of those walls; at rest by default.");
 
-public static final Option<Integer> TIME_WINDOW = Option.of("time_window", ValueType.count(1, 1_000_000).or("all", ALL_FRAMES), "Frames pooled for each field, rounded up to an odd number; all gives the steady or mean flow.");
-    public static final Option<Boolean> OUTLIERS = Option.of("outliers", ValueType.FLAG, "Find spikes, wrong links and ghost tracks, and keep them out of the fit.").orElse(true);
-    public static final Option<List<Double>> NOISE = Option.of("noise", ValueType.POSITIVE.list("X[,Y[,Z]]", ","), "The standard deviation of the position error, for all axes or for each.");
-    public static final Option<Double> TRACK_SMOOTHING = Option.of("track_smoothing", ValueType.POSITIVE, "The time over which tracks are smoothed.");
-    public static final Option<Double> LENGTH_SCALE = Option.of("length_scale", ValueType.POSITIVE, "The length below which the field is smooth.");
-    public static final Option<Double> REGULARISATION = Option.of("regularisation", ValueType.POSITIVE, "The velocity error that the field fit allows a typical sample or cell; larger is smoother.");
-    public static final Option<Integer> PATCH_SAMPLES = Option.of("patch_samples", ValueType.count(20, 1000), "Samples, or cells, in a patch.");
-    public static final Option<Double> CELL_SIZE = Option.of("cell_size", ValueType.NUMBER.where("a length, or 0", x -> x >= 0), "The side of the cells within which samples are merged; 0 merges none.");
-    public static final Option<Integer> ROUNDS = Option.of("rounds", ValueType.count(0, 20), "How often steps 3 and 4 run; by default, until the field stops changing.");
+    public static final Option<Integer> TIME_WINDOW = Option.of(
+            "time_window",
+            ValueType.count(1, 1_000_000).or("all", ALL_FRAMES),
+            "Frames pooled for each field, rounded up to an odd number; all gives the steady or mean flow.");
+    public static final Option<Boolean> OUTLIERS = Option.of(
+                    "outliers",
+                    ValueType.FLAG,
+                    "Find spikes, wrong links and ghost tracks, and keep them out of the fit.")
+            .orElse(true);
+    public static final Option<List<Double>> NOISE = Option.of(
+            "noise",
+            ValueType.POSITIVE.list("X[,Y[,Z]]", ","),
+            "The standard deviation of the position error, for all axes or for each.");
+    public static final Option<Double> TRACK_SMOOTHING =
+            Option.of("track_smoothing", ValueType.POSITIVE, "The time over which tracks are smoothed.");
+    public static final Option<Double> LENGTH_SCALE =
+            Option.of("length_scale", ValueType.POSITIVE, "The length below which the field is smooth.");
+    public static final Option<Double> REGULARISATION = Option.of(
+            "regularisation",
+            ValueType.POSITIVE,
+            "The velocity error that the field fit allows a typical sample or cell; larger is smoother.");
+    public static final Option<Integer> PATCH_SAMPLES =
+            Option.of("patch_samples", ValueType.count(20, 1000), "Samples, or cells, in a patch.");
+    public static final Option<Double> CELL_SIZE = Option.of(
+            "cell_size",
+            ValueType.NUMBER.where("a length, or 0", x -> x >= 0),
+            "The side of the cells within which samples are merged; 0 merges none.");
+    public static final Option<Integer> ROUNDS = Option.of(
+            "rounds",
+            ValueType.count(0, 20),
+            "How often steps 3 and 4 run; by default, until the field stops changing.");
 
-    public static final Option<Double> SHAPE = Option.of("shape", ValueType.between(1e-6, 1), "The shape factor of the Gaussians, on a patch or track scaled to radius 1.").orElse(0.001);
-    public static final Option<Integer> REFERENCE_POINTS = Option.of("reference_points", ValueType.count(4, 500), "Reference points in a patch; by default 220, or 55 for planar data.");
-    public static final Option<Double> OVERSAMPLING = Option.of("oversampling", ValueType.between(1, 1000), "Particles in a patch for each reference point.").orElse(20.0);
-    public static final Option<Double> TRACK_OVERSAMPLING = Option.of("track_oversampling", ValueType.between(1, 10), "Equations of a track fit for each reference point.").orElse(2.0);
+    public static final Option<Double> SHAPE = Option.of(
+                    "shape",
+                    ValueType.between(1e-6, 1),
+                    "The shape factor of the Gaussians, on a patch or track scaled to radius 1.")
+            .orElse(0.001);
+    public static final Option<Integer> REFERENCE_POINTS = Option.of(
+            "reference_points",
+            ValueType.count(4, 500),
+            "Reference points in a patch; by default 220, or 55 for planar data.");
+    public static final Option<Double> OVERSAMPLING = Option.of(
+                    "oversampling", ValueType.between(1, 1000), "Particles in a patch for each reference point.")
+            .orElse(20.0);
+    public static final Option<Double> TRACK_OVERSAMPLING = Option.of(
+                    "track_oversampling",
+                    ValueType.between(1, 10),
+                    "Equations of a track fit for each reference point.")
+            .orElse(2.0);
 
-    static final List<Option<?>> OF_BOTH = List.of(METHOD, INCOMPRESSIBLE, STEADY, PRESSURE, DENSITY, VISCOSITY, PRESSURE_REFERENCE, BODIES, WALL, WALL_VELOCITY, GRADIENT, OVERLAP, THREADS);
-    static final List<Option<?>> OF_AUTO = List.of(TIME_WINDOW, OUTLIERS, NOISE, TRACK_SMOOTHING, LENGTH_SCALE, REGULARISATION, PATCH_SAMPLES, CELL_SIZE, ROUNDS);
+    static final List<Option<?>> OF_BOTH = List.of(
+            METHOD,
+            INCOMPRESSIBLE,
+            STEADY,
+            PRESSURE,
+            DENSITY,
+            VISCOSITY,
+            PRESSURE_REFERENCE,
+            BODIES,
+            WALL,
+            WALL_VELOCITY,
+            GRADIENT,
+            OVERLAP,
+            THREADS);
+    static final List<Option<?>> OF_AUTO = List.of(
+            TIME_WINDOW,
+            OUTLIERS,
+            NOISE,
+            TRACK_SMOOTHING,
+            LENGTH_SCALE,
+            REGULARISATION,
+            PATCH_SAMPLES,
+            CELL_SIZE,
+            ROUNDS);
     static final List<Option<?>> OF_PUBLISHED = List.of(SHAPE, REFERENCE_POINTS, OVERSAMPLING, TRACK_OVERSAMPLING);
-    public static final List<Option<?>> OPTIONS = Stream.of(OF_BOTH, OF_AUTO, OF_PUBLISHED).flatMap(List::stream).toList();
+    public static final List<Option<?>> OPTIONS =
+            Stream.of(OF_BOTH, OF_AUTO, OF_PUBLISHED).flatMap(List::stream).toList();
 
     private final Options options;
-private final Optional<Mask> mask;
+    private final Optional<Mask> mask;
 
-/** Internal: for the front doors. */
-public Settings(Options options, Optional<Mask> mask) {
-this.options = options;
-this.mask = mask;
-if (options.get(STEADY) && options.given(TIME_WINDOW).orElse(ALL_FRAMES) != ALL_FRAMES) {
-throw new InputException("--steady pools all frames, so it cannot have another --time-window.");
-}
+    /** Internal: for the front doors. */
+    public Settings(Options options, Optional<Mask> mask) {
+        this.options = options;
+        this.mask = mask;
+        if (options.get(STEADY) && options.given(TIME_WINDOW).orElse(ALL_FRAMES) != ALL_FRAMES) {
+            throw new InputException("--steady pools all frames, so it cannot have another --time-window.");
+        }
         boolean auto = options.get(METHOD) == Method.AUTO;
         for (Option<?> foreign : auto ? OF_PUBLISHED : OF_AUTO) {
             if (options.text(foreign).isPresent()) {
-                throw new InputException(foreign.flag() + " applies only to --method " + (auto ? "published." : "auto."));
+                throw new InputException(
+                        foreign.flag() + " applies only to --method " + (auto ? "published." : "auto."));
             }
         }
     }
@@ -87,36 +188,44 @@ throw new InputException("--steady pools all frames, so it cannot have another -
 
     /** Internal: the workers that some options ask for. */
     public static Workers workers(Options options, Progress progress) {
-        return new Workers(options.given(THREADS).orElse(Runtime.getRuntime().availableProcessors()), progress::cancelled);
+        return new Workers(
+                options.given(THREADS).orElse(Runtime.getRuntime().availableProcessors()), progress::cancelled);
     }
 
     /** Internal. */
-public Optional<Mask> mask() { return mask; }
+    public Optional<Mask> mask() {
+        return mask;
+    }
 
-Bodies.Description bodies(int dimensions) {
-if (options.given(BODIES).isEmpty() && mask.isEmpty() && options.get(WALL) != Wall.FREE) {
-throw new InputException("--wall needs --bodies or --mask.");
-}
-if (options.given(WALL_VELOCITY).isPresent() && options.get(WALL) == Wall.FREE) {
-throw new InputException("--wall-velocity needs --wall no-slip or --wall no-penetration.");
-}
-double[] velocity = options.given(WALL_VELOCITY).map(given -> vector(WALL_VELOCITY, given, dimensions)).orElse(new double[dimensions]);
-return new Bodies.Description(options.given(BODIES).orElse(""), mask.isPresent(), options.get(WALL), velocity);
-}
+    Bodies.Description bodies(int dimensions) {
+        if (options.given(BODIES).isEmpty() && mask.isEmpty() && options.get(WALL) != Wall.FREE) {
+            throw new InputException("--wall needs --bodies or --mask.");
+        }
+        if (options.given(WALL_VELOCITY).isPresent() && options.get(WALL) == Wall.FREE) {
+            throw new InputException("--wall-velocity needs --wall no-slip or --wall no-penetration.");
+        }
+        double[] velocity = options.given(WALL_VELOCITY)
+                .map(given -> vector(WALL_VELOCITY, given, dimensions))
+                .orElse(new double[dimensions]);
+        return new Bodies.Description(options.given(BODIES).orElse(""), mask.isPresent(), options.get(WALL), velocity);
+    }
 
-static double[] vector(Option<?> option, List<Double> given, int dimensions) {
-if (given.size() != dimensions) {
-throw new InputException(option.flag() + " has " + given.size() + " values, but the tracks have " + dimensions + " axes.");
-}
-return given.stream().mapToDouble(value -> value).toArray();
-}
+    static double[] vector(Option<?> option, List<Double> given, int dimensions) {
+        if (given.size() != dimensions) {
+            throw new InputException(
+                    option.flag() + " has " + given.size() + " values, but the tracks have " + dimensions + " axes.");
+        }
+        return given.stream().mapToDouble(value -> value).toArray();
+    }
 
-/** Internal. */
-public Options options() {
+    /** Internal. */
+    public Options options() {
         return options;
     }
 
     Map<String, String> describe() {
-        return options.describe(Stream.of(OF_BOTH, options.get(METHOD) == Method.AUTO ? OF_AUTO : OF_PUBLISHED).flatMap(List::stream).toList());
+        return options.describe(Stream.of(OF_BOTH, options.get(METHOD) == Method.AUTO ? OF_AUTO : OF_PUBLISHED)
+                .flatMap(List::stream)
+                .toList());
     }
 }

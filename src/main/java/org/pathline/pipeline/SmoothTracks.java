@@ -23,21 +23,29 @@ final class SmoothTracks {
         this.times = times;
     }
 
-    
-
     private record Sample(double time, FittedParticles frame, int row) {}
 
     /** The tracks that have a fitted sample on each side of the time, with no wrong link between the two. */
     Frame at(double time) {
-int found = IntStream.range(0, times.length).filter(frame -> Math.abs(times[frame] - time) < TimeStencil.SAME_TIME).findFirst().orElse(Arrays.binarySearch(times, time));
+        int found = IntStream.range(0, times.length)
+                .filter(frame -> Math.abs(times[frame] - time) < TimeStencil.SAME_TIME)
+                .findFirst()
+                .orElse(Arrays.binarySearch(times, time));
         int after = found >= 0 ? found : -found - 1;
         SortedMap<Long, Sample> early = nearest(found >= 0 ? after : after - 1, -1);
         SortedMap<Long, Sample> late = nearest(after, 1);
-        long[] track = early.keySet().stream().filter(late::containsKey).mapToLong(id -> id).toArray();
+        long[] track = early.keySet().stream()
+                .filter(late::containsKey)
+                .mapToLong(id -> id)
+                .toArray();
         double[][] position = new double[frames.get(0).position().length][track.length];
         for (int i = 0; i < track.length; i++) {
             for (int axis = 0; axis < position.length; axis++) {
-                position[axis][i] = interpolate(Objects.requireNonNull(early.get(track[i])), Objects.requireNonNull(late.get(track[i])), axis, time);
+                position[axis][i] = interpolate(
+                        Objects.requireNonNull(early.get(track[i])),
+                        Objects.requireNonNull(late.get(track[i])),
+                        axis,
+                        time);
             }
         }
         return new Frame(track, position);
@@ -46,12 +54,16 @@ int found = IntStream.range(0, times.length).filter(frame -> Math.abs(times[fram
     private SortedMap<Long, Sample> nearest(int start, int direction) {
         SortedMap<Long, Sample> nearest = new TreeMap<>();
         Set<Long> cut = new HashSet<>();
-        for (int frame = start; frame >= 0 && frame < times.length && Math.abs(frame - start) < REACH; frame += direction) {
+        for (int frame = start;
+                frame >= 0 && frame < times.length && Math.abs(frame - start) < REACH;
+                frame += direction) {
             FittedParticles particles = frames.get(frame);
             for (int row = 0; row < particles.track().length; row++) {
                 long track = particles.track()[row];
                 boolean wrongLink = particles.verdict()[row] == Verdict.WRONG_LINK;
-                if (!cut.contains(track) && !(wrongLink && direction > 0) && !Double.isNaN(particles.velocity()[0][row])) {
+                if (!cut.contains(track)
+                        && !(wrongLink && direction > 0)
+                        && !Double.isNaN(particles.velocity()[0][row])) {
                     nearest.putIfAbsent(track, new Sample(times[frame], particles, row));
                 }
                 if (wrongLink) {
@@ -73,6 +85,9 @@ int found = IntStream.range(0, times.length).filter(frame -> Math.abs(times[fram
         double first = span * span * a.frame.acceleration()[axis][a.row] + 4 * leaving + 2 * arriving;
         double last = span * span * b.frame.acceleration()[axis][b.row] - 2 * leaving - 4 * arriving;
         double quintic = s * s * (1 - s) * (1 - s) * ((1 - s) * first + s * last) / 2;
-        return start + s * chord + s * (1 - s) * ((1 - s) * leaving - s * arriving) + (Double.isNaN(quintic) ? 0 : quintic);
+        return start
+                + s * chord
+                + s * (1 - s) * ((1 - s) * leaving - s * arriving)
+                + (Double.isNaN(quintic) ? 0 : quintic);
     }
 }

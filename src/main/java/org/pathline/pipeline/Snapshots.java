@@ -18,7 +18,12 @@ final class Snapshots {
     static FrameState state(FrameState unfitted, double[][] velocity) {
         Kinematics fit = unfitted.fit();
         double noise = LEAST_NOISE * (Columns.spreadOf(velocity) + LEAST_NOISE * Columns.meanSquare(velocity)) + 1e-60;
-        return unfitted.with(new Kinematics(fit.position(), velocity, fit.acceleration(), Columns.filled(velocity.length, fit.size(), noise), fit.positionVariance()));
+        return unfitted.with(new Kinematics(
+                fit.position(),
+                velocity,
+                fit.acceleration(),
+                Columns.filled(velocity.length, fit.size(), noise),
+                fit.positionVariance()));
     }
 
     /** Flags the vectors that lie far from what their neighbours predict. */
@@ -27,9 +32,12 @@ final class Snapshots {
             FrameState state = states.get(frame);
             int[] rows = state.usableRows();
             VelocitySamples samples = state.samples(rows);
-            double[] squared = Columns.squaredLengths(NeighbourTest.scores(samples.position(), samples.velocity(), run.bodies, run.workers));
+            double[] squared = Columns.squaredLengths(
+                    NeighbourTest.scores(samples.position(), samples.velocity(), run.bodies, run.workers));
             Verdict[] verdict = state.verdict().clone();
-            IntStream.range(0, rows.length).filter(i -> squared[i] > BAD_SCORE * BAD_SCORE).forEach(i -> verdict[rows[i]] = Verdict.SPIKE);
+            IntStream.range(0, rows.length)
+                    .filter(i -> squared[i] > BAD_SCORE * BAD_SCORE)
+                    .forEach(i -> verdict[rows[i]] = Verdict.SPIKE);
             return state.with(verdict);
         });
     }

@@ -47,6 +47,8 @@ final class Stage<T> {
     List<T> around(int frame, int reach) {
         int margin = Math.min(reach, frames - 1);
         keeping(margin);
-        return IntStream.rangeClosed(Math.max(0, frame - margin), Math.min(frames - 1, frame + margin)).mapToObj(this::get).toList();
+        return IntStream.rangeClosed(Math.max(0, frame - margin), Math.min(frames - 1, frame + margin))
+                .mapToObj(this::get)
+                .toList();
     }
 }

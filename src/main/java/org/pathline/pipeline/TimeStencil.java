@@ -43,7 +43,8 @@ final class TimeStencil {
             drift = values.velocity();
         } else {
             drift = supportedDrift();
-            values = new FieldValues(combine(Lagrange::values, FieldValues::velocity), combine(Lagrange::values, FieldValues::gradient));
+            values = new FieldValues(
+                    combine(Lagrange::values, FieldValues::velocity), combine(Lagrange::values, FieldValues::gradient));
         }
     }
 
@@ -58,7 +59,9 @@ final class TimeStencil {
         if (times[after] <= time + SAME_TIME || (fields.steady && after > 0)) {
             return Optional.of(new TimeStencil(fields, times[after], points, after, after));
         }
-        return after == 0 || times[after] - times[after - 1] > LONGEST_GAP ? Optional.empty() : Optional.of(new TimeStencil(fields, time, points, after - 1, after));
+        return after == 0 || times[after] - times[after - 1] > LONGEST_GAP
+                ? Optional.empty()
+                : Optional.of(new TimeStencil(fields, time, points, after - 1, after));
     }
 
     FieldValues values() {
@@ -66,9 +69,14 @@ final class TimeStencil {
     }
 
     double[][] acceleration() {
-        if (fields.steady) { return values.convection(); }
-// The rate of change along the line, and the convection that the line leaves out.
-return Columns.plus(combine(Lagrange::slopes, FieldValues::velocity), 1, values.derivativeAlong(Columns.plus(values.velocity(), -1, drift)));
+        if (fields.steady) {
+            return values.convection();
+        }
+        // The rate of change along the line, and the convection that the line leaves out.
+        return Columns.plus(
+                combine(Lagrange::slopes, FieldValues::velocity),
+                1,
+                values.derivativeAlong(Columns.plus(values.velocity(), -1, drift)));
     }
 
     /** Any other quantity of the frames, linear in time between the two nearest. */
@@ -77,7 +85,10 @@ return Columns.plus(combine(Lagrange::slopes, FieldValues::velocity), 1, values.
             return quantity.at(before, points, values.knownRows());
         }
         double share = (time - fields.time[before]) / (fields.time[after] - fields.time[before]);
-        return Columns.mix(quantity.at(before, moved(before, drift), values.knownRows()), quantity.at(after, moved(after, drift), values.knownRows()), share);
+        return Columns.mix(
+                quantity.at(before, moved(before, drift), values.knownRows()),
+                quantity.at(after, moved(after, drift), values.knownRows()),
+                share);
     }
 
     private int size() {
@@ -90,7 +101,9 @@ return Columns.plus(combine(Lagrange::slopes, FieldValues::velocity), 1, values.
         double[][] late = fields.values(after, points).velocity();
         double[][] guess = Columns.mix(Columns.orElse(early, late), Columns.orElse(late, early), 0.5);
         int[] rows = fields.supportedRows(before, moved(before, guess));
-        int[] both = Arrays.stream(fields.supportedRows(after, Columns.select(moved(after, guess), rows))).map(i -> rows[i]).toArray();
+        int[] both = Arrays.stream(fields.supportedRows(after, Columns.select(moved(after, guess), rows)))
+                .map(i -> rows[i])
+                .toArray();
         double[][] supported = new double[points.length][size()];
         Columns.scatter(Columns.select(guess, both), both, supported);
         return supported;
@@ -107,24 +120,31 @@ return Columns.plus(combine(Lagrange::slopes, FieldValues::velocity), 1, values.
         while (first > Math.max(0, before - extra) && fields.time[first] - fields.time[first - 1] <= LONGEST_GAP) {
             first--;
         }
-        while (last < Math.min(fields.time.length - 1, after + extra) && fields.time[last + 1] - fields.time[last] <= LONGEST_GAP) {
+        while (last < Math.min(fields.time.length - 1, after + extra)
+                && fields.time[last + 1] - fields.time[last] <= LONGEST_GAP) {
             last++;
         }
-        return IntStream.rangeClosed(first, last).mapToObj(frame -> new Node(frame, before == after && frame == before ? values : fields.values(frame, moved(frame, drift)))).toList();
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(frame -> new Node(
+                        frame, before == after && frame == before ? values : fields.values(frame, moved(frame, drift))))
+                .toList();
     }
 
     /** Applies weights in time, at each point over the longest run of frames that all have a value there. */
-    private double[][] combine(BiFunction<double[], Double, double[]> rule, Function<FieldValues, double[][]> quantity) {
+    private double[][] combine(
+            BiFunction<double[], Double, double[]> rule, Function<FieldValues, double[][]> quantity) {
         List<Node> all = nodes.get();
         int offset = all.get(0).frame;
-        List<double[][]> tables = all.stream().map(node -> quantity.apply(node.values)).toList();
+        List<double[][]> tables =
+                all.stream().map(node -> quantity.apply(node.values)).toList();
         double[][][] weights = new double[all.size()][all.size()][];
         double[][] result = Columns.filled(tables.get(0).length, size(), Double.NaN);
         for (int point = 0; point < size(); point++) {
             int first = runEnd(tables, point, before - offset, -1);
             int last = runEnd(tables, point, after - offset, 1);
             if (weights[first][last] == null) {
-                weights[first][last] = rule.apply(Arrays.copyOfRange(fields.time, offset + first, offset + last + 1), time);
+                weights[first][last] =
+                        rule.apply(Arrays.copyOfRange(fields.time, offset + first, offset + last + 1), time);
             }
             for (int column = 0; column < result.length && last > first; column++) {
                 double sum = 0;
@@ -139,7 +159,9 @@ return Columns.plus(combine(Lagrange::slopes, FieldValues::velocity), 1, values.
 
     private static int runEnd(List<double[][]> tables, int point, int start, int direction) {
         int end = start;
-        while (end + direction >= 0 && end + direction < tables.size() && !Double.isNaN(tables.get(end + direction)[0][point])) {
+        while (end + direction >= 0
+                && end + direction < tables.size()
+                && !Double.isNaN(tables.get(end + direction)[0][point])) {
             end += direction;
         }
         return end;

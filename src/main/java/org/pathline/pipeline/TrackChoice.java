@@ -17,8 +17,8 @@ final class TrackChoice {
     private static final int PIECES = 2000;
     private static final int LEAST_REACH = 6;
     private static final int MOST_REACH = 15;
-// A sample farther off than this many smoothing times has next to no weight.
-private static final double SMOOTHING_TIMES = 8;
+    // A sample farther off than this many smoothing times has next to no weight.
+    private static final double SMOOTHING_TIMES = 8;
     // Where no track has three samples, the field fit finds the noise, and this only has to be too small.
     private static final double UNKNOWN_NOISE = 1e-7;
 
@@ -29,7 +29,8 @@ private static final double SMOOTHING_TIMES = 8;
         List<TrackPiece> pieces = pieces(states, LEAST_REACH);
         TrackPrior prior;
         if (pieces.isEmpty()) {
-            run.report.warn("No track has three samples, so velocities are plain differences and the position noise is unknown.");
+            run.report.warn(
+                    "No track has three samples, so velocities are plain differences and the position noise is unknown.");
             double[] variance = noise.orElse(Columns.filled(1, run.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0]);
             prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), variance);
         } else {
@@ -45,7 +46,13 @@ private static final double SMOOTHING_TIMES = 8;
             prior = TrackPrior.smoothingOver(steps, new TimeKernel(0, steps), prior.noise());
         }
         if (!pieces.isEmpty()) {
-            run.report.estimated().put(Settings.NOISE.key(), Arrays.stream(prior.noise()).mapToObj(variance -> Math.sqrt(variance) * run.scales.length()).toList());
+            run.report
+                    .estimated()
+                    .put(
+                            Settings.NOISE.key(),
+                            Arrays.stream(prior.noise())
+                                    .mapToObj(variance -> Math.sqrt(variance) * run.scales.length())
+                                    .toList());
             run.report.estimated().put(Settings.TRACK_SMOOTHING.key(), prior.smoothingTime() * run.scales.step());
         }
         return new TrackSmoother(prior, reach(prior));
@@ -61,7 +68,8 @@ private static final double SMOOTHING_TIMES = 8;
             List<TrackPiece> pieces = new ArrayList<>();
             int[] chosen = Columns.spread(states.frames(), frames);
             for (int frame : chosen) {
-                pieces.addAll(new TrackWindows(states, frame, reach).pieces(1 + PIECES / chosen.length, TrackPiece::measured));
+                pieces.addAll(new TrackWindows(states, frame, reach)
+                        .pieces(1 + PIECES / chosen.length, TrackPiece::measured));
             }
             if (pieces.size() >= PIECES / 4 || frames >= states.frames()) {
                 return pieces;
@@ -70,7 +78,12 @@ private static final double SMOOTHING_TIMES = 8;
     }
 
     private static double[] variances(List<Double> given, Run run) {
-        double[] noise = Settings.vector(Settings.NOISE, given.size() == 1 ? Collections.nCopies(run.dimensions, given.get(0)) : given, run.dimensions);
-return Arrays.stream(noise).map(sigma -> Math.pow(sigma / run.scales.length(), 2)).toArray();
+        double[] noise = Settings.vector(
+                Settings.NOISE,
+                given.size() == 1 ? Collections.nCopies(run.dimensions, given.get(0)) : given,
+                run.dimensions);
+        return Arrays.stream(noise)
+                .map(sigma -> Math.pow(sigma / run.scales.length(), 2))
+                .toArray();
     }
 }

@@ -18,15 +18,18 @@ final class TrackWindows {
 
     private final FrameState centre;
     private final List<FrameState> frames;
-private final double[] lag;
-// Each frame's measured positions, fitted positions and velocities.
-private final double[][][] columns;
+    private final double[] lag;
+    // Each frame's measured positions, fitted positions and velocities.
+    private final double[][][] columns;
 
     TrackWindows(Stage<FrameState> states, int frame, int reach) {
         frames = states.around(frame, reach);
         centre = states.get(frame);
-lag = frames.stream().mapToDouble(state -> state.time() - centre.time()).toArray();
-columns = frames.stream().map(state -> Columns.beside(state.measured().position(), state.fit().position(), state.velocity())).toArray(double[][][]::new);
+        lag = frames.stream().mapToDouble(state -> state.time() - centre.time()).toArray();
+        columns = frames.stream()
+                .map(state ->
+                        Columns.beside(state.measured().position(), state.fit().position(), state.velocity()))
+                .toArray(double[][][]::new);
     }
 
     FrameState centre() {
@@ -48,7 +51,11 @@ columns = frames.stream().map(state -> Columns.beside(state.measured().position(
         Kinematics result = Kinematics.unfitted(centre.measured().position());
         TrackFitter.WindowFit fit = fitter.forFrame(() -> pieces(DEFECT_PIECES, TrackPiece::defect));
         forEach(workers, (window, particle) -> {
-            if (window.size >= 2 && window.time[0] <= 0 && window.time[window.size - 1] >= 0 && centre.verdict()[particle] != Verdict.GHOST && centre.verdict()[particle] != Verdict.IN_BODY) {
+            if (window.size >= 2
+                    && window.time[0] <= 0
+                    && window.time[window.size - 1] >= 0
+                    && centre.verdict()[particle] != Verdict.GHOST
+                    && centre.verdict()[particle] != Verdict.IN_BODY) {
                 fit.fit(window, result, particle);
             }
         });
@@ -58,9 +65,13 @@ columns = frames.stream().map(state -> Columns.beside(state.measured().position(
     /** Copies of at most {@code most} windows, each of three or more samples. */
     List<TrackPiece> pieces(int most, Function<TrackWindow, TrackPiece> copy) {
         Cursor all = new Cursor(0);
-        int[] usable = Columns.rowsWhere(centre.size(), particle -> centre.verdict()[particle] == Verdict.GOOD && all.advanceTo(particle).size >= 3);
+        int[] usable = Columns.rowsWhere(
+                centre.size(),
+                particle -> centre.verdict()[particle] == Verdict.GOOD && all.advanceTo(particle).size >= 3);
         Cursor chosen = new Cursor(0);
-        return Arrays.stream(Columns.spread(usable.length, most)).mapToObj(i -> copy.apply(chosen.advanceTo(usable[i]))).toList();
+        return Arrays.stream(Columns.spread(usable.length, most))
+                .mapToObj(i -> copy.apply(chosen.advanceTo(usable[i])))
+                .toList();
     }
 
     /** Walks all the frames in step, which their ascending track numbers allow. */
@@ -70,7 +81,8 @@ columns = frames.stream().map(state -> Columns.beside(state.measured().position(
 
         Cursor(int first) {
             Arrays.setAll(row, k -> {
-                int found = Arrays.binarySearch(frames.get(k).measured().track(), centre.measured().track()[first]);
+                int found = Arrays.binarySearch(
+                        frames.get(k).measured().track(), centre.measured().track()[first]);
                 return found >= 0 ? found : -found - 1;
             });
         }
@@ -109,13 +121,14 @@ columns = frames.stream().map(state -> Columns.beside(state.measured().position(
         }
 
         private void append(int k) {
-int at = window.size++;
-int dimensions = window.measured.length;
-window.time[at] = lag[k];
-for (int axis = 0; axis < dimensions; axis++) {
-window.measured[axis][at] = columns[k][axis][row[k]];
-window.fitted[axis][at] = columns[k][dimensions + axis][row[k]];
-window.velocity[axis][at] = columns[k][2 * dimensions + axis][row[k]];
-}}
+            int at = window.size++;
+            int dimensions = window.measured.length;
+            window.time[at] = lag[k];
+            for (int axis = 0; axis < dimensions; axis++) {
+                window.measured[axis][at] = columns[k][axis][row[k]];
+                window.fitted[axis][at] = columns[k][dimensions + axis][row[k]];
+                window.velocity[axis][at] = columns[k][2 * dimensions + axis][row[k]];
+            }
+        }
     }
 }

@@ -37,9 +37,14 @@ final class WithheldTracks {
     record Trial(Pooling pooling, double[] squaredMiss) {
         /** By how many standard errors this trial misses less than another, point by point. */
         double advantageOver(Trial other) {
-            double[] gain = IntStream.range(0, squaredMiss.length).mapToDouble(i -> other.squaredMiss[i] - squaredMiss[i]).filter(Double::isFinite).toArray();
+            double[] gain = IntStream.range(0, squaredMiss.length)
+                    .mapToDouble(i -> other.squaredMiss[i] - squaredMiss[i])
+                    .filter(Double::isFinite)
+                    .toArray();
             double mean = Arrays.stream(gain).average().orElse(0);
-            return gain.length < 2 || mean == 0 ? 0 : mean / Math.sqrt(Columns.spreadOf(new double[][] {gain}) / (gain.length - 1));
+            return gain.length < 2 || mean == 0
+                    ? 0
+                    : mean / Math.sqrt(Columns.spreadOf(new double[][] {gain}) / (gain.length - 1));
         }
 
         double rmsMiss() {
@@ -53,11 +58,16 @@ final class WithheldTracks {
         this.sampled = sampled;
         this.narrowest = narrowest;
         fitter = tuning.fitter();
-        double points = Arrays.stream(sampled.spread(SampledFrames.FEW)).map(frame -> sampled.withheld(frame).size()).average().orElse(0);
+        double points = Arrays.stream(sampled.spread(SampledFrames.FEW))
+                .map(frame -> sampled.withheld(frame).size())
+                .average()
+                .orElse(0);
         frames = sampled.spread((int) Math.min(MOST_FRAMES, Math.max(SampledFrames.FEW, ENOUGH_POINTS / points)));
         // The more a fit averages, the less of a miss is its own error, and the more points it takes to tell.
         int clusterPoints = (int) (CLUSTER_POINTS * Math.max(1, tuning.averaging() / 3));
-        tests = Arrays.stream(frames).mapToObj(frame -> clusters(sampled.withheld(frame), clusterPoints)).toList();
+        tests = Arrays.stream(frames)
+                .mapToObj(frame -> clusters(sampled.withheld(frame), clusterPoints))
+                .toList();
     }
 
     Trial test(Pooling pooling) {
@@ -66,7 +76,11 @@ final class WithheldTracks {
             int frame = frames[i];
             VelocitySamples test = tests.get(i);
             List<double[][]> predictions = Arrays.stream(averaged(pooling, frame))
-                    .mapToObj(other -> field(other).velocity(test.moved(pooling.drift(), run.time[other] - run.time[frame]).position(), run.workers))
+                    .mapToObj(other -> field(other)
+                            .velocity(
+                                    test.moved(pooling.drift(), run.time[other] - run.time[frame])
+                                            .position(),
+                                    run.workers))
                     .toList();
             misses.add(new double[][] {Columns.squaredDistances(finiteMean(predictions), test.velocity())});
         }
@@ -76,20 +90,33 @@ final class WithheldTracks {
     /** The frames whose narrowest fields, between them, cover a window. */
     private int[] averaged(Pooling pooling, int frame) {
         if (pooling.steady()) {
-            return narrowest.steady() ? new int[] {0} : IntStream.concat(Arrays.stream(sampled.spread(MOST_AVERAGED)), IntStream.of(frame)).distinct().toArray();
+            return narrowest.steady()
+                    ? new int[] {0}
+                    : IntStream.concat(Arrays.stream(sampled.spread(MOST_AVERAGED)), IntStream.of(frame))
+                            .distinct()
+                            .toArray();
         }
         int reach = Math.max(0, Math.min(pooling.radius(), sampled.distanceToMargin(frame)) - narrowest.radius());
         int half = Math.min(MOST_AVERAGED / 2, reach);
-        return IntStream.rangeClosed(-half, half).map(k -> frame + k * reach / Math.max(1, half)).toArray();
+        return IntStream.rangeClosed(-half, half)
+                .map(k -> frame + k * reach / Math.max(1, half))
+                .toArray();
     }
 
     private PartialField field(int frame) {
-        return fields.computeIfAbsent(frame, key -> new PartialField(fitter, narrowest.gather(frame, run.time, sampled::kept), Run.FEWEST_SAMPLES));
+        return fields.computeIfAbsent(
+                frame,
+                key -> new PartialField(fitter, narrowest.gather(frame, run.time, sampled::kept), Run.FEWEST_SAMPLES));
     }
 
     private static double[][] finiteMean(List<double[][]> tables) {
         double[][] mean = Columns.copy(tables.get(0));
-        IntStream.range(0, mean.length).forEach(axis -> Arrays.setAll(mean[axis], i -> Columns.finiteMean(tables.stream().mapToDouble(table -> table[axis][i]).toArray())));
+        IntStream.range(0, mean.length)
+                .forEach(axis -> Arrays.setAll(
+                        mean[axis],
+                        i -> Columns.finiteMean(tables.stream()
+                                .mapToDouble(table -> table[axis][i])
+                                .toArray())));
         return mean;
     }
 
@@ -100,6 +127,9 @@ final class WithheldTracks {
         }
         double[][] seeds = sampled.withheld(frames[frames.length / 2]).position();
         KdTree.Nearest nearest = new KdTree(samples.position()).nearest(points);
-        return samples.select(Arrays.stream(Columns.spread(seeds[0].length, CLUSTERS)).flatMap(seed -> Arrays.stream(nearest.around(seeds, seed).points())).distinct().toArray());
+        return samples.select(Arrays.stream(Columns.spread(seeds[0].length, CLUSTERS))
+                .flatMap(seed -> Arrays.stream(nearest.around(seeds, seed).points()))
+                .distinct()
+                .toArray());
     }
 }

@@ -17,16 +17,26 @@ final class Captions {
     private Captions() {}
 
     /** Leaves a picture bare on a machine that has no fonts, as cluster nodes often do not. */
-    static void add(BufferedImage picture, String title, Map<String, double[]> labels, List<Layer.Colouring> colourings) {
+    static void add(
+            BufferedImage picture, String title, Map<String, double[]> labels, List<Layer.Colouring> colourings) {
         try {
             Graphics2D pen = picture.createGraphics();
             pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 15));
             pen.setColor(Color.DARK_GRAY);
             pen.drawString(title, 20, 28);
-            labels.forEach((text, place) -> pen.drawString(text, Math.max(4, (int) place[0] - (place[0] < 0.46 * picture.getWidth() ? pen.getFontMetrics().stringWidth(text) + 10 : -10)), (int) place[1] + 20));
+            labels.forEach((text, place) -> pen.drawString(
+                    text,
+                    Math.max(
+                            4,
+                            (int) place[0]
+                                    - (place[0] < 0.46 * picture.getWidth()
+                                            ? pen.getFontMetrics().stringWidth(text) + 10
+                                            : -10)),
+                    (int) place[1] + 20));
             int top = 70;
-            for (Layer.Colouring colouring : colourings.stream().filter(one -> !one.label().isEmpty()).toList()) {
+            for (Layer.Colouring colouring :
+                    colourings.stream().filter(one -> !one.label().isEmpty()).toList()) {
                 bar(pen, colouring, picture.getWidth() - 140, top);
                 top += BAR_HEIGHT + 60;
             }
@@ -38,7 +48,8 @@ final class Captions {
 
     private static void bar(Graphics2D pen, Layer.Colouring colouring, int left, int top) {
         for (int y = 0; y < BAR_HEIGHT; y++) {
-            pen.setColor(new Color(colouring.rgb(colouring.max() - (colouring.max() - colouring.min()) * y / BAR_HEIGHT)));
+            pen.setColor(
+                    new Color(colouring.rgb(colouring.max() - (colouring.max() - colouring.min()) * y / BAR_HEIGHT)));
             pen.fillRect(left, top + y, BAR_WIDTH, 1);
         }
         pen.setColor(Color.DARK_GRAY);

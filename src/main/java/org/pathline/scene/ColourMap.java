@@ -21,7 +21,9 @@ public enum ColourMap {
         int below = Math.min((int) at, stops.length - 2);
         int rgb = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
-            rgb |= (int) Math.round((below + 1 - at) * (stops[below] >> shift & 255) + (at - below) * (stops[below + 1] >> shift & 255)) << shift;
+            rgb |= (int) Math.round((below + 1 - at) * (stops[below] >> shift & 255)
+                            + (at - below) * (stops[below + 1] >> shift & 255))
+                    << shift;
         }
         return rgb;
     }

@@ -16,9 +16,24 @@ import org.pathline.volume.Volume;
  */
 public final class IsoSurface {
     // Six tetrahedra round the cube's diagonal; a corner's bits are its x, y and z. Neighbours share their faces.
-    private static final int[][] TETRAHEDRA = {{0, 1, 3, 7}, {0, 3, 2, 7}, {0, 2, 6, 7}, {0, 6, 4, 7}, {0, 4, 5, 7}, {0, 5, 1, 7}};
+    private static final int[][] TETRAHEDRA = {
+        {0, 1, 3, 7}, {0, 3, 2, 7}, {0, 2, 6, 7}, {0, 6, 4, 7}, {0, 4, 5, 7}, {0, 5, 1, 7}
+    };
     // The even permutations of a tetrahedron's corners, which keep its handedness.
-    private static final int[][] TURNS = {{0, 1, 2, 3}, {0, 2, 3, 1}, {0, 3, 1, 2}, {1, 0, 3, 2}, {1, 2, 0, 3}, {1, 3, 2, 0}, {2, 0, 1, 3}, {2, 1, 3, 0}, {2, 3, 0, 1}, {3, 0, 2, 1}, {3, 1, 0, 2}, {3, 2, 1, 0}};
+    private static final int[][] TURNS = {
+        {0, 1, 2, 3},
+        {0, 2, 3, 1},
+        {0, 3, 1, 2},
+        {1, 0, 3, 2},
+        {1, 2, 0, 3},
+        {1, 3, 2, 0},
+        {2, 0, 1, 3},
+        {2, 1, 3, 0},
+        {2, 3, 0, 1},
+        {3, 0, 2, 1},
+        {3, 1, 0, 2},
+        {3, 2, 1, 0}
+    };
 
     private final Grid grid;
     private final List<double[]> vertices = new ArrayList<>();
@@ -44,14 +59,19 @@ public final class IsoSurface {
                 }
             }
         }
-        return new Mesh(Columns.ofRows(surface.vertices, 3), 3, surface.cells.build().toArray(), new double[surface.vertices.size()]);
+        return new Mesh(
+                Columns.ofRows(surface.vertices, 3),
+                3,
+                surface.cells.build().toArray(),
+                new double[surface.vertices.size()]);
     }
 
     private void march(float[][] planes, int x, int y, int z, double level) {
         int inside = 0;
         double sum = 0;
         for (int corner = 0; corner < 8; corner++) {
-            excess[corner] = (level < 0 ? -1 : 1) * (planes[corner >> 2][(y + (corner >> 1 & 1)) * grid.size()[0] + x + (corner & 1)] - level);
+            excess[corner] = (level < 0 ? -1 : 1)
+                    * (planes[corner >> 2][(y + (corner >> 1 & 1)) * grid.size()[0] + x + (corner & 1)] - level);
             inside += excess[corner] > 0 ? 1 : 0;
             sum += excess[corner];
         }
@@ -70,12 +90,23 @@ public final class IsoSurface {
             int b = tetrahedron[turn[1]];
             int c = tetrahedron[turn[2]];
             int d = tetrahedron[turn[3]];
-            int inner = (excess[a] > 0 ? 1 : 0) | (excess[b] > 0 ? 2 : 0) | (excess[c] > 0 ? 4 : 0) | (excess[d] > 0 ? 8 : 0);
+            int inner = (excess[a] > 0 ? 1 : 0)
+                    | (excess[b] > 0 ? 2 : 0)
+                    | (excess[c] > 0 ? 4 : 0)
+                    | (excess[d] > 0 ? 8 : 0);
             switch (inner) {
                 case 1 -> cells.add(vertex(a, b)).add(vertex(a, c)).add(vertex(a, d));
-                case 3 -> cells.add(vertex(a, c)).add(vertex(a, d)).add(vertex(b, d)).add(vertex(a, c)).add(vertex(b, d)).add(vertex(b, c));
+                case 3 ->
+                    cells.add(vertex(a, c))
+                            .add(vertex(a, d))
+                            .add(vertex(b, d))
+                            .add(vertex(a, c))
+                            .add(vertex(b, d))
+                            .add(vertex(b, c));
                 case 7 -> cells.add(vertex(a, d)).add(vertex(b, d)).add(vertex(c, d));
-                default -> { continue; }
+                default -> {
+                    continue;
+                }
             }
             return;
         }
@@ -84,10 +115,16 @@ public final class IsoSurface {
     private int vertex(int inner, int outer) {
         // One end of an edge has all the bits of the other.
         int low = inner & outer;
-        long start = (cube[2] + (long) (low >> 2)) * grid.planeSize() + (cube[1] + (long) (low >> 1 & 1)) * grid.size()[0] + cube[0] + (low & 1);
+        long start = (cube[2] + (long) (low >> 2)) * grid.planeSize()
+                + (cube[1] + (long) (low >> 1 & 1)) * grid.size()[0]
+                + cube[0]
+                + (low & 1);
         return vertexOnEdge.computeIfAbsent(8 * start + (inner ^ outer), edge -> {
             double share = excess[inner] / (excess[inner] - excess[outer]);
-            vertices.add(IntStream.range(0, 3).mapToDouble(axis -> grid.coordinate(axis, cube[axis] + (1 - share) * (inner >> axis & 1) + share * (outer >> axis & 1))).toArray());
+            vertices.add(IntStream.range(0, 3)
+                    .mapToDouble(axis -> grid.coordinate(
+                            axis, cube[axis] + (1 - share) * (inner >> axis & 1) + share * (outer >> axis & 1)))
+                    .toArray());
             return vertices.size() - 1;
         });
     }

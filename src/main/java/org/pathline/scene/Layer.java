@@ -20,8 +20,13 @@ public record Layer(String name, List<Mesh> meshes, Colouring colouring) {
         static final Colouring SIGN = new Colouring("", ColourMap.DIVERGING, -1.6, 1.6);
 
         public static Colouring spanning(String label, List<Mesh> meshes) {
-            DoubleSummaryStatistics range = meshes.stream().flatMapToDouble(mesh -> Arrays.stream(mesh.value())).filter(Double::isFinite).summaryStatistics();
-            return range.getCount() == 0 ? new Colouring(label, ColourMap.SEQUENTIAL, 0, 1) : new Colouring(label, ColourMap.SEQUENTIAL, range.getMin(), range.getMax());
+            DoubleSummaryStatistics range = meshes.stream()
+                    .flatMapToDouble(mesh -> Arrays.stream(mesh.value()))
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            return range.getCount() == 0
+                    ? new Colouring(label, ColourMap.SEQUENTIAL, 0, 1)
+                    : new Colouring(label, ColourMap.SEQUENTIAL, range.getMin(), range.getMax());
         }
 
         public int rgb(double value) {

@@ -31,7 +31,14 @@ public record Mesh(double[][] vertices, int corners, int[] cells, double[] value
     /** Segments that join each point to the next, where both are of one line. Planar points get z = 0. */
     public static Mesh lines(double[] line, double[][] points, double[] value) {
         double[][] vertices = points.length == 3 ? points : Columns.beside(points, new double[1][value.length]);
-        return new Mesh(vertices, 2, IntStream.range(1, line.length).filter(i -> line[i] == line[i - 1]).flatMap(i -> IntStream.of(i - 1, i)).toArray(), value);
+        return new Mesh(
+                vertices,
+                2,
+                IntStream.range(1, line.length)
+                        .filter(i -> line[i] == line[i - 1])
+                        .flatMap(i -> IntStream.of(i - 1, i))
+                        .toArray(),
+                value);
     }
 
     /** Meshes of one kind as one. */
@@ -44,13 +51,21 @@ public record Mesh(double[][] vertices, int corners, int[] cells, double[] value
             }
             offset += mesh.size();
         }
-        return new Mesh(Columns.join(meshes.stream().map(Mesh::vertices).toList()), meshes.get(0).corners, cells.build().toArray(), meshes.stream().flatMapToDouble(mesh -> Arrays.stream(mesh.value)).toArray());
+        return new Mesh(
+                Columns.join(meshes.stream().map(Mesh::vertices).toList()),
+                meshes.get(0).corners,
+                cells.build().toArray(),
+                meshes.stream()
+                        .flatMapToDouble(mesh -> Arrays.stream(mesh.value))
+                        .toArray());
     }
 
     /** A triangle's normal, as long as twice its area. */
     public double[] normal(int cell) {
         double[] first = Columns.row(vertices, cells[3 * cell]);
-        return Vectors.cross(Vectors.minus(Columns.row(vertices, cells[3 * cell + 1]), first), Vectors.minus(Columns.row(vertices, cells[3 * cell + 2]), first));
+        return Vectors.cross(
+                Vectors.minus(Columns.row(vertices, cells[3 * cell + 1]), first),
+                Vectors.minus(Columns.row(vertices, cells[3 * cell + 2]), first));
     }
 
     /** At each vertex, the direction of the mean normal of its triangles. */

@@ -33,10 +33,14 @@ public final class Renderer {
 
     private Renderer(Box box, double azimuth, double elevation) {
         this.box = box;
-        double[] eye = {Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)};
+        double[] eye = {
+            Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)
+        };
         double[] right = {-Math.sin(azimuth), Math.cos(azimuth), 0};
         view = new double[][] {right, Vectors.cross(eye, right), eye};
-        ToDoubleFunction<double[]> extent = direction -> IntStream.range(0, 3).mapToDouble(axis -> Math.abs(direction[axis]) * box.side(axis)).sum();
+        ToDoubleFunction<double[]> extent = direction -> IntStream.range(0, 3)
+                .mapToDouble(axis -> Math.abs(direction[axis]) * box.side(axis))
+                .sum();
         zoom = Math.min(0.76 * WIDE / extent.applyAsDouble(view[0]), 0.86 * HIGH / extent.applyAsDouble(view[1]));
         Arrays.fill(pixels, 0xFFFFFF);
         Arrays.fill(depth, Float.NEGATIVE_INFINITY);
@@ -50,25 +54,50 @@ public final class Renderer {
         BufferedImage picture = renderer.averaged();
         Map<String, double[]> labels = new LinkedHashMap<>();
         for (int axis = 0; axis < 3; axis++) {
-            labels.put(String.format(Locale.ROOT, "%c: %.3g to %.3g", "xyz".charAt(axis), renderer.box.min()[axis], renderer.box.max()[axis]), renderer.labelPlace(axis));
+            labels.put(
+                    String.format(
+                            Locale.ROOT,
+                            "%c: %.3g to %.3g",
+                            "xyz".charAt(axis),
+                            renderer.box.min()[axis],
+                            renderer.box.max()[axis]),
+                    renderer.labelPlace(axis));
         }
-        Captions.add(picture, String.format(Locale.ROOT, "%s    t = %.6g", scene.caption(), scene.grid().times()[time]), labels, scene.layers().stream().map(Layer::colouring).toList());
+        Captions.add(
+                picture,
+                String.format(
+                        Locale.ROOT,
+                        "%s    t = %.6g",
+                        scene.caption(),
+                        scene.grid().times()[time]),
+                labels,
+                scene.layers().stream().map(Layer::colouring).toList());
         return picture;
     }
 
     private double[] project(double[] point) {
         double[] offset = Vectors.minus(point, box.centre());
-        return new double[] {0.46 * WIDE + zoom * Vectors.dot(offset, view[0]), 0.51 * HIGH - zoom * Vectors.dot(offset, view[1]), zoom * Vectors.dot(offset, view[2])};
+        return new double[] {
+            0.46 * WIDE + zoom * Vectors.dot(offset, view[0]),
+            0.51 * HIGH - zoom * Vectors.dot(offset, view[1]),
+            zoom * Vectors.dot(offset, view[2])
+        };
     }
 
     private double[] corner(int bits) {
-        return IntStream.range(0, 3).mapToDouble(axis -> (bits >> axis & 1) == 0 ? box.min()[axis] : box.max()[axis]).toArray();
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> (bits >> axis & 1) == 0 ? box.min()[axis] : box.max()[axis])
+                .toArray();
     }
 
     /** The middle of the lowest edge along an axis, or for z the leftmost, in the finished picture. */
     private double[] labelPlace(int axis) {
-        return IntStream.range(0, 8).mapToObj(bits -> Vectors.times(0.5 / OVERSAMPLING, Vectors.plus(project(corner(bits)), 1, project(corner(bits ^ (1 << axis))))))
-                .max(Comparator.comparingDouble(place -> axis == 2 ? -place[0] : place[1])).orElseThrow();
+        return IntStream.range(0, 8)
+                .mapToObj(bits -> Vectors.times(
+                        0.5 / OVERSAMPLING,
+                        Vectors.plus(project(corner(bits)), 1, project(corner(bits ^ (1 << axis))))))
+                .max(Comparator.comparingDouble(place -> axis == 2 ? -place[0] : place[1]))
+                .orElseThrow();
     }
 
     private void drawBox() {
@@ -78,7 +107,9 @@ public final class Renderer {
     }
 
     private void draw(Mesh mesh, Layer.Colouring colouring) {
-        double[][] screen = Arrays.stream(Columns.transpose(mesh.vertices())).map(this::project).toArray(double[][]::new);
+        double[][] screen = Arrays.stream(Columns.transpose(mesh.vertices()))
+                .map(this::project)
+                .toArray(double[][]::new);
         int[] cells = mesh.cells();
         if (mesh.corners() == 2) {
             for (int at = 0; at < cells.length; at += 2) {
@@ -88,26 +119,43 @@ public final class Renderer {
         }
         double[][] normals = mesh.vertexNormals();
         // Each vertex as its place on the screen, then its shaded red, green and blue.
-        Arrays.setAll(screen, i -> Columns.flatten(new double[][] {screen[i], shaded(colouring.rgb(mesh.value()[i]), normals[i])}));
+        Arrays.setAll(
+                screen,
+                i -> Columns.flatten(new double[][] {screen[i], shaded(colouring.rgb(mesh.value()[i]), normals[i])}));
         for (int at = 0; at < cells.length; at += 3) {
             triangle(screen[cells[at]], screen[cells[at + 1]], screen[cells[at + 2]]);
         }
     }
 
     private double[] shaded(int rgb, double[] normal) {
-        double facing = Math.abs(IntStream.range(0, 3).mapToDouble(k -> LIGHT[k] * Vectors.dot(normal, view[k])).sum());
-        return IntStream.of(16, 8, 0).mapToDouble(shift -> Math.min(255, (rgb >> shift & 255) * (0.35 + 0.7 * facing) + 45 * Math.pow(facing, 24))).toArray();
+        double facing = Math.abs(IntStream.range(0, 3)
+                .mapToDouble(k -> LIGHT[k] * Vectors.dot(normal, view[k]))
+                .sum());
+        return IntStream.of(16, 8, 0)
+                .mapToDouble(shift ->
+                        Math.min(255, (rgb >> shift & 255) * (0.35 + 0.7 * facing) + 45 * Math.pow(facing, 24)))
+                .toArray();
     }
 
     private void triangle(double[] a, double[] b, double[] c) {
         double area = (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
-        for (int y = (int) Math.ceil(Math.min(a[1], Math.min(b[1], c[1]))); y <= Math.max(a[1], Math.max(b[1], c[1])); y++) {
-            for (int x = (int) Math.ceil(Math.min(a[0], Math.min(b[0], c[0]))); x <= Math.max(a[0], Math.max(b[0], c[0])); x++) {
+        for (int y = (int) Math.ceil(Math.min(a[1], Math.min(b[1], c[1])));
+                y <= Math.max(a[1], Math.max(b[1], c[1]));
+                y++) {
+            for (int x = (int) Math.ceil(Math.min(a[0], Math.min(b[0], c[0])));
+                    x <= Math.max(a[0], Math.max(b[0], c[0]));
+                    x++) {
                 double ofB = ((x - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (y - a[1])) / area;
                 double ofC = ((b[0] - a[0]) * (y - a[1]) - (x - a[0]) * (b[1] - a[1])) / area;
                 if (ofB >= 0 && ofC >= 0 && ofB + ofC <= 1) {
                     IntToDoubleFunction mixed = k -> a[k] + ofB * (b[k] - a[k]) + ofC * (c[k] - a[k]);
-                    plot(x, y, mixed.applyAsDouble(2), (int) mixed.applyAsDouble(3) << 16 | (int) mixed.applyAsDouble(4) << 8 | (int) mixed.applyAsDouble(5));
+                    plot(
+                            x,
+                            y,
+                            mixed.applyAsDouble(2),
+                            (int) mixed.applyAsDouble(3) << 16
+                                    | (int) mixed.applyAsDouble(4) << 8
+                                    | (int) mixed.applyAsDouble(5));
                 }
             }
         }
@@ -138,7 +186,12 @@ public final class Renderer {
             for (int shift = 0; shift <= 16; shift += 8) {
                 int sum = 0;
                 for (int dot = 0; dot < OVERSAMPLING * OVERSAMPLING; dot++) {
-                    sum += pixels[(i / WIDTH * OVERSAMPLING + dot / OVERSAMPLING) * WIDE + i % WIDTH * OVERSAMPLING + dot % OVERSAMPLING] >> shift & 255;
+                    sum += pixels[
+                                            (i / WIDTH * OVERSAMPLING + dot / OVERSAMPLING) * WIDE
+                                                    + i % WIDTH * OVERSAMPLING
+                                                    + dot % OVERSAMPLING]
+                                    >> shift
+                            & 255;
                 }
                 rgb |= (sum / (OVERSAMPLING * OVERSAMPLING)) << shift;
             }

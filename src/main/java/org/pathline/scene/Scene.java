@@ -42,17 +42,30 @@ public record Scene(Grid grid, List<Layer> layers, Optional<Cloud> cloud, String
         if (options.get(SceneOptions.STYLE) != SceneOptions.Style.NONE) {
             Quantity quantity = options.get(SceneOptions.QUANTITY);
             int channel = channel(quantity, options);
-            Volume volume = new Sampler(flow, grid, progress).sample(List.of(quantity), options).get(0);
+            Volume volume = new Sampler(flow, grid, progress)
+                    .sample(List.of(quantity), options)
+                    .get(0);
             // Vortices have a low pressure and a negative lambda2.
             double sign = quantity == Quantity.LAMBDA2 || quantity == Quantity.PRESSURE ? -1 : 1;
             boolean paired = quantity.isSigned() && sign > 0 && quantity != Quantity.Q;
-            double level = options.given(SceneOptions.LEVEL).orElseGet(() -> sign * volume.quantile(1 - ENCLOSED, channel, value -> paired ? Math.abs(value) : sign * value));
+            double level = options.given(SceneOptions.LEVEL)
+                    .orElseGet(() -> sign
+                            * volume.quantile(1 - ENCLOSED, channel, value -> paired ? Math.abs(value) : sign * value));
             String name = volume.legend().channels().get(channel);
             if (options.get(SceneOptions.STYLE) == SceneOptions.Style.VOLUME) {
                 cloud = Optional.of(new Cloud(volume, channel, sign));
             } else {
-                caption = String.format(Locale.ROOT, "%s = %s%.3g %s", name, paired ? "+/-" : "", paired ? Math.abs(level) : level, volume.legend().unit());
-                layers.add(paired ? pair(name, volume, channel, Math.abs(level)) : bySpeed(name, flow, grid, time -> IsoSurface.of(volume, channel, time, level)));
+                caption = String.format(
+                        Locale.ROOT,
+                        "%s = %s%.3g %s",
+                        name,
+                        paired ? "+/-" : "",
+                        paired ? Math.abs(level) : level,
+                        volume.legend().unit());
+                layers.add(
+                        paired
+                                ? pair(name, volume, channel, Math.abs(level))
+                                : bySpeed(name, flow, grid, time -> IsoSurface.of(volume, channel, time, level)));
                 volume.discard();
             }
         }
@@ -65,50 +78,77 @@ public record Scene(Grid grid, List<Layer> layers, Optional<Cloud> cloud, String
         return new Scene(grid, layers, cloud, caption);
     }
 
-    
     public Optional<Layer> surface() {
         return layers.stream().filter(layer -> layer.at(0).corners() == 3).findFirst();
     }
 
     private static int channel(Quantity quantity, Options options) {
         List<String> channels = quantity.channels(3);
-        String wanted = options.given(SceneOptions.CHANNEL).orElse(channels.get(0)).toLowerCase(Locale.ROOT);
-        return IntStream.range(0, channels.size()).filter(i -> channels.get(i).equals(wanted) || channels.get(i).endsWith("_" + wanted)).findFirst()
-                .orElseThrow(() -> new InputException("'" + wanted + "' is no channel of " + quantity.key() + ": give one of " + String.join(", ", channels) + "."));
+        String wanted =
+                options.given(SceneOptions.CHANNEL).orElse(channels.get(0)).toLowerCase(Locale.ROOT);
+        return IntStream.range(0, channels.size())
+                .filter(i -> channels.get(i).equals(wanted) || channels.get(i).endsWith("_" + wanted))
+                .findFirst()
+                .orElseThrow(() -> new InputException("'" + wanted + "' is no channel of " + quantity.key()
+                        + ": give one of " + String.join(", ", channels) + "."));
     }
 
     private static Layer pair(String name, Volume volume, int channel, double level) {
-        return new Layer(name, IntStream.range(0, volume.grid().times().length).mapToObj(time -> Mesh.join(DoubleStream.of(1, -1).mapToObj(sign -> {
-            Mesh mesh = IsoSurface.of(volume, channel, time, sign * Math.max(level, Double.MIN_NORMAL));
-            return mesh.colouredBy(Columns.filled(1, mesh.size(), sign)[0]);
-        }).toList())).toList(), Layer.Colouring.SIGN);
+        return new Layer(
+                name,
+                IntStream.range(0, volume.grid().times().length)
+                        .mapToObj(time -> Mesh.join(DoubleStream.of(1, -1)
+                                .mapToObj(sign -> {
+                                    Mesh mesh = IsoSurface.of(
+                                            volume, channel, time, sign * Math.max(level, Double.MIN_NORMAL));
+                                    return mesh.colouredBy(Columns.filled(1, mesh.size(), sign)[0]);
+                                })
+                                .toList()))
+                        .toList(),
+                Layer.Colouring.SIGN);
     }
 
     private static Layer bySpeed(String name, Reconstruction flow, Grid grid, IntFunction<Mesh> shape) {
-        List<Mesh> meshes = IntStream.range(0, grid.times().length).mapToObj(time -> {
-            Mesh mesh = shape.apply(time);
-            return mesh.colouredBy(Columns.lengths(flow.probe(grid.times()[time], mesh.vertices()).velocity()));
-        }).toList();
+        List<Mesh> meshes = IntStream.range(0, grid.times().length)
+                .mapToObj(time -> {
+                    Mesh mesh = shape.apply(time);
+                    return mesh.colouredBy(Columns.lengths(
+                            flow.probe(grid.times()[time], mesh.vertices()).velocity()));
+                })
+                .toList();
         return new Layer(name, meshes, Layer.Colouring.spanning(speedLabel(flow), meshes));
     }
 
     private static Layer pathlines(Reconstruction flow, Grid grid, Options options, Progress progress) {
         double[] span = grid.times().length > 1 ? grid.times() : flow.timeline().time();
-        double[] times = Pathlines.times(span[0], span[span.length - 1], flow.timeline().typicalStep() / LINE_STEPS_A_FRAME);
-        double[][] rows = Pathlines.virtual(flow, Pathlines.seeds(flow, span[0], options.get(SceneOptions.PATHLINES)), times, progress).rows(flow);
+        double[] times =
+                Pathlines.times(span[0], span[span.length - 1], flow.timeline().typicalStep() / LINE_STEPS_A_FRAME);
+        double[][] rows = Pathlines.virtual(
+                        flow, Pathlines.seeds(flow, span[0], options.get(SceneOptions.PATHLINES)), times, progress)
+                .rows(flow);
         boolean byTime = options.get(SceneOptions.LINE_COLOUR) == SceneOptions.LineColour.TIME;
-        List<Mesh> lines = List.of(Mesh.lines(rows[0], Arrays.copyOfRange(rows, 2, 5), byTime ? rows[1] : Columns.lengths(Arrays.copyOfRange(rows, 5, 8))));
-        return new Layer("pathlines", lines, Layer.Colouring.spanning(byTime ? "time [" + flow.units().time() + "]" : speedLabel(flow), lines));
+        List<Mesh> lines = List.of(Mesh.lines(
+                rows[0],
+                Arrays.copyOfRange(rows, 2, 5),
+                byTime ? rows[1] : Columns.lengths(Arrays.copyOfRange(rows, 5, 8))));
+        return new Layer(
+                "pathlines",
+                lines,
+                Layer.Colouring.spanning(byTime ? "time [" + flow.units().time() + "]" : speedLabel(flow), lines));
     }
 
     /** Arrows on a coarse lattice, with one scale for all times. */
     private static Layer vectors(Reconstruction flow, Grid grid, int count) {
         double factor = Math.cbrt((double) grid.planeSize() * grid.slices() / count);
-Grid coarse = grid.scaled(factor, factor, factor);
+        Grid coarse = grid.scaled(factor, factor, factor);
         double[][] points = coarse.points(0, coarse.slices());
-        List<double[][]> velocities = Arrays.stream(grid.times()).mapToObj(time -> flow.probe(time, points).velocity()).toList();
+        List<double[][]> velocities = Arrays.stream(grid.times())
+                .mapToObj(time -> flow.probe(time, points).velocity())
+                .toList();
         double scale = 0.4 * coarse.spacing()[0] / Math.sqrt(Columns.meanSquare(Columns.join(velocities)));
-        List<Mesh> meshes = velocities.stream().map(velocity -> arrows(points, velocity, scale)).toList();
+        List<Mesh> meshes = velocities.stream()
+                .map(velocity -> arrows(points, velocity, scale))
+                .toList();
         return new Layer("vectors", meshes, Layer.Colouring.spanning(speedLabel(flow), meshes));
     }
 
@@ -118,8 +158,10 @@ Grid coarse = grid.scaled(factor, factor, factor);
             double[] shaft = Vectors.times(scale, Columns.row(velocity, i));
             double[] tip = Vectors.plus(Columns.row(points, i), 1, shaft);
             double[] neck = Vectors.plus(tip, -0.3, shaft);
-            double[] side = Vectors.times(0.12 * Vectors.length(shaft), Vectors.unit(Vectors.cross(shaft, new double[] {0.6, 0.7, 0.4})));
-            for (double[] vertex : List.of(Columns.row(points, i), tip, Vectors.plus(neck, 1, side), tip, Vectors.minus(neck, side))) {
+            double[] side = Vectors.times(
+                    0.12 * Vectors.length(shaft), Vectors.unit(Vectors.cross(shaft, new double[] {0.6, 0.7, 0.4})));
+            for (double[] vertex :
+                    List.of(Columns.row(points, i), tip, Vectors.plus(neck, 1, side), tip, Vectors.minus(neck, side))) {
                 rows.add(new double[] {vertex[0], vertex[1], vertex[2], i, Vectors.length(shaft) / scale});
             }
         }

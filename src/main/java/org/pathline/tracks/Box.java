@@ -25,10 +25,10 @@ public record Box(double[] min, double[] max) {
     }
 
     public boolean contains(double[] point) {
-return IntStream.range(0, min.length).allMatch(axis -> point[axis] >= min[axis] && point[axis] <= max[axis]);
-}
+        return IntStream.range(0, min.length).allMatch(axis -> point[axis] >= min[axis] && point[axis] <= max[axis]);
+    }
 
-public double side(int axis) {
+    public double side(int axis) {
         return max[axis] - min[axis];
     }
 

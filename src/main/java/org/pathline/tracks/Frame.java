@@ -11,11 +11,17 @@ import org.pathline.numerics.Columns;
  * @param velocity measured velocities, indexed in the same way; only a snapshot without tracks has any columns here
  */
 public record Frame(long[] track, double[][] position, double[][] velocity) {
-public Frame(long[] track, double[][] position) { this(track, position, new double[0][]); }
+    public Frame(long[] track, double[][] position) {
+        this(track, position, new double[0][]);
+    }
 
-public Frame select(int[] rows) {
-return new Frame(Arrays.stream(rows).mapToLong(row -> track[row]).toArray(), Columns.select(position, rows), Columns.select(velocity, rows));
-}
+    public Frame select(int[] rows) {
+        return new Frame(
+                Arrays.stream(rows).mapToLong(row -> track[row]).toArray(),
+                Columns.select(position, rows),
+                Columns.select(velocity, rows));
+    }
+
     public int size() {
         return track.length;
     }

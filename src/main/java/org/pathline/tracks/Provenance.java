@@ -11,7 +11,13 @@ import java.util.Map;
  * @param counts whatever was left out or guessed, by reason in plain words
  * @param trackNames the text id of each track number from 0; empty if the input numbers its tracks
  */
-public record Provenance(String source, String format, Map<String, String> settings, Map<String, String> columns, Map<String, Long> counts, List<String> trackNames) {
+public record Provenance(
+        String source,
+        String format,
+        Map<String, String> settings,
+        Map<String, String> columns,
+        Map<String, Long> counts,
+        List<String> trackNames) {
     public static Provenance generated(String name) {
         return new Provenance(name, "generated", Map.of(), Map.of(), Map.of(), List.of());
     }

@@ -8,7 +8,9 @@ import java.util.TreeMap;
 /** How many tracks have each number of samples. */
 public record TrackLengths(SortedMap<Integer, Long> histogram) {
     static TrackLengths of(List<Frame> frames) {
-        long[] all = frames.stream().flatMapToLong(frame -> Arrays.stream(frame.track())).toArray();
+        long[] all = frames.stream()
+                .flatMapToLong(frame -> Arrays.stream(frame.track()))
+                .toArray();
         Arrays.sort(all);
         SortedMap<Integer, Long> histogram = new TreeMap<>();
         int start = 0;

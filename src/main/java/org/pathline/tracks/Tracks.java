@@ -9,7 +9,7 @@ public final class Tracks {
     private final List<Frame> frames;
     private final Units units;
     private final Provenance provenance;
-private @Nullable TrackLengths lengths;
+    private @Nullable TrackLengths lengths;
 
     /** Takes one frame for each entry of the timeline, and at least one. */
     public Tracks(Timeline timeline, List<Frame> frames, Units units, Provenance provenance) {
@@ -24,9 +24,11 @@ private @Nullable TrackLengths lengths;
     }
 
     /** Whether these are velocities at scattered points, each its own track. */
-public boolean isSnapshots() { return frames.get(0).velocity().length > 0; }
+    public boolean isSnapshots() {
+        return frames.get(0).velocity().length > 0;
+    }
 
-public Timeline timeline() {
+    public Timeline timeline() {
         return timeline;
     }
 
@@ -39,11 +41,13 @@ public Timeline timeline() {
     }
 
     public synchronized TrackLengths lengths() {
-if (lengths == null) { lengths = TrackLengths.of(frames); }
-return lengths;
-}
+        if (lengths == null) {
+            lengths = TrackLengths.of(frames);
+        }
+        return lengths;
+    }
 
-public Box bounds() {
+    public Box bounds() {
         return frames.stream()
                 .map(frame -> Box.around(frame.position()))
                 .reduce(Box::union)

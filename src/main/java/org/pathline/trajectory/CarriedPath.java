@@ -24,16 +24,20 @@ final class CarriedPath {
         position = new double[n][n];
         int after = (int) Arrays.stream(time).filter(t -> t < 0).count();
         for (int i = after; i < n; i++) {
-            position[i] = i == after ? integral(0, time[i], new double[n]) : integral(time[i - 1], time[i], position[i - 1]);
+            position[i] =
+                    i == after ? integral(0, time[i], new double[n]) : integral(time[i - 1], time[i], position[i - 1]);
         }
         for (int i = after - 1; i >= 0; i--) {
-            position[i] = i == after - 1 ? integral(0, time[i], new double[n]) : integral(time[i + 1], time[i], position[i + 1]);
+            position[i] = i == after - 1
+                    ? integral(0, time[i], new double[n])
+                    : integral(time[i + 1], time[i], position[i + 1]);
         }
         velocity = interpolation(0, 0);
         int nodes = Math.min(n, MOST_NODES - 1);
         int first = nearestRun(time, 0, nodes);
         acceleration = new double[n];
-        System.arraycopy(Lagrange.slopes(Arrays.copyOfRange(time, first, first + nodes), 0), 0, acceleration, first, nodes);
+        System.arraycopy(
+                Lagrange.slopes(Arrays.copyOfRange(time, first, first + nodes), 0), 0, acceleration, first, nodes);
     }
 
     /** The measured positions minus the carried ones, indexed [axis][sample]. */
@@ -41,7 +45,8 @@ final class CarriedPath {
         double[][] defect = new double[window.measured.length][time.length];
         for (int axis = 0; axis < defect.length; axis++) {
             for (int i = 0; i < time.length; i++) {
-                defect[axis][i] = window.measured[axis][i] - RowOps.dot(position[i], window.velocity[axis], 0, time.length);
+                defect[axis][i] =
+                        window.measured[axis][i] - RowOps.dot(position[i], window.velocity[axis], 0, time.length);
             }
         }
         return defect;

@@ -38,29 +38,32 @@ final class ClassPosterior {
      * @return the log likelihood of the sizes, up to a constant
      */
     double classify(double[][] sizes, double[] probability) {
-weigh(sizes, probability);
-return normalise(probability);
-}
+        weigh(sizes, probability);
+        return normalise(probability);
+    }
 
-/** The logarithm of each class's share times the likelihood of the sizes in it. */
-double[] logLikelihoods(double[][] sizes) {
-double[] logarithms = new double[logWeight.length];
-weigh(sizes, logarithms);
-return logarithms;
-}
+    /** The logarithm of each class's share times the likelihood of the sizes in it. */
+    double[] logLikelihoods(double[][] sizes) {
+        double[] logarithms = new double[logWeight.length];
+        weigh(sizes, logarithms);
+        return logarithms;
+    }
 
-private void weigh(double[][] sizes, double[] logarithms) {
-System.arraycopy(logWeight, 0, logarithms, 0, logWeight.length);
+    private void weigh(double[][] sizes, double[] logarithms) {
+        System.arraycopy(logWeight, 0, logarithms, 0, logWeight.length);
         for (int axis = 0; axis < sizes.length; axis++) {
             for (int mode = 0; mode < sizes[axis].length; mode++) {
                 double factor = -sizes[axis][mode] * sizes[axis][mode] / 2;
                 double[] row = precision[axis][mode];
                 for (int c = 0; c < row.length; c++) {
-                    logarithms[c] += factor * row[c]; } } }
-}
+                    logarithms[c] += factor * row[c];
+                }
+            }
+        }
+    }
 
-/** Turns logarithms into probabilities, and returns the logarithm of their sum. */
-static double normalise(double[] probability) {
+    /** Turns logarithms into probabilities, and returns the logarithm of their sum. */
+    static double normalise(double[] probability) {
         double best = Double.NEGATIVE_INFINITY;
         for (double value : probability) {
             best = Math.max(best, value);

@@ -20,10 +20,14 @@ public record DefectSmoother(TrackPrior prior, int reach, boolean fieldAverages)
         boolean enough = pieces.size() >= FEWEST_PIECES;
         TrackPrior learnt = enough ? new TrackTuning(pieces, prior.noise()).mostLikely(prior.kernel()) : prior;
         double drift = enough ? DefectDrift.variance(pieces, prior.noise()) : Double.POSITIVE_INFINITY;
-        
+
         PatternCache<Parts> cache = new PatternCache<>(time -> {
             TrackModes modes = new TrackModes(prior.kernel(), time);
-            return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes), new PatternSmoother(prior, modes), new DefectDrift(time));
+            return new Parts(
+                    new CarriedPath(time),
+                    new PatternSmoother(learnt, modes),
+                    new PatternSmoother(prior, modes),
+                    new DefectDrift(time));
         });
         return (window, result, particle) -> {
             Parts parts = cache.get(window);

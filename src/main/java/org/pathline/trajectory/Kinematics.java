@@ -9,7 +9,12 @@ import org.pathline.numerics.Columns;
  * @param variance of the velocity's error; 1 for a fit that does not weight its samples
  * @param positionVariance of the position's error; NaN for such a fit
  */
-public record Kinematics(double[][] position, double[][] velocity, double[][] acceleration, double[][] variance, double[][] positionVariance) {
+public record Kinematics(
+        double[][] position,
+        double[][] velocity,
+        double[][] acceleration,
+        double[][] variance,
+        double[][] positionVariance) {
     /** The measured positions, and nothing else known. */
     public static Kinematics unfitted(double[][] measured) {
         Supplier<double[][]> unknown = () -> Columns.filled(measured.length, measured[0].length, Double.NaN);

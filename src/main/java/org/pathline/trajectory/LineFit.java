@@ -14,7 +14,12 @@ record LineFit(double[] value, double[] slope, double meanTime) {
         double mean = Arrays.stream(time).sum() / time.length;
         double spread = Arrays.stream(time).map(t -> (t - mean) * (t - mean)).sum();
         double[] slope = Arrays.stream(time).map(t -> (t - mean) / spread).toArray();
-        return new LineFit(Arrays.stream(slope).map(weight -> 1.0 / time.length - mean * weight).toArray(), slope, mean);
+        return new LineFit(
+                Arrays.stream(slope)
+                        .map(weight -> 1.0 / time.length - mean * weight)
+                        .toArray(),
+                slope,
+                mean);
     }
 
     double valueOf(double[] samples) {

@@ -50,7 +50,9 @@ public final class LinkScreen {
     private static boolean isGhost(TrackWindow window, int own) {
         int links = Math.min(LINKS_OF_A_TRACK, window.size - 1);
         int first = Math.max(1, Math.min(own + 1 - LINKS_OF_A_TRACK / 2, window.size - links));
-        long bad = IntStream.range(first, first + links).filter(link -> length(window, link, link, 0) > BAD_TRACK).count();
+        long bad = IntStream.range(first, first + links)
+                .filter(link -> length(window, link, link, 0) > BAD_TRACK)
+                .count();
         // One spike spoils two links, which must not condemn the samples around it.
         return bad >= Math.min(links, 3) && (links > 2 || !isSpike(window, 1));
     }

@@ -18,6 +18,8 @@ final class PatternCache<T> {
         // The odd multiplier is a bijection that spreads patterns with equal low bits over the table.
         Long key = window.pattern * 0x9E3779B97F4A7C15L;
         T known = byPattern.get(key);
-        return known != null ? known : byPattern.computeIfAbsent(key, k -> fromTimes.apply(Arrays.copyOf(window.time, window.size)));
+        return known != null
+                ? known
+                : byPattern.computeIfAbsent(key, k -> fromTimes.apply(Arrays.copyOf(window.time, window.size)));
     }
 }

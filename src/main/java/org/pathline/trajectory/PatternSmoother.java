@@ -36,8 +36,10 @@ final class PatternSmoother {
         Shrunk shrunk = shrink(positions);
         writeVelocity(positions, shrunk, result, particle);
         for (int axis = 0; axis < positions.length; axis++) {
-            result.position()[axis][particle] = modes.line.valueOf(positions[axis]) + shrunk.beyondLine(modes.covariance[0], axis);
-            result.acceleration()[axis][particle] = modes.variance.length == 0 ? Double.NaN : shrunk.beyondLine(modes.covariance[2], axis);
+            result.position()[axis][particle] =
+                    modes.line.valueOf(positions[axis]) + shrunk.beyondLine(modes.covariance[0], axis);
+            result.acceleration()[axis][particle] =
+                    modes.variance.length == 0 ? Double.NaN : shrunk.beyondLine(modes.covariance[2], axis);
             result.positionVariance()[axis][particle] = shrunk.expected(variance[0][axis]);
         }
     }
@@ -49,7 +51,8 @@ final class PatternSmoother {
 
     private void writeVelocity(double[][] positions, Shrunk shrunk, Kinematics result, int particle) {
         for (int axis = 0; axis < positions.length; axis++) {
-            result.velocity()[axis][particle] = modes.line.slopeOf(positions[axis]) + shrunk.beyondLine(modes.covariance[1], axis);
+            result.velocity()[axis][particle] =
+                    modes.line.slopeOf(positions[axis]) + shrunk.beyondLine(modes.covariance[1], axis);
             result.variance()[axis][particle] = shrunk.expected(variance[1][axis]);
         }
     }

@@ -80,7 +80,11 @@ public final class RbfTrackFitter implements TrackFitter {
         int first = CarriedPath.nearestRun(allTimes, 0, samples);
         double half = (allTimes[first + samples - 1] - allTimes[first]) / 2;
         double middle = allTimes[first] + half;
-        double[][] local = {Arrays.stream(allTimes, first, first + samples).map(t -> (t - middle) / half).toArray()};
+        double[][] local = {
+            Arrays.stream(allTimes, first, first + samples)
+                    .map(t -> (t - middle) / half)
+                    .toArray()
+        };
         int equations = assimilates ? 2 * samples : samples;
         int size = Math.max(Math.min(equations, 3), (int) (equations / oversampling));
         RbfQrBasis basis = bases.computeIfAbsent(size, n -> new RbfQrBasis(1, n, shape));
@@ -96,7 +100,8 @@ public final class RbfTrackFitter implements TrackFitter {
         for (int order = 0; order < 3; order++) {
             double[] atTarget = basis.at(new double[][] {{-middle / half}}, new int[order])[0];
             for (int i = 0; i < equations; i++) {
-                weights[i][order] = order >= size ? Double.NaN : RowOps.dot(atTarget, qr.solve(i), 0, size) / Math.pow(half, order);
+                weights[i][order] =
+                        order >= size ? Double.NaN : RowOps.dot(atTarget, qr.solve(i), 0, size) / Math.pow(half, order);
             }
         }
         return new Weights(first, samples, weights);

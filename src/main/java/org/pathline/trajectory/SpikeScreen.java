@@ -30,7 +30,8 @@ public final class SpikeScreen {
             return false;
         }
         Pattern pattern = patterns.get(window);
-        double[][] sizes = Arrays.stream(window.measured).map(pattern.modes::project).toArray(double[][]::new);
+        double[][] sizes =
+                Arrays.stream(window.measured).map(pattern.modes::project).toArray(double[][]::new);
         double[] with = pattern.posterior.logLikelihoods(sizes);
         double[] without = with.clone();
         double[] squaredScore = new double[with.length];
@@ -39,7 +40,8 @@ public final class SpikeScreen {
         for (int axis = 0; axis < sizes.length; axis++) {
             double[] pull = new double[with.length];
             RowOps.multiply(sizes[axis], sizes[axis], pattern.own, pattern.own.length);
-            RowOps.addCombination(pull, sizes[axis], pattern.posterior.precision[axis], 0, pattern.own.length, 0, pull.length);
+            RowOps.addCombination(
+                    pull, sizes[axis], pattern.posterior.precision[axis], 0, pattern.own.length, 0, pull.length);
             for (int c = 0; c < pull.length; c++) {
                 double miss = pull[c] / pattern.precision[axis][c];
                 squaredMiss[c] += miss * miss;
@@ -61,7 +63,8 @@ public final class SpikeScreen {
      * @param own each mode's value at the judged sample
      * @param precision of that sample given the others, indexed [axis][class]
      */
-    private record Pattern(TrackModes modes, ClassPosterior posterior, double[] own, double[][] precision, double[] logPrecision) {
+    private record Pattern(
+            TrackModes modes, ClassPosterior posterior, double[] own, double[][] precision, double[] logPrecision) {
         static Pattern of(TrackPrior prior, double[] time) {
             TrackModes modes = new TrackModes(prior.kernel(), time);
             ClassPosterior posterior = new ClassPosterior(prior, modes);
@@ -70,7 +73,8 @@ public final class SpikeScreen {
             double[][] precision = new double[prior.noise().length][prior.share().length];
             double[] logPrecision = new double[prior.share().length];
             for (int axis = 0; axis < precision.length; axis++) {
-                RowOps.addCombination(precision[axis], squared, posterior.precision[axis], 0, own.length, 0, logPrecision.length);
+                RowOps.addCombination(
+                        precision[axis], squared, posterior.precision[axis], 0, own.length, 0, logPrecision.length);
                 for (int c = 0; c < logPrecision.length; c++) {
                     logPrecision[c] += Math.log(precision[axis][c]);
                 }

@@ -29,7 +29,12 @@ public record TimeKernel(int order, double timeScale) {
 
     double slope(double lag) {
         double p = exponent();
-        return 2 * p * lag / squaredLength() * Math.expm1((p - 1) * Math.log1p(lag * lag / squaredLength())) * normalisation();
+        return 2
+                * p
+                * lag
+                / squaredLength()
+                * Math.expm1((p - 1) * Math.log1p(lag * lag / squaredLength()))
+                * normalisation();
     }
 
     double curvature(double lag) {

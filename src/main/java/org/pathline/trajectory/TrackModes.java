@@ -54,7 +54,11 @@ final class TrackModes {
             missed[1] -= line.slope()[i] * (slope + withSamples[1][i]);
         }
         covariance = new double[3][];
-        Arrays.setAll(covariance, derivative -> Arrays.stream(shape).mapToDouble(mode -> RowOps.dot(mode, withSamples[derivative], 0, n)).toArray());
+        Arrays.setAll(
+                covariance,
+                derivative -> Arrays.stream(shape)
+                        .mapToDouble(mode -> RowOps.dot(mode, withSamples[derivative], 0, n))
+                        .toArray());
     }
 
     /** The size of each mode in one coordinate of a track. */
@@ -76,14 +80,16 @@ final class TrackModes {
         var qr = DecompositionFactory_DDRM.qr(n, 2);
         qr.decompose(lines);
         DMatrixRMaj complement = CommonOps_DDRM.extract(qr.getQ(null, false), 0, n, 2, n);
-        DMatrixRMaj reduced = CommonOps_DDRM.multTransA(complement, CommonOps_DDRM.mult(new DMatrixRMaj(gram), complement, null), null);
+        DMatrixRMaj reduced = CommonOps_DDRM.multTransA(
+                complement, CommonOps_DDRM.mult(new DMatrixRMaj(gram), complement, null), null);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n - 2, true, true);
         if (!eigen.decompose(reduced)) {
             throw new IllegalStateException("No eigenvectors for the times " + Arrays.toString(time));
         }
         for (int mode = 0; mode < n - 2; mode++) {
             variance[mode] = Math.max(0, eigen.getEigenvalue(mode).real);
-            shape[mode] = CommonOps_DDRM.mult(complement, Objects.requireNonNull(eigen.getEigenVector(mode)), null).data;
+            shape[mode] =
+                    CommonOps_DDRM.mult(complement, Objects.requireNonNull(eigen.getEigenVector(mode)), null).data;
         }
     }
 }

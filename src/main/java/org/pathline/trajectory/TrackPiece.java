@@ -12,7 +12,9 @@ public record TrackPiece(double[] time, double[][] position) {
     public static TrackPiece measured(TrackWindow window) {
         return new TrackPiece(
                 Arrays.copyOf(window.time, window.size),
-                Arrays.stream(window.measured).map(axis -> Arrays.copyOf(axis, window.size)).toArray(double[][]::new));
+                Arrays.stream(window.measured)
+                        .map(axis -> Arrays.copyOf(axis, window.size))
+                        .toArray(double[][]::new));
     }
 
     /** What is left of the window's positions when the path that its velocities trace is taken away. */

@@ -13,15 +13,20 @@ import java.util.stream.IntStream;
  */
 public record TrackPrior(TimeKernel kernel, double[] noise, double[] amplitude, double[] share) {
     /** One class, whose {@link #smoothingTime} is given. */
-public static TrackPrior smoothingOver(double time, TimeKernel kernel, double[] noise) {
-return new TrackPrior(kernel, noise, new double[] {Arrays.stream(noise).average().orElseThrow() / Math.pow(time, 4)}, new double[] {1});
-}
-
-
+    public static TrackPrior smoothingOver(double time, TimeKernel kernel, double[] noise) {
+        return new TrackPrior(
+                kernel,
+                noise,
+                new double[] {Arrays.stream(noise).average().orElseThrow() / Math.pow(time, 4)},
+                new double[] {1});
+    }
 
     /** The time in which a typical acceleration carries a particle as far as the noise does. */
     public double smoothingTime() {
-        double logAmplitude = IntStream.range(0, share.length).mapToDouble(c -> share[c] * Math.log(amplitude[c])).sum() / Arrays.stream(share).sum();
+        double logAmplitude = IntStream.range(0, share.length)
+                        .mapToDouble(c -> share[c] * Math.log(amplitude[c]))
+                        .sum()
+                / Arrays.stream(share).sum();
         return Math.pow(Arrays.stream(noise).average().orElseThrow() / Math.exp(logAmplitude), 0.25);
     }
 }

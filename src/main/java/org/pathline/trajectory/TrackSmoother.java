@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter {
     @Override
     public WindowFit forFrame(Supplier<List<TrackPiece>> defects) {
-        PatternCache<PatternSmoother> smoothers = new PatternCache<>(time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time)));
+        PatternCache<PatternSmoother> smoothers =
+                new PatternCache<>(time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time)));
         return (window, result, particle) -> smoothers.get(window).fit(window.measured, result, particle);
     }
 }

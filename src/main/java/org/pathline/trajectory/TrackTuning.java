@@ -29,7 +29,6 @@ public final class TrackTuning {
     private final List<List<TrackPiece>> groups;
     private final int dimensions;
     private final double @Nullable [] givenNoise;
-    
 
     /**
      * @param pieces at least one, each of three or more samples
@@ -37,10 +36,10 @@ public final class TrackTuning {
      */
     public TrackTuning(List<TrackPiece> pieces, double @Nullable [] givenNoise) {
         this.givenNoise = givenNoise;
-        Map<List<Long>, List<TrackPiece>> byTimes = pieces.stream().collect(Collectors.groupingBy(TrackTuning::times, LinkedHashMap::new, Collectors.toList()));
+        Map<List<Long>, List<TrackPiece>> byTimes = pieces.stream()
+                .collect(Collectors.groupingBy(TrackTuning::times, LinkedHashMap::new, Collectors.toList()));
         groups = List.copyOf(byTimes.values());
         dimensions = pieces.get(0).position().length;
-        
     }
 
     /** The most likely prior over all kernels. */
@@ -55,8 +54,12 @@ public final class TrackTuning {
     }
 
     private Candidate bestTimeScale(int order) {
-        return Search.maximum(logScale -> fit(new TimeKernel(order, Math.exp(logScale))), Candidate::logLikelihood, Math.log(1), Math.log(200), 0.1);
-        
+        return Search.maximum(
+                logScale -> fit(new TimeKernel(order, Math.exp(logScale))),
+                Candidate::logLikelihood,
+                Math.log(1),
+                Math.log(200),
+                0.1);
     }
 
     private record Candidate(TrackPrior prior, double logLikelihood) {}
@@ -65,10 +68,13 @@ public final class TrackTuning {
     private record Group(TrackModes modes, List<double[][]> sizes) {}
 
     private Candidate fit(TimeKernel kernel) {
-        List<Group> projected = groups.stream().map(pieces -> project(kernel, pieces)).toList();
+        List<Group> projected =
+                groups.stream().map(pieces -> project(kernel, pieces)).toList();
         double[] noise = givenNoise != null ? givenNoise : firstNoise(projected);
         double typical = firstAmplitude(projected, noise);
-        double[] amplitude = IntStream.rangeClosed(-CLASSES_BELOW, CLASSES_ABOVE).mapToDouble(k -> typical * Math.pow(CLASS_RATIO, k)).toArray();
+        double[] amplitude = IntStream.rangeClosed(-CLASSES_BELOW, CLASSES_ABOVE)
+                .mapToDouble(k -> typical * Math.pow(CLASS_RATIO, k))
+                .toArray();
         double[] share = new double[amplitude.length];
         Arrays.fill(share, 1.0 / share.length);
         Candidate candidate = new Candidate(new TrackPrior(kernel, noise, amplitude, share), 0);
@@ -114,18 +120,30 @@ public final class TrackTuning {
 
     private static Group project(TimeKernel kernel, List<TrackPiece> pieces) {
         TrackModes modes = new TrackModes(kernel, pieces.get(0).time());
-        return new Group(modes, pieces.stream().map(piece -> Arrays.stream(piece.position()).map(modes::project).toArray(double[][]::new)).toList());
+        return new Group(
+                modes,
+                pieces.stream()
+                        .map(piece -> Arrays.stream(piece.position())
+                                .map(modes::project)
+                                .toArray(double[][]::new))
+                        .toList());
     }
 
     /** From the mode of each piece that holds the least signal. The median of a squared normal is 0.455. */
     private double[] firstNoise(List<Group> projected) {
         double[] noise = new double[dimensions];
-        Arrays.setAll(noise, axis -> Math.max(LEAST_NOISE, Columns.median(projected.stream()
-                .flatMapToDouble(group -> {
-                    int mode = extremeMode(group.modes, -1);
-                    return group.sizes.stream().mapToDouble(sizes -> sizes[axis][mode] * sizes[axis][mode]);
-                })
-                .toArray()) / 0.455));
+        Arrays.setAll(
+                noise,
+                axis -> Math.max(
+                        LEAST_NOISE,
+                        Columns.median(projected.stream()
+                                        .flatMapToDouble(group -> {
+                                            int mode = extremeMode(group.modes, -1);
+                                            return group.sizes.stream()
+                                                    .mapToDouble(sizes -> sizes[axis][mode] * sizes[axis][mode]);
+                                        })
+                                        .toArray())
+                                / 0.455));
         return noise;
     }
 
@@ -135,16 +153,28 @@ public final class TrackTuning {
         return Columns.median(projected.stream()
                 .flatMapToDouble(group -> {
                     int mode = extremeMode(group.modes, 1);
-                    return group.sizes.stream().mapToDouble(sizes -> Math.max(least, Arrays.stream(sizes).mapToDouble(axis -> axis[mode] * axis[mode]).average().orElseThrow()) / group.modes.variance[mode]);
+                    return group.sizes.stream()
+                            .mapToDouble(sizes -> Math.max(
+                                            least,
+                                            Arrays.stream(sizes)
+                                                    .mapToDouble(axis -> axis[mode] * axis[mode])
+                                                    .average()
+                                                    .orElseThrow())
+                                    / group.modes.variance[mode]);
                 })
                 .toArray());
     }
 
     private static int extremeMode(TrackModes modes, int sign) {
-        return IntStream.range(0, modes.variance.length).boxed().max(Comparator.comparingDouble(mode -> sign * modes.variance[mode])).orElseThrow();
+        return IntStream.range(0, modes.variance.length)
+                .boxed()
+                .max(Comparator.comparingDouble(mode -> sign * modes.variance[mode]))
+                .orElseThrow();
     }
 
     private static List<Long> times(TrackPiece piece) {
-        return Arrays.stream(piece.time()).mapToObj(t -> Math.round((t - piece.time()[0]) * 1e7)).toList();
+        return Arrays.stream(piece.time())
+                .mapToObj(t -> Math.round((t - piece.time()[0]) * 1e7))
+                .toList();
     }
 }

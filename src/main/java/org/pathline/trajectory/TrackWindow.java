@@ -7,8 +7,6 @@ public final class TrackWindow {
     /** The number of samples. */
     public int size;
 
-    
-
     /** A bit for each nearby frame that the track is in. Within one frame, equal patterns mean equal times. */
     public long pattern;
 

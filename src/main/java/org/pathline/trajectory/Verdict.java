@@ -9,10 +9,12 @@ public enum Verdict {
     WRONG_LINK,
     /** On a track that ignores the flow around it. */
     GHOST,
-/** Measured inside a body. */
-IN_BODY;
+    /** Measured inside a body. */
+    IN_BODY;
 
-/** Its number in a saved result. */
-@SuppressWarnings("EnumOrdinal")
-public int code() { return ordinal(); }
+    /** Its number in a saved result. */
+    @SuppressWarnings("EnumOrdinal")
+    public int code() {
+        return ordinal();
+    }
 }

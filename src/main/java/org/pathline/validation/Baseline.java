@@ -6,7 +6,12 @@ import org.pathline.numerics.Vectors;
 
 /** The six track fits that the paper compares itself with. Each is linear in the measured positions. */
 public enum Baseline {
-    FIRST_DIFFERENCE, SECOND_DIFFERENCE, POLYNOMIAL_2, POLYNOMIAL_3, POLYNOMIAL_4, B_SPLINE;
+    FIRST_DIFFERENCE,
+    SECOND_DIFFERENCE,
+    POLYNOMIAL_2,
+    POLYNOMIAL_3,
+    POLYNOMIAL_4,
+    B_SPLINE;
 
     /** The weights of a whole track's samples in its position and velocity at one of them: [derivative][sample]. */
     double[][] weights(int samples, int at, double step) {

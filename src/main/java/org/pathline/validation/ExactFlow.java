@@ -20,7 +20,9 @@ public record ExactFlow(Box box, double step, BiFunction<Double, double[], doubl
         for (int j = 0; j < dimensions; j++) {
             double[] shift = new double[dimensions];
             shift[j] = 1e-6 * box.diagonal();
-            double[] change = Vectors.minus(velocity.apply(time, Vectors.plus(point, 1, shift)), velocity.apply(time, Vectors.minus(point, shift)));
+            double[] change = Vectors.minus(
+                    velocity.apply(time, Vectors.plus(point, 1, shift)),
+                    velocity.apply(time, Vectors.minus(point, shift)));
             for (int i = 0; i < dimensions; i++) {
                 gradient[i * dimensions + j] = change[i] / (2 * shift[j]);
             }

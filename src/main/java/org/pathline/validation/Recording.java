@@ -29,7 +29,11 @@ public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
     public static Recording of(ExactFlow flow, int particles, int frames, double noise, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Box box = flow.box();
-        double[] time = IntStream.range(0, frames).mapToDouble(frame -> BigDecimal.valueOf(flow.step()).multiply(BigDecimal.valueOf(frame)).doubleValue()).toArray();
+        double[] time = IntStream.range(0, frames)
+                .mapToDouble(frame -> BigDecimal.valueOf(flow.step())
+                        .multiply(BigDecimal.valueOf(frame))
+                        .doubleValue())
+                .toArray();
         SortedMap<Long, double[]> alive = new TreeMap<>();
         List<Frame> exact = new ArrayList<>();
         long tracks = 0;
@@ -37,16 +41,29 @@ public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
             alive.replaceAll((track, x) -> flow.carry(x, now - flow.step(), flow.step()));
             alive.values().removeIf(x -> !box.contains(x));
             for (int i = 0; i < particles; i++) {
-                double[] x = IntStream.range(0, box.min().length).mapToDouble(axis -> random.nextDouble(box.min()[axis], box.max()[axis])).toArray();
+                double[] x = IntStream.range(0, box.min().length)
+                        .mapToDouble(axis -> random.nextDouble(box.min()[axis], box.max()[axis]))
+                        .toArray();
                 if (now == 0 || !box.contains(flow.carry(x, now, -flow.step()))) {
                     alive.put(tracks++, x);
                 }
             }
-            exact.add(new Frame(alive.keySet().stream().mapToLong(track -> track).toArray(), Columns.ofRows(List.copyOf(alive.values()), box.min().length)));
+            exact.add(new Frame(
+                    alive.keySet().stream().mapToLong(track -> track).toArray(),
+                    Columns.ofRows(List.copyOf(alive.values()), box.min().length)));
         }
-        List<Frame> noisy = exact.stream().map(frame -> new Frame(frame.track(), Arrays.stream(frame.position()).map(axis -> Arrays.stream(axis).map(x -> x + noise * random.nextGaussian()).toArray()).toArray(double[][]::new))).toList();
+        List<Frame> noisy = exact.stream()
+                .map(frame -> new Frame(
+                        frame.track(),
+                        Arrays.stream(frame.position())
+                                .map(axis -> Arrays.stream(axis)
+                                        .map(x -> x + noise * random.nextGaussian())
+                                        .toArray())
+                                .toArray(double[][]::new)))
+                .toList();
         Timeline timeline = new Timeline(LongStream.range(0, frames).toArray(), time);
-        Function<List<Frame>, Tracks> wrap = list -> new Tracks(timeline, list, new Units(Units.UNNAMED, Units.UNNAMED), Provenance.generated("test flow"));
+        Function<List<Frame>, Tracks> wrap = list ->
+                new Tracks(timeline, list, new Units(Units.UNNAMED, Units.UNNAMED), Provenance.generated("test flow"));
         return new Recording(flow, wrap.apply(exact), wrap.apply(noisy));
     }
 
@@ -61,6 +78,10 @@ public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
     }
 
     private double[][] atParticles(int frame, BiFunction<Double, double[], double[]> quantity, int columns) {
-        return Columns.ofRows(Arrays.stream(Columns.transpose(truth.frame(frame).position())).map(x -> quantity.apply(truth.timeline().time()[frame], x)).toList(), columns);
+        return Columns.ofRows(
+                Arrays.stream(Columns.transpose(truth.frame(frame).position()))
+                        .map(x -> quantity.apply(truth.timeline().time()[frame], x))
+                        .toList(),
+                columns);
     }
 }

@@ -22,7 +22,12 @@ import org.pathline.tracks.Tracks;
 /** The paper's Taylor-Green study: errors of position, velocity and gradient in each frame, for every algorithm. */
 public final class Study {
     /** The columns of {@link Curve#errors}. */
-    public static final List<String> MEASURES = List.of("position_percent", "velocity_percent", "gradient_percent", "gradient_std_percent", "normalised_divergence");
+    public static final List<String> MEASURES = List.of(
+            "position_percent",
+            "velocity_percent",
+            "gradient_percent",
+            "gradient_std_percent",
+            "normalised_divergence");
 
     /** One algorithm's errors, indexed [measure][frame]. The baselines have no gradient, and so NaN. */
     public record Curve(String algorithm, double[][] errors) {}
@@ -33,7 +38,8 @@ public final class Study {
     public static List<Curve> run(Recording recording, Options options, Progress progress) {
         List<Curve> curves = new ArrayList<>();
         for (Method method : Method.values()) {
-            Settings settings = new Settings(options.with(Settings.METHOD, method).with(Settings.PRESSURE, false), Optional.empty());
+            Settings settings = new Settings(
+                    options.with(Settings.METHOD, method).with(Settings.PRESSURE, false), Optional.empty());
             Reconstruction flow = Pathline.reconstruct(recording.measured(), settings, progress);
             curves.add(curve(method, recording, frame -> {
                 FlowValues values = flow.particles(frame).values();
@@ -48,12 +54,17 @@ public final class Study {
 
     /** Position, velocity and gradient in one frame. */
     static double[][][] fit(Baseline baseline, Tracks tracks, int frame) {
-        double[][] weights = baseline.weights(tracks.timeline().size(), frame, tracks.timeline().typicalStep());
+        double[][] weights = baseline.weights(
+                tracks.timeline().size(), frame, tracks.timeline().typicalStep());
         int particles = tracks.frame(frame).size();
-        double[][][] state = {new double[3][particles], new double[3][particles], Columns.filled(9, particles, Double.NaN)};
+        double[][][] state = {
+            new double[3][particles], new double[3][particles], Columns.filled(9, particles, Double.NaN)
+        };
         for (int other = 0; other < weights[0].length; other++) {
-            state[0] = Columns.plus(state[0], weights[0][other], tracks.frame(other).position());
-            state[1] = Columns.plus(state[1], weights[1][other], tracks.frame(other).position());
+            state[0] = Columns.plus(
+                    state[0], weights[0][other], tracks.frame(other).position());
+            state[1] = Columns.plus(
+                    state[1], weights[1][other], tracks.frame(other).position());
         }
         return state;
     }
@@ -62,25 +73,38 @@ public final class Study {
     public static double[] percentErrors(double[][] found, double[][] truth) {
         double[][] errors = Columns.plus(found, -1, truth);
         for (int column = 0; column < errors.length; column++) {
-            RowOps.scale(errors[column], 100 / Arrays.stream(truth[column]).map(Math::abs).max().orElseThrow(), 0, errors[column].length);
+            RowOps.scale(
+                    errors[column],
+                    100 / Arrays.stream(truth[column]).map(Math::abs).max().orElseThrow(),
+                    0,
+                    errors[column].length);
         }
-        return Arrays.stream(Columns.flatten(errors)).map(Math::abs).filter(Double::isFinite).toArray();
+        return Arrays.stream(Columns.flatten(errors))
+                .map(Math::abs)
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     private static Curve curve(Enum<?> algorithm, Recording recording, IntFunction<double[][][]> fitted) {
-        List<double[]> rows = IntStream.range(0, recording.truth().timeline().size()).mapToObj(frame -> {
-            double[][][] state = fitted.apply(frame);
-            double[][] truth = recording.gradient(frame);
-            double[] gradient = percentErrors(state[2], truth);
-            double largest = IntStream.range(0, truth[0].length).mapToDouble(i -> Math.abs(truth[0][i]) + Math.abs(truth[4][i]) + Math.abs(truth[8][i])).max().orElseThrow();
-            return new double[] {
-                Columns.finiteMean(percentErrors(state[0], recording.truth().frame(frame).position())),
-                Columns.finiteMean(percentErrors(state[1], recording.velocity(frame))),
-                Columns.finiteMean(gradient),
-                Math.sqrt(Columns.spreadOf(new double[][] {gradient})),
-                Math.sqrt(Columns.meanSquare(new FieldValues(state[1], state[2]).divergence())) / largest
-            };
-        }).toList();
+        List<double[]> rows = IntStream.range(0, recording.truth().timeline().size())
+                .mapToObj(frame -> {
+                    double[][][] state = fitted.apply(frame);
+                    double[][] truth = recording.gradient(frame);
+                    double[] gradient = percentErrors(state[2], truth);
+                    double largest = IntStream.range(0, truth[0].length)
+                            .mapToDouble(i -> Math.abs(truth[0][i]) + Math.abs(truth[4][i]) + Math.abs(truth[8][i]))
+                            .max()
+                            .orElseThrow();
+                    return new double[] {
+                        Columns.finiteMean(percentErrors(
+                                state[0], recording.truth().frame(frame).position())),
+                        Columns.finiteMean(percentErrors(state[1], recording.velocity(frame))),
+                        Columns.finiteMean(gradient),
+                        Math.sqrt(Columns.spreadOf(new double[][] {gradient})),
+                        Math.sqrt(Columns.meanSquare(new FieldValues(state[1], state[2]).divergence())) / largest
+                    };
+                })
+                .toList();
         return new Curve(ValueType.nameOf(algorithm), Columns.ofRows(rows, MEASURES.size()));
     }
 }

@@ -24,7 +24,8 @@ public enum TestFlow {
 
     public ExactFlow exact() {
         return switch (this) {
-            case TAYLOR_GREEN -> new ExactFlow(new Box(new double[3], new double[] {1, 1, 1}), 0.1, (time, x) -> taylorGreen(x));
+            case TAYLOR_GREEN ->
+                new ExactFlow(new Box(new double[3], new double[] {1, 1, 1}), 0.1, (time, x) -> taylorGreen(x));
             case ABC -> new ExactFlow(new Box(new double[3], new double[] {5, 4, 3}), 0.05, TestFlow::abc);
             case VORTICES -> new ExactFlow(new Box(new double[2], new double[] {9, 6}), 0.1, TestFlow::vortices);
             case JET -> new ExactFlow(new Box(new double[] {-1, -1, 0}, new double[] {1, 1, 3.6}), 0.03, TestFlow::jet);
@@ -44,14 +45,20 @@ public enum TestFlow {
     private static double[] abc(double time, double[] point) {
         double[] stream = {0.8, 0.3, -0.2};
         double[] x = Vectors.plus(point, -time, stream);
-        double[] eddies = {Math.sin(x[2]) + 0.6 * Math.cos(x[1]), 0.8 * Math.sin(x[0]) + Math.cos(x[2]), 0.6 * Math.sin(x[1]) + 0.8 * Math.cos(x[0])};
+        double[] eddies = {
+            Math.sin(x[2]) + 0.6 * Math.cos(x[1]),
+            0.8 * Math.sin(x[0]) + Math.cos(x[2]),
+            0.6 * Math.sin(x[1]) + 0.8 * Math.cos(x[0])
+        };
         return Vectors.plus(stream, Math.exp(-VISCOSITY * time), eddies);
     }
 
     private static double[] vortices(double time, double[] point) {
         double[] stream = {0.7, -0.4};
         double[] x = Vectors.plus(point, -time, stream);
-        return Vectors.plus(stream, Math.exp(-2 * VISCOSITY * time), new double[] {Math.sin(x[0]) * Math.cos(x[1]), -Math.cos(x[0]) * Math.sin(x[1])});
+        return Vectors.plus(stream, Math.exp(-2 * VISCOSITY * time), new double[] {
+            Math.sin(x[0]) * Math.cos(x[1]), -Math.cos(x[0]) * Math.sin(x[1])
+        });
     }
 
     /** Each ring has the Stokes stream function s f, with s = r^2 and f a Gaussian round its core. */

@@ -14,7 +14,8 @@ import org.pathline.tracks.Units;
  *
  * @param origin the position of the first voxel
  */
-public record Grid(double[] origin, double[] spacing, int[] size, double[] times, Units units) { /** A grid over the whole flow, fine enough to show all that was fitted. */
+public record Grid(double[] origin, double[] spacing, int[] size, double[] times, Units units) {
+    /** A grid over the whole flow, fine enough to show all that was fitted. */
     public static Grid covering(Reconstruction flow) {
         return covering(flow, Options.NONE);
     }
@@ -22,7 +23,8 @@ public record Grid(double[] origin, double[] spacing, int[] size, double[] times
     /** The same, changed by any of the {@link VolumeOptions}. */
     public static Grid covering(Reconstruction flow, Options options) {
         ModelHeader header = flow.header();
-        return GridChoice.choose(header.bounds(), header.patchRadius(), header.timeline(), header.steady(), header.units(), options);
+        return GridChoice.choose(
+                header.bounds(), header.patchRadius(), header.timeline(), header.steady(), header.units(), options);
     }
 
     /** Internal: refuses options that no reconstruction of these tracks could meet. */
@@ -49,7 +51,9 @@ public record Grid(double[] origin, double[] spacing, int[] size, double[] times
     /** The time between volumes; 0 if it varies, or there is only one. */
     public double timeStep() {
         double step = (times[times.length - 1] - times[0]) / (times.length - 1);
-        return IntStream.range(0, times.length).allMatch(i -> Math.abs(times[0] + i * step - times[i]) < 1e-3 * step) ? step : 0;
+        return IntStream.range(0, times.length).allMatch(i -> Math.abs(times[0] + i * step - times[i]) < 1e-3 * step)
+                ? step
+                : 0;
     }
 
     /** The voxels of some slices, x fastest; indexed [axis][voxel]. */
@@ -64,16 +68,29 @@ public record Grid(double[] origin, double[] spacing, int[] size, double[] times
     }
 
     /** From the first voxel to the last. */
-public Box bounds() {
-return new Box(origin, IntStream.range(0, dimensions()).mapToDouble(axis -> coordinate(axis, size[axis] - 1)).toArray());
-}
+    public Box bounds() {
+        return new Box(
+                origin,
+                IntStream.range(0, dimensions())
+                        .mapToDouble(axis -> coordinate(axis, size[axis] - 1))
+                        .toArray());
+    }
 
-/** The same region, with the voxels larger by a factor on each axis. */
-public Grid scaled(double... factor) {
-return new Grid(origin, IntStream.range(0, dimensions()).mapToDouble(axis -> spacing[axis] * factor[axis]).toArray(), IntStream.range(0, dimensions()).map(axis -> 1 + (int) ((size[axis] - 1) / factor[axis])).toArray(), times, units);
-}
+    /** The same region, with the voxels larger by a factor on each axis. */
+    public Grid scaled(double... factor) {
+        return new Grid(
+                origin,
+                IntStream.range(0, dimensions())
+                        .mapToDouble(axis -> spacing[axis] * factor[axis])
+                        .toArray(),
+                IntStream.range(0, dimensions())
+                        .map(axis -> 1 + (int) ((size[axis] - 1) / factor[axis]))
+                        .toArray(),
+                times,
+                units);
+    }
 
-/** The same places at other times. */
+    /** The same places at other times. */
     public Grid at(double... otherTimes) {
         return new Grid(origin, spacing, size, otherTimes, units);
     }

@@ -18,7 +18,11 @@ final class PlaneFile implements PlaneStore {
     PlaneFile(Path folder, int planeSize) {
         this.planeSize = planeSize;
         try {
-            channel = FileChannel.open(Files.createTempFile(folder, ".pathline", ".planes"), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            channel = FileChannel.open(
+                    Files.createTempFile(folder, ".pathline", ".planes"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

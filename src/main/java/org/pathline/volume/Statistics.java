@@ -13,14 +13,24 @@ public final class Statistics {
 
     public static List<Volume> of(Reconstruction flow, Grid grid, Progress progress) {
         if (flow.header().steady() || grid.times().length < 2) {
-            throw new InputException("Statistics need a field at two or more times" + (flow.header().steady() ? ", but this result has one field for all frames, which is its mean flow. Reconstruct with --time-window 1." : "."));
+            throw new InputException("Statistics need a field at two or more times"
+                    + (flow.header().steady()
+                            ? ", but this result has one field for all frames, which is its mean flow. Reconstruct with --time-window 1."
+                            : "."));
         }
         int dimensions = flow.dimensions();
         List<String> speeds = Quantity.VELOCITY.channels(dimensions);
         List<int[]> pairs = Quantity.pairs(dimensions, 0);
         List<Volume.Legend> legends = List.of(
                 new Volume.Legend("mean-velocity", "Mean velocity", flow.units().of(1, 1), speeds, true),
-                new Volume.Legend("reynolds-stress", "Reynolds stress", flow.units().of(2, 2), pairs.stream().map(ij -> speeds.get(ij[0]) + speeds.get(ij[1])).toList(), true));
+                new Volume.Legend(
+                        "reynolds-stress",
+                        "Reynolds stress",
+                        flow.units().of(2, 2),
+                        pairs.stream()
+                                .map(ij -> speeds.get(ij[0]) + speeds.get(ij[1]))
+                                .toList(),
+                        true));
         return new Sampler(flow, grid.at(grid.times()[0]), progress).sample(legends, false, (first, points) -> {
             double[] count = new double[points[0].length];
             double[][] mean = new double[dimensions][count.length];
@@ -41,7 +51,8 @@ public final class Statistics {
     }
 
     /** Welford's update, which a large mean cannot spoil. */
-    private static void accumulate(double[][] velocity, List<int[]> pairs, double[] count, double[][] mean, double[][] moment) {
+    private static void accumulate(
+            double[][] velocity, List<int[]> pairs, double[] count, double[][] mean, double[][] moment) {
         double[][] deviation = Columns.plus(velocity, -1, mean);
         for (int n : Columns.rowsWhere(count.length, row -> !Double.isNaN(velocity[0][row]))) {
             count[n]++;

@@ -26,7 +26,12 @@ public final class Volume {
      */
     public record Legend(String key, String title, String unit, List<String> channels, boolean signed) {
         public static Legend of(Quantity quantity, Reconstruction flow) {
-            return new Legend(quantity.key(), quantity.title(), quantity.unit(flow), quantity.channels(flow.dimensions()), quantity.isSigned());
+            return new Legend(
+                    quantity.key(),
+                    quantity.title(),
+                    quantity.unit(flow),
+                    quantity.channels(flow.dimensions()),
+                    quantity.isSigned());
         }
     }
 
@@ -61,22 +66,28 @@ public final class Volume {
     }
 
     /** The plane of each channel. */
-public float[][] channels(int slice, int time) {
-return IntStream.range(0, legend.channels.size()).mapToObj(channel -> plane(channel, slice, time)).toArray(float[][]::new);
-}
+    public float[][] channels(int slice, int time) {
+        return IntStream.range(0, legend.channels.size())
+                .mapToObj(channel -> plane(channel, slice, time))
+                .toArray(float[][]::new);
+    }
 
-/**
- * The value that this share of the voxels lies below, after a mapping; NaN if no voxel has a value.
- *
- * @param channel negative for all
- */
-public double quantile(double share, int channel, DoubleUnaryOperator mapping) {
-int channels = legend.channels.size();
-// A stride that divides the width would sample a few columns only.
-int[] voxels = new SplittableRandom(1).ints(SAMPLED_VOXELS, 0, grid.planeSize()).toArray();
-double[] sorted = Arrays.stream(Columns.spread(planeCount() / channels, 1 + SAMPLED_PLANES / channels))
-.flatMap(slice -> IntStream.range(0, channels).filter(k -> channel < 0 || k == channel).map(k -> slice * channels + k))
-.mapToObj(planes::get)
+    /**
+     * The value that this share of the voxels lies below, after a mapping; NaN if no voxel has a value.
+     *
+     * @param channel negative for all
+     */
+    public double quantile(double share, int channel, DoubleUnaryOperator mapping) {
+        int channels = legend.channels.size();
+        // A stride that divides the width would sample a few columns only.
+        int[] voxels = new SplittableRandom(1)
+                .ints(SAMPLED_VOXELS, 0, grid.planeSize())
+                .toArray();
+        double[] sorted = Arrays.stream(Columns.spread(planeCount() / channels, 1 + SAMPLED_PLANES / channels))
+                .flatMap(slice -> IntStream.range(0, channels)
+                        .filter(k -> channel < 0 || k == channel)
+                        .map(k -> slice * channels + k))
+                .mapToObj(planes::get)
                 .flatMapToDouble(plane -> Arrays.stream(voxels).mapToDouble(i -> mapping.applyAsDouble(plane[i])))
                 .filter(Double::isFinite)
                 .sorted()

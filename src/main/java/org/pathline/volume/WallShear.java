@@ -26,7 +26,8 @@ public final class WallShear {
         Fluid fluid = flow.header().fluid();
         List<Foot> feet = feet(flow, grid);
         if (feet.isEmpty() || fluid.viscosity() == 0) {
-            throw new InputException("Wall shear needs a result that was reconstructed with " + (feet.isEmpty() ? "--bodies or --mask, and data that reach a wall." : "--viscosity."));
+            throw new InputException("Wall shear needs a result that was reconstructed with "
+                    + (feet.isEmpty() ? "--bodies or --mask, and data that reach a wall." : "--viscosity."));
         }
         int dimensions = flow.dimensions();
         double[][] points = Columns.ofRows(feet.stream().map(Foot::point).toList(), dimensions);
@@ -35,14 +36,25 @@ public final class WallShear {
             progress.update("Reading the walls", (double) k / grid.times().length);
             FlowValues values = flow.probe(grid.times()[k], points);
             for (int i = 0; i < feet.size(); i++) {
-                double[] stress = Vectors.times(fluid.stressFactor() * fluid.viscosity(), shearRate(Columns.row(values.gradient(), i), feet.get(i).normal()));
+                double[] stress = Vectors.times(
+                        fluid.stressFactor() * fluid.viscosity(),
+                        shearRate(Columns.row(values.gradient(), i), feet.get(i).normal()));
                 if (!Double.isNaN(stress[0])) {
-                    rows.add(Columns.flatten(new double[][] {{grid.times()[k]}, feet.get(i).point(), feet.get(i).normal(), stress, {Vectors.length(stress), values.pressure()[i]}}));
+                    rows.add(Columns.flatten(new double[][] {
+                        {grid.times()[k]},
+                        feet.get(i).point(),
+                        feet.get(i).normal(),
+                        stress,
+                        {Vectors.length(stress), values.pressure()[i]}
+                    }));
                 }
             }
         }
-        Stream<String> vectors = Stream.of("", "n", "tau_").flatMap(prefix -> Stream.of("x", "y", "z").limit(dimensions).map(prefix::concat));
-        List<String> names = Stream.of(Stream.of("t"), vectors, Stream.of("tau", "p")).flatMap(part -> part).toList();
+        Stream<String> vectors = Stream.of("", "n", "tau_")
+                .flatMap(prefix -> Stream.of("x", "y", "z").limit(dimensions).map(prefix::concat));
+        List<String> names = Stream.of(Stream.of("t"), vectors, Stream.of("tau", "p"))
+                .flatMap(part -> part)
+                .toList();
         return new NumberTable("Wall shear", names, Columns.ofRows(rows, names.size()));
     }
 
@@ -59,12 +71,18 @@ public final class WallShear {
 
     /** Drops the voxels near a wall on to it, and keeps one foot in each voxel for each way that a wall can face. */
     private static List<Foot> feet(Reconstruction flow, Grid grid) {
-        double reach = Math.max(flow.header().patchRadius() / 3, 1.5 * Arrays.stream(grid.spacing()).max().orElseThrow());
+        double reach = Math.max(
+                flow.header().patchRadius() / 3,
+                1.5 * Arrays.stream(grid.spacing()).max().orElseThrow());
         Map<List<Long>, Foot> feet = new LinkedHashMap<>();
         for (int slice = 0; slice < grid.slices(); slice++) {
             for (double[] voxel : Columns.transpose(grid.points(slice, 1))) {
                 for (Foot foot : flow.wallsNear(voxel, reach)) {
-                    List<Long> cell = IntStream.range(0, voxel.length).mapToObj(axis -> 2 * Math.round((foot.point()[axis] - grid.origin()[axis]) / grid.spacing()[axis]) + (foot.normal()[axis] < 0 ? 1 : 0)).toList();
+                    List<Long> cell = IntStream.range(0, voxel.length)
+                            .mapToObj(axis ->
+                                    2 * Math.round((foot.point()[axis] - grid.origin()[axis]) / grid.spacing()[axis])
+                                            + (foot.normal()[axis] < 0 ? 1 : 0))
+                            .toList();
                     feet.putIfAbsent(cell, foot);
                 }
             }

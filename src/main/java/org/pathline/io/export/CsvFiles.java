@@ -28,12 +28,18 @@ public final class CsvFiles {
         for (int index = 0; index < tracks.timeline().size(); index++) {
             Frame frame = tracks.frame(index);
             for (int row = 0; row < frame.size(); row++) {
-                out.write(line(frame.track()[row] + "," + tracks.timeline().number()[index] + "," + tracks.timeline().time()[index] + ",", Columns.row(frame.position(), row)));
+                out.write(line(
+                        frame.track()[row] + "," + tracks.timeline().number()[index] + ","
+                                + tracks.timeline().time()[index] + ",",
+                        Columns.row(frame.position(), row)));
             }
         }
     }
 
     private static byte[] line(String start, double[] values) {
-        return Arrays.stream(values).mapToObj(value -> NumberReader.isWhole(value) ? Long.toString((long) value) : Double.toString(value)).collect(Collectors.joining(",", start, "\n")).getBytes(UTF_8);
+        return Arrays.stream(values)
+                .mapToObj(value -> NumberReader.isWhole(value) ? Long.toString((long) value) : Double.toString(value))
+                .collect(Collectors.joining(",", start, "\n"))
+                .getBytes(UTF_8);
     }
 }

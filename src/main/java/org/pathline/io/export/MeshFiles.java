@@ -16,21 +16,42 @@ public final class MeshFiles {
     private MeshFiles() {}
 
     public static void writePly(Mesh mesh, Layer.Colouring colouring, OutputStream out) throws IOException {
-        out.write(String.join("\n", "ply", "format binary_little_endian 1.0", "element vertex " + mesh.size(), "property float x", "property float y", "property float z",
-                "property uchar red", "property uchar green", "property uchar blue", "element face " + mesh.cellCount(), "property list uchar int vertex_indices", "end_header\n").getBytes(UTF_8));
+        out.write(String.join(
+                        "\n",
+                        "ply",
+                        "format binary_little_endian 1.0",
+                        "element vertex " + mesh.size(),
+                        "property float x",
+                        "property float y",
+                        "property float z",
+                        "property uchar red",
+                        "property uchar green",
+                        "property uchar blue",
+                        "element face " + mesh.cellCount(),
+                        "property list uchar int vertex_indices",
+                        "end_header\n")
+                .getBytes(UTF_8));
         ByteBuffer bytes = LittleEndian.buffer(15L * mesh.size() + 13L * mesh.cellCount());
         for (int vertex = 0; vertex < mesh.size(); vertex++) {
             int rgb = colouring.rgb(mesh.value()[vertex]);
-            put(bytes, Columns.row(mesh.vertices(), vertex)).put((byte) (rgb >> 16)).put((byte) (rgb >> 8)).put((byte) rgb);
+            put(bytes, Columns.row(mesh.vertices(), vertex))
+                    .put((byte) (rgb >> 16))
+                    .put((byte) (rgb >> 8))
+                    .put((byte) rgb);
         }
         for (int at = 0; at < mesh.cells().length; at += 3) {
-            bytes.put((byte) 3).putInt(mesh.cells()[at]).putInt(mesh.cells()[at + 1]).putInt(mesh.cells()[at + 2]);
+            bytes.put((byte) 3)
+                    .putInt(mesh.cells()[at])
+                    .putInt(mesh.cells()[at + 1])
+                    .putInt(mesh.cells()[at + 2]);
         }
         out.write(bytes.array());
     }
 
     public static void writeStl(Mesh mesh, OutputStream out) throws IOException {
-        ByteBuffer bytes = LittleEndian.buffer(84 + 50L * mesh.cellCount()).put(Arrays.copyOf("Pathline".getBytes(UTF_8), 80)).putInt(mesh.cellCount());
+        ByteBuffer bytes = LittleEndian.buffer(84 + 50L * mesh.cellCount())
+                .put(Arrays.copyOf("Pathline".getBytes(UTF_8), 80))
+                .putInt(mesh.cellCount());
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             put(bytes, Vectors.unit(mesh.normal(cell)));
             for (int corner = 0; corner < 3; corner++) {

@@ -20,10 +20,18 @@ public final class TecplotFile {
 
     public static void write(List<Volume> volumes, OutputStream out) throws IOException {
         Grid grid = volumes.get(0).grid();
-        Stream<String> names = Stream.of(Stream.of("x", "y", "z").limit(grid.dimensions()), volumes.stream().flatMap(volume -> volume.legend().channels().stream()), Stream.of("valid")).flatMap(part -> part);
-        out.write(("TITLE = \"Pathline\"\nVARIABLES = " + names.map(name -> '"' + name + '"').collect(Collectors.joining(" ")) + "\n").getBytes(UTF_8));
+        Stream<String> names = Stream.of(
+                        Stream.of("x", "y", "z").limit(grid.dimensions()),
+                        volumes.stream().flatMap(volume -> volume.legend().channels().stream()),
+                        Stream.of("valid"))
+                .flatMap(part -> part);
+        out.write(("TITLE = \"Pathline\"\nVARIABLES = "
+                        + names.map(name -> '"' + name + '"').collect(Collectors.joining(" ")) + "\n")
+                .getBytes(UTF_8));
         for (int time = 0; time < grid.times().length; time++) {
-            out.write(("ZONE T=\"" + time + "\", I=" + grid.size()[0] + ", J=" + grid.size()[1] + ", K=" + grid.slices() + ", DATAPACKING=POINT, STRANDID=1, SOLUTIONTIME=" + grid.times()[time] + "\n").getBytes(UTF_8));
+            out.write(("ZONE T=\"" + time + "\", I=" + grid.size()[0] + ", J=" + grid.size()[1] + ", K=" + grid.slices()
+                            + ", DATAPACKING=POINT, STRANDID=1, SOLUTIONTIME=" + grid.times()[time] + "\n")
+                    .getBytes(UTF_8));
             for (int slice = 0; slice < grid.slices(); slice++) {
                 rows(volumes, slice, time).writeTo(out);
             }
@@ -32,7 +40,9 @@ public final class TecplotFile {
 
     private static NumberWriter rows(List<Volume> volumes, int slice, int time) {
         double[][] points = volumes.get(0).grid().points(slice, 1);
-        float[][] planes = volumes.stream().flatMap(volume -> Arrays.stream(volume.channels(slice, time))).toArray(float[][]::new);
+        float[][] planes = volumes.stream()
+                .flatMap(volume -> Arrays.stream(volume.channels(slice, time)))
+                .toArray(float[][]::new);
         NumberWriter text = new NumberWriter();
         for (int i = 0; i < points[0].length; i++) {
             boolean valid = true;

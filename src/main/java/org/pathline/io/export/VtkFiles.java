@@ -22,22 +22,38 @@ import org.pathline.volume.Volume;
 public final class VtkFiles {
     private VtkFiles() {}
 
-    public static void writeVolumes(List<Volume> volumes, Path folder, String name) { writeSeries(folder, name, "vti", volumes.get(0).grid().times(), (time, out) -> writeImage(volumes, time, out));
+    public static void writeVolumes(List<Volume> volumes, Path folder, String name) {
+        writeSeries(folder, name, "vti", volumes.get(0).grid().times(), (time, out) -> writeImage(volumes, time, out));
     }
 
-    public static void writeLayer(Layer layer, double[] times, Path folder, String name) { writeSeries(folder, name, "vtp", times, (time, out) -> writeMesh(layer.at(time), layer.colouring().label().isEmpty() ? "sign" : "speed", out));
+    public static void writeLayer(Layer layer, double[] times, Path folder, String name) {
+        writeSeries(
+                folder,
+                name,
+                "vtp",
+                times,
+                (time, out) ->
+                        writeMesh(layer.at(time), layer.colouring().label().isEmpty() ? "sign" : "speed", out));
     }
 
     /** One file, in which each vertex has a named value. */
     public static void writeMesh(Mesh mesh, String valueName, OutputStream out) throws IOException {
         String kind = mesh.corners() == 3 ? "Polys" : "Lines";
-        text(out, open("PolyData") + "<PolyData>\n<Piece NumberOfPoints=\"" + mesh.size() + "\" NumberOf" + kind + "=\"" + mesh.cellCount() + "\">\n<Points>\n");
+        text(
+                out,
+                open("PolyData") + "<PolyData>\n<Piece NumberOfPoints=\"" + mesh.size() + "\" NumberOf" + kind + "=\""
+                        + mesh.cellCount() + "\">\n<Points>\n");
         doubles(out, "NumberOfComponents=\"3\"", Columns.flatten(Columns.transpose(mesh.vertices())));
         text(out, "</Points>\n<PointData Scalars=\"" + valueName + "\">\n");
         doubles(out, "Name=\"" + valueName + "\"", mesh.value());
         text(out, "</PointData>\n<" + kind + ">\n");
         integers(out, "connectivity", mesh.cells());
-        integers(out, "offsets", IntStream.rangeClosed(1, mesh.cellCount()).map(cell -> cell * mesh.corners()).toArray());
+        integers(
+                out,
+                "offsets",
+                IntStream.rangeClosed(1, mesh.cellCount())
+                        .map(cell -> cell * mesh.corners())
+                        .toArray());
         text(out, "</" + kind + ">\n</Piece>\n</PolyData>\n</VTKFile>\n");
     }
 
@@ -50,7 +66,11 @@ public final class VtkFiles {
         IntStream.range(0, times.length).forEach(time -> {
             String file = String.format(Locale.ROOT, "%s_%05d.%s", name, time, extension);
             Staging.writeFile(folder.resolve(file), false, out -> step.write(time, out));
-            list.append("<DataSet timestep=\"").append(times[time]).append("\" file=\"").append(file).append("\"/>\n");
+            list.append("<DataSet timestep=\"")
+                    .append(times[time])
+                    .append("\" file=\"")
+                    .append(file)
+                    .append("\"/>\n");
         });
         Staging.writeFile(folder.resolve(name + ".pvd"), false, out -> text(out, list + "</Collection>\n</VTKFile>\n"));
     }
@@ -58,7 +78,11 @@ public final class VtkFiles {
     private static void writeImage(List<Volume> volumes, int time, OutputStream out) throws IOException {
         Grid grid = volumes.get(0).grid();
         String extent = "0 " + (grid.size()[0] - 1) + " 0 " + (grid.size()[1] - 1) + " 0 " + (grid.slices() - 1);
-        text(out, open("ImageData") + "<ImageData WholeExtent=\"" + extent + "\" Origin=\"" + triple(grid.origin(), 0) + "\" Spacing=\"" + triple(grid.spacing(), 1) + "\">\n<Piece Extent=\"" + extent + "\">\n<PointData>\n");
+        text(
+                out,
+                open("ImageData") + "<ImageData WholeExtent=\"" + extent + "\" Origin=\"" + triple(grid.origin(), 0)
+                        + "\" Spacing=\"" + triple(grid.spacing(), 1) + "\">\n<Piece Extent=\"" + extent
+                        + "\">\n<PointData>\n");
         for (Volume volume : volumes) {
             List<String> channels = volume.legend().channels();
             ByteBuffer bytes = sized((long) Float.BYTES * channels.size() * grid.planeSize() * grid.slices());
@@ -68,8 +92,15 @@ public final class VtkFiles {
                     bytes.putFloat(planes[i % planes.length][i / planes.length]);
                 }
             }
-            String components = IntStream.range(0, channels.size()).mapToObj(k -> " ComponentName" + k + "=\"" + channels.get(k) + "\"").collect(Collectors.joining());
-            array(out, "Float32", "Name=\"" + volume.legend().key() + "\" NumberOfComponents=\"" + channels.size() + "\"" + components, bytes);
+            String components = IntStream.range(0, channels.size())
+                    .mapToObj(k -> " ComponentName" + k + "=\"" + channels.get(k) + "\"")
+                    .collect(Collectors.joining());
+            array(
+                    out,
+                    "Float32",
+                    "Name=\"" + volume.legend().key() + "\" NumberOfComponents=\"" + channels.size() + "\""
+                            + components,
+                    bytes);
         }
         text(out, "</PointData>\n</Piece>\n</ImageData>\n</VTKFile>\n");
     }
@@ -98,7 +129,8 @@ public final class VtkFiles {
     }
 
     private static String open(String type) {
-        return "<?xml version=\"1.0\"?>\n<VTKFile type=\"" + type + "\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n";
+        return "<?xml version=\"1.0\"?>\n<VTKFile type=\"" + type
+                + "\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n";
     }
 
     private static String triple(double[] values, double planar) {

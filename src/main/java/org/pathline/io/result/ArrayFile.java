@@ -39,7 +39,13 @@ final class ArrayFile {
 
     /** Stores tables of any shape one after the other, column by column. */
     ArrayFile put(String name, List<double[][]> tables) {
-        DoubleBuffer target = allocate(name, tables.stream().flatMap(Arrays::stream).mapToInt(column -> column.length).sum()).asDoubleBuffer();
+        DoubleBuffer target = allocate(
+                        name,
+                        tables.stream()
+                                .flatMap(Arrays::stream)
+                                .mapToInt(column -> column.length)
+                                .sum())
+                .asDoubleBuffer();
         tables.stream().flatMap(Arrays::stream).forEach(target::put);
         return this;
     }
@@ -76,10 +82,15 @@ final class ArrayFile {
 
     void write(Path file) {
         CRC32 checksum = new CRC32();
-        try (OutputStream out = new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), checksum)) {
+        try (OutputStream out =
+                new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), checksum)) {
             for (Map.Entry<String, ByteBuffer> entry : arrays.entrySet()) {
                 byte[] name = entry.getKey().getBytes(UTF_8);
-                out.write(buffer(name.length + 2 * Integer.BYTES).putInt(name.length).put(name).putInt(entry.getValue().capacity() / Long.BYTES).array());
+                out.write(buffer(name.length + 2 * Integer.BYTES)
+                        .putInt(name.length)
+                        .put(name)
+                        .putInt(entry.getValue().capacity() / Long.BYTES)
+                        .array());
                 out.write(entry.getValue().array());
             }
             out.write(buffer(Integer.BYTES).putInt((int) checksum.getValue()).array());
@@ -101,7 +112,9 @@ final class ArrayFile {
             while (bytes.position() < end) {
                 byte[] name = new byte[bytes.getInt()];
                 int length = Long.BYTES * bytes.get(name).getInt();
-                read.arrays.put(new String(name, UTF_8), bytes.slice(bytes.position(), length).order(ByteOrder.LITTLE_ENDIAN));
+                read.arrays.put(
+                        new String(name, UTF_8),
+                        bytes.slice(bytes.position(), length).order(ByteOrder.LITTLE_ENDIAN));
                 bytes.position(bytes.position() + length);
             }
             return read;

@@ -37,41 +37,70 @@ public final class FlowTable {
     private static final int TASKS_A_WAVE = 32;
 
     private final Reconstruction flow;
-    private final List<Quantity> quantities = new ArrayList<>(List.of(Quantity.VELOCITY, Quantity.ACCELERATION, Quantity.GRADIENT, Quantity.Q, Quantity.PRESSURE, Quantity.PRESSURE_GRADIENT, Quantity.UNCERTAINTY));
-private final Options options;
-private final Progress progress;
+    private final List<Quantity> quantities = new ArrayList<>(List.of(
+            Quantity.VELOCITY,
+            Quantity.ACCELERATION,
+            Quantity.GRADIENT,
+            Quantity.Q,
+            Quantity.PRESSURE,
+            Quantity.PRESSURE_GRADIENT,
+            Quantity.UNCERTAINTY));
+    private final Options options;
+    private final Progress progress;
     private final Workers workers;
 
     /** A table of the usual columns, and then those of some more quantities. */
-    public FlowTable(Reconstruction flow, List<Quantity> more, Options options, Progress progress) { this.flow = flow; this.options = options; this.progress = progress; workers = Settings.workers(options, progress);
+    public FlowTable(Reconstruction flow, List<Quantity> more, Options options, Progress progress) {
+        this.flow = flow;
+        this.options = options;
+        this.progress = progress;
+        workers = Settings.workers(options, progress);
         if (!flow.header().incompressible()) {
             quantities.add(Quantity.DIVERGENCE);
         }
-        more.stream().distinct().filter(quantity -> !quantities.contains(quantity)).forEach(quantities::add);
+        more.stream()
+                .distinct()
+                .filter(quantity -> !quantities.contains(quantity))
+                .forEach(quantities::add);
     }
 
     /** The names of the columns from x on. */
-private List<String> names() {
-        return Stream.concat(Stream.of("x", "y", "z").limit(flow.dimensions()), quantities.stream().flatMap(quantity -> quantity.channels(flow.dimensions()).stream())).toList();
+    private List<String> names() {
+        return Stream.concat(
+                        Stream.of("x", "y", "z").limit(flow.dimensions()),
+                        quantities.stream().flatMap(quantity -> quantity.channels(flow.dimensions()).stream()))
+                .toList();
     }
 
     /** The time and those columns at some points, in their order. */
-public NumberTable probe(ProbePoints points) {
+    public NumberTable probe(ProbePoints points) {
         double[][] table = new double[names().size()][points.time().length];
-        Map<Double, List<Integer>> byTime = IntStream.range(0, points.time().length).boxed().collect(Collectors.groupingBy(row -> points.time()[row], TreeMap::new, Collectors.toList()));
+        Map<Double, List<Integer>> byTime = IntStream.range(0, points.time().length)
+                .boxed()
+                .collect(Collectors.groupingBy(row -> points.time()[row], TreeMap::new, Collectors.toList()));
         int done = 0;
         for (Map.Entry<Double, List<Integer>> group : byTime.entrySet()) {
             progress.update("Probing", (double) done++ / byTime.size());
             int[] rows = group.getValue().stream().mapToInt(row -> row).toArray();
-            Columns.scatter(columns(group.getKey(), flow.probe(group.getKey(), Columns.select(points.position(), rows))), rows, table);
+            Columns.scatter(
+                    columns(group.getKey(), flow.probe(group.getKey(), Columns.select(points.position(), rows))),
+                    rows,
+                    table);
         }
-        return new NumberTable("Probes", Stream.concat(Stream.of("t"), names().stream()).toList(), Columns.beside(new double[][] {points.time()}, table));
-}
+        return new NumberTable(
+                "Probes",
+                Stream.concat(Stream.of("t"), names().stream()).toList(),
+                Columns.beside(new double[][] {points.time()}, table));
+    }
 
-public void writeProbes(NumberTable table, OutputStream out) throws IOException {
-out.write((String.join(",", table.names()) + "\n").getBytes(UTF_8));
-writeRows(Arrays.copyOfRange(table.columns(), 1, table.columns().length), row -> Double.toString(table.columns()[0][row]), row -> "", out);
-}
+    public void writeProbes(NumberTable table, OutputStream out) throws IOException {
+        out.write((String.join(",", table.names()) + "\n").getBytes(UTF_8));
+        writeRows(
+                Arrays.copyOfRange(table.columns(), 1, table.columns().length),
+                row -> Double.toString(table.columns()[0][row]),
+                row -> "",
+                out);
+    }
 
     void writeParticles(OutputStream out) throws IOException {
         out.write(("track,frame,t," + String.join(",", names()) + ",outlier\n").getBytes(UTF_8));
@@ -80,30 +109,44 @@ writeRows(Arrays.copyOfRange(table.columns(), 1, table.columns().length), row ->
             progress.update("Writing the particles", (double) frame / timeline.size());
             Particles particles = flow.particles(frame);
             String when = "," + timeline.number()[frame] + "," + timeline.time()[frame];
-            writeRows(columns(timeline.time()[frame], particles.values()), row -> particles.track()[row] + when, row -> particles.outlier()[row] ? ",1" : ",0", out);
+            writeRows(
+                    columns(timeline.time()[frame], particles.values()),
+                    row -> particles.track()[row] + when,
+                    row -> particles.outlier()[row] ? ",1" : ",0",
+                    out);
         }
     }
 
     private double[][] columns(double time, FlowValues values) {
-Reading reading = new Reading(flow, time, values, options);
-        return Columns.beside(Stream.concat(Stream.<double[][]>of(values.position()), quantities.stream().map(quantity -> quantity.of(reading))).toArray(double[][][]::new));
+        Reading reading = new Reading(flow, time, values, options);
+        return Columns.beside(Stream.concat(
+                        Stream.<double[][]>of(values.position()),
+                        quantities.stream().map(quantity -> quantity.of(reading)))
+                .toArray(double[][][]::new));
     }
 
-    private void writeRows(double[][] columns, IntFunction<String> first, IntFunction<String> last, OutputStream out) throws IOException {
+    private void writeRows(double[][] columns, IntFunction<String> first, IntFunction<String> last, OutputStream out)
+            throws IOException {
         int rows = columns[0].length;
         for (int start = 0; start < rows; start += ROWS_A_TASK * TASKS_A_WAVE) {
             int from = start;
-            List<NumberWriter> texts = workers.map(Math.min(TASKS_A_WAVE, 1 + (rows - from - 1) / ROWS_A_TASK), task -> {
-                NumberWriter text = new NumberWriter();
-                for (int row = from + task * ROWS_A_TASK; row < Math.min(rows, from + (task + 1) * ROWS_A_TASK); row++) {
-                    text.append(first.apply(row));
-                    for (int column = 0; column < columns.length; column++) {
-                        text.append(',').append(columns[column][row], column < flow.dimensions() ? POSITION_DIGITS : DIGITS);
-                    }
-                    text.append(last.apply(row)).append('\n');
-                }
-                return text;
-            });
+            List<NumberWriter> texts =
+                    workers.map(Math.min(TASKS_A_WAVE, 1 + (rows - from - 1) / ROWS_A_TASK), task -> {
+                        NumberWriter text = new NumberWriter();
+                        for (int row = from + task * ROWS_A_TASK;
+                                row < Math.min(rows, from + (task + 1) * ROWS_A_TASK);
+                                row++) {
+                            text.append(first.apply(row));
+                            for (int column = 0; column < columns.length; column++) {
+                                text.append(',')
+                                        .append(
+                                                columns[column][row],
+                                                column < flow.dimensions() ? POSITION_DIGITS : DIGITS);
+                            }
+                            text.append(last.apply(row)).append('\n');
+                        }
+                        return text;
+                    });
             for (NumberWriter text : texts) {
                 text.writeTo(out);
             }

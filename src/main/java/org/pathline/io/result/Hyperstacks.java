@@ -47,7 +47,9 @@ public final class Hyperstacks {
         lut.max = largest > 0 ? largest : 1;
         lut.min = legend.signed() ? -lut.max : 0;
         if (image instanceof CompositeImage composite) {
-            composite.setLuts(Stream.generate(() -> (LUT) lut.clone()).limit(legend.channels().size()).toArray(LUT[]::new));
+            composite.setLuts(Stream.generate(() -> (LUT) lut.clone())
+                    .limit(legend.channels().size())
+                    .toArray(LUT[]::new));
         } else {
             image.getStack().setColorModel(lut);
             image.setLut(lut);
@@ -57,27 +59,37 @@ public final class Hyperstacks {
     }
 
     /** Writes a file for each volume into a folder. */
-public static void writeTiffs(List<Volume> volumes, Path folder) {
-volumes.forEach(volume -> Staging.writeFile(folder.resolve(volume.legend().key() + ".tif"), false, out -> writeTiff(volume, out)));
-}
+    public static void writeTiffs(List<Volume> volumes, Path folder) {
+        volumes.forEach(volume -> Staging.writeFile(
+                folder.resolve(volume.legend().key() + ".tif"), false, out -> writeTiff(volume, out)));
+    }
 
-/** ImageJ's own saver would show a failure in a dialog, and not throw it. */
-public static void encode(ImagePlus image, FileInfo info, OutputStream out) throws IOException {
-info.description = new FileSaver(image).getDescriptionString();
-if (image.getStack() instanceof VirtualStack virtual) { info.virtualStack = virtual; }
-new TiffEncoder(info).write(out);
-}
+    /** ImageJ's own saver would show a failure in a dialog, and not throw it. */
+    public static void encode(ImagePlus image, FileInfo info, OutputStream out) throws IOException {
+        info.description = new FileSaver(image).getDescriptionString();
+        if (image.getStack() instanceof VirtualStack virtual) {
+            info.virtualStack = virtual;
+        }
+        new TiffEncoder(info).write(out);
+    }
 
-private static void writeTiff(Volume volume, OutputStream out) throws IOException {
+    private static void writeTiff(Volume volume, OutputStream out) throws IOException {
         ImagePlus image = of(volume);
         FileInfo info = image.getFileInfo();
-        info.sliceLabels = IntStream.range(0, volume.planeCount()).mapToObj(plane -> label(volume, plane)).toArray(String[]::new);
+        info.sliceLabels = IntStream.range(0, volume.planeCount())
+                .mapToObj(plane -> label(volume, plane))
+                .toArray(String[]::new);
         if (image instanceof CompositeImage composite) {
-            info.channelLuts = Arrays.stream(composite.getLuts()).map(LUT::getBytes).toArray(byte[][]::new);
-            info.displayRanges = Arrays.stream(composite.getLuts()).flatMapToDouble(lut -> DoubleStream.of(lut.min, lut.max)).toArray();
-        } encode(image, info, out); }
+            info.channelLuts =
+                    Arrays.stream(composite.getLuts()).map(LUT::getBytes).toArray(byte[][]::new);
+            info.displayRanges = Arrays.stream(composite.getLuts())
+                    .flatMapToDouble(lut -> DoubleStream.of(lut.min, lut.max))
+                    .toArray();
+        }
+        encode(image, info, out);
+    }
 
-public static Calibration calibration(Volume volume) {
+    public static Calibration calibration(Volume volume) {
         Grid grid = volume.grid();
         Calibration calibration = new Calibration();
         calibration.setUnit(grid.units().length());
@@ -110,8 +122,14 @@ public static Calibration calibration(Volume volume) {
 
     private static String label(Volume volume, int plane) {
         List<String> channels = volume.legend().channels();
-        double time = volume.grid().times()[plane / channels.size() / volume.grid().slices()];
-        return channels.get(plane % channels.size()) + " [" + volume.legend().unit() + "] t=" + (Double.isNaN(time) ? "none" : new BigDecimal(time, new MathContext(12)).stripTrailingZeros().toPlainString());
+        double time =
+                volume.grid().times()[plane / channels.size() / volume.grid().slices()];
+        return channels.get(plane % channels.size()) + " [" + volume.legend().unit() + "] t="
+                + (Double.isNaN(time)
+                        ? "none"
+                        : new BigDecimal(time, new MathContext(12))
+                                .stripTrailingZeros()
+                                .toPlainString());
     }
 
     private static final class DiskStack extends VirtualStack {

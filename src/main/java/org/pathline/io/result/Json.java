@@ -28,7 +28,13 @@ public final class Json {
 
     /** ASCII only, which no console's encoding can spoil. */
     public static String text(Object value) {
-        return Pattern.compile("[^\\x00-\\x7F]").matcher(GSON.toJson(value)).replaceAll(match -> match.group().chars().mapToObj(c -> String.format("\\\\u%04x", c)).collect(Collectors.joining())) + "\n";
+        return Pattern.compile("[^\\x00-\\x7F]")
+                        .matcher(GSON.toJson(value))
+                        .replaceAll(match -> match.group()
+                                .chars()
+                                .mapToObj(c -> String.format("\\\\u%04x", c))
+                                .collect(Collectors.joining()))
+                + "\n";
     }
 
     static JsonObject tree(Object value) {
@@ -37,7 +43,8 @@ public final class Json {
 
     static <T> T read(Path file, Class<T> type) {
         try {
-            return Optional.ofNullable(GSON.fromJson(Files.readString(file), type)).orElseThrow(EOFException::new);
+            return Optional.ofNullable(GSON.fromJson(Files.readString(file), type))
+                    .orElseThrow(EOFException::new);
         } catch (IOException | JsonParseException e) {
             throw TextFile.unreadable(file, e);
         }

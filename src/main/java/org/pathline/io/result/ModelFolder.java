@@ -25,7 +25,7 @@ final class ModelFolder implements ModelStore {
     static final int FORMAT_VERSION = 1;
 
     private static final String HEADER = "model.json";
-private static final String MASK = "mask.bin";
+    private static final String MASK = "mask.bin";
 
     private final Path folder;
     private final int dimensions;
@@ -54,10 +54,20 @@ private static final String MASK = "mask.bin";
         Path file = of(result).resolve(HEADER);
         int version = Json.read(file, Versioned.class).formatVersion;
         if (version > FORMAT_VERSION) {
-            throw new InputException(file + ": its format version " + version + " is newer than this Pathline reads. Update Pathline.");
+            throw new InputException(
+                    file + ": its format version " + version + " is newer than this Pathline reads. Update Pathline.");
         }
         ModelHeader header = Json.read(file, Contents.class).header;
-        if (header == null || Stream.of(header.scales(), header.timeline(), header.units(), header.bounds(), header.gradient(), header.fluid(), header.bodies()).anyMatch(Objects::isNull)) {
+        if (header == null
+                || Stream.of(
+                                header.scales(),
+                                header.timeline(),
+                                header.units(),
+                                header.bounds(),
+                                header.gradient(),
+                                header.fluid(),
+                                header.bodies())
+                        .anyMatch(Objects::isNull)) {
             throw new InputException(file + ": it is damaged.");
         }
         return header;
@@ -71,7 +81,11 @@ private static final String MASK = "mask.bin";
     public void put(int frame, FittedParticles particles) {
         new ArrayFile()
                 .putWhole("track", particles.track())
-                .putWhole("verdict", Arrays.stream(particles.verdict()).mapToLong(Verdict::code).toArray())
+                .putWhole(
+                        "verdict",
+                        Arrays.stream(particles.verdict())
+                                .mapToLong(Verdict::code)
+                                .toArray())
                 .put("position", particles.position())
                 .put("velocity", particles.velocity())
                 .put("acceleration", particles.acceleration())
@@ -82,18 +96,28 @@ private static final String MASK = "mask.bin";
     @Override
     public FittedParticles particles(int frame) {
         ArrayFile file = ArrayFile.read(file("particles", frame));
-        Verdict[] verdict = Arrays.stream(file.whole("verdict")).mapToObj(code -> Verdict.values()[(int) code]).toArray(Verdict[]::new);
-        return new FittedParticles(file.whole("track"), verdict, file.take("position", dimensions), file.take("velocity", dimensions), file.take("acceleration", dimensions), file.take("position_variance", dimensions));
+        Verdict[] verdict = Arrays.stream(file.whole("verdict"))
+                .mapToObj(code -> Verdict.values()[(int) code])
+                .toArray(Verdict[]::new);
+        return new FittedParticles(
+                file.whole("track"),
+                verdict,
+                file.take("position", dimensions),
+                file.take("velocity", dimensions),
+                file.take("acceleration", dimensions),
+                file.take("position_variance", dimensions));
     }
 
     @Override
     public void put(int frame, FittedField field) {
-        ArrayFile file = new ArrayFile().put("support", field.support().points()).put("reach", field.support().reach());
+        ArrayFile file = new ArrayFile()
+                .put("support", field.support().points())
+                .put("reach", field.support().reach());
         PatchArrays.write(field.field().patches(), file);
         file.write(file("field", frame));
-ArrayFile pressure = new ArrayFile().put("offset", field.pressure().offset());
-PatchArrays.write(field.pressure().gradient().patches(), pressure);
-pressure.write(file("pressure", frame));
+        ArrayFile pressure = new ArrayFile().put("offset", field.pressure().offset());
+        PatchArrays.write(field.pressure().gradient().patches(), pressure);
+        pressure.write(file("pressure", frame));
     }
 
     @Override
@@ -102,16 +126,34 @@ pressure.write(file("pressure", frame));
         double[][] points = file.take("support", dimensions);
         double[] reach = file.take("reach", 1)[0];
         ArrayFile pressure = ArrayFile.read(file("pressure", frame));
-return new FittedField(new PatchField(PatchArrays.read(file, dimensions), bodies), new Potential(new PatchField(PatchArrays.read(pressure, dimensions), bodies), pressure.take("offset", 1)[0]), () -> new Support(points, reach)); }
+        return new FittedField(
+                new PatchField(PatchArrays.read(file, dimensions), bodies),
+                new Potential(
+                        new PatchField(PatchArrays.read(pressure, dimensions), bodies), pressure.take("offset", 1)[0]),
+                () -> new Support(points, reach));
+    }
 
-void writeMask(Mask mask) {
-new ArrayFile().put("origin", mask.origin()).put("spacing", mask.spacing()).putWhole("size", Arrays.stream(mask.size()).asLongStream().toArray()).putWhole("solid", mask.solid().toLongArray()).write(folder.resolve(MASK));
-}
+    void writeMask(Mask mask) {
+        new ArrayFile()
+                .put("origin", mask.origin())
+                .put("spacing", mask.spacing())
+                .putWhole("size", Arrays.stream(mask.size()).asLongStream().toArray())
+                .putWhole("solid", mask.solid().toLongArray())
+                .write(folder.resolve(MASK));
+    }
 
-Optional<Mask> readMask(ModelHeader header) {
-return Optional.of(folder.resolve(MASK)).filter(file -> header.bodies().masked()).map(ArrayFile::read)
-.map(file -> new Mask(file.take("origin", 1)[0], file.take("spacing", 1)[0], Arrays.stream(file.whole("size")).mapToInt(Math::toIntExact).toArray(), BitSet.valueOf(file.whole("solid"))));
-}
+    Optional<Mask> readMask(ModelHeader header) {
+        return Optional.of(folder.resolve(MASK))
+                .filter(file -> header.bodies().masked())
+                .map(ArrayFile::read)
+                .map(file -> new Mask(
+                        file.take("origin", 1)[0],
+                        file.take("spacing", 1)[0],
+                        Arrays.stream(file.whole("size"))
+                                .mapToInt(Math::toIntExact)
+                                .toArray(),
+                        BitSet.valueOf(file.whole("solid"))));
+    }
 
     private Path file(String kind, int frame) {
         return folder.resolve(kind + "-" + frame + ".bin");

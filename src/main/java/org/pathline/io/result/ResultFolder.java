@@ -34,7 +34,9 @@ import org.pathline.volume.VolumeOptions;
 /** A saved reconstruction; docs/result.md describes it. */
 public final class ResultFolder {
     private static final String REPORT = "report.json";
-    private static final Pattern OURS = Pattern.compile("report\\.json|particles\\.csv|track_names\\.csv|model/[^/]+\\.(json|bin)|volumes/(" + Arrays.stream(Quantity.values()).map(Quantity::key).collect(Collectors.joining("|")) + ")\\.tif");
+    private static final Pattern OURS =
+            Pattern.compile("report\\.json|particles\\.csv|track_names\\.csv|model/[^/]+\\.(json|bin)|volumes/("
+                    + Arrays.stream(Quantity.values()).map(Quantity::key).collect(Collectors.joining("|")) + ")\\.tif");
 
     private ResultFolder() {}
 
@@ -42,7 +44,12 @@ public final class ResultFolder {
     public static Reconstruction open(Path folder) {
         ModelHeader header = ModelFolder.readHeader(folder);
         ModelFolder model = new ModelFolder(folder, header.scales().origin().length);
-return new Reconstruction(header, Json.read(folder.resolve(REPORT), Report.class), model, header.scales().place(header.bodies(), model.readMask(header)), Workers.onAllCores());
+        return new Reconstruction(
+                header,
+                Json.read(folder.resolve(REPORT), Report.class),
+                model,
+                header.scales().place(header.bodies(), model.readMask(header)),
+                Workers.onAllCores());
     }
 
     /** Internal: refuses a folder that a result would harm. */
@@ -57,15 +64,16 @@ return new Reconstruction(header, Json.read(folder.resolve(REPORT), Report.class
     }
 
     /** Internal: reconstructs into a folder, which appears only when it is whole. Returns the sampled volumes. */
-    public static List<Volume> write(Path folder, boolean overwrite, Tracks tracks, Settings settings, Progress progress) {
-Options options = settings.options();
-requireFree(folder, overwrite);
+    public static List<Volume> write(
+            Path folder, boolean overwrite, Tracks tracks, Settings settings, Progress progress) {
+        Options options = settings.options();
+        requireFree(folder, overwrite);
         try (Staging staging = new Staging(Files.exists(folder) ? folder.toRealPath() : folder)) {
             Path draft = staging.draft();
             Files.createDirectories(ModelFolder.of(draft));
             ModelFolder model = new ModelFolder(draft, tracks.dimensions());
             Reconstruction flow = Pathline.reconstruct(tracks, settings, progress, model);
-settings.mask().ifPresent(model::writeMask);
+            settings.mask().ifPresent(model::writeMask);
             long fitted = System.nanoTime();
             List<Volume> volumes = writeVolumes(flow, draft, options, progress);
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft.resolve("particles.csv")))) {
@@ -80,23 +88,30 @@ settings.mask().ifPresent(model::writeMask);
             Files.writeString(draft.resolve(REPORT), Json.text(report));
             model.writeHeader(flow.header());
             requireFree(folder, overwrite);
-            staging.commitFolder(entry -> OURS.matcher(entry.toString().replace('\\', '/')).matches());
+            staging.commitFolder(
+                    entry -> OURS.matcher(entry.toString().replace('\\', '/')).matches());
             return volumes;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static List<Volume> writeVolumes(Reconstruction flow, Path draft, Options options, Progress progress) { List<Volume> volumes = new Sampler(flow, Grid.covering(flow, options), draft.resolveSibling(""), progress).sample(options.get(VolumeOptions.VOLUMES), options);
+    private static List<Volume> writeVolumes(Reconstruction flow, Path draft, Options options, Progress progress) {
+        List<Volume> volumes = new Sampler(flow, Grid.covering(flow, options), draft.resolveSibling(""), progress)
+                .sample(options.get(VolumeOptions.VOLUMES), options);
         Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
-return volumes; }
+        return volumes;
+    }
 
     private static void writeNames(List<String> names, Path file) throws IOException {
         if (!names.isEmpty()) {
-            try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file)) {
+            try (CsvWriter csv =
+                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file)) {
                 csv.writeRecord("track", "name");
                 // The apostrophe keeps a spreadsheet from running a name as a formula.
-                IntStream.range(0, names.size()).forEach(track -> csv.writeRecord(String.valueOf(track), names.get(track).replaceFirst("^(?=[=+@']|-\\D)", "'")));
+                IntStream.range(0, names.size())
+                        .forEach(track -> csv.writeRecord(
+                                String.valueOf(track), names.get(track).replaceFirst("^(?=[=+@']|-\\D)", "'")));
             }
         }
     }

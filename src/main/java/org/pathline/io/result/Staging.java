@@ -50,16 +50,20 @@ public final class Staging implements AutoCloseable {
     }
 
     /** Fills a folder that is new or empty, wholly or not at all. */
-public static void writeFolder(Path target, Consumer<Path> content) {
-String[] entries = Files.exists(target) ? target.toFile().list() : new String[0];
-if (entries == null || entries.length > 0) { throw new InputException(target + " exists. Name a new or empty folder."); }
-try (Staging staging = new Staging(target)) {
-content.accept(Files.createDirectory(staging.draft));
-staging.commitFolder(entry -> false);
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    public static void writeFolder(Path target, Consumer<Path> content) {
+        String[] entries = Files.exists(target) ? target.toFile().list() : new String[0];
+        if (entries == null || entries.length > 0) {
+            throw new InputException(target + " exists. Name a new or empty folder.");
+        }
+        try (Staging staging = new Staging(target)) {
+            content.accept(Files.createDirectory(staging.draft));
+            staging.commitFolder(entry -> false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-public static void requireFree(Path file, boolean overwrite) {
+    public static void requireFree(Path file, boolean overwrite) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file + " is not an ordinary file.");
         }
@@ -103,7 +107,8 @@ public static void requireFree(Path file, boolean overwrite) {
     }
 
     private Path sibling(String state) {
-        return target.resolveSibling("." + target.getFileName() + "." + state + "-" + Long.toString(System.nanoTime(), 36));
+        return target.resolveSibling(
+                "." + target.getFileName() + "." + state + "-" + Long.toString(System.nanoTime(), 36));
     }
 
     private void deleteDraft() {

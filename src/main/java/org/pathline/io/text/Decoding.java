@@ -69,11 +69,14 @@ final class Decoding {
         }
         // Plain ASCII may be followed by either encoding, and only the code page keeps all bytes apart.
         boolean ascii = IntStream.range(0, head.length).allMatch(i -> head[i] > 0);
-        boolean utf8 = !UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false).isError();
+        boolean utf8 = !UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
+                .isError();
         return utf8 && !ascii ? UTF_8 : WINDOWS;
     }
 
     private static boolean startsWith(byte[] head, int... bytes) {
-        return head.length >= bytes.length && IntStream.range(0, bytes.length).allMatch(i -> head[i] == (byte) bytes[i]);
+        return head.length >= bytes.length
+                && IntStream.range(0, bytes.length).allMatch(i -> head[i] == (byte) bytes[i]);
     }
 }

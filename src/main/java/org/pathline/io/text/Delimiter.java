@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What separates the cells of a table. */
 enum Delimiter {
-    TAB('\t'), SEMICOLON(';'), COMMA(','), BAR('|'), BLANKS(' ');
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|'),
+    BLANKS(' ');
 
     // A word or a quotation, with any unit in brackets that follows it.
     private static final Pattern WORD = Pattern.compile("(?:\"([^\"]*)\"|(\\S+))(\\s+[(\\[][^)\\]]*[)\\]])?");
@@ -29,10 +33,16 @@ enum Delimiter {
     /** The trimmed cells of one line; none if it cannot be split. */
     List<String> split(String line) {
         if (this == BLANKS) {
-            return WORD.matcher(line).results().map(word -> Objects.requireNonNullElse(word.group(1), word.group(2)) + Objects.requireNonNullElse(word.group(3), "")).toList();
+            return WORD.matcher(line)
+                    .results()
+                    .map(word -> Objects.requireNonNullElse(word.group(1), word.group(2))
+                            + Objects.requireNonNullElse(word.group(3), ""))
+                    .toList();
         }
         try {
-            return csv().ofSingleCsvRecord(line).getFields().stream().map(Delimiter::trim).toList();
+            return csv().ofSingleCsvRecord(line).getFields().stream()
+                    .map(Delimiter::trim)
+                    .toList();
         } catch (CsvParseException e) {
             return List.of();
         }
@@ -58,7 +68,8 @@ enum Delimiter {
                 return record.getFields();
             } catch (CsvParseException e) {
                 file.reached(file.line() + 1);
-                throw file.error("the row has a misplaced quote, or is longer than " + TextFile.LONGEST_LINE + " characters");
+                throw file.error(
+                        "the row has a misplaced quote, or is longer than " + TextFile.LONGEST_LINE + " characters");
             } catch (UncheckedIOException e) {
                 throw TextFile.unreadable(file.path(), Objects.requireNonNull(e.getCause()));
             }

@@ -19,9 +19,13 @@ public record Heading(String text, String name, String unit) {
         Matcher bracketed = BRACKETED.matcher(text);
         Matcher suffixed = SUFFIXED.matcher(text);
         if (text.length() < 200 && bracketed.matches()) {
-            return new Heading(text, letters(bracketed.group(1)), bracketed.group(2).strip());
+            return new Heading(
+                    text, letters(bracketed.group(1)), bracketed.group(2).strip());
         }
-        if (text.length() < 200 && suffixed.matches() && Units.isKnown(suffixed.group(2)) && !letters(text).equals("timeframe")) {
+        if (text.length() < 200
+                && suffixed.matches()
+                && Units.isKnown(suffixed.group(2))
+                && !letters(text).equals("timeframe")) {
             return new Heading(text, letters(suffixed.group(1)), suffixed.group(2));
         }
         return new Heading(text, letters(text), "");

@@ -8,7 +8,23 @@ import java.util.regex.Pattern;
 
 /** Reads the numbers of one file, which may have a decimal point or a decimal comma, but not both. */
 public final class NumberReader {
-    private static final Set<String> MISSING = Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "<na>", "null", "none", "inf", "-inf", "+inf", "infinity", "-infinity", "-nan(ind)", "-");
+    private static final Set<String> MISSING = Set.of(
+            "",
+            "nan",
+            "-nan",
+            "na",
+            "n/a",
+            "#n/a",
+            "<na>",
+            "null",
+            "none",
+            "inf",
+            "-inf",
+            "+inf",
+            "infinity",
+            "-infinity",
+            "-nan(ind)",
+            "-");
     private static final Pattern GROUPED_POINT = Pattern.compile("[-+]?\\d{1,3}(,\\d{3})+\\.\\d*");
     private static final Pattern GROUPED_COMMA = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+,\\d*");
     private static final int LONGEST = 100;
@@ -43,21 +59,23 @@ public final class NumberReader {
             mark = cell.lastIndexOf(',') > cell.lastIndexOf('.') ? ',' : mark;
         }
         if (!(Math.abs(value) < LARGEST)) {
-            throw file.error(name + " is " + TextFile.quote(cell) + (Double.isNaN(value) ? ", which is not a number" : ", which is too large"));
+            throw file.error(name + " is " + TextFile.quote(cell)
+                    + (Double.isNaN(value) ? ", which is not a number" : ", which is too large"));
         }
         if (mark != 0 && decimalMark != 0 && mark != decimalMark) {
-            throw file.error(name + " is " + TextFile.quote(cell) + ", but earlier numbers have the decimal mark '" + decimalMark + "'. Save the file with one mark and no thousands separators");
+            throw file.error(name + " is " + TextFile.quote(cell) + ", but earlier numbers have the decimal mark '"
+                    + decimalMark + "'. Save the file with one mark and no thousands separators");
         }
         decimalMark = mark == 0 ? decimalMark : mark;
         return value;
     }
 
     /** Three coordinates in a row. */
-public double[] position(String[] cells, int first) {
-return new double[] {number(cells[first], "x"), number(cells[first + 1], "y"), number(cells[first + 2], "z")};
-}
+    public double[] position(String[] cells, int first) {
+        return new double[] {number(cells[first], "x"), number(cells[first + 1], "y"), number(cells[first + 2], "z")};
+    }
 
-public long whole(String cell, String name) {
+    public long whole(String cell, String name) {
         double value = number(cell, name);
         if (!isWhole(value)) {
             throw file.error(name + " is " + TextFile.quote(cell) + ", which is not a whole number");
@@ -72,7 +90,9 @@ public long whole(String cell, String name) {
         if (isWhole(value)) {
             return OptionalLong.of((long) value);
         }
-        return Math.abs(value) < 0x1p63 && cell.matches("-?\\d+") ? OptionalLong.of(Long.parseLong(cell)) : OptionalLong.empty();
+        return Math.abs(value) < 0x1p63 && cell.matches("-?\\d+")
+                ? OptionalLong.of(Long.parseLong(cell))
+                : OptionalLong.empty();
     }
 
     public static boolean isWhole(double value) {

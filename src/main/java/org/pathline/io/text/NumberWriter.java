@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 /** Builds ASCII text with many numbers. The JDK's own formatting would take longer than the fit that made them. */
 public final class NumberWriter {
     private static final int MOST_DIGITS = 15;
-    private static final double[] POWERS = IntStream.rangeClosed(-300, 300).mapToDouble(k -> Double.parseDouble("1e" + k)).toArray();
+    private static final double[] POWERS = IntStream.rangeClosed(-300, 300)
+            .mapToDouble(k -> Double.parseDouble("1e" + k))
+            .toArray();
 
     private byte[] bytes = new byte[1 << 12];
     private int size;
@@ -46,7 +48,9 @@ public final class NumberWriter {
         if (exponent < -4 || exponent >= digits - 1) {
             return appendDigits(mantissa, digits, 1).append('e').append(Integer.toString(exponent));
         }
-        return exponent < 0 ? appendDigits(mantissa, digits - exponent, 1) : appendDigits(mantissa, digits, exponent + 1);
+        return exponent < 0
+                ? appendDigits(mantissa, digits - exponent, 1)
+                : appendDigits(mantissa, digits, exponent + 1);
     }
 
     public void writeTo(OutputStream out) throws IOException {

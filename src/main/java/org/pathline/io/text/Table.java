@@ -36,8 +36,11 @@ public final class Table implements AutoCloseable {
                 for (Delimiter delimiter : Delimiter.values()) {
                     boolean comment = isComment(lines.get(line));
                     List<String> cells = delimiter.split(lines.get(line).replaceFirst("^\\s*[#%]+", ""));
-                    boolean data = !comment && cells.stream().filter(NumberReader::isNumber).count() > Math.max(1, cells.size() / 2);
-                    List<Heading> headings = IntStream.range(0, cells.size()).mapToObj(i -> Heading.of(data ? String.valueOf(i + 1) : cells.get(i))).toList();
+                    boolean data = !comment
+                            && cells.stream().filter(NumberReader::isNumber).count() > Math.max(1, cells.size() / 2);
+                    List<Heading> headings = IntStream.range(0, cells.size())
+                            .mapToObj(i -> Heading.of(data ? String.valueOf(i + 1) : cells.get(i)))
+                            .toList();
                     if (cells.size() > 1 && wanted.test(headings)) {
                         return Optional.of(new Header(data ? line : line + 1, delimiter, headings));
                     }
@@ -78,15 +81,19 @@ public final class Table implements AutoCloseable {
     }
 
     /** NaN if the cell marks a missing value. */
-public double number(int column) {
-return numbers.number(whole(column), header.headings.get(column).text());
-}
+    public double number(int column) {
+        return numbers.number(whole(column), header.headings.get(column).text());
+    }
 
-/** A cell that is certainly complete. */
-public String whole(int column) {
+    /** A cell that is certainly complete. */
+    public String whole(int column) {
         // A row that ends early was cut off, perhaps in the middle of its last number.
-        if (row.size() < header.headings.size() && (column >= row.size() - 1 || header.delimiter == Delimiter.BLANKS) && !header.headings.get(row.size()).text().isEmpty()) {
-            throw error("the row has only " + row.size() + " of " + header.headings.size() + " cells"); } return cell(column);
+        if (row.size() < header.headings.size()
+                && (column >= row.size() - 1 || header.delimiter == Delimiter.BLANKS)
+                && !header.headings.get(row.size()).text().isEmpty()) {
+            throw error("the row has only " + row.size() + " of " + header.headings.size() + " cells");
+        }
+        return cell(column);
     }
 
     public InputException error(String cause) {
@@ -97,7 +104,12 @@ public String whole(int column) {
         int width = header.headings.size();
         if (rowNames < 0) {
             // R writes row names under no heading.
-            rowNames = row.size() == width + 1 && !isBlank(width) && row.get(0).equals("1") && header.delimiter != Delimiter.COMMA ? 1 : 0;
+            rowNames = row.size() == width + 1
+                            && !isBlank(width)
+                            && row.get(0).equals("1")
+                            && header.delimiter != Delimiter.COMMA
+                    ? 1
+                    : 0;
         }
         if (!isBlank(width + rowNames)) {
             throw error("the row has " + row.size() + " cells, but the header has " + width);
@@ -115,7 +127,10 @@ public String whole(int column) {
 
     private boolean repeatsHeader() {
         int last = Math.min(row.size(), header.headings.size()) - 1;
-        return last > 0 && row.get(1).strip().equals(header.headings.get(1).text()) && row.get(last).strip().equals(header.headings.get(last).text()) && !NumberReader.isNumber(row.get(1));
+        return last > 0
+                && row.get(1).strip().equals(header.headings.get(1).text())
+                && row.get(last).strip().equals(header.headings.get(last).text())
+                && !NumberReader.isNumber(row.get(1));
     }
 
     private static boolean isComment(String line) {

@@ -30,7 +30,7 @@ public final class TextFile implements AutoCloseable {
     private final char[] buffer = new char[1 << 14];
     private int at;
     private int filled;
-private int width;
+    private int width;
     private long line;
     private int ending = '\n';
 
@@ -58,11 +58,15 @@ private int width;
     }
 
     public static InputException unreadable(Path file, Exception cause) {
-        String reason = cause instanceof NoSuchFileException ? "there is no such file or folder"
-                : cause instanceof AccessDeniedException ? "there is no permission to read it"
-                : cause instanceof EOFException ? "it ends too early"
-                : Objects.requireNonNullElse(cause.getMessage(), "it is damaged");
-        return new InputException(file + ": cannot be read: " + reason.lines().findFirst().orElse("") + ".", cause);
+        String reason = cause instanceof NoSuchFileException
+                ? "there is no such file or folder"
+                : cause instanceof AccessDeniedException
+                        ? "there is no permission to read it"
+                        : cause instanceof EOFException
+                                ? "it ends too early"
+                                : Objects.requireNonNullElse(cause.getMessage(), "it is damaged");
+        return new InputException(
+                file + ": cannot be read: " + reason.lines().findFirst().orElse("") + ".", cause);
     }
 
     /** Text from a file, made fit for a message. */
@@ -96,16 +100,16 @@ private int width;
     }
 
     /** The same, for a file whose lines must all have equally many. */
-public String @Nullable [] nextRow() {
-String[] words = nextWords();
-if (words != null && width > 0 && words.length != width) {
-throw error("the row has " + words.length + " values, but those before it have " + width);
-}
-width = words == null ? width : words.length;
-return words;
-}
+    public String @Nullable [] nextRow() {
+        String[] words = nextWords();
+        if (words != null && width > 0 && words.length != width) {
+            throw error("the row has " + words.length + " values, but those before it have " + width);
+        }
+        width = words == null ? width : words.length;
+        return words;
+    }
 
-public static String[] words(String text) {
+    public static String[] words(String text) {
         StringTokenizer tokens = new StringTokenizer(text);
         String[] words = new String[tokens.countTokens()];
         Arrays.setAll(words, i -> tokens.nextToken());

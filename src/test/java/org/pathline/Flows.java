@@ -1,0 +1,110 @@
+package org.pathline;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.pathline.io.export.CsvFiles;
+import org.pathline.io.result.Staging;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Workers;
+import org.pathline.pipeline.Settings;
+import org.pathline.tracks.Box;
+import org.pathline.tracks.Frame;
+import org.pathline.tracks.Provenance;
+import org.pathline.tracks.Timeline;
+import org.pathline.tracks.Tracks;
+import org.pathline.tracks.Units;
+import org.pathline.validation.ExactFlow;
+import org.pathline.validation.Recording;
+import org.pathline.validation.TestFlow;
+
+/** Exact flows, and ways to measure and spoil their tracks. */
+public final class Flows {
+    public static final Workers WORKERS = Workers.onAllCores();
+    public static final Settings NO_PRESSURE = Settings.auto().with(Settings.PRESSURE, false);
+
+    private Flows() {}
+
+    public static ExactFlow steady(Box box, double step, UnaryOperator<double[]> velocity) {
+        return new ExactFlow(box, step, (time, x) -> velocity.apply(x));
+    }
+
+    /** From the least and the greatest value of each axis in turn. */
+    public static Box box(double... ends) {
+        return new Box(
+                IntStream.range(0, ends.length / 2)
+                        .mapToDouble(axis -> ends[2 * axis])
+                        .toArray(),
+                IntStream.range(0, ends.length / 2)
+                        .mapToDouble(axis -> ends[2 * axis + 1])
+                        .toArray());
+    }
+
+    public static Recording vortices(int particles, int frames, double noise) {
+        return Recording.of(TestFlow.VORTICES.exact(), particles, frames, noise, 1);
+    }
+
+    public static double[][] point(double... coordinates) {
+        return Columns.ofRows(List.of(coordinates), coordinates.length);
+    }
+
+    public static double[][] scatter(Box box, int count, long seed) {
+        Random random = new Random(seed);
+        return IntStream.range(0, box.min().length)
+                .mapToObj(axis ->
+                        random.doubles(count, box.min()[axis], box.max()[axis]).toArray())
+                .toArray(double[][]::new);
+    }
+
+    public static double[][] at(double[][] points, UnaryOperator<double[]> quantity) {
+        return Columns.transpose(
+                Arrays.stream(Columns.transpose(points)).map(quantity).toArray(double[][]::new));
+    }
+
+    /** The RMS error over the RMS truth; NaN if any value is missing. */
+    public static double error(double[][] found, double[][] truth) {
+        return Math.sqrt(Arrays.stream(Columns.squaredDistances(found, truth)).sum()
+                / Arrays.stream(Columns.squaredLengths(truth)).sum());
+    }
+
+    public static double[][] centred(double[] values) {
+        double mean = Columns.finiteMean(values);
+        return new double[][] {Arrays.stream(values).map(value -> value - mean).toArray()};
+    }
+
+    public static Tracks changed(Tracks tracks, BiFunction<Integer, Frame, Frame> change) {
+        return new Tracks(
+                tracks.timeline(),
+                IntStream.range(0, tracks.timeline().size())
+                        .mapToObj(i -> change.apply(i, tracks.frame(i)))
+                        .toList(),
+                tracks.units(),
+                tracks.provenance());
+    }
+
+    public static Tracks where(Tracks tracks, Predicate<double[]> kept) {
+        return changed(
+                tracks,
+                (i, frame) -> frame.select(
+                        Columns.rowsWhere(frame.size(), row -> kept.test(Columns.row(frame.position(), row)))));
+    }
+
+    public static Tracks snapshot(double[][] points, double[][] velocity) {
+        return new Tracks(
+                new Timeline(new long[1], new double[1]),
+                List.of(new Frame(LongStream.range(0, points[0].length).toArray(), points, velocity)),
+                new Units("m", "s"),
+                Provenance.generated("snapshot"));
+    }
+
+    public static Path save(Tracks tracks, Path file) {
+        Staging.writeFile(file, true, out -> CsvFiles.write(tracks, out));
+        return file;
+    }
+}

@@ -1,0 +1,83 @@
+package org.pathline.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pathline.Flows;
+import org.pathline.geometry.Bodies;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.KdTree;
+import org.pathline.tracks.Box;
+
+class KernelFieldTest {
+    private static final double STEP = 1e-5;
+
+    private static VelocitySamples samples(int dimensions) {
+        Box box = new Box(Columns.filled(1, dimensions, -0.55)[0], Columns.filled(1, dimensions, 0.55)[0]);
+        return new VelocitySamples(
+                Flows.scatter(box, 25, 1), Flows.scatter(box, 25, 2), Columns.filled(dimensions, 25, 0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,0,0", "3,0,0", "3,8,0", "3,0,0.4", "2,8,1", "3,0,1"})
+    void derivativesAgreeWithFiniteDifferences(int dimensions, int order, double compressibility) {
+        KernelField field =
+                new KernelSystem(samples(dimensions), new FlowKernel(order, 0.6, 1, compressibility)).solve();
+        double[][] x = Flows.point(Arrays.copyOf(new double[] {0.1, -0.2, 0.3}, dimensions));
+        FieldValues values = field.evaluate(x);
+        for (int j = 0; j < dimensions; j++) {
+            double[][] shift = new double[dimensions][1];
+            shift[j][0] = STEP;
+            double[][] change = Columns.plus(
+                    field.velocity(Columns.plus(x, 1, shift)), -1, field.velocity(Columns.plus(x, -1, shift)));
+            for (int i = 0; i < dimensions; i++) {
+                assertThat(values.gradient()[i * dimensions + j][0]).isCloseTo(change[i][0] / (2 * STEP), within(1e-6));
+            }
+            if (compressibility == 1) {
+                assertThat(values.velocity()[j][0])
+                        .isCloseTo(
+                                (field.potential(Columns.plus(x, 1, shift))[0]
+                                                - field.potential(Columns.plus(x, -1, shift))[0])
+                                        / (2 * STEP),
+                                within(1e-6));
+            }
+        }
+        LocalField differenced = field::evaluate;
+        assertThat(Flows.error(field.laplacian(x), differenced.laplacian(x))).isLessThan(1e-5);
+        assertThat(Math.abs(values.divergence()[0]) < 1e-11).isEqualTo(compressibility == 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 8})
+    void theQuickVarianceAtASampleIsThePosteriorVariance(int order) {
+        KernelSystem system = new KernelSystem(samples(3), new FlowKernel(order, 0.6, 1, 0), 10);
+        KernelField field = system.solve().with(system.leaveOneOutVariance());
+        double[][] inner =
+                Columns.select(field.centres(), IntStream.range(10, 25).toArray());
+        assertThat(Flows.error(field.varianceAtParticles(inner), field.variance(inner)))
+                .isLessThan(1e-7);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1", "0.003,1", "1,5"})
+    void patchesCoverThinAndUnevenSeedingWithBoundedSizes(double thickness, double clumping) {
+        double[][] points = Flows.scatter(Flows.box(0, 1, 0, 1, 0, thickness), 5000, 3);
+        points[0] = Arrays.stream(points[0])
+                .map(x -> Math.pow(x, clumping) + (x > 0.9 ? 5 : 0))
+                .toArray();
+        KdTree tree = new KdTree(points);
+        List<int[]> members = new PatchLayout(100, 0.2, Bodies.NONE)
+                .cover(points, tree).stream()
+                        .map(ball -> ball.members(points, tree, Bodies.NONE))
+                        .toList();
+        assertThat(members.stream().flatMapToInt(Arrays::stream).distinct().count())
+                .isEqualTo(5000);
+        assertThat(members).allMatch(rows -> rows.length >= 80 && rows.length <= 160);
+    }
+}

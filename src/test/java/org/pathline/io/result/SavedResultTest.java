@@ -1,0 +1,75 @@
+package org.pathline.io.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pathline.Flows;
+import org.pathline.options.Options;
+import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.InputException;
+
+/** Results that each format version saved must open for ever. Never write these files again. */
+class SavedResultTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/results/version-1");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "published"})
+    void version1GivesWhatItGaveThen(String method) throws IOException {
+        Reconstruction flow = ResultFolder.open(VERSION_1.resolve(method));
+        ByteArrayOutputStream now = new ByteArrayOutputStream();
+        new FlowTable(flow, List.of(), Options.NONE, Progress.SILENT).writeParticles(now);
+        Map<String, double[]> found = columns(now.toString(UTF_8));
+        columns(Files.readString(VERSION_1.resolve(method).resolve("particles.csv")))
+                .forEach((name, saved) -> assertThat(found.get(name)).as(name).containsExactly(saved, within(1e-7)));
+        assertThat(flow.probe(0.15, Flows.point(4, 3)).velocity()[0][0])
+                .as("inside the body")
+                .isNaN();
+        assertThat(flow.report().settings()).containsEntry("method", method);
+    }
+
+    @Test
+    void damageAndNewerVersionsAreRefused(@TempDir Path copy) throws IOException {
+        try (Stream<Path> files = Files.walk(VERSION_1.resolve("auto")).skip(1)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(VERSION_1.resolve("auto").relativize(file)));
+            }
+        }
+        Path particles = copy.resolve("model/particles-1.bin");
+        byte[] bytes = Files.readAllBytes(particles);
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(particles, bytes);
+        assertThatThrownBy(() -> ResultFolder.open(copy).particles(1))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("damaged");
+        Files.writeString(copy.resolve("model/model.json"), "{\"format_version\": 999}");
+        assertThatThrownBy(() -> ResultFolder.open(copy)).hasMessageContaining("newer");
+    }
+
+    private static Map<String, double[]> columns(String csv) {
+        List<String[]> rows = csv.lines().map(line -> line.split(",", -1)).toList();
+        return IntStream.range(0, rows.get(0).length)
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> rows.get(0)[i],
+                        i -> rows.stream()
+                                .skip(1)
+                                .mapToDouble(row -> Double.parseDouble(row[i]))
+                                .toArray()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.pathline.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.junit.jupiter.api.Test;
+import org.pathline.Flows;
+
+class KernelsTest {
+    @Property(tries = 40, seed = "1")
+    void choleskySolvesAsEjmlDoes(@ForAll @IntRange(min = 1, max = 40) int size, @ForAll long seed) {
+        DMatrixRMaj matrix = RandomMatrices_DDRM.symmetricPosDef(size, new Random(seed));
+        DMatrixRMaj side = RandomMatrices_DDRM.rectangle(size, 1, new Random(seed));
+        double[][] rows = CommonOps_DDRM.concatColumns(matrix, side, null).get2DData();
+        DMatrixRMaj expected = new DMatrixRMaj(size, 1);
+        CommonOps_DDRM.solve(matrix, side, expected);
+
+        assertThat(Cholesky.factor(rows, size, size + 1)).isTrue();
+        double[] solution = Columns.row(rows, size);
+        Cholesky.backSubstitute(rows, solution);
+        assertThat(solution).containsExactly(expected.data, within(1e-10));
+    }
+
+    @Property(tries = 40, seed = "2")
+    void theTreeFindsWhatASearchOfAllPointsDoes(@ForAll @IntRange(min = 1, max = 300) int count, @ForAll long seed) {
+        double[][] points = Flows.scatter(Flows.box(0, 1, 0, 3, 0, 0.1), count, seed);
+        points[0] = Arrays.stream(points[0]).map(x -> Math.rint(4 * x) / 4).toArray();
+        double[] centre = {0.4, 1, 0};
+        double[] distance = Flows.at(points, x -> new double[] {Vectors.length(Vectors.minus(x, centre))})[0];
+        KdTree tree = new KdTree(points);
+
+        assertThat(tree.within(centre, 0.6)).containsExactly(Columns.rowsWhere(count, i -> distance[i] <= 0.6));
+        assertThat(Columns.select(distance, tree.nearest(7).around(centre).points()))
+                .containsExactly(Arrays.stream(distance).sorted().limit(7).toArray());
+    }
+
+    @Test
+    void aGraphSharesOutWhatItsLoopsDoNotClose() {
+        GraphPotential graph = new GraphPotential(5);
+        graph.connect(0, 1, 1, 1);
+        graph.connect(1, 2, 1, 1);
+        graph.connect(0, 2, 5, 1);
+        graph.connect(3, 4, 7, 0.01);
+        double[] value = graph.solve();
+        assertThat(new double[] {value[1] - value[0], value[2] - value[0], value[4] - value[3]})
+                .containsExactly(new double[] {2, 4, 7}, within(1e-8));
+        assertThat(IntStream.range(0, 5).map(graph::component)).containsExactly(0, 0, 0, 3, 3);
+    }
+}
