@@ -11,7 +11,8 @@ public record Reading(Reconstruction flow, double time, FlowValues values, Optio
     public static final Option<Double> FTLE_TIME = Option.of(
             "ftle_time",
             ValueType.NUMBER.where("a time other than 0", x -> x != 0),
-            "How long FTLE follows the fluid, within the recording; negative is backward. By default, to the last frame.");
+            "How long FTLE follows the fluid, within the recording; negative is "
+                    + "backward. By default, to the last frame.");
 
     public static Reading probe(Reconstruction flow, double time, double[][] points, Options options) {
         return new Reading(flow, time, flow.probe(time, points), options);

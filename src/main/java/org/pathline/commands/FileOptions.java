@@ -20,7 +20,8 @@ public final class FileOptions {
     public static final Option<Path> MASK = Option.of(
             "mask",
             ValueType.PATH,
-            "A TIFF image that is zero in the fluid and nowhere else. In ImageJ also the title of an open image, or roi for the selection.");
+            "A TIFF image that is zero in the fluid and nowhere else. In ImageJ also the title of "
+                    + "an open image, or roi for the selection.");
     public static final Option<Path> OUT = Option.of("out", ValueType.PATH, "Where to save.");
     public static final Option<Boolean> OVERWRITE = Option.of(
                     "overwrite", ValueType.FLAG, "Replace an earlier result of the same name.")

@@ -22,7 +22,8 @@ public final class TestTasks {
     public static final Option<TestFlow> FLOW = Option.of(
                     "flow",
                     ValueType.choice(TestFlow.class),
-                    "The paper's Taylor-Green cell, an exact unsteady solution in 3D (abc) or 2D (vortices), or a jet of vortex rings.")
+                    "The paper's Taylor-Green cell, an exact unsteady solution in 3D (abc) or 2D "
+                            + "(vortices), or a jet of vortex rings.")
             .orElse(TestFlow.JET);
     public static final Option<Integer> PARTICLES = Option.of(
                     "particles", ValueType.count(100, 10_000_000), "Particles in a frame.")

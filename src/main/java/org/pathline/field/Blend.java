@@ -42,7 +42,9 @@ final class Blend {
         }
     }
 
-    /** The balls cover the samples, so a point just beyond the outermost sample may lie in none. The nearest takes it. */
+    /**
+     * The balls cover the samples, so a point just beyond the outermost sample may lie in none. The nearest takes it.
+     */
     private void adoptStrays(List<int[]> members, Bodies bodies) {
         boolean[] covered = new boolean[points[0].length];
         members.forEach(rows -> Arrays.stream(rows).forEach(row -> covered[row] = true));

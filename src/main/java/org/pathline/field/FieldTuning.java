@@ -10,7 +10,7 @@ import org.pathline.numerics.Workers;
 /** Chooses the regularised fit for some frames' samples: the kernel, the noise, and how many samples a cell merges. */
 public final class FieldTuning {
     private static final int[] ORDERS = {0, 8};
-    private static final int FEWEST_PATCH_SAMPLES = 100;
+    private static final int FEWEST_PATCH_SAMPLES = 120;
     private static final int MOST_PATCH_SAMPLES = 170;
     private static final double KEPT_IN_A_PATCH = 45;
 

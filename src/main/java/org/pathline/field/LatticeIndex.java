@@ -7,6 +7,11 @@ record LatticeIndex(long i, long j, long k) {
     }
 
     @Override
+    public boolean equals(Object other) {
+        return other instanceof LatticeIndex index && i == index.i && j == index.j && k == index.k;
+    }
+
+    @Override
     public int hashCode() {
         // A record's own hash sends neighbouring rows of a lattice to the same buckets.
         return Long.hashCode(i * 73_856_093 + j * 19_349_663 + k * 83_492_791);

@@ -11,8 +11,8 @@ import org.pathline.tracks.InputException;
 
 /** A solid whose shape stays in place, though its surface may move along itself. In the input's units. */
 record Body(Shape shape, Wall wall, double[] velocity) {
-    private static final String FORMS =
-            "plane:POINT,NORMAL; box:CORNER,CORNER; sphere:CENTRE,RADIUS; cylinder:POINT,AXIS,RADIUS; pipe:POINT,AXIS,RADIUS";
+    private static final String FORMS = "plane:POINT,NORMAL; box:CORNER,CORNER; sphere:CENTRE,RADIUS; cylinder:POINT,"
+            + "AXIS,RADIUS; pipe:POINT,AXIS,RADIUS";
 
     /** Reads {@code shape:numbers[:wall[:velocity]]}. */
     static Body parse(String text, Wall wall, double[] velocity) {

@@ -68,8 +68,8 @@ final class MatlabFormat implements TrackFormat {
             } else {
                 Matrix track = ((Cell) list).getMatrix(i);
                 if (source.options.given(InputOptions.COLUMNS).isEmpty()) {
-                    throw samples.error(
-                            "it has a cell array of matrices, whose columns have no names. Name them by number, as in --columns t=1,x=2,y=3,z=4");
+                    throw samples.error("it has a cell array of matrices, whose columns have no names. Name them by "
+                            + "number, as in --columns t=1,x=2,y=3,z=4");
                 }
                 add(columns(Map.of("", track)), OptionalLong.of(i + 1L), source, samples);
             }

@@ -48,6 +48,11 @@ final class RowReader {
             throw roles.missing(
                     file, !roles.has(Role.X, Role.Y) ? "x and y" : tracked ? "the frame or the time" : "the track");
         }
+        samples.numbered = roles.has(Role.FRAME) || implied.frame.isPresent() || !roles.has(Role.T);
+        assignColumns();
+    }
+
+    private void assignColumns() {
         for (Role role : Role.values()) {
             column[role.ordinal()] = isUsed(role) ? roles.column(role, file) : -1;
             if (has(role)) {
@@ -56,7 +61,6 @@ final class RowReader {
                 noteUnit(role, roles.heading(column(role)).unit());
             }
         }
-        samples.numbered = has(Role.FRAME) || implied.frame.isPresent() || !has(Role.T);
     }
 
     /**

@@ -49,8 +49,8 @@ final class TrackAssembly {
             frames.add(samples.frames.pollFirstEntry().getValue().sorted(renumber, samples::count));
         }
         if (2 * samples.counts.getOrDefault(AMBIGUOUS, 0L) > rows) {
-            throw samples.error(
-                    "most tracks have several positions in one frame, so the track or frame column is the wrong one. Name them with --columns");
+            throw samples.error("most tracks have several positions in one frame, so the track or frame column is "
+                    + "the wrong one. Name them with --columns");
         }
         Units units = new Scaling(samples, options).apply(frames, isFlat(frames) ? 2 : 3, clock.unit());
         dropFlatAxis(frames);

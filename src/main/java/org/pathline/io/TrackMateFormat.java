@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** TrackMate's own XML file: spots, and the edges of the tracks that the user kept. Tracks are cut where they branch. */
+/**
+ * TrackMate's own XML file: spots, and the edges of the tracks that the user kept. Tracks are cut where they branch.
+ */
 final class TrackMateFormat implements TrackFormat {
     @Override
     public String name() {

@@ -33,7 +33,9 @@ public final class Cholesky {
         substitute(factor, 0, sides, size, false);
     }
 
-    /** The inverse of the block of U' from {@code offset} up to {@code size}, which is also that block of its inverse. */
+    /**
+     * The inverse of the block of U' from {@code offset} up to {@code size}, which is also that block of its inverse.
+     */
     public static double[][] invertTrailing(double[][] factor, int offset, int size) {
         double[][] inverse = new double[size - offset][size - offset];
         for (int i = 0; i < inverse.length; i++) {

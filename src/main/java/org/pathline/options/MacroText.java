@@ -15,8 +15,9 @@ import org.pathline.tracks.InputException;
  */
 public final class MacroText {
     // A bracketed value ends at the first bracket that the end, or another option, follows.
-    private static final Pattern ITEM = Pattern.compile(
-            "\\s*([\\w-]+)(?:=(?:\\[(.*?)](?=\\s*$|\\s+[\\w-]+(?:=|\\s*$|\\s+[\\w-]+(?:=|\\s*$)))|'([^']*)'|([^\\s\\[]\\S*|)))?(?:\\s+|$)");
+    private static final Pattern ITEM =
+            Pattern.compile("\\s*([\\w-]+)(?:=(?:\\[(.*?)](?=\\s*$|\\s+[\\w-]+(?:=|\\s*$|\\s+[\\w-]+(?:=|\\s*$)))|"
+                    + "'([^']*)'|([^\\s\\[]\\S*|)))?(?:\\s+|$)");
 
     private MacroText() {}
 

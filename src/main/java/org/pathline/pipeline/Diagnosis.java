@@ -47,7 +47,8 @@ final class Diagnosis {
         report.measure("resolved_wavelength", tuning.resolvedWavelength() * length);
         if (relativeMiss > POOR_PREDICTION) {
             report.warn(
-                    "The field misses withheld tracks by %.0f%% of the spread of their velocities: noise or unresolved motion is as large as the flow's structure.",
+                    "The field misses withheld tracks by %.0f%% of the spread of their velocities: noise or "
+                            + "unresolved motion is as large as the flow's structure.",
                     100 * relativeMiss);
         }
     }
@@ -77,7 +78,8 @@ final class Diagnosis {
             run.report.measure("gradient_relative_error", error);
             if (error > POOR_GRADIENT) {
                 run.report.warn(
-                        "The flow is under-resolved: gradients, and all that follows from them, may be off by about %.0f%%. Structures below %.3g %s are lost.",
+                        "The flow is under-resolved: gradients, and all that follows from them, may be off by "
+                                + "about %.0f%%. Structures below %.3g %s are lost.",
                         100 * error, wavelength, run.report.input().get("length_unit"));
             }
         }
@@ -113,7 +115,8 @@ final class Diagnosis {
         long empty = report.counts().getOrDefault("frames_without_a_field", 0L);
         if (empty > 0) {
             report.warn(
-                    "%d frames have fewer than %d usable tracks, and no field. If the flow is steady, try --time-window all.",
+                    "%d frames have fewer than %d usable tracks, and no field. If the flow "
+                            + "is steady, try --time-window all.",
                     empty, Run.FEWEST_SAMPLES);
         }
     }

@@ -55,7 +55,8 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
             if (pooled.isEmpty()) {
                 throw new InputException(String.format(
                         Locale.ROOT,
-                        "Too few usable tracks: a frame has about %.0f, and a field needs %d. If the flow is steady, try --time-window all.",
+                        "Too few usable tracks: a frame has about %.0f, and a field needs %d. If the "
+                                + "flow is steady, try --time-window all.",
                         samplesAFrame,
                         Run.FEWEST_SAMPLES));
             }
@@ -66,25 +67,31 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         WithheldTracks withheld = new WithheldTracks(
                 run, tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled, narrowest, tuning);
         WithheldTracks.Trial base = withheld.test(narrowest);
-        double worthwhile = WORTHWHILE * tuning.typicalVariance();
-        WithheldTracks.Trial best = base;
-        for (List<Pooling> ladder : window.isPresent() || run.frames() == 1
-                ? List.<List<Pooling>>of()
-                : ladders(leastRadius, run.frames(), samples, samplesAFrame)) {
-            WithheldTracks.Trial top = climb(ladder, base, withheld);
-            // Later ladders are simpler, so they win a draw.
-            boolean helps = leastRadius > 0
-                    ? top.advantageOver(base) > 0
-                    : top.advantageOver(base) > CONVINCING
-                            && Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2)
-                                    > (top.pooling().steady() ? 0 : worthwhile);
-            best = helps && top.advantageOver(best) > -1 ? top : best;
-        }
+        List<List<Pooling>> ladders = window.isPresent() || run.frames() == 1
+                ? List.of()
+                : ladders(leastRadius, run.frames(), samples, samplesAFrame);
+        WithheldTracks.Trial best = best(ladders, base, withheld, WORTHWHILE * tuning.typicalVariance());
         return new FieldChoice(
                 best.pooling(),
                 best.pooling().radius() == narrowest.radius() ? tuning : tune.apply(best.pooling()),
                 best.rmsMiss(),
                 Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())));
+    }
+
+    private static WithheldTracks.Trial best(
+            List<List<Pooling>> ladders, WithheldTracks.Trial base, WithheldTracks withheld, double worthwhile) {
+        WithheldTracks.Trial best = base;
+        for (List<Pooling> ladder : ladders) {
+            WithheldTracks.Trial top = climb(ladder, base, withheld);
+            double gain = Math.pow(base.rmsMiss(), 2) - Math.pow(top.rmsMiss(), 2);
+            // Frames that have to be pooled anyway have no claim to stay narrow.
+            boolean helps = base.pooling().radius() > 0
+                    ? top.advantageOver(base) > 0
+                    : top.advantageOver(base) > CONVINCING && (top.pooling().steady() || gain > worthwhile);
+            // Later ladders are simpler, so they win a draw.
+            best = helps && top.advantageOver(best) > -1 ? top : best;
+        }
+        return best;
     }
 
     /** Ever wider windows for an observer who moves with the mean flow, and for one at rest; then all frames. */

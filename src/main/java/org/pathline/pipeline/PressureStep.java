@@ -71,7 +71,8 @@ final class PressureStep {
         }
         if (mostRegions > 1) {
             run.report.warn(
-                    "The data fall into up to %d regions that are not connected. Pressure has its own zero in each, and cannot be compared between them.",
+                    "The data fall into up to %d regions that are not connected. Pressure has its own zero in "
+                            + "each, and cannot be compared between them.",
                     mostRegions);
         }
         if (unreferenced > 0) {
@@ -101,8 +102,8 @@ final class PressureStep {
                         && !pass.field(candidate).field().patches().isEmpty())
                 .findFirst();
         if (frame.isEmpty()) {
-            run.report.warn(
-                    "There is no pressure, because too few tracks have the three samples that give an acceleration. If the flow is steady, give --steady.");
+            run.report.warn("There is no pressure, because too few tracks have the three samples that give an "
+                    + "acceleration. If the flow is steady, give --steady.");
             return Optional.empty();
         }
         FieldOverrides curlFree = FieldOverrides.of(
@@ -140,7 +141,8 @@ final class PressureStep {
         run.report.measure("acceleration_rotational_share", rotational);
         if (rotational > ROTATIONAL) {
             run.report.warn(
-                    "The pressure is not to be trusted: %.0f%% of the acceleration is not a gradient. Viscosity (--viscosity), buoyancy or motion out of the plane may be missing.",
+                    "The pressure is not to be trusted: %.0f%% of the acceleration is not a gradient. Viscosity "
+                            + "(--viscosity), buoyancy or motion out of the plane may be missing.",
                     100 * rotational);
         }
         return Optional.of(tuned);

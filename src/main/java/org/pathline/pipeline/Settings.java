@@ -54,7 +54,8 @@ public final class Settings {
     public static final Option<Double> VISCOSITY = Option.of(
             "viscosity",
             ValueType.NUMBER.where("a number that is not negative", x -> x >= 0),
-            "The kinematic viscosity; in m^2/s if the units are known. Without it, pressure uses an estimate from the data.");
+            "The kinematic viscosity; in m^2/s if the units are known. Without it, "
+                    + "pressure uses an estimate from the data.");
     public static final Option<List<Double>> PRESSURE_REFERENCE = Option.of(
             "pressure_reference",
             ValueType.NUMBER.list("X,Y[,Z]", ","),
@@ -62,12 +63,14 @@ public final class Settings {
     public static final Option<Boolean> STEADY = Option.of(
                     "steady",
                     ValueType.FLAG,
-                    "The flow is steady: pool all frames, and take the acceleration from the field. Snapshots need it for pressure.")
+                    "The flow is steady: pool all frames, and take the acceleration from the "
+                            + "field. Snapshots need it for pressure.")
             .orElse(false);
     public static final Option<String> BODIES = Option.of(
             "bodies",
             ValueType.TEXT,
-            "Solid shapes, with ; between them: plane:POINT,NORMAL, box:CORNER,CORNER, sphere:CENTRE,RADIUS, cylinder: or pipe:POINT,AXIS,RADIUS.");
+            "Solid shapes, with ; between them: plane:POINT,NORMAL, box:CORNER,CORNER, sphere:CENTRE,"
+                    + "RADIUS, cylinder: or pipe:POINT,AXIS,RADIUS.");
     public static final Option<Wall> WALL = Option.of(
                     "wall",
                     ValueType.choice(Wall.class),

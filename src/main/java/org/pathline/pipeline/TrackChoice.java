@@ -29,8 +29,8 @@ final class TrackChoice {
         List<TrackPiece> pieces = pieces(states, LEAST_REACH);
         TrackPrior prior;
         if (pieces.isEmpty()) {
-            run.report.warn(
-                    "No track has three samples, so velocities are plain differences and the position noise is unknown.");
+            run.report.warn("No track has three samples, so velocities are plain differences and "
+                    + "the position noise is unknown.");
             double[] variance = noise.orElse(Columns.filled(1, run.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0]);
             prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), variance);
         } else {

@@ -11,7 +11,8 @@ public interface TrackFitter {
     /**
      * A fit for the windows of one frame, which may share work between equal patterns.
      *
-     * @param defects gives a sample of that frame's windows as {@link TrackPiece#defect}, to a fit that learns from them
+     * @param defects gives a sample of that frame's windows as {@link TrackPiece#defect}, to a fit that learns
+     *     from them
      */
     WindowFit forFrame(Supplier<List<TrackPiece>> defects);
 

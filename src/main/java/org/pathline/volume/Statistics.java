@@ -15,7 +15,8 @@ public final class Statistics {
         if (flow.header().steady() || grid.times().length < 2) {
             throw new InputException("Statistics need a field at two or more times"
                     + (flow.header().steady()
-                            ? ", but this result has one field for all frames, which is its mean flow. Reconstruct with --time-window 1."
+                            ? ", but this result has one field for all frames, which is its mean flow. "
+                                    + "Reconstruct with --time-window 1."
                             : "."));
         }
         int dimensions = flow.dimensions();

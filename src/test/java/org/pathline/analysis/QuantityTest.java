@@ -29,7 +29,9 @@ import org.pathline.volume.Statistics;
 import org.pathline.volume.Volume;
 import org.pathline.volume.VolumeOptions;
 
-/** On a linear flow: a rotation at rate 2 about z, which a strain at rate 0.5 stretches along z, in a stream along z. */
+/**
+ * On a linear flow: a rotation at rate 2 about z, which a strain at rate 0.5 stretches along z, in a stream along z.
+ */
 class QuantityTest {
     private static final Lazy<Reconstruction> FLOW = new Lazy<>(() -> {
         double[][] points = Flows.scatter(Flows.box(-2, 2, -2, 2, -2, 2), 400, 1);

@@ -40,7 +40,8 @@ class OptionsPageTest {
         StringBuilder page = new StringBuilder("""
                 # Commands and options
 
-                A macro writes `grid_spacing=0.5`, with `[brackets]` round a value that has spaces; a bare key means `true`.
+                A macro writes `grid_spacing=0.5`, with `[brackets]` round a value that has spaces.
+                A bare key means `true`.
                 The command line writes `--grid-spacing 0.5`, and takes the options in capitals by position.
                 Lengths and times are in the input's units, after any `pixel_size` and `dt`.
                 An option is explained under the first command that has it.

@@ -49,7 +49,8 @@ final class Imitations {
                 table(
                         "TrackMate spots",
                         "\u00B5m",
-                        "LABEL,ID,TRACK_ID,POSITION_X,POSITION_Y,POSITION_Z,FRAME\nLabel,Spot ID,Track ID,X,Y,Z,Frame\n,,,(micron),(micron),(micron),\n",
+                        "LABEL,ID,TRACK_ID,POSITION_X,POSITION_Y,POSITION_Z,FRAME\nLabel,Spot ID,Track ID,X,Y,Z,"
+                                + "Frame\n,,,(micron),(micron),(micron),\n",
                         "idKF,KF,K,X,Y,Z,F\n"),
                 table("trackpy", "pixel", ",z,y,x,mass,frame,particle,frame\n", "7,Z,Y,X,,F,K.0,F\n"),
                 table("Mosaic", "pixel", " \tTrajectory\tFrame\tx\ty\tz\tm0\n", "1\tK\tF\tX\tY\tZ\t3\n"),
@@ -78,8 +79,8 @@ final class Imitations {
     }
 
     private static List<Imitation> texts() {
-        String zone =
-                "ZONE T=\"Snapshot 000F\"\nSTRANDID=1, SOLUTIONTIME=F.5\nI=3, J=1, K=1, ZONETYPE = Ordered\nDATAPACKING = POINT\n";
+        String zone = "ZONE T=\"Snapshot 000F\"\nSTRANDID=1, SOLUTIONTIME=F.5\nI=3, J=1, K=1, "
+                + "ZONETYPE = Ordered\nDATAPACKING = POINT\n";
         return List.of(
                 new Imitation(
                         "ptv_is", "ptv_is", "mm", true, folder -> series(folder, "ptv_is.F", "3\n", "K K X Y Z\n")),
@@ -103,13 +104,13 @@ final class Imitations {
                         "DaVis",
                         "tecplot",
                         "mm",
-                        () ->
-                                "TITLE = \"B00001\"\nVARIABLES = \"x[mm]\" \"y[mm]\" \"z[mm]\" \"I\" \"Vx[m/s]\" \"Vy[m/s]\" \"|V|[m/s]\" \"trackID\"\n"
-                                        + IntStream.range(0, FRAMES)
-                                                .mapToObj(frame -> zone.replace("F.", frame + ".")
-                                                                .replace("0F", "0" + frame)
+                        () -> "TITLE = \"B00001\"\nVARIABLES = \"x[mm]\" \"y[mm]\" \"z[mm]\" \"I\" "
+                                + "\"Vx[m/s]\" \"Vy[m/s]\" \"|V|[m/s]\" \"trackID\"\n"
+                                + IntStream.range(0, FRAMES)
+                                        .mapToObj(frame ->
+                                                zone.replace("F.", frame + ".").replace("0F", "0" + frame)
                                                         + rows("X Y Z 9 0 0 0 K\n", frame))
-                                                .collect(Collectors.joining())),
+                                        .collect(Collectors.joining())),
                 new Imitation(
                         "Data Assimilation Challenge",
                         "tecplot",

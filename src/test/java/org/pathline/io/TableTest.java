@@ -93,7 +93,8 @@ class TableTest {
     @Test
     void whatIsLeftOutIsCounted() {
         Tracks tracks = read(
-                "track,frame,x,y,z,e|1,0,0,0,0,NaN|1,1,0,0,NaN,0|2,0,1,1,1,0|2,0,2,2,2,0|None,0,0,0,0,0|3,0,1,1,1,0|3,1,1,1,1,0",
+                "track,frame,x,y,z,e|1,0,0,0,0,NaN|1,1,0,0,NaN,0|2,0,1,1,1,0|2,0,2,2,2,0|"
+                        + "None,0,0,0,0,0|3,0,1,1,1,0|3,1,1,1,1,0",
                 "");
         assertThat(tracks.provenance().counts())
                 .isEqualTo(Map.of(SampleTable.NO_POSITION, 1L, TrackAssembly.AMBIGUOUS, 2L, SampleTable.UNTRACKED, 1L));

@@ -20,8 +20,8 @@ public final class Hdf5File {
         if (volumes.stream()
                 .anyMatch(volume -> volume.isOnDisk()
                         || (long) volume.planeCount() * grid.planeSize() > Integer.MAX_VALUE / Float.BYTES)) {
-            throw new InputException(
-                    "HDF5 is written from memory, and these volumes are too large for that. Export a shorter --time-range, or use --to vtk.");
+            throw new InputException("HDF5 is written from memory, and these volumes are too large for that. Export a "
+                    + "shorter --time-range, or use --to vtk.");
         }
         try (WritableHdfFile hdf = HdfFile.write(file)) {
             hdf.putDataset("t", grid.times()).putAttribute("unit", grid.units().time());

@@ -12,7 +12,9 @@ import org.pathline.io.text.NumberWriter;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
 
-/** Volumes as Tecplot text, with a zone for each time. Tecplot has no NaN, so a variable "valid" marks the real values. */
+/**
+ * Volumes as Tecplot text, with a zone for each time. Tecplot has no NaN, so a variable "valid" marks the real values.
+ */
 public final class TecplotFile {
     private static final int DIGITS = 9;
 
