@@ -181,6 +181,9 @@
                 <exclude>module-info.class</exclude>
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/maven/**</exclude>
+                <exclude>CHANGES.md</exclude>
+                <exclude>simplelogger.properties</exclude>
+                <exclude>assets/org/hipparchus/random/**</exclude>
                 <exclude>META-INF/*.SF</exclude>
                 <exclude>META-INF/*.RSA</exclude>
                 <!-- The LZ4 library falls back on its Java code. -->
@@ -233,6 +236,10 @@
             <relocation>
               <pattern>us.hebi</pattern>
               <shadedPattern>org.pathline.bundled.us.hebi</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>pabeles</pattern>
+              <shadedPattern>org.pathline.bundled.pabeles</shadedPattern>
             </relocation>
           </relocations>
           <transformers>

@@ -21,6 +21,8 @@ public final class Advection {
     }
 
     /**
+     * The state at another time.
+     *
      * @param state the position on each axis; then, if wanted, the deformation gradient row by row
      */
     public double[][] carry(double[][] state, double from, double to) {

@@ -11,7 +11,6 @@ import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.Settings;
-import org.pathline.scene.SceneOptions;
 import org.pathline.validation.Recording;
 import org.pathline.validation.Study;
 import org.pathline.validation.TestFlow;
@@ -65,7 +64,7 @@ public final class TestTasks {
 
     private static final Options DEMO_SEEDING =
             Options.NONE.with(PARTICLES, 9000).with(FRAME_COUNT, 7);
-    private static final int DEMO_PATHLINES = 250;
+    private static final double DEMO_VOXEL = 0.025;
 
     private TestTasks() {}
 
@@ -85,7 +84,7 @@ public final class TestTasks {
                 () -> record(TestFlow.JET, DEMO_SEEDING).measured(),
                 new Request(options, request.progress(), Optional.empty()));
         Optional<Path> picture = options.given(FileOptions.OUT).map(folder -> folder.resolve("vortices.png"));
-        Options drawing = options.with(SceneOptions.PATHLINES, DEMO_PATHLINES);
+        Options drawing = options.with(VolumeOptions.GRID_SPACING, List.of(DEMO_VOXEL));
         outcome.pictures.putAll(ViewTasks.render(new Request(
                         picture.map(file -> drawing.with(FileOptions.OUT, file)).orElse(drawing),
                         request.progress(),

@@ -2,7 +2,6 @@ package org.pathline.field;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pathline.numerics.KdTree;
@@ -15,7 +14,7 @@ public final class PartialField {
     private final VelocitySamples samples;
     private final boolean empty;
     private final Lazy<PatchCover> cover;
-    private final Map<Ball, Patch> fitted = new IdentityHashMap<>();
+    private final IdentityHashMap<Ball, Patch> fitted = new IdentityHashMap<>();
     private @Nullable PatchField whole;
 
     /** It has no value anywhere if the samples are fewer than a least number. */

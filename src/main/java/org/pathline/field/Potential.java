@@ -26,6 +26,8 @@ public record Potential(PatchField gradient, double[] offset) {
     private static final double LEAST_OVERLAP = 1e-9;
 
     /**
+     * A potential, and which of its patches hang together.
+     *
      * @param region for each patch, the first one that overlaps connect it with
      */
     public record Joined(Potential potential, int[] region) {

@@ -52,7 +52,7 @@ public final class PublishedFitter implements FieldFitter {
     private RbfField fitPatch(RbfQrBasis basis, VelocitySamples samples, VelocitySamples walls) {
         RbfFit fit = new RbfFit(basis, samples.position(), samples.velocity());
         // Too many exact constraints would leave the particles no say.
-        VelocitySamples held = walls.select(Columns.spread(walls.size(), basis.size() / 5));
+        VelocitySamples held = walls.select(Columns.spread(walls.size(), basis.size() / 2));
         for (int axis = 0; axis < samples.dimensions(); axis++) {
             fit.constrain(axis, held.position(), held.velocity()[axis]);
         }

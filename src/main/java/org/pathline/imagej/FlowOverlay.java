@@ -172,7 +172,7 @@ final class FlowOverlay {
             for (int axis = 0; axis < 2 && weight != 0; axis++) {
                 sum[axis] += inside
                         ? weight
-                                * planes[axis][(int) y * size[0] + (int) x]
+                                * planes[axis][(int) (y * size[0] + x)]
                                 / velocity.grid().spacing()[axis]
                         : Double.NaN;
             }

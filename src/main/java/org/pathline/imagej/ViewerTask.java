@@ -14,7 +14,6 @@ import org.pathline.commands.ViewTasks;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
-import org.pathline.scene.Layer;
 import org.pathline.scene.Scene;
 import org.pathline.scene.SceneOptions;
 import org.pathline.volume.Grid;
@@ -45,9 +44,7 @@ final class ViewerTask {
                 viewer.show(scene);
                 Outcome outcome = new Outcome();
                 scene.surface().ifPresent(layer -> outcome.messages.add("3D Viewer: " + scene.caption()));
-                scene.layers().stream()
-                        .map(Layer::colouring)
-                        .filter(colouring -> !colouring.label().isEmpty())
+                scene.colourBars()
                         .forEach(colouring -> outcome.messages.add(String.format(
                                 Locale.ROOT,
                                 "  violet to yellow: %s from %.3g to %.3g",

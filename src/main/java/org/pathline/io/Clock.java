@@ -46,7 +46,7 @@ final class Clock {
         Optional<Double> dt = options.given(InputOptions.DT);
         if (dt.isPresent()) {
             return new Reading(
-                    new Timeline(number, times(counted, dt.get())), named.orElse(physical ? fileUnit : Units.UNNAMED));
+                    new Timeline(number, times(counted, dt.get())), named.orElse(physical ? fileUnit : Units.UNNAMED_TIME));
         }
         if (Arrays.stream(written).allMatch(Double::isNaN)) {
             if (named.isPresent() && !named.get().equals(Units.FRAME) && number.length > 1) {
@@ -55,7 +55,7 @@ final class Clock {
             return new Reading(new Timeline(number, counted), named.orElse(Units.FRAME));
         }
         double[] time = checked(counted, written);
-        String unit = physical ? fileUnit : Arrays.equals(time, counted) ? Units.FRAME : Units.UNNAMED;
+        String unit = physical ? fileUnit : Arrays.equals(time, counted) ? Units.FRAME : Units.UNNAMED_TIME;
         return new Reading(
                 new Timeline(
                         number,

@@ -24,6 +24,7 @@ enum Role {
     V("vy|uy|vel(ocity)?y|yvel(ocity)?", "v"),
     W("w", "[uv]z|vel(ocity)?z|zvel(ocity)?");
 
+    @SuppressWarnings("ImmutableEnumChecker") // Private, and never written.
     private final String[] patterns;
 
     Role(String... patterns) {

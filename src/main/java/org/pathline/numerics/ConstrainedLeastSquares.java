@@ -21,6 +21,8 @@ public final class ConstrainedLeastSquares {
     public record Equation(double[] row, double value) {}
 
     /**
+     * The minimiser, and how the constraints fared.
+     *
      * @param rank how many of the constraints are independent
      * @param violation the largest distance from a constraint's plane; more than rounding if they contradict
      */

@@ -14,12 +14,11 @@ import org.pathline.tracks.InputException;
  * keys and confuses one key with the end of another, so it is not used.
  */
 public final class MacroText {
-    // A bracketed value ends at the first bracket that the end, or another option, follows.
-    private static final Pattern ITEM =
-            Pattern.compile("\\s*([\\w-]+)(?:=(?:\\[(.*?)](?=\\s*$|\\s+[\\w-]+(?:=|\\s*$|\\s+[\\w-]+(?:=|\\s*$)))|"
-                    + "'([^']*)'|([^\\s\\[]\\S*|)))?(?:\\s+|$)");
+    // Brackets within a bracketed value pair up, as in a folder named "run [2]"; failing that, it ends before a blank.
+private static final String BRACKETED = "\\[((?:[^\\[\\]]++|\\[[^\\[\\]]*+])*+|.*?)]";
+private static final Pattern ITEM = Pattern.compile("([\\w-]+)(?:=(?:" + BRACKETED + "|'([^']*)'|([^\\s\\[]\\S*|)))?(?:\\s+|$)");
 
-    private MacroText() {}
+private MacroText() {}
 
     public static Options parse(String text, List<Option<?>> known) {
         Options options = Options.NONE;

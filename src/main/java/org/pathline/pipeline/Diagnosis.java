@@ -2,6 +2,7 @@ package org.pathline.pipeline;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.pathline.field.FieldTuning;
 import org.pathline.field.FieldValues;
@@ -80,21 +81,21 @@ final class Diagnosis {
                 run.report.warn(
                         "The flow is under-resolved: gradients, and all that follows from them, may be off by "
                                 + "about %.0f%%. Structures below %.3g %s are lost.",
-                        100 * error, wavelength, run.report.input().get("length_unit"));
+                        100 * error, wavelength, run.units.length());
             }
         }
     }
 
     /** Counts what one frame kept out of the fit. */
     static void count(Report report, FrameState state, FittedField field) {
-        long[] byVerdict = new long[Verdict.values().length];
-        Arrays.stream(state.verdict()).forEach(verdict -> byVerdict[verdict.ordinal()]++);
+        ToLongFunction<Verdict> judged = verdict ->
+                Arrays.stream(state.verdict()).filter(verdict::equals).count();
         int withVelocity = Columns.rowsWhere(state.size(), state::hasVelocity).length;
-        report.count("spikes", byVerdict[Verdict.SPIKE.ordinal()]);
-        report.count("wrong_links", byVerdict[Verdict.WRONG_LINK.ordinal()]);
-        report.count("ghost_samples", byVerdict[Verdict.GHOST.ordinal()]);
-        report.count("samples_inside_bodies", byVerdict[Verdict.IN_BODY.ordinal()]);
-        report.count("samples_without_a_link", byVerdict[Verdict.GOOD.ordinal()] - withVelocity);
+        report.count("spikes", judged.applyAsLong(Verdict.SPIKE));
+        report.count("wrong_links", judged.applyAsLong(Verdict.WRONG_LINK));
+        report.count("ghost_samples", judged.applyAsLong(Verdict.GHOST));
+        report.count("samples_inside_bodies", judged.applyAsLong(Verdict.IN_BODY));
+        report.count("samples_without_a_link", judged.applyAsLong(Verdict.GOOD) - withVelocity);
         report.count("repeated_positions", withVelocity - state.usableRows().length);
         report.count("frames_without_a_field", field.field().patches().isEmpty() ? 1 : 0);
     }

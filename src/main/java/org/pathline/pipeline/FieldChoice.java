@@ -24,7 +24,8 @@ import org.pathline.tracks.InputException;
 record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, double spread) {
     // In standard errors.
     private static final double CONVINCING = 2;
-    // A moving window multiplies the work, so it has to remove this share of the field's squared error.
+    // Pooling blurs time, so it has to remove this share of the field's squared error. Noisy steady flow is exempt:
+// there the pooled fit gains far more than the mean of the frames' fields shows.
     private static final double WORTHWHILE = 0.3;
     private static final int MOST_WIDENINGS = 4;
     private static final double MOST_POOLED_SAMPLES = 3e6;
@@ -70,7 +71,7 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         List<List<Pooling>> ladders = window.isPresent() || run.frames() == 1
                 ? List.of()
                 : ladders(leastRadius, run.frames(), samples, samplesAFrame);
-        WithheldTracks.Trial best = best(ladders, base, withheld, WORTHWHILE * tuning.typicalVariance());
+        WithheldTracks.Trial best = best(ladders, base, withheld, tuning);
         return new FieldChoice(
                 best.pooling(),
                 best.pooling().radius() == narrowest.radius() ? tuning : tune.apply(best.pooling()),
@@ -79,7 +80,8 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
     }
 
     private static WithheldTracks.Trial best(
-            List<List<Pooling>> ladders, WithheldTracks.Trial base, WithheldTracks withheld, double worthwhile) {
+            List<List<Pooling>> ladders, WithheldTracks.Trial base, WithheldTracks withheld, FieldTuning tuning) {
+double worthwhile = WORTHWHILE * tuning.typicalVariance();
         WithheldTracks.Trial best = base;
         for (List<Pooling> ladder : ladders) {
             WithheldTracks.Trial top = climb(ladder, base, withheld);
@@ -87,7 +89,7 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
             // Frames that have to be pooled anyway have no claim to stay narrow.
             boolean helps = base.pooling().radius() > 0
                     ? top.advantageOver(base) > 0
-                    : top.advantageOver(base) > CONVINCING && (top.pooling().steady() || gain > worthwhile);
+                    : top.advantageOver(base) > CONVINCING && (gain > worthwhile || (top.pooling().steady() && tuning.averagesMany()));
             // Later ladders are simpler, so they win a draw.
             best = helps && top.advantageOver(best) > -1 ? top : best;
         }

@@ -13,8 +13,8 @@ final class PublishedMethod {
         Options options = run.options;
         double shape = options.get(Settings.SHAPE);
         double trackOversampling = options.get(Settings.TRACK_OVERSAMPLING);
-        // Both defaults span the polynomials of degree 9 in the flat limit.
-        int referencePoints = options.given(Settings.REFERENCE_POINTS).orElse(run.dimensions == 3 ? 220 : 55);
+        // Both defaults span the polynomials of degree 6 in the flat limit.
+        int referencePoints = options.given(Settings.REFERENCE_POINTS).orElse(run.dimensions == 3 ? 84 : 28);
         run.report.settings().put(Settings.REFERENCE_POINTS.key(), String.valueOf(referencePoints));
         FieldFitter fitter = new PublishedFitter(
                 referencePoints,

@@ -115,11 +115,11 @@ public final class Settings {
                     "shape",
                     ValueType.between(1e-6, 1),
                     "The shape factor of the Gaussians, on a patch or track scaled to radius 1.")
-            .orElse(0.001);
+            .orElse(1e-6);
     public static final Option<Integer> REFERENCE_POINTS = Option.of(
             "reference_points",
             ValueType.count(4, 500),
-            "Reference points in a patch; by default 220, or 55 for planar data.");
+            "Reference points in a patch; by default 84, or 28 for planar data.");
     public static final Option<Double> OVERSAMPLING = Option.of(
                     "oversampling", ValueType.between(1, 1000), "Particles in a patch for each reference point.")
             .orElse(20.0);
@@ -127,7 +127,7 @@ public final class Settings {
                     "track_oversampling",
                     ValueType.between(1, 10),
                     "Equations of a track fit for each reference point.")
-            .orElse(2.0);
+            .orElse(1.4);
 
     static final List<Option<?>> OF_BOTH = List.of(
             METHOD,

@@ -2,9 +2,9 @@ package org.pathline.pipeline;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pathline.tracks.Frame;
@@ -32,8 +32,8 @@ final class SmoothTracks {
                 .findFirst()
                 .orElse(Arrays.binarySearch(times, time));
         int after = found >= 0 ? found : -found - 1;
-        SortedMap<Long, Sample> early = nearest(found >= 0 ? after : after - 1, -1);
-        SortedMap<Long, Sample> late = nearest(after, 1);
+        NavigableMap<Long, Sample> early = nearest(found >= 0 ? after : after - 1, -1);
+        NavigableMap<Long, Sample> late = nearest(after, 1);
         long[] track = early.keySet().stream()
                 .filter(late::containsKey)
                 .mapToLong(id -> id)
@@ -51,8 +51,8 @@ final class SmoothTracks {
         return new Frame(track, position);
     }
 
-    private SortedMap<Long, Sample> nearest(int start, int direction) {
-        SortedMap<Long, Sample> nearest = new TreeMap<>();
+    private NavigableMap<Long, Sample> nearest(int start, int direction) {
+        NavigableMap<Long, Sample> nearest = new TreeMap<>();
         Set<Long> cut = new HashSet<>();
         for (int frame = start;
                 frame >= 0 && frame < times.length && Math.abs(frame - start) < REACH;

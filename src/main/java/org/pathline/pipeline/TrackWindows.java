@@ -81,7 +81,7 @@ final class TrackWindows {
 
         Cursor(int first) {
             Arrays.setAll(row, k -> {
-                int found = Arrays.binarySearch(
+                int found = centre.size() == 0 ? 0 : Arrays.binarySearch(
                         frames.get(k).measured().track(), centre.measured().track()[first]);
                 return found >= 0 ? found : -found - 1;
             });

@@ -36,7 +36,7 @@ final class Captions {
                     (int) place[1] + 20));
             int top = 70;
             for (Layer.Colouring colouring :
-                    colourings.stream().filter(one -> !one.label().isEmpty()).toList()) {
+                    colourings) {
                 bar(pen, colouring, picture.getWidth() - 140, top);
                 top += BAR_HEIGHT + 60;
             }

@@ -9,6 +9,7 @@ public enum ColourMap {
     /** Ever lighter from violet to yellow. */
     SEQUENTIAL(0x0C0620, 0x43307E, 0x2F6C9C, 0x22A090, 0x7ACC58, 0xFAE83A);
 
+    @SuppressWarnings("ImmutableEnumChecker") // Private, and never written.
     private final int[] stops;
 
     ColourMap(int... stops) {

@@ -59,19 +59,15 @@ public final class Renderer {
                             Locale.ROOT,
                             "%c: %.3g to %.3g",
                             "xyz".charAt(axis),
-                            renderer.box.min()[axis],
+                            renderer.box.min()[axis] + 0.0,
                             renderer.box.max()[axis]),
                     renderer.labelPlace(axis));
         }
         Captions.add(
                 picture,
-                String.format(
-                        Locale.ROOT,
-                        "%s    t = %.6g",
-                        scene.caption(),
-                        scene.grid().times()[time]),
+                scene.caption() + "    t = " + (float) scene.grid().times()[time] + " " + scene.grid().units().time(),
                 labels,
-                scene.layers().stream().map(Layer::colouring).toList());
+                scene.colourBars());
         return picture;
     }
 

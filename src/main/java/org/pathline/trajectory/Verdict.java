@@ -12,6 +12,11 @@ public enum Verdict {
     /** Measured inside a body. */
     IN_BODY;
 
+    @SuppressWarnings("EnumOrdinal")
+    public static Verdict ofCode(long code) {
+        return values()[(int) code];
+    }
+
     /** Its number in a saved result. */
     @SuppressWarnings("EnumOrdinal")
     public int code() {

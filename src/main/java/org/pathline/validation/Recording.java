@@ -19,7 +19,7 @@ import org.pathline.tracks.Timeline;
 import org.pathline.tracks.Tracks;
 import org.pathline.tracks.Units;
 
-/** The tracks of evenly seeded particles in an exact flow, as they were and as they were measured. */
+/** The tracks of evenly seeded particles in an exact flow, in cm and s, as they were and as they were measured. */
 public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
     /**
      * A track ends where its particle leaves the box, and new ones begin where fluid enters.
@@ -63,7 +63,7 @@ public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
                 .toList();
         Timeline timeline = new Timeline(LongStream.range(0, frames).toArray(), time);
         Function<List<Frame>, Tracks> wrap = list ->
-                new Tracks(timeline, list, new Units(Units.UNNAMED, Units.UNNAMED), Provenance.generated("test flow"));
+                new Tracks(timeline, list, new Units("cm", "s"), Provenance.generated("test flow"));
         return new Recording(flow, wrap.apply(exact), wrap.apply(noisy));
     }
 

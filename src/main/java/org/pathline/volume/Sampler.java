@@ -56,6 +56,8 @@ public final class Sampler {
     }
 
     /**
+     * Samples anything that can be computed from places and times.
+     *
      * @param repeats whether the values are the same at all times of the recording
      * @param source gives a table, indexed [channel][point], for each legend at a time and some points
      */

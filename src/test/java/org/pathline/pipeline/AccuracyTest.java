@@ -25,7 +25,7 @@ import org.pathline.validation.TestFlow;
 class AccuracyTest {
     private static final Recording ABC = Recording.of(TestFlow.ABC.exact(), 2500, 9, 0.001, 1);
     private static final Lazy<Reconstruction> FLOW = new Lazy<>(() -> Pathline.reconstruct(
-            ABC.measured(), Settings.auto().with(Settings.DENSITY, 2.0).with(Settings.TIME_WINDOW, 1)));
+            ABC.measured(), Settings.auto().with(Settings.DENSITY, 2e4).with(Settings.TIME_WINDOW, 1)));
     private static final double[][] INSIDE = Flows.scatter(Flows.box(0.5, 4.5, 0.5, 3.5, 0.5, 2.5), 500, 2);
 
     @Test
@@ -93,6 +93,7 @@ class AccuracyTest {
     @Test
     void pressureAndViscosityAreThoseOfTheNavierStokesSolution() {
         // In a Beltrami flow, p = -density |u|^2 / 2 for the observer who moves with the stream.
+// The tracks are in cm, and the pressure and the viscosity in SI units.
         double[] truth = Flows.at(INSIDE, x -> new double[] {
             -Math.pow(
                     Vectors.length(Vectors.minus(ABC.flow().velocity().apply(0.2, x), new double[] {0.8, 0.3, -0.2})),
@@ -101,7 +102,7 @@ class AccuracyTest {
         assertThat(Flows.error(Flows.centred(FLOW.get().probe(0.2, INSIDE).pressure()), Flows.centred(truth)))
                 .isLessThan(0.04);
         assertThat((Double) FLOW.get().report().estimated().get("viscosity"))
-                .isCloseTo(TestFlow.VISCOSITY, withinPercentage(25));
+                .isCloseTo(1e-4 * TestFlow.VISCOSITY, withinPercentage(25));
     }
 
     @Test

@@ -7,6 +7,12 @@ import java.nio.ByteOrder;
 final class LittleEndian {
     private LittleEndian() {}
 
+    /** All the bytes of a {@link #buffer}. */
+    @SuppressWarnings("ByteBufferBackingArray")
+    static byte[] bytes(ByteBuffer buffer) {
+        return buffer.array();
+    }
+
     static ByteBuffer buffer(long bytes) {
         return ByteBuffer.allocate(Math.toIntExact(bytes)).order(ByteOrder.LITTLE_ENDIAN);
     }

@@ -45,7 +45,7 @@ public final class MeshFiles {
                     .putInt(mesh.cells()[at + 1])
                     .putInt(mesh.cells()[at + 2]);
         }
-        out.write(bytes.array());
+        out.write(LittleEndian.bytes(bytes));
     }
 
     public static void writeStl(Mesh mesh, OutputStream out) throws IOException {
@@ -59,7 +59,7 @@ public final class MeshFiles {
             }
             bytes.putShort((short) 0);
         }
-        out.write(bytes.array());
+        out.write(LittleEndian.bytes(bytes));
     }
 
     private static ByteBuffer put(ByteBuffer bytes, double[] vector) {

@@ -124,7 +124,7 @@ public final class VtkFiles {
 
     private static void array(OutputStream out, String type, String attributes, ByteBuffer bytes) throws IOException {
         text(out, "<DataArray type=\"" + type + "\" " + attributes + " format=\"binary\">\n");
-        out.write(Base64.getEncoder().encode(bytes.array()));
+        out.write(Base64.getEncoder().encode(LittleEndian.bytes(bytes)));
         text(out, "\n</DataArray>\n");
     }
 

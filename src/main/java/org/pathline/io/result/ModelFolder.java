@@ -96,9 +96,8 @@ final class ModelFolder implements ModelStore {
     @Override
     public FittedParticles particles(int frame) {
         ArrayFile file = ArrayFile.read(file("particles", frame));
-        Verdict[] verdict = Arrays.stream(file.whole("verdict"))
-                .mapToObj(code -> Verdict.values()[(int) code])
-                .toArray(Verdict[]::new);
+        Verdict[] verdict =
+                Arrays.stream(file.whole("verdict")).mapToObj(Verdict::ofCode).toArray(Verdict[]::new);
         return new FittedParticles(
                 file.whole("track"),
                 verdict,
