@@ -66,7 +66,7 @@ final class FlowOverlay {
         this.velocity = velocity;
         this.pitch = pitch;
         this.glyph = glyph;
-        double fastest = 1.2 * velocity.quantile(0.99, -1, Math::abs);
+        double fastest = Math.hypot(velocity.quantile(0.99, 0, Math::abs), velocity.quantile(0.99, 1, Math::abs));
         colouring = new Layer.Colouring(velocity.legend().unit(), ColourMap.SEQUENTIAL, 0, fastest > 0 ? fastest : 1);
     }
 
@@ -191,9 +191,9 @@ final class FlowOverlay {
                 unit,
                 2 * unit,
                 String.format(Locale.ROOT, "0 to %.3g %s", colouring.max(), colouring.label()),
-                new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.max(2, 1.3 * unit))));
-        bar.get(SHADES).setStrokeColor(Color.WHITE);
-        bar.get(SHADES).setFillColor(Color.DARK_GRAY);
+                new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) (1.4 * unit))));
+// A middle shade can be read on both black and white.
+bar.get(SHADES).setStrokeColor(colour(SHADES / 3));
         return bar;
     }
 

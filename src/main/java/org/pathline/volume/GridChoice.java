@@ -18,7 +18,7 @@ import org.pathline.tracks.Units;
 final class GridChoice {
     // A patch's radius is about three particle spacings, so a voxel is half of one.
     private static final double VOXELS_A_RADIUS = 6;
-    private static final int FEWEST_ALONG = 48;
+    private static final int FEWEST_ALONG = 64;
     private static final double MOST_VOXELS_BY_DEFAULT = 1e6;
     private static final double LARGEST_PLANE = 1e8;
     private static final double MOST_PLANES = 1e7;
