@@ -4,13 +4,15 @@ import ij.IJ;
 import ij.gui.GenericDialog;
 import java.awt.Checkbox;
 import java.awt.Choice;
+import java.awt.GridLayout;
+import java.awt.Label;
+import java.awt.Panel;
 import java.awt.TextField;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,12 +29,13 @@ import org.pathline.volume.VolumeOptions;
 /** Asks for a command's options: the basic ones first, and all of them behind Advanced. */
 final class OptionDialog {
     private static final int MOST_ROWS = 12;
-    private static final String AUTO = "auto";
+    private static final int CROWDED_COLUMNS = 3;
+private static final String AUTO = "auto";
     private static final Map<String, String> LABELS = Map.of(
             "dt",
             "Frame interval",
             "out",
-            "Save as (optional)",
+            "Save as",
             "volumes",
             "Show",
             "result",
@@ -55,7 +58,7 @@ final class OptionDialog {
                     new GenericDialog("Pathline: " + command.task().name());
             dialog.setInsets(0, 0, 8);
             dialog.addMessage(command.task().description()
-                    + (shown.contains(FileOptions.TRACKS)
+                    + (!advanced && shown.contains(FileOptions.TRACKS)
                             ? "\nDrop a file or folder on the first field. Leave blank what you do not know."
                             : ""));
             Map<Option<?>, Supplier<String>> widgets = addWidgets(dialog, shown);
@@ -91,46 +94,57 @@ final class OptionDialog {
     /** The widgets are read directly, because the dialog's own getters would record keys made from the labels. */
     private Map<Option<?>, Supplier<String>> addWidgets(GenericDialog dialog, List<Option<?>> shown) {
         Map<Option<?>, Supplier<String>> widgets = new LinkedHashMap<>();
-        boolean crowded = shown.size() > MOST_ROWS;
-        Predicate<Option<?>> wide = option -> !crowded || option.equals(FileOptions.TRACKS);
-        int narrow = 0;
-        for (Option<?> option : shown) {
-            if (!wide.test(option) && narrow++ % 3 != 0) {
-                dialog.addToSameRow();
-            }
-            widgets.put(option, addWidget(dialog, option, crowded));
-        }
-        return widgets;
-    }
+        if (shown.size() <= MOST_ROWS) {
+shown.forEach(option -> widgets.put(option, addRow(dialog, option)));
+return widgets;
+}
+Panel grid = new Panel(new GridLayout(0, 2 * CROWDED_COLUMNS, 6, 3));
+for (Option<?> option : shown) {
+grid.add(new Label(label(option), Label.RIGHT));
+widgets.put(option, addCell(grid, option));
+}
+dialog.addPanel(grid);
+return widgets;
+}
 
-    private Supplier<String> addWidget(GenericDialog dialog, Option<?> option, boolean crowded) {
-        String label = LABELS.getOrDefault(
-                option.key(),
-                Character.toUpperCase(option.key().charAt(0))
-                        + option.key().substring(1).replace('_', ' '));
-        String text = entries.getOrDefault(option, option.fallbackText().orElse(""));
-        if (!option.type().choices().isEmpty()) {
-            dialog.addChoice(
-                    label,
-                    Stream.concat(
-                                    Stream.of(AUTO).filter(none -> option.fallback() == null),
-                                    option.type().choices().stream())
-                            .toArray(String[]::new),
-                    text);
-            return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
-        }
-        if (option.equals(VolumeOptions.VOLUMES) && !crowded) {
-            return addQuantities(dialog, label, text);
-        }
-        if (!option.type().equals(ValueType.PATH) || crowded) {
-            dialog.addStringField(label, text, 14);
-        } else if (option.equals(FileOptions.RESULT)) {
-            dialog.addDirectoryField(label, text, 32);
-        } else {
-            dialog.addFileField(label, text, 32);
-        }
-        return ((TextField) dialog.getStringFields().lastElement())::getText;
-    }
+private Supplier<String> addCell(Panel grid, Option<?> option) {
+if (option.type().choices().isEmpty()) {
+TextField field = new TextField(text(option), 12);
+grid.add(field);
+return field::getText;
+}
+Choice choice = new Choice();
+choices(option).forEach(choice::add);
+choice.select(text(option));
+grid.add(choice);
+return choice::getSelectedItem;
+}
+
+private Supplier<String> addRow(GenericDialog dialog, Option<?> option) {
+if (!option.type().choices().isEmpty()) {
+dialog.addChoice(label(option), choices(option).toArray(String[]::new), text(option));
+return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
+}
+if (option.equals(VolumeOptions.VOLUMES)) { return addQuantities(dialog, label(option), text(option)); }
+if (!option.type().equals(ValueType.PATH)) {
+dialog.addStringField(label(option), text(option), 14);
+} else if (option.equals(FileOptions.RESULT)) {
+dialog.addDirectoryField(label(option), text(option), 32);
+} else {
+dialog.addFileField(label(option), text(option), 32);
+}
+return ((TextField) dialog.getStringFields().lastElement())::getText;
+}
+
+private String text(Option<?> option) { return entries.getOrDefault(option, option.fallbackText().orElse("")); }
+
+private static String label(Option<?> option) {
+return LABELS.getOrDefault(option.key(), Character.toUpperCase(option.key().charAt(0)) + option.key().substring(1).replace('_', ' '));
+}
+
+private static List<String> choices(Option<?> option) {
+return Stream.concat(Stream.of(AUTO).filter(none -> option.fallback() == null), option.type().choices().stream()).toList();
+}
 
     private static Supplier<String> addQuantities(GenericDialog dialog, String label, String text) {
         Quantity[] all = Quantity.values();
