@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import org.pathline.io.text.Heading;
 import org.pathline.io.text.NumberReader;
 import org.pathline.io.text.Table;
@@ -16,7 +17,10 @@ final class TrackTable {
     // TrackMate repeats its header as names, short names and units.
     private static final int MOST_EXTRA_HEADERS = 4;
 
-    private final Path file;
+    // Spreadsheets and ImageJ's Summarize append such rows.
+private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|sd|min|max):?");
+
+private final Path file;
     private final SampleTable samples;
     private final Table.Header header;
     private final RowReader rows;
@@ -47,7 +51,9 @@ final class TrackTable {
                 RowReader.AXES.forEach(axis -> rows.noteUnit(axis, table.cell(unitColumn)));
             }
             for (; more; more = table.next()) {
-                if (rows.has(Role.TRACK) && NumberReader.isMissing(table.whole(rows.column(Role.TRACK)))) {
+                if (isSummary(table.cell(0))) {
+samples.count("rows left out: totals or means", 1);
+} else if (rows.has(Role.TRACK) && NumberReader.isMissing(table.whole(rows.column(Role.TRACK)))) {
                     samples.count(SampleTable.UNTRACKED, 1);
                 } else {
                     rows.add(table::number, column -> track.applyAsLong(table.cell(column)), table::error);
@@ -56,7 +62,11 @@ final class TrackTable {
         }
     }
 
-    /** Takes the units from a row that has text, and no number, in the columns that are used. */
+    private static boolean isSummary(String firstCell) {
+return !firstCell.isEmpty() && Character.isLetter(firstCell.charAt(0)) && SUMMARY.matcher(firstCell).matches();
+}
+
+/** Takes the units from a row that has text, and no number, in the columns that are used. */
     private boolean isExtraHeader(Table table) {
         List<Role> present = Arrays.stream(Role.values()).filter(rows::has).toList();
         if (present.stream().anyMatch(role -> NumberReader.isNumber(table.cell(rows.column(role))))

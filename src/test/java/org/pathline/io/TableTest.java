@@ -53,7 +53,7 @@ class TableTest {
                 "particle\tframe\tx\ty\tep|7.0\t1\t-3\t4,5\tNaN|7.0\t0\t184,78\t2\t",
                 "\"track\",\"frame\",\"x\",\"y\"|\"7\",\"0\",\"184,78\",\"2\"|\"7\",\"1\",\"-3\",\"4,5\"",
                 "# id  t  z  y  x|7  0  1  2  1.8478e2|7  1  1  4.5  -3",
-                "track,frame,x,y|7,0,184.78,2|track,frame,x,y|7,1,-3,4.5|7,1,-3,4.5|,2,0,0|7,2,NaN,0"
+                "track,frame,x,y|7,0,184.78,2|track,frame,x,y|7,1,-3,4.5|7,1,-3,4.5|,2,0,0|7,2,NaN,0|Total,9,9,9"
             })
     void theWayItWasSavedChangesNothing(String rows) {
         Tracks tracks = read(rows, "");
