@@ -48,7 +48,7 @@ final class AutoMethod {
         run.progress.update("Choosing the field fit", 0);
         Stage<FrameState> states =
                 run.options.get(Settings.OUTLIERS) ? Snapshots.screened(run.measured(), run) : run.measured();
-        SampledFrames sampled = new SampledFrames(states, 0);
+        SampledFrames sampled = new SampledFrames(states, 0, 0);
         FieldChoice chosen = FieldChoice.of(run, sampled, overrides(sampled), () -> sampled);
         Diagnosis.describe(run, chosen);
         Diagnosis.checkDivergence(run, chosen::tuning);
@@ -71,7 +71,7 @@ final class AutoMethod {
 
         run.progress.update("Choosing the field fit", 0);
         int evenReach = Math.max(1, SampledFrames.margin(run.frames(), smoother.reach()));
-        SampledFrames sampled = new SampledFrames(smoothed, smoother.reach());
+        SampledFrames sampled = new SampledFrames(smoothed, smoother.reach(), smoother.memory());
         FieldChoice chosen = FieldChoice.of(
                 run,
                 sampled,
@@ -79,8 +79,7 @@ final class AutoMethod {
                 () -> evenReach == smoother.reach()
                         ? sampled
                         : new SampledFrames(
-                                run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)),
-                                smoother.reach()));
+                                run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)), smoother.reach(), smoother.memory()));
         Diagnosis.describe(run, chosen);
         boolean quick = !chosen.tuning().averagesMany()
                 && run.options.given(Settings.ROUNDS).orElse(1) > 0;

@@ -43,10 +43,10 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         Optional<Integer> window = run.options.get(Settings.STEADY)
                 ? Optional.of(Settings.ALL_FRAMES)
                 : run.options.given(Settings.TIME_WINDOW);
-        Pooling narrowest = Pooling.fixed(
-                window.map(size -> size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2)
-                        .orElse(leastRadius),
-                run.dimensions);
+        int stride = sampled.stride();
+Pooling narrowest = window.map(size -> Pooling.fixed(size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2, run.dimensions))
+.map(pooling -> pooling.steady() || leastRadius == 0 ? pooling.striding(stride, run.frames()) : pooling)
+.orElse(Pooling.fixed(leastRadius, run.dimensions));
         Function<Pooling, FieldTuning> tune = pooling -> {
             List<VelocitySamples> pooled = Arrays.stream(frames)
                     .limit(pooling.steady() ? 1 : frames.length)
@@ -70,7 +70,7 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         WithheldTracks.Trial base = withheld.test(narrowest);
         List<List<Pooling>> ladders = window.isPresent() || run.frames() == 1
                 ? List.of()
-                : ladders(leastRadius, run.frames(), samples, samplesAFrame);
+                : ladders(leastRadius, stride, run.frames(), samples, samplesAFrame);
         WithheldTracks.Trial best = best(ladders, base, withheld, tuning);
         return new FieldChoice(
                 best.pooling(),
@@ -98,18 +98,17 @@ double worthwhile = WORTHWHILE * tuning.typicalVariance();
 
     /** Ever wider windows for an observer who moves with the mean flow, and for one at rest; then all frames. */
     private static List<List<Pooling>> ladders(
-            int leastRadius, int frames, VelocitySamples samples, double samplesAFrame) {
+            int leastRadius, int stride, int frames, VelocitySamples samples, double samplesAFrame) {
         double[] rest = new double[samples.dimensions()];
         double[] mean = Arrays.stream(samples.velocity())
                 .mapToDouble(Columns::finiteMean)
                 .toArray();
         boolean swept = RowOps.dot(mean, mean, 0, mean.length) > 0.1 * Columns.spreadOf(samples.velocity());
-        Stream<Stream<Pooling>> windows = (swept ? Stream.of(mean, rest) : Stream.of(rest))
-                .map(drift -> IntStream.iterate(
-                                3 * leastRadius + 1, radius -> 2 * radius < frames, radius -> 2 * radius + 1)
-                        .limit(MOST_WIDENINGS)
-                        .mapToObj(radius -> new Pooling(radius, leastRadius, drift)));
-        return Stream.concat(windows, Stream.of(Stream.of(Pooling.fixed(Pooling.ALL, rest.length))))
+        int step = leastRadius == 0 ? stride : 1;
+Stream<Pooling> all = Stream.of(Pooling.fixed(Pooling.ALL, rest.length).striding(stride, frames)).filter(pooling -> pooling.stride() == stride || leastRadius > 0);
+Stream<Stream<Pooling>> windows = (swept ? Stream.of(mean, rest) : Stream.of(rest))
+                .map(drift -> IntStream.iterate(Math.max(step, 3 * leastRadius + 1), radius -> 2 * radius < frames, radius -> 2 * radius + step).limit(MOST_WIDENINGS).mapToObj(radius -> new Pooling(radius, leastRadius, drift, step)));
+        return Stream.concat(windows, Stream.of(all))
                 .map(ladder -> ladder.filter(
                                 pooling -> samplesAFrame * pooling.framesAt(frames / 2, frames) <= MOST_POOLED_SAMPLES)
                         .toList())

@@ -8,15 +8,21 @@ import org.pathline.field.VelocitySamples;
 /**
  * Which frames share their samples.
  *
- * @param radius the frames taken on each side; {@link #ALL} for one field from the whole recording
+ * @param radius the frames on each side; {@link #ALL} for one field from the whole recording
  * @param leastRadius near the ends the window shrinks to this, so that it stays centred on its frame
  * @param drift the velocity of the observer for whom the flow changes slowly
+ * @param stride only frames this far apart are taken, because those between would repeat their errors
  */
-record Pooling(int radius, int leastRadius, double[] drift) {
+record Pooling(int radius, int leastRadius, double[] drift, int stride) {
     static final int ALL = Integer.MAX_VALUE;
 
     static Pooling fixed(int radius, int dimensions) {
-        return new Pooling(radius, radius, new double[dimensions]);
+        return new Pooling(radius, radius, new double[dimensions], 1);
+    }
+
+    /** The same window, with a stride as near to a wanted one as leaves it three frames. */
+    Pooling striding(int wanted, int frames) {
+        return new Pooling(radius, leastRadius, drift, Math.max(1, Math.min(wanted, Math.min(radius, (frames - 1) / 2))));
     }
 
     boolean steady() {
@@ -27,20 +33,18 @@ record Pooling(int radius, int leastRadius, double[] drift) {
         return Arrays.stream(drift).anyMatch(speed -> speed != 0);
     }
 
+    /** The frames whose samples make one frame's field. */
+    int[] members(int frame, int frames) {
+        int centre = steady() ? frames / 2 : frame;
+        int reach = Math.min(frames, Math.max(leastRadius, Math.min(radius, Math.min(frame, frames - 1 - frame))));
+        return IntStream.rangeClosed(Math.max(0, centre - reach), Math.min(frames - 1, centre + reach)).filter(other -> (other - centre) % stride == 0).toArray();
+    }
+
     double framesAt(int frame, int frames) {
-        return Math.min(frames, 2.0 * radiusAt(frame, frames) + 1);
+        return members(frame, frames).length;
     }
 
-    private int radiusAt(int frame, int frames) {
-        return Math.max(leastRadius, Math.min(radius, Math.min(frame, frames - 1 - frame)));
-    }
-
-    /** The samples for one frame's field. */
     VelocitySamples gather(int frame, double[] time, IntFunction<VelocitySamples> samples) {
-        int reach = Math.min(time.length, radiusAt(frame, time.length));
-        return VelocitySamples.join(IntStream.rangeClosed(
-                        Math.max(0, frame - reach), Math.min(time.length - 1, frame + reach))
-                .mapToObj(other -> samples.apply(other).moved(drift, time[frame] - time[other]))
-                .toList());
+        return VelocitySamples.join(Arrays.stream(members(frame, time.length)).mapToObj(other -> samples.apply(other).moved(drift, time[frame] - time[other])).toList());
     }
 }

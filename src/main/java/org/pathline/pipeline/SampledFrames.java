@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pathline.field.Spacing;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
 
@@ -18,10 +19,17 @@ final class SampledFrames {
     private final Stage<Split> splits;
     // All tracks begin or end in the frames nearer to an end than this, and share a bias that would mislead tuning.
     private final int margin;
+private final double memory;
 
     private record Split(VelocitySamples kept, VelocitySamples withheld, boolean contaminated) {}
 
-    SampledFrames(Stage<FrameState> states, int reach) {
+    /**
+ * Samples some frames of a stage.
+ *
+ * @param memory the frames over which the error of a track's velocity stays alike
+ */
+SampledFrames(Stage<FrameState> states, int reach, double memory) {
+this.memory = memory;
         splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(Math.max(reach, FEW));
         margin = margin(states.frames(), reach);
     }
@@ -43,7 +51,16 @@ final class SampledFrames {
         return VelocitySamples.join(List.of(kept(frame), withheld(frame)));
     }
 
-    boolean isContaminated() {
+    /**
+ * After how many frames a track tells something new: its error has changed, or it has passed a neighbour. Samples
+ * pooled more densely would agree in their errors, and a fit would take those for structure.
+ */
+int stride() {
+VelocitySamples samples = whole(spread(1)[0]);
+return samples.size() < 3 ? 1 : (int) Math.max(1, Math.min(memory, Spacing.of(samples.position()) / Math.sqrt(samples.dimensions() * Columns.spreadOf(samples.velocity()) + Double.MIN_NORMAL)));
+}
+
+boolean isContaminated() {
         return Arrays.stream(spread(FEW))
                         .filter(frame -> splits.get(frame).contaminated)
                         .count()
