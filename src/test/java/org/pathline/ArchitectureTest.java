@@ -22,7 +22,8 @@ class ArchitectureTest {
             List.of("trajectory", "field"),
             List.of("geometry"),
             List.of("options"),
-            List.of("tracks"), List.of("numerics"));
+            List.of("tracks"),
+            List.of("numerics"));
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.pathline");

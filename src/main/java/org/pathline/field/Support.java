@@ -12,8 +12,8 @@ public final class Support {
     private static final double NEAR_PARTICLE = 1.5;
     private static final double BRIDGED = 1.3;
     // The length of the mean direction to so many neighbours: about 0.2 among them, and above 0.65 outside.
-private static final int SURROUNDING = 24;
-private static final double ONE_SIDED = 0.55;
+    private static final int SURROUNDING = 24;
+    private static final double ONE_SIDED = 0.55;
     // A sample's reach over that of its neighbours, or over the median.
     private static final double STRAY = 4;
     private static final double REMOTE = 10;
@@ -67,7 +67,13 @@ private static final double ONE_SIDED = 0.55;
         if (reach.length > 0) {
             tree.forEachNeighbourhood(places, NEIGHBOURS, workers, (nearest, i) -> {
                 double gap = nearest.distance(0) / typicalReach(reach, nearest);
-                supported[i] = gap <= near || (gap <= BRIDGED && lopsidedness(places, i, tree.nearest(SURROUNDING).around(places, i)) <= ONE_SIDED);
+                supported[i] = gap <= near
+                        || (gap <= BRIDGED
+                                && lopsidedness(
+                                                places,
+                                                i,
+                                                tree.nearest(SURROUNDING).around(places, i))
+                                        <= ONE_SIDED);
             });
         }
         return Columns.rowsWhere(supported.length, i -> supported[i]);

@@ -192,8 +192,8 @@ final class FlowOverlay {
                 2 * unit,
                 String.format(Locale.ROOT, "0 to %.3g %s", colouring.max(), colouring.label()),
                 new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) (1.4 * unit))));
-// A middle shade can be read on both black and white.
-bar.get(SHADES).setStrokeColor(colour(SHADES / 3));
+        // A middle shade can be read on both black and white.
+        bar.get(SHADES).setStrokeColor(colour(SHADES / 3));
         return bar;
     }
 

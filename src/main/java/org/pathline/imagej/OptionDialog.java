@@ -30,16 +30,9 @@ import org.pathline.volume.VolumeOptions;
 final class OptionDialog {
     private static final int MOST_ROWS = 12;
     private static final int CROWDED_COLUMNS = 3;
-private static final String AUTO = "auto";
-    private static final Map<String, String> LABELS = Map.of(
-            "dt",
-            "Frame interval",
-            "out",
-            "Save as",
-            "volumes",
-            "Show",
-            "result",
-            "Result (or the open flow)");
+    private static final String AUTO = "auto";
+    private static final Map<String, String> LABELS =
+            Map.of("dt", "Frame interval", "out", "Save as", "volumes", "Show", "result", "Result (or the open flow)");
 
     private final MenuCommand command;
     // What was typed, by option. It outlives one dialog, so that a mistake costs no retyping.
@@ -95,56 +88,65 @@ private static final String AUTO = "auto";
     private Map<Option<?>, Supplier<String>> addWidgets(GenericDialog dialog, List<Option<?>> shown) {
         Map<Option<?>, Supplier<String>> widgets = new LinkedHashMap<>();
         if (shown.size() <= MOST_ROWS) {
-shown.forEach(option -> widgets.put(option, addRow(dialog, option)));
-return widgets;
-}
-Panel grid = new Panel(new GridLayout(0, 2 * CROWDED_COLUMNS, 6, 3));
-for (Option<?> option : shown) {
-grid.add(new Label(label(option), Label.RIGHT));
-widgets.put(option, addCell(grid, option));
-}
-dialog.addPanel(grid);
-return widgets;
-}
+            shown.forEach(option -> widgets.put(option, addRow(dialog, option)));
+            return widgets;
+        }
+        Panel grid = new Panel(new GridLayout(0, 2 * CROWDED_COLUMNS, 6, 3));
+        for (Option<?> option : shown) {
+            grid.add(new Label(label(option), Label.RIGHT));
+            widgets.put(option, addCell(grid, option));
+        }
+        dialog.addPanel(grid);
+        return widgets;
+    }
 
-private Supplier<String> addCell(Panel grid, Option<?> option) {
-if (option.type().choices().isEmpty()) {
-TextField field = new TextField(text(option), 12);
-grid.add(field);
-return field::getText;
-}
-Choice choice = new Choice();
-choices(option).forEach(choice::add);
-choice.select(text(option));
-grid.add(choice);
-return choice::getSelectedItem;
-}
+    private Supplier<String> addCell(Panel grid, Option<?> option) {
+        if (option.type().choices().isEmpty()) {
+            TextField field = new TextField(text(option), 12);
+            grid.add(field);
+            return field::getText;
+        }
+        Choice choice = new Choice();
+        choices(option).forEach(choice::add);
+        choice.select(text(option));
+        grid.add(choice);
+        return choice::getSelectedItem;
+    }
 
-private Supplier<String> addRow(GenericDialog dialog, Option<?> option) {
-if (!option.type().choices().isEmpty()) {
-dialog.addChoice(label(option), choices(option).toArray(String[]::new), text(option));
-return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
-}
-if (option.equals(VolumeOptions.VOLUMES)) { return addQuantities(dialog, label(option), text(option)); }
-if (!option.type().equals(ValueType.PATH)) {
-dialog.addStringField(label(option), text(option), 14);
-} else if (option.equals(FileOptions.RESULT)) {
-dialog.addDirectoryField(label(option), text(option), 32);
-} else {
-dialog.addFileField(label(option), text(option), 32);
-}
-return ((TextField) dialog.getStringFields().lastElement())::getText;
-}
+    private Supplier<String> addRow(GenericDialog dialog, Option<?> option) {
+        if (!option.type().choices().isEmpty()) {
+            dialog.addChoice(label(option), choices(option).toArray(String[]::new), text(option));
+            return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
+        }
+        if (option.equals(VolumeOptions.VOLUMES)) {
+            return addQuantities(dialog, label(option), text(option));
+        }
+        if (!option.type().equals(ValueType.PATH)) {
+            dialog.addStringField(label(option), text(option), 14);
+        } else if (option.equals(FileOptions.RESULT)) {
+            dialog.addDirectoryField(label(option), text(option), 32);
+        } else {
+            dialog.addFileField(label(option), text(option), 32);
+        }
+        return ((TextField) dialog.getStringFields().lastElement())::getText;
+    }
 
-private String text(Option<?> option) { return entries.getOrDefault(option, option.fallbackText().orElse("")); }
+    private String text(Option<?> option) {
+        return entries.getOrDefault(option, option.fallbackText().orElse(""));
+    }
 
-private static String label(Option<?> option) {
-return LABELS.getOrDefault(option.key(), Character.toUpperCase(option.key().charAt(0)) + option.key().substring(1).replace('_', ' '));
-}
+    private static String label(Option<?> option) {
+        return LABELS.getOrDefault(
+                option.key(),
+                Character.toUpperCase(option.key().charAt(0))
+                        + option.key().substring(1).replace('_', ' '));
+    }
 
-private static List<String> choices(Option<?> option) {
-return Stream.concat(Stream.of(AUTO).filter(none -> option.fallback() == null), option.type().choices().stream()).toList();
-}
+    private static List<String> choices(Option<?> option) {
+        return Stream.concat(
+                        Stream.of(AUTO).filter(none -> option.fallback() == null), option.type().choices().stream())
+                .toList();
+    }
 
     private static Supplier<String> addQuantities(GenericDialog dialog, String label, String text) {
         Quantity[] all = Quantity.values();

@@ -44,39 +44,67 @@ final class Viewer {
     }
 
     void show(Scene scene) throws ReflectiveOperationException {
-Object universe = universeType.getConstructor().newInstance();
-universeType.getMethod("show").invoke(universe);
-for (Layer layer : scene.layers()) { add(universe, layer); }
-if (scene.cloud().isPresent()) {
-ImagePlus image = eightBit(scene.cloud().get());
-lock(universeType.getMethod("addContent", ImagePlus.class, colourType, String.class, int.class, boolean[].class, int.class, int.class).invoke(universe, image, null, image.getTitle(), 0, new boolean[] {true, true, true}, 1, VOLUME_RENDERING));
-}
-}
+        Object universe = universeType.getConstructor().newInstance();
+        universeType.getMethod("show").invoke(universe);
+        for (Layer layer : scene.layers()) {
+            add(universe, layer);
+        }
+        if (scene.cloud().isPresent()) {
+            ImagePlus image = eightBit(scene.cloud().get());
+            lock(universeType
+                    .getMethod(
+                            "addContent",
+                            ImagePlus.class,
+                            colourType,
+                            String.class,
+                            int.class,
+                            boolean[].class,
+                            int.class,
+                            int.class)
+                    .invoke(
+                            universe,
+                            image,
+                            null,
+                            image.getTitle(),
+                            0,
+                            new boolean[] {true, true, true},
+                            1,
+                            VOLUME_RENDERING));
+        }
+    }
 
-private void add(Object universe, Layer layer) throws ReflectiveOperationException {
-Class<?> contentType = loader.loadClass("ij3d.Content");
-Class<?> instantType = loader.loadClass("ij3d.ContentInstant");
-Constructor<?> newNode = loader.loadClass("customnode.CustomMeshNode").getConstructor(loader.loadClass("customnode.CustomMesh"));
-TreeMap<Integer, Object> instants = new TreeMap<>();
-for (int time : Columns.rowsWhere(layer.meshes().size(), index -> layer.at(index).cellCount() > 0)) {
-Object instant = instantType.getConstructor(String.class).newInstance(layer.name() + "_#" + time);
-instantType.getMethod("showCoordinateSystem", boolean.class).invoke(instant, false);
-instantType.getMethod("display", loader.loadClass("ij3d.ContentNode")).invoke(instant, newNode.newInstance(mesh(layer.at(time), layer.colouring())));
-instants.put(time, instant);
-}
-if (!instants.isEmpty()) {
-Object content = contentType.getConstructor(String.class, TreeMap.class).newInstance(layer.name(), instants);
-contentType.getMethod("setShowAllTimepoints", boolean.class).invoke(content, layer.meshes().size() == 1);
-universeType.getMethod("addContent", contentType).invoke(universe, content);
-lock(content);
-}}
+    private void add(Object universe, Layer layer) throws ReflectiveOperationException {
+        Class<?> contentType = loader.loadClass("ij3d.Content");
+        Class<?> instantType = loader.loadClass("ij3d.ContentInstant");
+        Constructor<?> newNode =
+                loader.loadClass("customnode.CustomMeshNode").getConstructor(loader.loadClass("customnode.CustomMesh"));
+        TreeMap<Integer, Object> instants = new TreeMap<>();
+        for (int time : Columns.rowsWhere(
+                layer.meshes().size(), index -> layer.at(index).cellCount() > 0)) {
+            Object instant = instantType.getConstructor(String.class).newInstance(layer.name() + "_#" + time);
+            instantType.getMethod("showCoordinateSystem", boolean.class).invoke(instant, false);
+            instantType
+                    .getMethod("display", loader.loadClass("ij3d.ContentNode"))
+                    .invoke(instant, newNode.newInstance(mesh(layer.at(time), layer.colouring())));
+            instants.put(time, instant);
+        }
+        if (!instants.isEmpty()) {
+            Object content =
+                    contentType.getConstructor(String.class, TreeMap.class).newInstance(layer.name(), instants);
+            contentType
+                    .getMethod("setShowAllTimepoints", boolean.class)
+                    .invoke(content, layer.meshes().size() == 1);
+            universeType.getMethod("addContent", contentType).invoke(universe, content);
+            lock(content);
+        }
+    }
 
-/** A drag would otherwise move one layer against the others. */
-private static void lock(Object content) throws ReflectiveOperationException {
-content.getClass().getMethod("setLocked", boolean.class).invoke(content, true);
-}
+    /** A drag would otherwise move one layer against the others. */
+    private static void lock(Object content) throws ReflectiveOperationException {
+        content.getClass().getMethod("setLocked", boolean.class).invoke(content, true);
+    }
 
-private Object mesh(Mesh mesh, Layer.Colouring colouring) throws ReflectiveOperationException {
+    private Object mesh(Mesh mesh, Layer.Colouring colouring) throws ReflectiveOperationException {
         List<Object> points = new ArrayList<>();
         List<Object> colours = new ArrayList<>();
         for (int vertex : mesh.cells()) {

@@ -46,7 +46,8 @@ final class Clock {
         Optional<Double> dt = options.given(InputOptions.DT);
         if (dt.isPresent()) {
             return new Reading(
-                    new Timeline(number, times(counted, dt.get())), named.orElse(physical ? fileUnit : Units.UNNAMED_TIME));
+                    new Timeline(number, times(counted, dt.get())),
+                    named.orElse(physical ? fileUnit : Units.UNNAMED_TIME));
         }
         if (Arrays.stream(written).allMatch(Double::isNaN)) {
             if (named.isPresent() && !named.get().equals(Units.FRAME) && number.length > 1) {

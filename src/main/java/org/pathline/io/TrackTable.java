@@ -18,9 +18,9 @@ final class TrackTable {
     private static final int MOST_EXTRA_HEADERS = 4;
 
     // Spreadsheets and ImageJ's Summarize append such rows.
-private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|sd|min|max):?");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|sd|min|max):?");
 
-private final Path file;
+    private final Path file;
     private final SampleTable samples;
     private final Table.Header header;
     private final RowReader rows;
@@ -52,8 +52,8 @@ private final Path file;
             }
             for (; more; more = table.next()) {
                 if (isSummary(table.cell(0))) {
-samples.count("rows left out: totals or means", 1);
-} else if (rows.has(Role.TRACK) && NumberReader.isMissing(table.whole(rows.column(Role.TRACK)))) {
+                    samples.count("rows left out: totals or means", 1);
+                } else if (rows.has(Role.TRACK) && NumberReader.isMissing(table.whole(rows.column(Role.TRACK)))) {
                     samples.count(SampleTable.UNTRACKED, 1);
                 } else {
                     rows.add(table::number, column -> track.applyAsLong(table.cell(column)), table::error);
@@ -63,10 +63,12 @@ samples.count("rows left out: totals or means", 1);
     }
 
     private static boolean isSummary(String firstCell) {
-return !firstCell.isEmpty() && Character.isLetter(firstCell.charAt(0)) && SUMMARY.matcher(firstCell).matches();
-}
+        return !firstCell.isEmpty()
+                && Character.isLetter(firstCell.charAt(0))
+                && SUMMARY.matcher(firstCell).matches();
+    }
 
-/** Takes the units from a row that has text, and no number, in the columns that are used. */
+    /** Takes the units from a row that has text, and no number, in the columns that are used. */
     private boolean isExtraHeader(Table table) {
         List<Role> present = Arrays.stream(Role.values()).filter(rows::has).toList();
         if (present.stream().anyMatch(role -> NumberReader.isNumber(table.cell(rows.column(role))))

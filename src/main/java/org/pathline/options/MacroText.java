@@ -15,10 +15,11 @@ import org.pathline.tracks.InputException;
  */
 public final class MacroText {
     // Brackets within a bracketed value pair up, as in a folder named "run [2]"; failing that, it ends before a blank.
-private static final String BRACKETED = "\\[((?:[^\\[\\]]++|\\[[^\\[\\]]*+])*+|.*?)]";
-private static final Pattern ITEM = Pattern.compile("([\\w-]+)(?:=(?:" + BRACKETED + "|'([^']*)'|([^\\s\\[]\\S*|)))?(?:\\s+|$)");
+    private static final String BRACKETED = "\\[((?:[^\\[\\]]++|\\[[^\\[\\]]*+])*+|.*?)]";
+    private static final Pattern ITEM =
+            Pattern.compile("([\\w-]+)(?:=(?:" + BRACKETED + "|'([^']*)'|([^\\s\\[]\\S*|)))?(?:\\s+|$)");
 
-private MacroText() {}
+    private MacroText() {}
 
     public static Options parse(String text, List<Option<?>> known) {
         Options options = Options.NONE;

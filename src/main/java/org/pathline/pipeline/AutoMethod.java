@@ -79,7 +79,9 @@ final class AutoMethod {
                 () -> evenReach == smoother.reach()
                         ? sampled
                         : new SampledFrames(
-                                run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)), smoother.reach(), smoother.memory()));
+                                run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)),
+                                smoother.reach(),
+                                smoother.memory()));
         Diagnosis.describe(run, chosen);
         boolean quick = !chosen.tuning().averagesMany()
                 && run.options.given(Settings.ROUNDS).orElse(1) > 0;
@@ -96,7 +98,10 @@ final class AutoMethod {
     private Run.Pass assimilate(Run.Pass first, TrackSmoother smoother, FieldChoice chosen) {
         Optional<Integer> fixedRounds = run.options.given(Settings.ROUNDS);
         boolean averages = chosen.tuning().averagesMany();
-        DefectSmoother defects = new DefectSmoother(smoother.prior(), smoother.reach(), averages);
+        DefectSmoother defects = new DefectSmoother(
+                smoother.prior(),
+                smoother.reach(),
+                averages ? Math.sqrt(chosen.tuning().averaging()) : 1);
         // Bias is worst where tracks begin, and later passes need the first frames first anyway.
         int watched = IntStream.range(0, run.frames())
                 .filter(frame -> !first.field(frame).field().patches().isEmpty())

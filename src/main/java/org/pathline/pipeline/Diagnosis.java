@@ -27,8 +27,10 @@ final class Diagnosis {
         double length = run.scales.length();
         report.estimated()
                 .put(Settings.TIME_WINDOW.key(), pooling.steady() ? "all" : (Object) (2 * pooling.radius() + 1));
-        if (pooling.stride() > 1) { report.estimated().put("time_window_stride", pooling.stride()); }
-if (pooling.drifts()) {
+        if (pooling.stride() > 1) {
+            report.estimated().put("time_window_stride", pooling.stride());
+        }
+        if (pooling.drifts()) {
             report.estimated()
                     .put(
                             "time_window_drift",

@@ -25,7 +25,7 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
     // In standard errors.
     private static final double CONVINCING = 2;
     // Pooling blurs time, so it has to remove this share of the field's squared error. Noisy steady flow is exempt:
-// there the pooled fit gains far more than the mean of the frames' fields shows.
+    // there the pooled fit gains far more than the mean of the frames' fields shows.
     private static final double WORTHWHILE = 0.3;
     private static final int MOST_WIDENINGS = 4;
     private static final double MOST_POOLED_SAMPLES = 3e6;
@@ -44,9 +44,10 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
                 ? Optional.of(Settings.ALL_FRAMES)
                 : run.options.given(Settings.TIME_WINDOW);
         int stride = sampled.stride();
-Pooling narrowest = window.map(size -> Pooling.fixed(size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2, run.dimensions))
-.map(pooling -> pooling.steady() || leastRadius == 0 ? pooling.striding(stride, run.frames()) : pooling)
-.orElse(Pooling.fixed(leastRadius, run.dimensions));
+        Pooling narrowest = window.map(
+                        size -> Pooling.fixed(size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2, run.dimensions))
+                .map(pooling -> pooling.steady() || leastRadius == 0 ? pooling.striding(stride, run.frames()) : pooling)
+                .orElse(Pooling.fixed(leastRadius, run.dimensions));
         Function<Pooling, FieldTuning> tune = pooling -> {
             List<VelocitySamples> pooled = Arrays.stream(frames)
                     .limit(pooling.steady() ? 1 : frames.length)
@@ -81,7 +82,7 @@ Pooling narrowest = window.map(size -> Pooling.fixed(size == Settings.ALL_FRAMES
 
     private static WithheldTracks.Trial best(
             List<List<Pooling>> ladders, WithheldTracks.Trial base, WithheldTracks withheld, FieldTuning tuning) {
-double worthwhile = WORTHWHILE * tuning.typicalVariance();
+        double worthwhile = WORTHWHILE * tuning.typicalVariance();
         WithheldTracks.Trial best = base;
         for (List<Pooling> ladder : ladders) {
             WithheldTracks.Trial top = climb(ladder, base, withheld);
@@ -89,7 +90,8 @@ double worthwhile = WORTHWHILE * tuning.typicalVariance();
             // Frames that have to be pooled anyway have no claim to stay narrow.
             boolean helps = base.pooling().radius() > 0
                     ? top.advantageOver(base) > 0
-                    : top.advantageOver(base) > CONVINCING && (gain > worthwhile || (top.pooling().steady() && tuning.averagesMany()));
+                    : top.advantageOver(base) > CONVINCING
+                            && (gain > worthwhile || (top.pooling().steady() && tuning.averagesMany()));
             // Later ladders are simpler, so they win a draw.
             best = helps && top.advantageOver(best) > -1 ? top : best;
         }
@@ -105,9 +107,15 @@ double worthwhile = WORTHWHILE * tuning.typicalVariance();
                 .toArray();
         boolean swept = RowOps.dot(mean, mean, 0, mean.length) > 0.1 * Columns.spreadOf(samples.velocity());
         int step = leastRadius == 0 ? stride : 1;
-Stream<Pooling> all = Stream.of(Pooling.fixed(Pooling.ALL, rest.length).striding(stride, frames)).filter(pooling -> pooling.stride() == stride || leastRadius > 0);
-Stream<Stream<Pooling>> windows = (swept ? Stream.of(mean, rest) : Stream.of(rest))
-                .map(drift -> IntStream.iterate(Math.max(step, 3 * leastRadius + 1), radius -> 2 * radius < frames, radius -> 2 * radius + step).limit(MOST_WIDENINGS).mapToObj(radius -> new Pooling(radius, leastRadius, drift, step)));
+        Stream<Pooling> all = Stream.of(Pooling.fixed(Pooling.ALL, rest.length).striding(stride, frames))
+                .filter(pooling -> pooling.stride() == stride || leastRadius > 0);
+        Stream<Stream<Pooling>> windows = (swept ? Stream.of(mean, rest) : Stream.of(rest))
+                .map(drift -> IntStream.iterate(
+                                Math.max(step, 3 * leastRadius + 1),
+                                radius -> 2 * radius < frames,
+                                radius -> 2 * radius + step)
+                        .limit(MOST_WIDENINGS)
+                        .mapToObj(radius -> new Pooling(radius, leastRadius, drift, step)));
         return Stream.concat(windows, Stream.of(all))
                 .map(ladder -> ladder.filter(
                                 pooling -> samplesAFrame * pooling.framesAt(frames / 2, frames) <= MOST_POOLED_SAMPLES)

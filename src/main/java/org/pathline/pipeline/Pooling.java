@@ -22,7 +22,8 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride) {
 
     /** The same window, with a stride as near to a wanted one as leaves it three frames. */
     Pooling striding(int wanted, int frames) {
-        return new Pooling(radius, leastRadius, drift, Math.max(1, Math.min(wanted, Math.min(radius, (frames - 1) / 2))));
+        return new Pooling(
+                radius, leastRadius, drift, Math.max(1, Math.min(wanted, Math.min(radius, (frames - 1) / 2))));
     }
 
     boolean steady() {
@@ -37,7 +38,9 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride) {
     int[] members(int frame, int frames) {
         int centre = steady() ? frames / 2 : frame;
         int reach = Math.min(frames, Math.max(leastRadius, Math.min(radius, Math.min(frame, frames - 1 - frame))));
-        return IntStream.rangeClosed(Math.max(0, centre - reach), Math.min(frames - 1, centre + reach)).filter(other -> (other - centre) % stride == 0).toArray();
+        return IntStream.rangeClosed(Math.max(0, centre - reach), Math.min(frames - 1, centre + reach))
+                .filter(other -> (other - centre) % stride == 0)
+                .toArray();
     }
 
     double framesAt(int frame, int frames) {
@@ -45,6 +48,8 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride) {
     }
 
     VelocitySamples gather(int frame, double[] time, IntFunction<VelocitySamples> samples) {
-        return VelocitySamples.join(Arrays.stream(members(frame, time.length)).mapToObj(other -> samples.apply(other).moved(drift, time[frame] - time[other])).toList());
+        return VelocitySamples.join(Arrays.stream(members(frame, time.length))
+                .mapToObj(other -> samples.apply(other).moved(drift, time[frame] - time[other]))
+                .toList());
     }
 }

@@ -137,7 +137,7 @@ final class PressureStep {
                             samples.variance()))
                     : tuned;
         }
-        double rotational = tuned.rotationalShare();
+        double rotational = Math.min(1, tuned.rotationalShare());
         run.report.measure("acceleration_rotational_share", rotational);
         if (rotational > ROTATIONAL) {
             run.report.warn(

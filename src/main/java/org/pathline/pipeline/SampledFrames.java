@@ -19,17 +19,17 @@ final class SampledFrames {
     private final Stage<Split> splits;
     // All tracks begin or end in the frames nearer to an end than this, and share a bias that would mislead tuning.
     private final int margin;
-private final double memory;
+    private final double memory;
 
     private record Split(VelocitySamples kept, VelocitySamples withheld, boolean contaminated) {}
 
     /**
- * Samples some frames of a stage.
- *
- * @param memory the frames over which the error of a track's velocity stays alike
- */
-SampledFrames(Stage<FrameState> states, int reach, double memory) {
-this.memory = memory;
+     * Samples some frames of a stage.
+     *
+     * @param memory the frames over which the error of a track's velocity stays alike
+     */
+    SampledFrames(Stage<FrameState> states, int reach, double memory) {
+        this.memory = memory;
         splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(Math.max(reach, FEW));
         margin = margin(states.frames(), reach);
     }
@@ -52,15 +52,23 @@ this.memory = memory;
     }
 
     /**
- * After how many frames a track tells something new: its error has changed, or it has passed a neighbour. Samples
- * pooled more densely would agree in their errors, and a fit would take those for structure.
- */
-int stride() {
-VelocitySamples samples = whole(spread(1)[0]);
-return samples.size() < 3 ? 1 : (int) Math.max(1, Math.min(memory, Spacing.of(samples.position()) / Math.sqrt(samples.dimensions() * Columns.spreadOf(samples.velocity()) + Double.MIN_NORMAL)));
-}
+     * After how many frames a track tells something new: its error has changed, or it has passed a neighbour. Samples
+     * pooled more densely would agree in their errors, and a fit would take those for structure.
+     */
+    int stride() {
+        VelocitySamples samples = whole(spread(1)[0]);
+        return samples.size() < 3
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Math.min(
+                                memory,
+                                Spacing.of(samples.position())
+                                        / Math.sqrt(samples.dimensions() * Columns.spreadOf(samples.velocity())
+                                                + Double.MIN_NORMAL)));
+    }
 
-boolean isContaminated() {
+    boolean isContaminated() {
         return Arrays.stream(spread(FEW))
                         .filter(frame -> splits.get(frame).contaminated)
                         .count()

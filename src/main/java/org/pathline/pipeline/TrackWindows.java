@@ -81,8 +81,11 @@ final class TrackWindows {
 
         Cursor(int first) {
             Arrays.setAll(row, k -> {
-                int found = centre.size() == 0 ? 0 : Arrays.binarySearch(
-                        frames.get(k).measured().track(), centre.measured().track()[first]);
+                int found = centre.size() == 0
+                        ? 0
+                        : Arrays.binarySearch(
+                                frames.get(k).measured().track(),
+                                centre.measured().track()[first]);
                 return found >= 0 ? found : -found - 1;
             });
         }

@@ -35,8 +35,7 @@ final class Captions {
                                             : -10)),
                     (int) place[1] + 20));
             int top = 70;
-            for (Layer.Colouring colouring :
-                    colourings) {
+            for (Layer.Colouring colouring : colourings) {
                 bar(pen, colouring, picture.getWidth() - 140, top);
                 top += BAR_HEIGHT + 60;
             }

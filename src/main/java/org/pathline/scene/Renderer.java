@@ -65,7 +65,8 @@ public final class Renderer {
         }
         Captions.add(
                 picture,
-                scene.caption() + "    t = " + (float) scene.grid().times()[time] + " " + scene.grid().units().time(),
+                scene.caption() + "    t = " + (float) scene.grid().times()[time] + " "
+                        + scene.grid().units().time(),
                 labels,
                 scene.colourBars());
         return picture;

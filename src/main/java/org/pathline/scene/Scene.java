@@ -75,19 +75,33 @@ public record Scene(Grid grid, List<Layer> layers, Optional<Cloud> cloud, String
         if (options.get(SceneOptions.VECTORS) > 0) {
             layers.add(vectors(flow, grid, options.get(SceneOptions.VECTORS)));
         }
-        return new Scene(grid, layers.stream().map(layer -> sharingColours(layer, layers)).toList(), cloud, caption); }
+        return new Scene(
+                grid,
+                layers.stream().map(layer -> sharingColours(layer, layers)).toList(),
+                cloud,
+                caption);
+    }
 
-/** Layers that are coloured by the same thing get one scale. */
-private static Layer sharingColours(Layer layer, List<Layer> all) {
-String label = layer.colouring().label();
-List<Mesh> alike = all.stream().filter(other -> other.colouring().label().equals(label)).flatMap(other -> other.meshes().stream()).toList();
-return label.isEmpty() ? layer : new Layer(layer.name(), layer.meshes(), Layer.Colouring.spanning(label, alike));
-}
+    /** Layers that are coloured by the same thing get one scale. */
+    private static Layer sharingColours(Layer layer, List<Layer> all) {
+        String label = layer.colouring().label();
+        List<Mesh> alike = all.stream()
+                .filter(other -> other.colouring().label().equals(label))
+                .flatMap(other -> other.meshes().stream())
+                .toList();
+        return label.isEmpty()
+                ? layer
+                : new Layer(layer.name(), layer.meshes(), Layer.Colouring.spanning(label, alike));
+    }
 
-/** The distinct scales that need a colour bar. */
-public List<Layer.Colouring> colourBars() {
-return layers.stream().map(Layer::colouring).filter(colouring -> !colouring.label().isEmpty()).distinct().toList();
-}
+    /** The distinct scales that need a colour bar. */
+    public List<Layer.Colouring> colourBars() {
+        return layers.stream()
+                .map(Layer::colouring)
+                .filter(colouring -> !colouring.label().isEmpty())
+                .distinct()
+                .toList();
+    }
 
     public Optional<Layer> surface() {
         return layers.stream().filter(layer -> layer.at(0).corners() == 3).findFirst();

@@ -10,9 +10,9 @@ public record Units(String length, String time) {
     public static final String PIXEL = "pixel";
     public static final String FRAME = "frame";
     /** A length that is not pixels, and that nobody has named. */
-public static final String UNNAMED = "unit";
-/** Likewise a time that is not frames. */
-public static final String UNNAMED_TIME = "time";
+    public static final String UNNAMED = "unit";
+    /** Likewise a time that is not frames. */
+    public static final String UNNAMED_TIME = "time";
 
     private static final Map<String, Double> METRES =
             Map.of("km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "\u00B5m", 1e-6, "nm", 1e-9, "inch", 0.0254);

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
  * measured minus carried, is smoothed. Curvature that the field explains thus escapes the smoother's bias.
  *
  * @param prior that of the tracks themselves; the defects' own is learnt frame by frame
- * @param fieldAverages whether the field fit averages many tracks. It can then take a noisier velocity, and needs one
- *     that shows all of the field's error.
+ * @param widening above 1 where the field fit averages many tracks. It can then take a noisier velocity, and needs
+ *     one that shows all of the field's error, so velocities come from a prior that is this much wider.
  */
-public record DefectSmoother(TrackPrior prior, int reach, boolean fieldAverages) implements TrackFitter {
+public record DefectSmoother(TrackPrior prior, int reach, double widening) implements TrackFitter {
     private static final int FEWEST_PIECES = 30;
 
     @Override
@@ -21,25 +21,24 @@ public record DefectSmoother(TrackPrior prior, int reach, boolean fieldAverages)
         TrackPrior learnt = enough ? new TrackTuning(pieces, prior.noise()).mostLikely(prior.kernel()) : prior;
         double drift = enough ? DefectDrift.variance(pieces, prior.noise()) : Double.POSITIVE_INFINITY;
 
+        TrackPrior wide = prior.widened(widening);
+        PatternCache<PatternSmoother> loosely =
+                new PatternCache<>(time -> new PatternSmoother(wide, new TrackModes(wide.kernel(), time)));
         PatternCache<Parts> cache = new PatternCache<>(time -> {
             TrackModes modes = new TrackModes(prior.kernel(), time);
-            return new Parts(
-                    new CarriedPath(time),
-                    new PatternSmoother(learnt, modes),
-                    new PatternSmoother(prior, modes),
-                    new DefectDrift(time));
+            return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes), new DefectDrift(time));
         });
         return (window, result, particle) -> {
             Parts parts = cache.get(window);
             double[][] defect = parts.path.defect(window);
             parts.closely.fit(defect, result, particle);
             parts.drift.shrink(defect, prior.noise(), drift, result, particle);
-            if (fieldAverages) {
-                parts.loosely.fitVelocity(defect, result, particle);
+            if (widening > 1) {
+                loosely.get(window).fitVelocity(defect, result, particle);
             }
             parts.path.addTo(window, result, particle);
         };
     }
 
-    private record Parts(CarriedPath path, PatternSmoother closely, PatternSmoother loosely, DefectDrift drift) {}
+    private record Parts(CarriedPath path, PatternSmoother closely, DefectDrift drift) {}
 }

@@ -2,6 +2,7 @@ package org.pathline.trajectory;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pathline.numerics.Vectors;
 
 /**
  * What the track fit assumes. Tracks differ widely in how hard they accelerate, so each piece of track is drawn from
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
  * @param share the fraction of pieces in each class
  */
 public record TrackPrior(TimeKernel kernel, double[] noise, double[] amplitude, double[] share) {
+    // In frame steps.
+    private static final double SHORT_TIME_SCALE = 6;
+
     /** One class, whose {@link #smoothingTime} is given. */
     public static TrackPrior smoothingOver(double time, TimeKernel kernel, double[] noise) {
         return new TrackPrior(
@@ -19,6 +23,17 @@ public record TrackPrior(TimeKernel kernel, double[] noise, double[] amplitude, 
                 noise,
                 new double[] {Arrays.stream(noise).average().orElseThrow() / Math.pow(time, 4)},
                 new double[] {1});
+    }
+
+    /**
+     * A prior that rules out less: its amplitudes are larger by a factor, and its acceleration may change sooner.
+     * Single
+     * tracks often cannot show a change that many tracks together do.
+     */
+    TrackPrior widened(double factor) {
+        double timeScale = Math.min(kernel.timeScale(), Math.max(SHORT_TIME_SCALE, 2 * smoothingTime()));
+        return new TrackPrior(
+                new TimeKernel(kernel.order(), timeScale), noise, Vectors.times(factor, amplitude), share);
     }
 
     /** The time in which a typical acceleration carries a particle as far as the noise does. */

@@ -62,8 +62,8 @@ public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
                                 .toArray(double[][]::new)))
                 .toList();
         Timeline timeline = new Timeline(LongStream.range(0, frames).toArray(), time);
-        Function<List<Frame>, Tracks> wrap = list ->
-                new Tracks(timeline, list, new Units("cm", "s"), Provenance.generated("test flow"));
+        Function<List<Frame>, Tracks> wrap =
+                list -> new Tracks(timeline, list, new Units("cm", "s"), Provenance.generated("test flow"));
         return new Recording(flow, wrap.apply(exact), wrap.apply(noisy));
     }
 

@@ -93,7 +93,7 @@ class AccuracyTest {
     @Test
     void pressureAndViscosityAreThoseOfTheNavierStokesSolution() {
         // In a Beltrami flow, p = -density |u|^2 / 2 for the observer who moves with the stream.
-// The tracks are in cm, and the pressure and the viscosity in SI units.
+        // The tracks are in cm, and the pressure and the viscosity in SI units.
         double[] truth = Flows.at(INSIDE, x -> new double[] {
             -Math.pow(
                     Vectors.length(Vectors.minus(ABC.flow().velocity().apply(0.2, x), new double[] {0.8, 0.3, -0.2})),

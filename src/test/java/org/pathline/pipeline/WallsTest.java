@@ -38,7 +38,8 @@ class WallsTest {
         ExactFlow channel = Flows.steady(Flows.box(0, 4, -1, 1), 0.05, x -> new double[] {1 - x[1] * x[1], 0});
         Settings settings = NO_SLIP.with(Settings.BODIES, "plane:0,-1,0,1; plane:0,1,0,-1")
                 // In SI units, since the tracks are in cm and s.
-.with(Settings.VISCOSITY, 1e-5).with(Settings.DENSITY, 3e4)
+                .with(Settings.VISCOSITY, 1e-5)
+                .with(Settings.DENSITY, 3e4)
                 .with(Settings.PRESSURE_REFERENCE, List.of(1.0, 0.0));
         Reconstruction flow =
                 Pathline.reconstruct(Recording.of(channel, 1000, 9, 0.001, 1).measured(), settings);

@@ -134,7 +134,10 @@ public final class Table implements AutoCloseable {
     }
 
     private static boolean isComment(String line) {
-        return line.startsWith("# ") || line.startsWith("%") || line.startsWith("```") || (line.startsWith("#") && !line.matches("#(\\d+|N/A)"));
+        return line.startsWith("# ")
+                || line.startsWith("%")
+                || line.startsWith("```")
+                || (line.startsWith("#") && !line.matches("#(\\d+|N/A)"));
     }
 
     @Override
