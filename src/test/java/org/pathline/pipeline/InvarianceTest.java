@@ -15,10 +15,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.pathline.Flows;
+import org.pathline.io.InputOptions;
 import org.pathline.io.TrackFiles;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Lazy;
 import org.pathline.numerics.Vectors;
+import org.pathline.options.Options;
 import org.pathline.tracks.Frame;
 import org.pathline.tracks.Timeline;
 import org.pathline.tracks.Tracks;
@@ -87,7 +89,9 @@ class InvarianceTest {
         Path file = Flows.save(TRACKS, Files.createTempFile("tracks", ".csv"));
         List<String> lines = Files.readAllLines(file);
         Collections.shuffle(lines.subList(1, lines.size()), new Random(seed));
-        Tracks shuffled = TrackFiles.read(Files.write(file, lines));
+        Tracks shuffled = TrackFiles.read(
+                Files.write(file, lines),
+                Options.NONE.with(InputOptions.LENGTH_UNIT, "cm").with(InputOptions.TIME_UNIT, "s"));
         Files.delete(file);
         FlowValues again = middle(shuffled, Settings.auto().with(Settings.THREADS, 1 + Math.floorMod(seed, 5)));
 
