@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
-            List.of("imagej", "cli"),
+            List.of("imagej", "cli", "spark"),
             List.of("commands"),
             List.of("io", "validation"),
             List.of("scene"),
@@ -43,6 +43,7 @@ class ArchitectureTest {
                                 .filter(other -> !other.equals(own))
                                 .map(other -> "org.pathline." + other + "..")
                                 .toArray(String[]::new))
+                        .allowEmptyShould(own.equals("spark"))
                         .check(CLASSES);
             }
         }

@@ -58,12 +58,7 @@ public final class Main {
                 line.usage(err);
                 return BAD_INPUT;
             }
-            Task task = Tasks.ALL.stream()
-                    .filter(candidate -> candidate
-                            .name()
-                            .equals(parsed.subcommand().commandSpec().name()))
-                    .findFirst()
-                    .orElseThrow();
+            Task task = Tasks.named(parsed.subcommand().commandSpec().name());
             Outcome outcome = task.run(options(task, parsed.subcommand()), new ConsoleProgress(err));
             outcome.volumes.forEach(Volume::discard);
             outcome.answer.forEach(out::println);

@@ -27,6 +27,12 @@ public final class FileOptions {
                     "overwrite", ValueType.FLAG, "Replace an earlier result of the same name.")
             .orElse(false);
 
+    public static final Option<Boolean> RESUME = Option.of(
+                    "resume",
+                    ValueType.FLAG,
+                    "Go on with an unfinished run of the same tracks and settings, if there is one.")
+            .orElse(false);
+
     static final List<Option<?>> OUTPUT = List.of(OUT, OVERWRITE);
 
     private FileOptions() {}

@@ -31,6 +31,12 @@ public final class Outcome {
         return Optional.ofNullable(flow);
     }
 
+    static Outcome saying(String message) {
+        Outcome outcome = new Outcome();
+        outcome.messages.add(message);
+        return outcome;
+    }
+
     public static Outcome of(Reconstruction flow, List<Volume> volumes) {
         Outcome outcome = new Outcome();
         outcome.flow = flow;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.pathline.analysis.NumberTable;
 import org.pathline.io.export.CsvFiles;
+import org.pathline.io.result.Job;
 import org.pathline.io.result.ResultFolder;
 import org.pathline.io.result.Staging;
 import org.pathline.options.Options;
@@ -29,6 +30,17 @@ public record Request(Options options, Progress progress, Optional<Reconstructio
 
     boolean overwrite() {
         return options.get(FileOptions.OVERWRITE);
+    }
+
+    /** The result to write, if one is asked for; it is refused at once if it is taken. */
+    Optional<Job.Target> target() {
+        Optional<Job.Target> target = options.given(FileOptions.OUT)
+                .map(out -> new Job.Target(out, overwrite(), options.get(FileOptions.RESUME)));
+        if (target.isEmpty() && options.get(FileOptions.RESUME)) {
+            throw new InputException("--resume needs --out.");
+        }
+        target.ifPresent(Job.Target::check);
+        return target;
     }
 
     /** The file to write, if one is asked for; it is refused at once if it is taken. */

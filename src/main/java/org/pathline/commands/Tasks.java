@@ -9,12 +9,19 @@ public final class Tasks {
             TableTasks.PROBE,
             TrackTasks.INFO,
             ViewTasks.RENDER,
-            ViewTasks.EXPORT,
+            ExportTask.TASK,
             TableTasks.PATHLINES,
             TableTasks.WALL_SHEAR,
+            ClusterTasks.TUNE,
+            ClusterTasks.SHARD,
+            ClusterTasks.MERGE,
             TestTasks.DEMO,
             TestTasks.GENERATE,
             TestTasks.VALIDATE);
 
     private Tasks() {}
+
+    public static Task named(String name) {
+        return ALL.stream().filter(task -> task.name().equals(name)).findFirst().orElseThrow();
+    }
 }

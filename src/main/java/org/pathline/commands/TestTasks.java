@@ -101,9 +101,7 @@ public final class TestTasks {
                 request.overwrite(),
                 stream -> CsvFiles.write(
                         record(request.options().get(FLOW), request.options()).measured(), stream));
-        Outcome outcome = new Outcome();
-        outcome.messages.add("Saved in " + out);
-        return outcome;
+        return Outcome.saying("Saved in " + out);
     }
 
     private static Outcome validate(Request request) {

@@ -8,12 +8,13 @@ import org.pathline.io.InputOptions;
 import org.pathline.io.MaskFile;
 import org.pathline.io.TrackFiles;
 import org.pathline.io.TrackSummary;
+import org.pathline.io.result.Job;
 import org.pathline.io.result.Json;
 import org.pathline.io.result.ResultFolder;
+import org.pathline.io.result.ScratchModel;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
-import org.pathline.pipeline.Pathline;
 import org.pathline.pipeline.Settings;
 import org.pathline.tracks.Tracks;
 import org.pathline.volume.Grid;
@@ -31,6 +32,7 @@ public final class TrackTasks {
             request -> reconstruct(() -> read(request), request),
             List.of(FileOptions.TRACKS),
             FileOptions.OUTPUT,
+            List.of(FileOptions.RESUME),
             InputOptions.OPTIONS,
             VolumeOptions.OPTIONS,
             List.of(FileOptions.MASK),
@@ -46,25 +48,29 @@ public final class TrackTasks {
     private TrackTasks() {}
 
     static Outcome reconstruct(Supplier<Tracks> source, Request request) {
-        Options options = request.options();
-        Settings unmasked = new Settings(options, Optional.empty());
-        Optional<Path> out = options.given(FileOptions.OUT);
-        out.ifPresent(folder -> ResultFolder.requireFree(folder, request.overwrite()));
+        Settings unmasked = new Settings(request.options(), Optional.empty());
+        Optional<Job.Target> target = request.target();
         Tracks tracks = source.get();
+        Settings settings = settingsFor(tracks, unmasked);
+        return target.map(out -> saved(out.result(), Job.run(out, tracks, settings, request.progress())))
+                .orElseGet(() ->
+                        ViewTasks.sampled(ScratchModel.reconstruct(tracks, settings, request.progress()), request));
+    }
+
+    /** Adds any mask, and refuses a grid that does not suit the tracks. */
+    static Settings settingsFor(Tracks tracks, Settings unmasked) {
+        Options options = unmasked.options();
         Grid.check(tracks, options);
-        Settings settings = options.given(FileOptions.MASK)
-                .map(file -> new Settings(options, Optional.of(MaskFile.read(file, tracks, options))))
-                .orElse(unmasked);
-        if (out.isEmpty()) {
-            return ViewTasks.sampled(Pathline.reconstruct(tracks, settings, request.progress()), request);
-        }
-        List<Volume> volumes = ResultFolder.write(out.get(), request.overwrite(), tracks, settings, request.progress());
-        Outcome outcome = Outcome.of(ResultFolder.open(out.get()), volumes);
-        outcome.messages.add("Saved in " + out.get());
+        return new Settings(options, options.given(FileOptions.MASK).map(file -> MaskFile.read(file, tracks, options)));
+    }
+
+    static Outcome saved(Path result, List<Volume> volumes) {
+        Outcome outcome = Outcome.of(ResultFolder.open(result), volumes);
+        outcome.messages.add("Saved in " + result);
         return outcome;
     }
 
-    private static Tracks read(Request request) {
+    static Tracks read(Request request) {
         request.progress().update("Reading the tracks", 0);
         return TrackFiles.read(request.options().get(FileOptions.TRACKS), request.options());
     }

@@ -2,23 +2,15 @@ package org.pathline.commands;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.pathline.analysis.Pathlines;
 import org.pathline.analysis.Reading;
-import org.pathline.io.export.Hdf5File;
 import org.pathline.io.export.MeshFiles;
-import org.pathline.io.export.TecplotFile;
-import org.pathline.io.export.VtkFiles;
-import org.pathline.io.result.Hyperstacks;
 import org.pathline.io.result.Staging;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
@@ -26,7 +18,6 @@ import org.pathline.options.ValueType;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
 import org.pathline.scene.Layer;
-import org.pathline.scene.Mesh;
 import org.pathline.scene.Renderer;
 import org.pathline.scene.Scene;
 import org.pathline.scene.SceneOptions;
@@ -37,21 +28,8 @@ import org.pathline.volume.Statistics;
 import org.pathline.volume.Volume;
 import org.pathline.volume.VolumeOptions;
 
-/** The tasks that make volumes, pictures and other programs' files of a flow. */
+/** The tasks that make volumes and pictures of a flow. */
 public final class ViewTasks {
-    /** The forms that volumes are exported in. */
-    public enum Export {
-        VTK,
-        TECPLOT,
-        HDF5,
-        TIFF
-    }
-
-    public static final Option<Export> TO = Option.of(
-                    "to",
-                    ValueType.choice(Export.class),
-                    "The form to write. vtk also has the tracks and, for 3D data, the iso-surfaces.")
-            .orElse(Export.VTK);
     public static final Option<Boolean> STATISTICS = Option.of(
                     "statistics", ValueType.FLAG, "Add the mean velocity and the Reynolds stresses.")
             .orElse(false);
@@ -86,16 +64,6 @@ public final class ViewTasks {
                     VolumeOptions.GRID_BOUNDS,
                     Reading.FTLE_TIME,
                     Settings.THREADS));
-    public static final Task EXPORT = Task.of(
-            "export",
-            "Writes volumes for ParaView, Tecplot, HDF5 readers or ImageJ into a new folder.",
-            ViewTasks::export,
-            List.of(FileOptions.RESULT),
-            List.of(FileOptions.OUT, TO, STATISTICS),
-            VolumeOptions.OPTIONS,
-            List.of(SceneOptions.QUANTITY, SceneOptions.CHANNEL, SceneOptions.LEVEL, Settings.THREADS));
-
-    private static final int EXPORTED_TRACKS = 100_000;
 
     private ViewTasks() {}
 
@@ -151,56 +119,5 @@ public final class ViewTasks {
             }
         }));
         return outcome;
-    }
-
-    private static Outcome export(Request request) {
-        Path out = request.options().get(FileOptions.OUT);
-        Staging.writeFolder(out, folder -> {
-            Reconstruction flow = request.flow();
-            Grid grid = Grid.covering(flow, request.options());
-            List<Volume> volumes = sample(flow, grid, request);
-            Map<String, List<Volume>> groups = volumes.stream()
-                    .collect(Collectors.groupingBy(
-                            volume -> volume.grid().times().length == grid.times().length ? "volumes" : "statistics"));
-            for (Map.Entry<String, List<Volume>> group : groups.entrySet()) {
-                write(request.options().get(TO), group.getValue(), folder, group.getKey());
-            }
-            volumes.forEach(Volume::discard);
-            if (request.options().get(TO) == Export.VTK) {
-                writeShapes(flow, grid, request, folder);
-            }
-        });
-        Outcome outcome = new Outcome();
-        outcome.messages.add("Saved in " + out);
-        return outcome;
-    }
-
-    private static void write(Export form, List<Volume> volumes, Path folder, String name) {
-        switch (form) {
-            case VTK -> VtkFiles.writeVolumes(volumes, folder, name);
-            case TECPLOT ->
-                Staging.writeFile(folder.resolve(name + ".dat"), false, out -> TecplotFile.write(volumes, out));
-            case HDF5 -> Hdf5File.write(volumes, folder.resolve(name + ".h5"));
-            case TIFF -> Hyperstacks.writeTiffs(volumes, folder);
-        }
-    }
-
-    private static void writeShapes(Reconstruction flow, Grid grid, Request request, Path folder) {
-        double[][] rows = Pathlines.measured(
-                        flow,
-                        EXPORTED_TRACKS,
-                        grid.times().length > 1 ? grid.times() : flow.timeline().time(),
-                        request.progress())
-                .rows(flow);
-        Staging.writeFile(
-                folder.resolve("tracks.vtp"),
-                false,
-                out -> VtkFiles.writeMesh(
-                        Mesh.lines(rows[0], Arrays.copyOfRange(rows, 2, 2 + flow.dimensions()), rows[1]), "t", out));
-        if (flow.dimensions() == 3) {
-            Scene.of(flow, grid, request.options(), request.progress())
-                    .surface()
-                    .ifPresent(layer -> VtkFiles.writeLayer(layer, grid.times(), folder, "surface"));
-        }
     }
 }

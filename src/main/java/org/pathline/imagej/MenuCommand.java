@@ -2,6 +2,7 @@ package org.pathline.imagej;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.pathline.commands.ExportTask;
 import org.pathline.commands.FileOptions;
 import org.pathline.commands.TableTasks;
 import org.pathline.commands.Task;
@@ -52,7 +53,7 @@ record MenuCommand(Task task, List<Option<?>> basic) {
                     TableTasks.PATHLINES,
                     List.of(TableTasks.MEASURED, TableTasks.COUNT, TableTasks.FROM, TableTasks.TO, FileOptions.OUT)),
             new MenuCommand(TableTasks.WALL_SHEAR, List.of(FileOptions.OUT)),
-            new MenuCommand(ViewTasks.EXPORT, List.of(FileOptions.OUT, ViewTasks.TO, VolumeOptions.VOLUMES)),
+            new MenuCommand(ExportTask.TASK, List.of(FileOptions.OUT, ExportTask.TO, VolumeOptions.VOLUMES)),
             new MenuCommand(TestTasks.DEMO, List.of()),
             new MenuCommand(
                     TestTasks.GENERATE,

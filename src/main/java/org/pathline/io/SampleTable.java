@@ -2,6 +2,7 @@ package org.pathline.io;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,14 +35,21 @@ final class SampleTable {
 
     boolean numbered = true;
 
+    /** How many samples one holder keeps on the heap. */
+    final long room;
+
+    final Spill spill = new Spill();
+    long rows;
+    private final DoubleSummaryStatistics depth = new DoubleSummaryStatistics();
     private long vectors;
     private int columnCount;
 
     private double lastKey = Double.NaN;
-    private FrameBuffer last = new FrameBuffer(0);
+    private FrameBuffer last = new FrameBuffer(0, spill);
 
-    SampleTable(Path source) {
+    SampleTable(Path source, long room) {
         this.source = source;
+        this.room = room;
     }
 
     void units(String length, String time) {
@@ -95,10 +103,19 @@ final class SampleTable {
             if (numbered && !NumberReader.isWhole(key)) {
                 throw error("the frame " + key + " is not a whole number");
             }
-            last = frames.computeIfAbsent(key, k -> new FrameBuffer(values.length));
+            last = frames.computeIfAbsent(key, k -> new FrameBuffer(values.length, spill));
             lastKey = key;
         }
         last.add(track, time, values);
+        depth.accept(values[2]);
+        if (++rows % room == 0) {
+            frames.values().forEach(FrameBuffer::moveToDisk);
+        }
+    }
+
+    /** 2 if all samples have the same z. */
+    int dimensions() {
+        return depth.getMin() < depth.getMax() ? 3 : 2;
     }
 
     InputException error(String cause) {

@@ -3,6 +3,7 @@ package org.pathline.io;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pathline.numerics.RowOps;
 import org.pathline.options.Options;
 import org.pathline.tracks.Frame;
@@ -16,7 +17,11 @@ final class Scaling {
     private final Optional<List<Double>> pixel;
     private final String unit;
 
-    Scaling(SampleTable samples, Options options) {
+    private final String time;
+    private final double toWritten;
+    private final double[] factor;
+
+    Scaling(SampleTable samples, Options options, String timeUnit) {
         this.samples = samples;
         axisUnits = Arrays.stream(samples.lengthUnit).map(Units::symbol).toList();
         written = axisUnits.stream().filter(name -> !name.isEmpty()).findFirst().orElse(Units.PIXEL);
@@ -24,10 +29,7 @@ final class Scaling {
         unit = options.given(InputOptions.LENGTH_UNIT)
                 .map(Units::symbol)
                 .orElse(pixel.isPresent() && written.equals(Units.PIXEL) ? Units.UNNAMED : written);
-    }
-
-    /** Scales the frames in place, and returns their units. */
-    Units apply(List<Frame> frames, int axes, String timeUnit) {
+        int axes = samples.dimensions();
         if (pixel.isPresent()
                 && pixel.get().size() != 1
                 && (pixel.get().size() < axes || pixel.get().size() > 3)) {
@@ -41,19 +43,26 @@ final class Scaling {
                 .toList();
         boolean stated = speed.size() == 2;
         // A lone snapshot has no clock but that of its velocities.
-        String time = stated && frames.size() == 1 && timeUnit.equals(Units.FRAME) ? speed.get(1) : timeUnit;
-        double toWritten = stated
+        time = stated && samples.frames.size() == 1 && timeUnit.equals(Units.FRAME) ? speed.get(1) : timeUnit;
+        toWritten = stated
                 ? convert(speed.get(0), written) / convert(speed.get(1), time)
                 : 1 / Units.factor(Units.symbol(samples.timeUnit), time).orElse(1.0);
-        for (int axis = 0; axis < axes; axis++) {
-            double factor = factor(axis);
-            for (Frame frame : frames) {
-                RowOps.scale(frame.position()[axis], factor, 0, frame.size());
-                if (frame.velocity().length > 0) {
-                    RowOps.scale(frame.velocity()[axis], factor * toWritten, 0, frame.size());
-                }
+        factor = IntStream.range(0, axes).mapToDouble(this::factor).toArray();
+    }
+
+    /** Scales a frame in place, and returns it without any flat axis. */
+    Frame apply(Frame frame) {
+        double[][] velocity = Arrays.copyOf(frame.velocity(), Math.min(factor.length, frame.velocity().length));
+        for (int axis = 0; axis < factor.length; axis++) {
+            RowOps.scale(frame.position()[axis], factor[axis], 0, frame.size());
+            if (velocity.length > 0) {
+                RowOps.scale(velocity[axis], factor[axis] * toWritten, 0, frame.size());
             }
         }
+        return new Frame(frame.track(), Arrays.copyOf(frame.position(), factor.length), velocity);
+    }
+
+    Units units() {
         return new Units(unit, time);
     }
 

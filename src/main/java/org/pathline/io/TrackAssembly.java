@@ -3,25 +3,24 @@ package org.pathline.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.pathline.numerics.Columns;
 import org.pathline.options.BoxType;
 import org.pathline.options.Options;
 import org.pathline.tracks.Frame;
+import org.pathline.tracks.Frames;
 import org.pathline.tracks.Provenance;
 import org.pathline.tracks.Timeline;
+import org.pathline.tracks.TrackLengths;
 import org.pathline.tracks.Tracks;
-import org.pathline.tracks.Units;
 
 /** Turns the samples that a format read into tracks: sorted, scaled and selected. */
 final class TrackAssembly {
@@ -42,21 +41,19 @@ final class TrackAssembly {
         Clock.Reading clock = new Clock(samples, options).read();
         List<String> names = new ArrayList<>();
         LongUnaryOperator renumber = renumbering(names);
-        long rows =
-                samples.frames.values().stream().mapToLong(FrameBuffer::size).sum();
-        List<Frame> frames = new ArrayList<>();
-        while (!samples.frames.isEmpty()) {
-            frames.add(samples.frames.pollFirstEntry().getValue().sorted(renumber, samples::count));
+        Scaling scaling = new Scaling(samples, options, clock.unit());
+        List<Frame> frames = new FrameList(samples.room);
+        for (long number : clock.timeline().number()) {
+            frames.add(select(
+                    scaling.apply(samples.frames.pollFirstEntry().getValue().sorted(renumber, samples::count)),
+                    number));
         }
-        if (2 * samples.counts.getOrDefault(AMBIGUOUS, 0L) > rows) {
+        if (2 * samples.counts.getOrDefault(AMBIGUOUS, 0L) > samples.rows) {
             throw samples.error("most tracks have several positions in one frame, so the track or frame column is "
                     + "the wrong one. Name them with --columns");
         }
-        Units units = new Scaling(samples, options).apply(frames, isFlat(frames) ? 2 : 3, clock.unit());
-        dropFlatAxis(frames);
-        select(frames, clock.timeline());
-
-        int[] kept = Columns.rowsWhere(frames.size(), i -> frames.get(i).size() > 0);
+        List<Frame> selected = withoutShortTracks(frames);
+        int[] kept = Columns.rowsWhere(selected.size(), i -> selected.get(i).size() > 0);
         if (kept.length == 0) {
             throw samples.error("no tracks are left " + samples.counts);
         }
@@ -70,7 +67,7 @@ final class TrackAssembly {
                 samples.columns,
                 samples.counts,
                 names);
-        return new Tracks(timeline, Arrays.stream(kept).mapToObj(frames::get).toList(), units, provenance);
+        return new Tracks(timeline, new Frames(kept.length, i -> selected.get(kept[i])), scaling.units(), provenance);
     }
 
     /** If any id is text, all are numbered in the order of their names, which no order of rows can change. */
@@ -94,54 +91,44 @@ final class TrackAssembly {
         return track -> Objects.requireNonNull(number.get(track));
     }
 
-    private void dropFlatAxis(List<Frame> frames) {
-        if (isFlat(frames)) {
-            frames.replaceAll(frame -> new Frame(
-                    frame.track(),
-                    Arrays.copyOf(frame.position(), 2),
-                    Arrays.copyOf(frame.velocity(), Math.min(2, frame.velocity().length))));
-        }
-    }
-
-    private static boolean isFlat(List<Frame> frames) {
-        DoubleSummaryStatistics range = frames.stream()
-                .flatMapToDouble(frame -> Arrays.stream(frame.position()[2]))
-                .summaryStatistics();
-        return range.getMin() >= range.getMax();
-    }
-
-    private void select(List<Frame> frames, Timeline timeline) {
-        options.given(InputOptions.FRAMES)
-                .ifPresent(range -> keep(
-                        frames,
+    private Frame select(Frame frame, long number) {
+        Frame inRange = options.given(InputOptions.FRAMES)
+                .map(range -> keep(
+                        frame,
                         "rows left out: outside --frames",
-                        (frame, row) ->
-                                timeline.number()[frame] >= range.get(0) && timeline.number()[frame] <= range.get(1)));
-        BoxType.given(options, InputOptions.BOX, frames.get(0).position().length)
-                .ifPresent(box -> keep(
-                        frames,
+                        row -> number >= range.get(0) && number <= range.get(1)))
+                .orElse(frame);
+        return BoxType.given(options, InputOptions.BOX, samples.dimensions())
+                .map(box -> keep(
+                        inRange,
                         "rows left out: outside --box",
-                        (frame, row) ->
-                                box.contains(Columns.row(frames.get(frame).position(), row))));
-        int least = options.get(InputOptions.MIN_LENGTH);
-        if (least > 1) {
-            Map<Long, Long> length = frames.stream()
-                    .flatMapToLong(frame -> Arrays.stream(frame.track()))
-                    .boxed()
-                    .collect(Collectors.groupingBy(track -> track, Collectors.counting()));
-            keep(
-                    frames,
-                    "rows left out: track below --min-length",
-                    (frame, row) -> length.getOrDefault(frames.get(frame).track()[row], 0L) >= least);
-        }
+                        row -> box.contains(Columns.row(inRange.position(), row))))
+                .orElse(inRange);
     }
 
-    private void keep(List<Frame> frames, String reason, BiPredicate<Integer, Integer> wanted) {
-        IntStream.range(0, frames.size()).forEach(index -> {
-            Frame frame = frames.get(index);
-            int[] rows = Columns.rowsWhere(frame.size(), row -> wanted.test(index, row));
-            samples.count(reason, frame.size() - rows.length);
-            frames.set(index, frame.select(rows));
+    private List<Frame> withoutShortTracks(List<Frame> frames) {
+        int least = options.get(InputOptions.MIN_LENGTH);
+        if (least == 1) {
+            return frames;
+        }
+        LongStream.Builder found = LongStream.builder();
+        TrackLengths.forEachTrack(frames, (track, length) -> {
+            if (length >= least) {
+                found.add(track);
+            }
         });
+        long[] longEnough = found.build().sorted().toArray();
+        List<Frame> selected = new FrameList(samples.room);
+        frames.forEach(frame -> selected.add(keep(
+                frame,
+                "rows left out: track below --min-length",
+                row -> Arrays.binarySearch(longEnough, frame.track()[row]) >= 0)));
+        return selected;
+    }
+
+    private Frame keep(Frame frame, String reason, IntPredicate wanted) {
+        int[] rows = Columns.rowsWhere(frame.size(), wanted);
+        samples.count(reason, frame.size() - rows.length);
+        return frame.select(rows);
     }
 }

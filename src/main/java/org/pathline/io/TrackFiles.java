@@ -11,6 +11,9 @@ import org.pathline.tracks.Tracks;
 
 /** Opens tracks in any of the formats that docs/formats.md lists. Bad input throws {@link InputException}. */
 public final class TrackFiles {
+    // A sample takes about 40 bytes, so those of a recording get a tenth of the heap, and the rest goes to disk.
+    private static final long HEAP_BYTES_A_SAMPLE = 400;
+
     private TrackFiles() {}
 
     /** Reads a file, or a folder of per-frame files. */
@@ -20,6 +23,11 @@ public final class TrackFiles {
 
     /** The same, with some of the {@link InputOptions}. */
     public static Tracks read(Path path, Options options) {
+        return read(path, options, Runtime.getRuntime().maxMemory() / HEAP_BYTES_A_SAMPLE);
+    }
+
+    /** The same, with a limit on the samples that stay on the heap. */
+    static Tracks read(Path path, Options options, long room) {
         if (!Files.exists(path)) {
             throw TextFile.unreadable(path, new NoSuchFileException(path.toString()));
         }
@@ -30,8 +38,12 @@ public final class TrackFiles {
                 .filter(candidate -> named.map(candidate.name()::equals).orElseGet(() -> candidate.recognises(source)))
                 .findFirst()
                 .orElse(Formats.ALL.get(Formats.ALL.size() - 1));
-        SampleTable samples = new SampleTable(path);
-        format.read(source, samples);
-        return new TrackAssembly(samples, options).tracks(format.name());
+        SampleTable samples = new SampleTable(path, room);
+        try {
+            format.read(source, samples);
+            return new TrackAssembly(samples, options).tracks(format.name());
+        } finally {
+            samples.spill.close();
+        }
     }
 }

@@ -28,6 +28,23 @@ public final class Options {
         return new Options(more);
     }
 
+    /** The texts of those of some options that were given, by key. */
+    public Map<String, String> texts(List<Option<?>> options) {
+        Map<String, String> given = new LinkedHashMap<>(texts);
+        given.keySet().retainAll(options.stream().map(Option::key).toList());
+        return given;
+    }
+
+    /** These options, and those that {@link #texts} saved. */
+    public Options withTexts(List<Option<?>> options, Map<String, String> saved) {
+        Options all = this;
+        for (Option<?> option : options) {
+            String text = saved.get(option.key());
+            all = text == null ? all : all.withText(option, text);
+        }
+        return all;
+    }
+
     public Optional<String> text(Option<?> option) {
         return Optional.ofNullable(texts.get(option.key()));
     }

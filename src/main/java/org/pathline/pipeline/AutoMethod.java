@@ -1,9 +1,11 @@
 package org.pathline.pipeline;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pathline.field.FieldKind;
 import org.pathline.field.FieldOverrides;
+import org.pathline.field.FitChoice;
 import org.pathline.field.PatchField;
 import org.pathline.field.RegularisedFitter;
 import org.pathline.field.VelocitySamples;
@@ -12,7 +14,7 @@ import org.pathline.options.Options;
 import org.pathline.trajectory.DefectSmoother;
 import org.pathline.trajectory.TrackSmoother;
 
-/** The four steps with weights and regularisation, each set from the data, and steps 3 and 4 repeated. */
+/** Makes an {@link AutoPlan} by running its steps on a few frames, and setting each from the data. */
 final class AutoMethod {
     private static final int MOST_ROUNDS = 4;
 
@@ -40,34 +42,28 @@ final class AutoMethod {
                 sampled.isContaminated());
     }
 
-    static Run.Pass plan(Run run) {
+    static AutoPlan.Begun plan(Run run) {
         return run.snapshots ? new AutoMethod(run).fromSnapshots() : new AutoMethod(run).fromTracks();
     }
 
-    private Run.Pass fromSnapshots() {
+    private AutoPlan.Begun fromSnapshots() {
         run.progress.update("Choosing the field fit", 0);
-        Stage<FrameState> states =
-                run.options.get(Settings.OUTLIERS) ? Snapshots.screened(run.measured(), run) : run.measured();
+        Stage<FrameState> states = Snapshots.screened(run);
         SampledFrames sampled = new SampledFrames(states, 0, 0);
         FieldChoice chosen = FieldChoice.of(run, sampled, overrides(sampled), () -> sampled);
         Diagnosis.describe(run, chosen);
         Diagnosis.checkDivergence(run, chosen::tuning);
-        RegularisedFitter fitter = chosen.tuning().fitter();
-        return run.fitFields(
-                states,
-                chosen.pooling(),
-                (samples, workers) -> fitter.refit(samples, () -> fitter.fit(samples, workers), workers),
-                "Fitting the fields");
+        AutoPlan plan = new AutoPlan(
+                null, chosen.pooling(), FitChoice.of(chosen.tuning().fitter()), List.of());
+        return new AutoPlan.Begun(plan, plan.fitSnapshots(run, states));
     }
 
-    private Run.Pass fromTracks() {
+    private AutoPlan.Begun fromTracks() {
         run.progress.update("Estimating the position noise", 0);
-        boolean screens = run.options.get(Settings.OUTLIERS);
-        Stage<FrameState> states =
-                screens ? Screening.againstNeighbours(run.measured(), run.bodies, run.workers) : run.measured();
+        Stage<FrameState> states = Screening.againstNeighbours(run);
         TrackSmoother smoother = TrackChoice.choose(run, states);
-        Stage<FrameState> screened = screens ? Screening.againstTracks(states, smoother, run.workers) : states;
-        Stage<FrameState> smoothed = run.fitTracks(screened, smoother).keeping(smoother.reach());
+        Stage<FrameState> screened = Screening.againstTracks(run, states, smoother);
+        Stage<FrameState> smoothed = run.fitTracks(screened, smoother);
 
         run.progress.update("Choosing the field fit", 0);
         int evenReach = Math.max(1, SampledFrames.margin(run.frames(), smoother.reach()));
@@ -85,17 +81,17 @@ final class AutoMethod {
         Diagnosis.describe(run, chosen);
         boolean quick = !chosen.tuning().averagesMany()
                 && run.options.given(Settings.ROUNDS).orElse(1) > 0;
-        return assimilate(
-                run.fitFields(
-                        smoothed,
-                        chosen.pooling(),
-                        quick ? chosen.tuning().quickFitter() : chosen.tuning().fitter(),
-                        "Fitting the first fields"),
+        AutoPlan plan = new AutoPlan(
                 smoother,
-                chosen);
+                chosen.pooling(),
+                FitChoice.of(
+                        quick ? chosen.tuning().quickFitter() : chosen.tuning().fitter()),
+                List.of());
+        return assimilate(new AutoPlan.Begun(plan, plan.fitFirst(run, smoothed)), smoother, chosen);
     }
 
-    private Run.Pass assimilate(Run.Pass first, TrackSmoother smoother, FieldChoice chosen) {
+    private AutoPlan.Begun assimilate(AutoPlan.Begun begun, TrackSmoother smoother, FieldChoice chosen) {
+        Run.Pass first = begun.pass();
         Optional<Integer> fixedRounds = run.options.given(Settings.ROUNDS);
         boolean averages = chosen.tuning().averagesMany();
         DefectSmoother defects = new DefectSmoother(
@@ -109,28 +105,22 @@ final class AutoMethod {
                 .orElse(0);
         int tuned = watched + Math.min(smoother.reach(), (run.frames() - watched) / 2);
         Run.Pass pass = first;
-        int round = 0;
-        while (round < fixedRounds.orElse(MOST_ROUNDS)) {
-            round++;
+        AutoPlan plan = begun.plan();
+        for (int round = 0; round < fixedRounds.orElse(MOST_ROUNDS); round++) {
             PatchField before = pass.field(watched).field();
-            Stage<FrameState> states = run.fitTracks(run.carried(pass), defects).keeping(smoother.reach());
+            Stage<FrameState> states = run.fitTracks(run.carried(pass), defects);
             RegularisedFitter fitter = averages
                     ? chosen.tuning().fitter()
                     : samples(states, chosen, tuned)
                             .map(chosen.tuning()::fitterForAssimilated)
                             .orElseGet(chosen.tuning()::fitter);
-            first.fields().keeping(fitter.cell() > 0 ? round * smoother.reach() : 0);
-            pass = run.fitFieldsWith(
-                    states,
-                    chosen.pooling(),
-                    frame -> (samples, workers) ->
-                            fitter.refit(samples, () -> first.field(frame).field(), workers),
-                    "Fitting the fields, round " + round);
+            plan = plan.with(new AutoPlan.Round(defects, FitChoice.of(fitter)));
+            pass = plan.fitAgain(run, first, states, round);
             if (fixedRounds.isEmpty() && (!averages || hasSettled(before, pass, watched))) {
                 break;
             }
         }
-        run.report.estimated().put(Settings.ROUNDS.key(), round);
+        run.report.estimated().put(Settings.ROUNDS.key(), plan.rounds().size());
         Stage<FrameState> last = pass.states();
         Diagnosis.checkDivergence(
                 run,
@@ -139,7 +129,7 @@ final class AutoMethod {
                                 .map(chosen.tuning()::adaptedTo)
                                 .orElse(chosen.tuning())
                         : chosen.tuning());
-        return pass;
+        return new AutoPlan.Begun(plan, pass);
     }
 
     private Optional<VelocitySamples> samples(Stage<FrameState> states, FieldChoice chosen, int frame) {

@@ -1,6 +1,8 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -69,19 +71,19 @@ final class Diagnosis {
     }
 
     /** Measures one final field. */
-    static void inspect(Run run, FittedField fitted) {
+    static void inspect(Run run, FittedField fitted, Report report) {
         double[][] all = fitted.support().points();
         double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
         FieldValues blended = fitted.field().evaluate(points, GradientRule.BLENDED, run.workers);
         double gradient = Math.sqrt(Columns.meanSquare(blended.gradient())) * run.dimensions;
-        run.report.measure("blended_divergence", Math.sqrt(Columns.meanSquare(blended.divergence())) / gradient);
+        report.measure("blended_divergence", Math.sqrt(Columns.meanSquare(blended.divergence())) / gradient);
 
-        Double wavelength = run.report.quality().get("resolved_wavelength");
+        Double wavelength = report.quality().get("resolved_wavelength");
         if (wavelength != null) {
             double error = Math.sqrt(fitted.field().typicalGradientVariance(run.workers)) / gradient;
-            run.report.measure("gradient_relative_error", error);
+            report.measure("gradient_relative_error", error);
             if (error > POOR_GRADIENT) {
-                run.report.warn(
+                report.warn(
                         "The flow is under-resolved: gradients, and all that follows from them, may be off by "
                                 + "about %.0f%%. Structures below %.3g %s are lost.",
                         100 * error, wavelength, run.units.length());
@@ -90,17 +92,18 @@ final class Diagnosis {
     }
 
     /** Counts what one frame kept out of the fit. */
-    static void count(Report report, FrameState state, FittedField field) {
+    static Map<String, Long> count(FrameState state) {
         ToLongFunction<Verdict> judged = verdict ->
                 Arrays.stream(state.verdict()).filter(verdict::equals).count();
         int withVelocity = Columns.rowsWhere(state.size(), state::hasVelocity).length;
-        report.count("spikes", judged.applyAsLong(Verdict.SPIKE));
-        report.count("wrong_links", judged.applyAsLong(Verdict.WRONG_LINK));
-        report.count("ghost_samples", judged.applyAsLong(Verdict.GHOST));
-        report.count("samples_inside_bodies", judged.applyAsLong(Verdict.IN_BODY));
-        report.count("samples_without_a_link", judged.applyAsLong(Verdict.GOOD) - withVelocity);
-        report.count("repeated_positions", withVelocity - state.usableRows().length);
-        report.count("frames_without_a_field", field.field().patches().isEmpty() ? 1 : 0);
+        Map<String, Long> counts = new LinkedHashMap<>();
+        counts.put("spikes", judged.applyAsLong(Verdict.SPIKE));
+        counts.put("wrong_links", judged.applyAsLong(Verdict.WRONG_LINK));
+        counts.put("ghost_samples", judged.applyAsLong(Verdict.GHOST));
+        counts.put("samples_inside_bodies", judged.applyAsLong(Verdict.IN_BODY));
+        counts.put("samples_without_a_link", judged.applyAsLong(Verdict.GOOD) - withVelocity);
+        counts.put("repeated_positions", (long) withVelocity - state.usableRows().length);
+        return counts;
     }
 
     static void warnOfCounts(Report report, long samples) {

@@ -29,6 +29,9 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
     private static final double WORTHWHILE = 0.3;
     private static final int MOST_WIDENINGS = 4;
     private static final double MOST_POOLED_SAMPLES = 3e6;
+    // A long recording is pooled from frames so far apart that they hold this many, which bounds the memory.
+    private static final double ENOUGH_STEADY_SAMPLES = 2.5e5;
+    private static final int FEWEST_STEADY_FRAMES = 15;
 
     /** Widens the window of frames for as long as withheld tracks show that it helps, and tunes the fit for it. */
     static FieldChoice of(
@@ -107,8 +110,10 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
                 .toArray();
         boolean swept = RowOps.dot(mean, mean, 0, mean.length) > 0.1 * Columns.spreadOf(samples.velocity());
         int step = leastRadius == 0 ? stride : 1;
-        Stream<Pooling> all = Stream.of(Pooling.fixed(Pooling.ALL, rest.length).striding(stride, frames))
-                .filter(pooling -> pooling.stride() == stride || leastRadius > 0);
+        int apart = Math.max(
+                stride, (int) (frames / Math.max(FEWEST_STEADY_FRAMES, ENOUGH_STEADY_SAMPLES / samplesAFrame)));
+        Stream<Pooling> all = Stream.of(Pooling.fixed(Pooling.ALL, rest.length).striding(apart, frames))
+                .filter(pooling -> pooling.stride() == apart || leastRadius > 0);
         Stream<Stream<Pooling>> windows = (swept ? Stream.of(mean, rest) : Stream.of(rest))
                 .map(drift -> IntStream.iterate(
                                 Math.max(step, 3 * leastRadius + 1),

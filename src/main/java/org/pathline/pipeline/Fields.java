@@ -26,7 +26,7 @@ final class Fields {
                 .toArray();
         steady = header.steady();
         rule = header.gradient();
-        stage = new Stage<>(time.length, frame -> store.field(frame, bodies)).keeping(2);
+        stage = new Stage<>(time.length, frame -> store.field(frame, bodies)).remembering(2);
     }
 
     int[] supportedRows(int frame, double[][] points) {

@@ -19,7 +19,7 @@ record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit
     private static final double CONTAMINATED = 0.005;
 
     static FrameState unfitted(double time, Frame measured, Bodies bodies) {
-        Kinematics fit = Kinematics.unfitted(measured.position());
+        Kinematics fit = Kinematics.placesOnly(measured.position());
         Verdict[] verdict = new Verdict[measured.size()];
         Arrays.setAll(
                 verdict,
@@ -56,6 +56,12 @@ record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit
     /** Keeps the track's own velocity where the new one is NaN. */
     FrameState withVelocity(double[][] better) {
         return new FrameState(time, measured, verdict, fit, Columns.orElse(better, fit.velocity()));
+    }
+
+    /** The same, but of the fit only the positions are kept: step 3 holds many frames, and needs no more. */
+    FrameState carriedBy(double[][] better) {
+        return new FrameState(
+                time, measured, verdict, Kinematics.placesOnly(fit.position()), withVelocity(better).velocity);
     }
 
     /** Whether screening found so many outliers that it will have missed some. */

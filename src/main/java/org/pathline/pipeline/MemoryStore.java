@@ -6,26 +6,20 @@ import org.pathline.geometry.Bodies;
 
 /** Keeps a model on the heap. */
 final class MemoryStore implements ModelStore {
-    private final List<FittedParticles> particles = new ArrayList<>();
-    private final List<FittedField> fields = new ArrayList<>();
+    private final List<FittedFrame> frames = new ArrayList<>();
 
     @Override
-    public void put(int frame, FittedParticles fitted) {
-        particles.add(frame, fitted);
-    }
-
-    @Override
-    public void put(int frame, FittedField field) {
-        fields.add(frame, field);
+    public void put(int frame, FittedFrame fitted) {
+        frames.add(frame, fitted);
     }
 
     @Override
     public FittedParticles particles(int frame) {
-        return particles.get(frame);
+        return frames.get(frame).particles();
     }
 
     @Override
     public FittedField field(int frame, Bodies bodies) {
-        return fields.get(frame);
+        return frames.get(frame).field().orElseThrow();
     }
 }

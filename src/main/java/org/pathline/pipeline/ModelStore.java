@@ -4,9 +4,7 @@ import org.pathline.geometry.Bodies;
 
 /** Takes finished frames from the pipeline, and gives them back by index. A steady flow has only field 0. */
 public interface ModelStore {
-    void put(int frame, FittedParticles particles);
-
-    void put(int frame, FittedField field);
+    void put(int frame, FittedFrame fitted);
 
     FittedParticles particles(int frame);
 

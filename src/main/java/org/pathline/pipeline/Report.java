@@ -48,6 +48,17 @@ public record Report(
                 new ArrayList<>());
     }
 
+    Report copy() {
+        return new Report(
+                input,
+                new LinkedHashMap<>(settings),
+                new LinkedHashMap<>(estimated),
+                new LinkedHashMap<>(counts),
+                new LinkedHashMap<>(quality),
+                new LinkedHashMap<>(seconds),
+                new ArrayList<>(warnings));
+    }
+
     void count(String reason, long more) {
         counts.merge(reason, more, Long::sum);
     }

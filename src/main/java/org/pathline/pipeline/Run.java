@@ -37,13 +37,13 @@ final class Run {
 
     private final Tracks tracks;
 
-    Run(Tracks tracks, Settings settings, Progress progress) {
+    Run(Tracks tracks, Settings settings, Progress progress, Scales scales, Report report) {
         this.tracks = tracks;
         this.progress = progress;
         options = settings.options();
-        scales = Scales.of(tracks);
+        this.scales = scales;
         workers = Settings.workers(options, progress);
-        report = Report.blank(tracks, settings);
+        this.report = report;
         dimensions = tracks.dimensions();
         units = tracks.units();
         snapshots = tracks.isSnapshots();
@@ -80,9 +80,10 @@ final class Run {
     /** Steps 1 and 3. */
     Stage<FrameState> fitTracks(Stage<FrameState> states, TrackFitter fitter) {
         return new Stage<>(frames(), frame -> {
-            FrameState fitted = new TrackWindows(states, frame, fitter.reach()).fit(fitter, workers);
-            return bodies.isEmpty() ? fitted : fitted.outside(bodies);
-        });
+                    FrameState fitted = new TrackWindows(states, frame, fitter.reach()).fit(fitter, workers);
+                    return bodies.isEmpty() ? fitted : fitted.outside(bodies);
+                })
+                .remembering(fitter.reach());
     }
 
     Stage<VelocitySamples> samples(Stage<FrameState> states) {
@@ -121,7 +122,7 @@ final class Run {
     Stage<FrameState> carried(Pass pass) {
         return new Stage<>(frames(), frame -> {
             FrameState state = pass.states.get(frame);
-            return state.withVelocity(
+            return state.carriedBy(
                     pass.field(frame).field().velocity(state.fit().position(), workers));
         });
     }

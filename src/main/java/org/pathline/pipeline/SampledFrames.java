@@ -30,7 +30,7 @@ final class SampledFrames {
      */
     SampledFrames(Stage<FrameState> states, int reach, double memory) {
         this.memory = memory;
-        splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).keeping(Math.max(reach, FEW));
+        splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).remembering(Math.max(reach, FEW));
         margin = margin(states.frames(), reach);
     }
 

@@ -17,7 +17,16 @@ final class Screening {
 
     private Screening() {}
 
-    static Stage<FrameState> againstNeighbours(Stage<FrameState> measured, Bodies bodies, Workers workers) {
+    static Stage<FrameState> againstNeighbours(Run run) {
+        Stage<FrameState> measured = run.measured();
+        return run.options.get(Settings.OUTLIERS) ? againstNeighbours(measured, run.bodies, run.workers) : measured;
+    }
+
+    static Stage<FrameState> againstTracks(Run run, Stage<FrameState> states, TrackSmoother smoother) {
+        return run.options.get(Settings.OUTLIERS) ? againstTracks(states, smoother, run.workers) : states;
+    }
+
+    private static Stage<FrameState> againstNeighbours(Stage<FrameState> measured, Bodies bodies, Workers workers) {
         Stage<FrameState> scored = new Stage<>(
                 measured.frames(),
                 frame -> scoreLinks(new TrackWindows(measured, frame, LinkScreen.REACH), bodies, workers));
@@ -33,7 +42,7 @@ final class Screening {
         });
     }
 
-    static Stage<FrameState> againstTracks(Stage<FrameState> states, TrackSmoother smoother, Workers workers) {
+    private static Stage<FrameState> againstTracks(Stage<FrameState> states, TrackSmoother smoother, Workers workers) {
         return new Stage<>(states.frames(), frame -> {
             TrackWindows windows = new TrackWindows(states, frame, LinkScreen.REACH);
             Verdict[] verdict = windows.centre().verdict().clone();

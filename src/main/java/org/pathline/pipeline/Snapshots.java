@@ -27,7 +27,11 @@ final class Snapshots {
     }
 
     /** Flags the vectors that lie far from what their neighbours predict. */
-    static Stage<FrameState> screened(Stage<FrameState> states, Run run) {
+    static Stage<FrameState> screened(Run run) {
+        Stage<FrameState> states = run.measured();
+        if (!run.options.get(Settings.OUTLIERS)) {
+            return states;
+        }
         return new Stage<>(states.frames(), frame -> {
             FrameState state = states.get(frame);
             int[] rows = state.usableRows();

@@ -1,5 +1,6 @@
 package org.pathline.pipeline;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -11,10 +12,14 @@ import java.util.stream.IntStream;
  * depends on the input alone, never on what was asked before, so windows of time leave no seam.
  */
 final class Stage<T> {
+    private static final int FEWEST_REMEMBERED = 4;
+
     private final int frames;
     private final IntFunction<T> compute;
     private final NavigableMap<Integer, T> kept = new TreeMap<>();
-    private int capacity = 2;
+    private final NavigableMap<Integer, SoftReference<T>> remembered = new TreeMap<>();
+    private int mostKept = 1;
+    private int mostRemembered = FEWEST_REMEMBERED;
 
     Stage(int frames, IntFunction<T> compute) {
         this.frames = frames;
@@ -27,18 +32,24 @@ final class Stage<T> {
 
     /** From now on, keeps the results within reach of a frame. */
     synchronized Stage<T> keeping(int reach) {
-        capacity = Math.max(capacity, 2 * Math.min(reach, frames) + 2);
+        mostKept = Math.max(mostKept, 2 * Math.min(reach, frames) + 1);
+        return this;
+    }
+
+    /** The same for results that are seldom needed twice, which give way when memory runs short. */
+    synchronized Stage<T> remembering(int reach) {
+        mostRemembered = Math.max(mostRemembered, 2 * Math.min(reach, frames) + 1);
         return this;
     }
 
     synchronized T get(int frame) {
         T result = kept.get(frame);
         if (result == null) {
-            result = compute.apply(frame);
+            SoftReference<T> earlier = remembered.remove(frame);
+            result = earlier == null ? null : earlier.get();
+            makeRoomNear(frame);
+            result = result != null ? result : compute.apply(frame);
             kept.put(frame, result);
-            if (kept.size() > capacity) {
-                kept.remove(frame - kept.firstKey() > kept.lastKey() - frame ? kept.firstKey() : kept.lastKey());
-            }
         }
         return result;
     }
@@ -50,5 +61,19 @@ final class Stage<T> {
         return IntStream.rangeClosed(Math.max(0, frame - margin), Math.min(frames - 1, frame + margin))
                 .mapToObj(this::get)
                 .toList();
+    }
+
+    private void makeRoomNear(int frame) {
+        if (kept.size() >= mostKept) {
+            int farthest = farthest(kept, frame);
+            remembered.put(farthest, new SoftReference<>(kept.remove(farthest)));
+        }
+        if (remembered.size() > mostRemembered) {
+            remembered.remove(farthest(remembered, frame));
+        }
+    }
+
+    private static int farthest(NavigableMap<Integer, ?> results, int frame) {
+        return frame - results.firstKey() > results.lastKey() - frame ? results.firstKey() : results.lastKey();
     }
 }

@@ -4,23 +4,38 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.LongStream;
 
 /** How many tracks have each number of samples. */
 public record TrackLengths(SortedMap<Integer, Long> histogram) {
+    // A track number takes 8 bytes, twice while they are gathered; this gives them an eighth of the heap.
+    private static final long HEAP_BYTES_A_SAMPLE = 128;
+
     static TrackLengths of(List<Frame> frames) {
-        long[] all = frames.stream()
-                .flatMapToLong(frame -> Arrays.stream(frame.track()))
-                .toArray();
-        Arrays.sort(all);
         SortedMap<Integer, Long> histogram = new TreeMap<>();
-        int start = 0;
-        for (int i = 1; i <= all.length; i++) {
-            if (i == all.length || all[i] != all[start]) {
-                histogram.merge(i - start, 1L, Long::sum);
-                start = i;
-            }
-        }
+        forEachTrack(frames, (track, length) -> histogram.merge(length, 1L, Long::sum));
         return new TrackLengths(histogram);
+    }
+
+    /** Internal: hands over each track and its length. A long recording is gone through once for each share of them. */
+    public static void forEachTrack(List<Frame> frames, ObjIntConsumer<Long> action) {
+        long samples = frames.stream().mapToLong(Frame::size).sum();
+        long shares = 1 + samples * HEAP_BYTES_A_SAMPLE / Runtime.getRuntime().maxMemory();
+        LongStream.range(0, shares).forEach(share -> {
+            long[] all = frames.stream()
+                    .flatMapToLong(frame -> Arrays.stream(frame.track()))
+                    .filter(track -> ((track * 0x9E3779B97F4A7C15L) >>> 33) % shares == share)
+                    .toArray();
+            Arrays.sort(all);
+            int start = 0;
+            for (int i = 1; i <= all.length; i++) {
+                if (i == all.length || all[i] != all[start]) {
+                    action.accept(all[start], i - start);
+                    start = i;
+                }
+            }
+        });
     }
 
     public long tracks() {

@@ -1,7 +1,7 @@
 package org.pathline.tracks;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.pathline.numerics.Lazy;
 
 /** Measured particle tracks, frame by frame, in the input's own units. */
 public final class Tracks {
@@ -9,23 +9,34 @@ public final class Tracks {
     private final List<Frame> frames;
     private final Units units;
     private final Provenance provenance;
-    private @Nullable TrackLengths lengths;
+    private final int dimensions;
+    private final boolean snapshots;
+    private final Lazy<TrackLengths> lengths;
+    private final Lazy<Box> bounds;
 
-    /** Takes one frame for each entry of the timeline, and at least one. */
+    /** Takes one frame for each entry of the timeline, and at least one. The list may read them from a disk. */
     public Tracks(Timeline timeline, List<Frame> frames, Units units, Provenance provenance) {
         this.timeline = timeline;
-        this.frames = List.copyOf(frames);
+        this.frames = frames;
         this.units = units;
         this.provenance = provenance;
+        Frame first = frames.get(0);
+        dimensions = first.position().length;
+        snapshots = first.velocity().length > 0;
+        lengths = new Lazy<>(() -> TrackLengths.of(frames));
+        bounds = new Lazy<>(() -> frames.stream()
+                .map(frame -> Box.around(frame.position()))
+                .reduce(Box::union)
+                .orElseThrow());
     }
 
     public int dimensions() {
-        return frames.get(0).position().length;
+        return dimensions;
     }
 
     /** Whether these are velocities at scattered points, each its own track. */
     public boolean isSnapshots() {
-        return frames.get(0).velocity().length > 0;
+        return snapshots;
     }
 
     public Timeline timeline() {
@@ -40,18 +51,12 @@ public final class Tracks {
         return frames.stream().mapToLong(Frame::size).sum();
     }
 
-    public synchronized TrackLengths lengths() {
-        if (lengths == null) {
-            lengths = TrackLengths.of(frames);
-        }
-        return lengths;
+    public TrackLengths lengths() {
+        return lengths.get();
     }
 
     public Box bounds() {
-        return frames.stream()
-                .map(frame -> Box.around(frame.position()))
-                .reduce(Box::union)
-                .orElseThrow();
+        return bounds.get();
     }
 
     public Units units() {

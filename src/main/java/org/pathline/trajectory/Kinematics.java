@@ -1,5 +1,6 @@
 package org.pathline.trajectory;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.pathline.numerics.Columns;
 
@@ -19,6 +20,13 @@ public record Kinematics(
     public static Kinematics unfitted(double[][] measured) {
         Supplier<double[][]> unknown = () -> Columns.filled(measured.length, measured[0].length, Double.NaN);
         return new Kinematics(Columns.copy(measured), unknown.get(), unknown.get(), unknown.get(), unknown.get());
+    }
+
+    /** The same, but not to be written to: it shares its columns. */
+    public static Kinematics placesOnly(double[][] position) {
+        double[][] unknown = new double[position.length][];
+        Arrays.fill(unknown, Columns.filled(1, position[0].length, Double.NaN)[0]);
+        return new Kinematics(position, unknown, unknown, unknown, unknown);
     }
 
     public int size() {

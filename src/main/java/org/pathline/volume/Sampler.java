@@ -11,6 +11,7 @@ import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
+import org.pathline.tracks.ScratchFile;
 
 /** Samples a flow on a grid, once for all the quantities. */
 public final class Sampler {
@@ -34,7 +35,7 @@ public final class Sampler {
     }
 
     public Sampler(Reconstruction flow, Grid grid, Progress progress) {
-        this(flow, grid, Path.of(System.getProperty("java.io.tmpdir")), progress);
+        this(flow, grid, ScratchFile.defaultFolder(), progress);
     }
 
     public List<Volume> sample(List<Quantity> asked, Options options) {

@@ -2,22 +2,19 @@ package org.pathline.io.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedOutputStream;
 import org.pathline.io.text.TextFile;
 
 /**
@@ -81,22 +78,32 @@ final class ArrayFile {
     }
 
     void write(Path file) {
-        CRC32 checksum = new CRC32();
-        try (OutputStream out =
-                new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), checksum)) {
-            for (Map.Entry<String, ByteBuffer> entry : arrays.entrySet()) {
-                byte[] name = entry.getKey().getBytes(UTF_8);
-                out.write(buffer(name.length + 2 * Integer.BYTES)
-                        .putInt(name.length)
-                        .put(name)
-                        .putInt(entry.getValue().capacity() / Long.BYTES)
-                        .array());
-                out.write(entry.getValue().array());
+        Staging.writeFile(file, true, out -> {
+            for (byte[] part : parts()) {
+                out.write(part);
             }
-            out.write(buffer(Integer.BYTES).putInt((int) checksum.getValue()).array());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            out.write(buffer(Integer.BYTES).putInt((int) checksum()).array());
+        });
+    }
+
+    long checksum() {
+        CRC32 checksum = new CRC32();
+        parts().forEach(checksum::update);
+        return checksum.getValue();
+    }
+
+    private List<byte[]> parts() {
+        List<byte[]> parts = new ArrayList<>();
+        arrays.forEach((key, values) -> {
+            byte[] name = key.getBytes(UTF_8);
+            parts.add(buffer(name.length + 2 * Integer.BYTES)
+                    .putInt(name.length)
+                    .put(name)
+                    .putInt(values.capacity() / Long.BYTES)
+                    .array());
+            parts.add(values.array());
+        });
+        return parts;
     }
 
     static ArrayFile read(Path file) {

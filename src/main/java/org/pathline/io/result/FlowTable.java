@@ -102,19 +102,20 @@ public final class FlowTable {
                 out);
     }
 
-    void writeParticles(OutputStream out) throws IOException {
+    /** The first line of particles.csv. */
+    void writeHeading(OutputStream out) throws IOException {
         out.write(("track,frame,t," + String.join(",", names()) + ",outlier\n").getBytes(UTF_8));
+    }
+
+    void writeFrame(int frame, OutputStream out) throws IOException {
         Timeline timeline = flow.timeline();
-        for (int frame = 0; frame < timeline.size(); frame++) {
-            progress.update("Writing the particles", (double) frame / timeline.size());
-            Particles particles = flow.particles(frame);
-            String when = "," + timeline.number()[frame] + "," + timeline.time()[frame];
-            writeRows(
-                    columns(timeline.time()[frame], particles.values()),
-                    row -> particles.track()[row] + when,
-                    row -> particles.outlier()[row] ? ",1" : ",0",
-                    out);
-        }
+        Particles particles = flow.particles(frame);
+        String when = "," + timeline.number()[frame] + "," + timeline.time()[frame];
+        writeRows(
+                columns(timeline.time()[frame], particles.values()),
+                row -> particles.track()[row] + when,
+                row -> particles.outlier()[row] ? ",1" : ",0",
+                out);
     }
 
     private double[][] columns(double time, FlowValues values) {

@@ -8,6 +8,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.ToNumberPolicy;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -35,6 +36,11 @@ public final class Json {
                                 .mapToObj(c -> String.format("\\\\u%04x", c))
                                 .collect(Collectors.joining()))
                 + "\n";
+    }
+
+    /** Writes a whole file or none, in place of any that is there. */
+    public static void write(Object value, Path file) {
+        Staging.writeFile(file, true, out -> out.write(text(value).getBytes(StandardCharsets.US_ASCII)));
     }
 
     static JsonObject tree(Object value) {

@@ -1,6 +1,7 @@
 package org.pathline.io.result;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.pathline.field.Support;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
 import org.pathline.pipeline.FittedField;
+import org.pathline.pipeline.FittedFrame;
 import org.pathline.pipeline.FittedParticles;
 import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.ModelStore;
@@ -73,12 +75,27 @@ final class ModelFolder implements ModelStore {
         return header;
     }
 
-    void writeHeader(ModelHeader header) throws IOException {
-        Files.writeString(folder.resolve(HEADER), Json.text(new Contents(FORMAT_VERSION, header)));
+    /** Makes the folder, and saves any mask. */
+    void begin(Optional<Mask> mask) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        mask.ifPresent(given -> arrays(given).write(folder.resolve(MASK)));
+    }
+
+    static void writeHeader(Path result, ModelHeader header) {
+        Json.write(new Contents(FORMAT_VERSION, header), of(result).resolve(HEADER));
     }
 
     @Override
-    public void put(int frame, FittedParticles particles) {
+    public void put(int frame, FittedFrame fitted) {
+        write(frame, fitted.particles());
+        fitted.field().ifPresent(field -> write(frame, field));
+    }
+
+    private void write(int frame, FittedParticles particles) {
         new ArrayFile()
                 .putWhole("track", particles.track())
                 .putWhole(
@@ -107,8 +124,7 @@ final class ModelFolder implements ModelStore {
                 file.take("position_variance", dimensions));
     }
 
-    @Override
-    public void put(int frame, FittedField field) {
+    private void write(int frame, FittedField field) {
         ArrayFile file = new ArrayFile()
                 .put("support", field.support().points())
                 .put("reach", field.support().reach());
@@ -132,18 +148,17 @@ final class ModelFolder implements ModelStore {
                 () -> new Support(points, reach));
     }
 
-    void writeMask(Mask mask) {
-        new ArrayFile()
+    static ArrayFile arrays(Mask mask) {
+        return new ArrayFile()
                 .put("origin", mask.origin())
                 .put("spacing", mask.spacing())
                 .putWhole("size", Arrays.stream(mask.size()).asLongStream().toArray())
-                .putWhole("solid", mask.solid().toLongArray())
-                .write(folder.resolve(MASK));
+                .putWhole("solid", mask.solid().toLongArray());
     }
 
-    Optional<Mask> readMask(ModelHeader header) {
+    Optional<Mask> readMask(boolean masked) {
         return Optional.of(folder.resolve(MASK))
-                .filter(file -> header.bodies().masked())
+                .filter(file -> masked)
                 .map(ArrayFile::read)
                 .map(file -> new Mask(
                         file.take("origin", 1)[0],

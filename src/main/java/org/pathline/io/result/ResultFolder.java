@@ -3,9 +3,7 @@ package org.pathline.io.result;
 import com.google.gson.JsonObject;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,18 +12,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pathline.analysis.Quantity;
 import org.pathline.numerics.Workers;
 import org.pathline.options.Options;
 import org.pathline.pipeline.ModelHeader;
-import org.pathline.pipeline.Pathline;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
-import org.pathline.pipeline.Settings;
 import org.pathline.pipeline.Version;
 import org.pathline.tracks.InputException;
-import org.pathline.tracks.Tracks;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Sampler;
 import org.pathline.volume.Volume;
@@ -48,12 +44,13 @@ public final class ResultFolder {
                 header,
                 Json.read(folder.resolve(REPORT), Report.class),
                 model,
-                header.scales().place(header.bodies(), model.readMask(header)),
+                header.scales()
+                        .place(header.bodies(), model.readMask(header.bodies().masked())),
                 Workers.onAllCores());
     }
 
-    /** Internal: refuses a folder that a result would harm. */
-    public static void requireFree(Path folder, boolean overwrite) {
+    /** Refuses a folder that a result would harm. */
+    static void requireFree(Path folder, boolean overwrite) {
         String[] entries = Files.exists(folder) ? folder.toFile().list() : new String[0];
         if (entries == null || (entries.length > 0 && !ModelFolder.existsIn(folder))) {
             throw new InputException(folder + " exists and is not a Pathline result. Name a new or empty folder.");
@@ -63,44 +60,52 @@ public final class ResultFolder {
         }
     }
 
-    /** Internal: reconstructs into a folder, which appears only when it is whole. Returns the sampled volumes. */
-    public static List<Volume> write(
-            Path folder, boolean overwrite, Tracks tracks, Settings settings, Progress progress) {
-        Options options = settings.options();
-        requireFree(folder, overwrite);
-        try (Staging staging = new Staging(Files.exists(folder) ? folder.toRealPath() : folder)) {
-            Path draft = staging.draft();
-            Files.createDirectories(ModelFolder.of(draft));
-            ModelFolder model = new ModelFolder(draft, tracks.dimensions());
-            Reconstruction flow = Pathline.reconstruct(tracks, settings, progress, model);
-            settings.mask().ifPresent(model::writeMask);
-            long fitted = System.nanoTime();
-            List<Volume> volumes = writeVolumes(flow, draft, options, progress);
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft.resolve("particles.csv")))) {
-                new FlowTable(flow, List.of(), options, progress).writeParticles(out);
-            }
-            writeNames(tracks.provenance().trackNames(), draft.resolve("track_names.csv"));
+    /** Adds to the fitted model of a job all else that a result holds, and returns the sampled volumes. */
+    static List<Volume> complete(
+            JobFolder job, Reconstruction flow, List<String> trackNames, Options options, Progress progress) {
+        long start = System.nanoTime();
+        Path draft = job.draft();
+        Stream.of("volumes", "particles.csv", REPORT).map(draft::resolve).forEach(Staging::delete);
+        try {
+            Staging.sweep(draft);
+            List<Volume> volumes = new Sampler(
+                            flow, Grid.covering(flow, options), job.root.resolveSibling(""), progress)
+                    .sample(options.get(VolumeOptions.VOLUMES), options);
+            Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
+            Staging.writeFile(draft.resolve("particles.csv"), false, out -> {
+                new FlowTable(flow, List.of(), options, progress).writeHeading(out);
+                for (int frame = 0; frame < flow.timeline().size(); frame++) {
+                    progress.update(
+                            "Writing the particles",
+                            (double) frame / flow.timeline().size());
+                    Files.copy(job.rows(frame), out);
+                }
+            });
+            writeNames(trackNames, draft.resolve("track_names.csv"));
             flow.report().settings().putAll(options.describe(VolumeOptions.OPTIONS));
-            flow.report().seconds().put("writing", (System.nanoTime() - fitted) / 1e9);
+            flow.report().seconds().put("finishing", (System.nanoTime() - start) / 1e9);
             JsonObject report = new JsonObject();
             report.addProperty("version", Version.NUMBER);
             report.asMap().putAll(Json.tree(flow.report()).asMap());
-            Files.writeString(draft.resolve(REPORT), Json.text(report));
-            model.writeHeader(flow.header());
-            requireFree(folder, overwrite);
-            staging.commitFolder(
-                    entry -> OURS.matcher(entry.toString().replace('\\', '/')).matches());
+            Json.write(report, draft.resolve(REPORT));
+            ModelFolder.writeHeader(draft, flow.header());
             return volumes;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static List<Volume> writeVolumes(Reconstruction flow, Path draft, Options options, Progress progress) {
-        List<Volume> volumes = new Sampler(flow, Grid.covering(flow, options), draft.resolveSibling(""), progress)
-                .sample(options.get(VolumeOptions.VOLUMES), options);
-        Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
-        return volumes;
+    /** Gives a completed draft its own name. */
+    static void commit(JobFolder job, boolean overwrite) {
+        requireFree(job.target, overwrite);
+        try {
+            Staging.commitFolder(
+                    job.draft(),
+                    job.target,
+                    entry -> OURS.matcher(entry.toString().replace('\\', '/')).matches());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void writeNames(List<String> names, Path file) throws IOException {

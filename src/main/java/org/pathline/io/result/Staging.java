@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,12 +20,13 @@ import org.pathline.tracks.InputException;
 public final class Staging implements AutoCloseable {
     private final Path target;
     private final Path draft;
-    private final Thread cleanUp = new Thread(this::deleteDraft);
+    private final Thread cleanUp;
 
     /** Starts nothing on disk but the target's parent folders. */
-    Staging(Path target) {
+    private Staging(Path target) {
         this.target = target.toAbsolutePath().normalize();
-        draft = sibling("partial");
+        draft = sibling(this.target, "partial");
+        cleanUp = new Thread(() -> delete(draft));
         try {
             if (!Files.isDirectory(this.target.resolveSibling(""))) {
                 Files.createDirectories(this.target.resolveSibling(""));
@@ -51,15 +53,19 @@ public final class Staging implements AutoCloseable {
 
     /** Fills a folder that is new or empty, wholly or not at all. */
     public static void writeFolder(Path target, Consumer<Path> content) {
-        String[] entries = Files.exists(target) ? target.toFile().list() : new String[0];
-        if (entries == null || entries.length > 0) {
-            throw new InputException(target + " exists. Name a new or empty folder.");
-        }
+        requireEmpty(target);
         try (Staging staging = new Staging(target)) {
             content.accept(Files.createDirectory(staging.draft));
-            staging.commitFolder(entry -> false);
+            commitFolder(staging.draft, staging.target, entry -> false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void requireEmpty(Path folder) {
+        String[] entries = Files.exists(folder) ? folder.toFile().list() : new String[0];
+        if (entries == null || entries.length > 0) {
+            throw new InputException(folder + " exists. Name a new or empty folder.");
         }
     }
 
@@ -77,17 +83,20 @@ public final class Staging implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    Path draft() {
-        return draft;
+    /** Deletes what killed processes left half-written in a folder. */
+    static void sweep(Path folder) throws IOException {
+        deepestFirst(folder).stream()
+                .filter(entry -> entry.getFileName().toString().matches("\\..*\\.partial-\\w+"))
+                .forEach(Staging::delete);
     }
 
     /** Puts a folder in place. What the user added to one that it replaces moves over. */
-    void commitFolder(Predicate<Path> ours) throws IOException {
+    static void commitFolder(Path draft, Path target, Predicate<Path> ours) throws IOException {
         if (!Files.exists(target)) {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             return;
         }
-        Path old = sibling("replaced");
+        Path old = sibling(target, "replaced");
         Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         for (Path entry : deepestFirst(old)) {
@@ -102,18 +111,20 @@ public final class Staging implements AutoCloseable {
 
     @Override
     public void close() {
-        deleteDraft();
+        delete(draft);
         Runtime.getRuntime().removeShutdownHook(cleanUp);
     }
 
-    private Path sibling(String state) {
-        return target.resolveSibling(
-                "." + target.getFileName() + "." + state + "-" + Long.toString(System.nanoTime(), 36));
+    /** A random name, because processes on several machines may write the same file. */
+    private static Path sibling(Path target, String state) {
+        return target.resolveSibling("." + target.getFileName() + "." + state + "-"
+                + Long.toUnsignedString(UUID.randomUUID().getLeastSignificantBits(), 36));
     }
 
-    private void deleteDraft() {
+    /** Deletes a file, or a folder with all that it holds, if it is there. */
+    static void delete(Path root) {
         try {
-            for (Path entry : Files.exists(draft) ? deepestFirst(draft) : List.<Path>of()) {
+            for (Path entry : Files.exists(root) ? deepestFirst(root) : List.<Path>of()) {
                 Files.deleteIfExists(entry);
             }
         } catch (IOException e) {

@@ -33,7 +33,11 @@ class SavedResultTest {
     void version1GivesWhatItGaveThen(String method) throws IOException {
         Reconstruction flow = ResultFolder.open(VERSION_1.resolve(method));
         ByteArrayOutputStream now = new ByteArrayOutputStream();
-        new FlowTable(flow, List.of(), Options.NONE, Progress.SILENT).writeParticles(now);
+        FlowTable table = new FlowTable(flow, List.of(), Options.NONE, Progress.SILENT);
+        table.writeHeading(now);
+        for (int frame = 0; frame < flow.timeline().size(); frame++) {
+            table.writeFrame(frame, now);
+        }
         Map<String, double[]> found = columns(now.toString(UTF_8));
         columns(Files.readString(VERSION_1.resolve(method).resolve("particles.csv")))
                 .forEach((name, saved) -> assertThat(found.get(name)).as(name).containsExactly(saved, within(1e-7)));

@@ -1,0 +1,70 @@
+package org.pathline.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.pathline.io.InputOptions;
+import org.pathline.io.result.Job;
+import org.pathline.options.Option;
+import org.pathline.pipeline.Settings;
+import org.pathline.tracks.InputException;
+import org.pathline.tracks.Tracks;
+
+/** The tasks that spread one reconstruction over many processes, which share a file system. */
+public final class ClusterTasks {
+    public static final Option<List<Long>> FRAMES = Option.of(
+            "frames",
+            InputOptions.FRAMES.type(),
+            "This job's share of the frames, by their own numbers, both ends included.");
+
+    public static final Task TUNE = Task.of(
+            "tune",
+            "Learns the settings once, and prepares a result for shard and merge. It takes the options of reconstruct.",
+            ClusterTasks::tune,
+            TrackTasks.RECONSTRUCT.arguments(),
+            TrackTasks.RECONSTRUCT.options().stream()
+                    .filter(option -> !TrackTasks.RECONSTRUCT.arguments().contains(option))
+                    .toList());
+
+    public static final Task SHARD = Task.of(
+            "shard",
+            "Fits some frames of a tuned result. Shards may run side by side, and again after a failure.",
+            ClusterTasks::shard,
+            List.of(FileOptions.RESULT),
+            List.of(FRAMES, Settings.THREADS));
+
+    public static final Task MERGE = Task.of(
+            "merge",
+            "Finishes a result whose shards are all done.",
+            ClusterTasks::merge,
+            List.of(FileOptions.RESULT),
+            List.of(FileOptions.OVERWRITE, Settings.THREADS));
+
+    private ClusterTasks() {}
+
+    private static Outcome tune(Request request) {
+        Job.Target target = request.target().orElseThrow(() -> new InputException("out is missing: name the result."));
+        Settings unmasked = new Settings(request.options(), Optional.empty());
+        Tracks tracks = TrackTasks.read(request);
+        Job.prepare(target, tracks, TrackTasks.settingsFor(tracks, unmasked), request.progress());
+        long[] number = tracks.timeline().number();
+        return Outcome.saying("Tuned. Now shard " + target.result() + " over --frames " + number[0] + ":"
+                + number[number.length - 1] + ", and merge it.");
+    }
+
+    private static Outcome shard(Request request) {
+        List<Long> range = request.options().get(FRAMES);
+        int frames = Job.shard(
+                request.options().get(FileOptions.RESULT),
+                range.get(0),
+                range.get(1),
+                request.options(),
+                request.progress());
+        return Outcome.saying(frames + " frames are done.");
+    }
+
+    private static Outcome merge(Request request) {
+        Path result = request.options().get(FileOptions.RESULT);
+        return TrackTasks.saved(result, Job.merge(result, request.overwrite(), request.options(), request.progress()));
+    }
+}

@@ -1,0 +1,165 @@
+package org.pathline.commands;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.pathline.analysis.Pathlines;
+import org.pathline.analysis.Quantity;
+import org.pathline.analysis.Reading;
+import org.pathline.io.export.Hdf5File;
+import org.pathline.io.export.TecplotFile;
+import org.pathline.io.export.VtkFiles;
+import org.pathline.io.export.ZarrImage;
+import org.pathline.io.result.Hyperstacks;
+import org.pathline.io.result.Json;
+import org.pathline.io.result.Staging;
+import org.pathline.numerics.Workers;
+import org.pathline.options.Option;
+import org.pathline.options.Options;
+import org.pathline.options.ValueType;
+import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Settings;
+import org.pathline.scene.Mesh;
+import org.pathline.scene.Scene;
+import org.pathline.scene.SceneOptions;
+import org.pathline.tracks.InputException;
+import org.pathline.volume.Grid;
+import org.pathline.volume.Sampler;
+import org.pathline.volume.Statistics;
+import org.pathline.volume.Volume;
+import org.pathline.volume.VolumeOptions;
+
+/** The task that writes a flow in other programs' formats. */
+public final class ExportTask {
+    /** The forms that volumes are exported in. */
+    public enum Form {
+        VTK,
+        TECPLOT,
+        HDF5,
+        TIFF,
+        ZARR
+    }
+
+    public static final Option<Form> TO = Option.of(
+                    "to",
+                    ValueType.choice(Form.class),
+                    "The form to write. vtk also has the tracks and, for 3D data, the iso-surfaces.")
+            .orElse(Form.VTK);
+    public static final Option<List<Integer>> PART = Option.of(
+            "part",
+            ValueType.count(1, 1_000_000)
+                    .list("K/N", "/")
+                    .where("K/N, with K from 1 to N", part -> part.size() == 2 && part.get(0) <= part.get(1)),
+            "For zarr: write only the Kth of N shares of the times, into a folder that N jobs fill side by side.");
+
+    public static final Task TASK = Task.of(
+            "export",
+            "Writes volumes for ParaView, Tecplot, HDF5 or OME-Zarr readers, or ImageJ into a new folder.",
+            ExportTask::export,
+            List.of(FileOptions.RESULT),
+            List.of(FileOptions.OUT, TO, ViewTasks.STATISTICS, PART),
+            VolumeOptions.OPTIONS,
+            List.of(SceneOptions.QUANTITY, SceneOptions.CHANNEL, SceneOptions.LEVEL, Settings.THREADS));
+
+    private static final int EXPORTED_TRACKS = 100_000;
+
+    private final Request request;
+    private final Options options;
+    private final Reconstruction flow;
+    private final Grid grid;
+
+    private ExportTask(Request request) {
+        this.request = request;
+        options = request.options();
+        flow = request.flow();
+        grid = Grid.covering(flow, options);
+    }
+
+    private static Outcome export(Request request) {
+        Path out = request.options().get(FileOptions.OUT);
+        Optional<List<Integer>> part = request.options().given(PART);
+        if (part.isPresent() && request.options().get(TO) != Form.ZARR) {
+            throw new InputException("--part needs --to zarr.");
+        }
+        ExportTask task = new ExportTask(request);
+        part.ifPresentOrElse(
+                share -> task.writeZarr(out, share.get(0), share.get(1)), () -> Staging.writeFolder(out, task::write));
+        return Outcome.saying("Saved in " + out);
+    }
+
+    private void write(Path folder) {
+        switch (options.get(TO)) {
+            case VTK -> {
+                writeGroups((name, volumes) -> VtkFiles.writeVolumes(volumes, folder, name));
+                writeShapes(folder);
+            }
+            case TECPLOT ->
+                writeGroups((name, volumes) -> Staging.writeFile(
+                        folder.resolve(name + ".dat"), false, out -> TecplotFile.write(volumes, out)));
+            case HDF5 -> writeGroups((name, volumes) -> Hdf5File.write(volumes, folder.resolve(name + ".h5")));
+            case TIFF -> writeGroups((name, volumes) -> Hyperstacks.writeTiffs(volumes, folder));
+            case ZARR -> writeZarr(folder, 1, 1);
+        }
+    }
+
+    /** Hands over the volumes in time, and apart from them any statistics. */
+    private void writeGroups(BiConsumer<String, List<Volume>> writer) {
+        List<Volume> volumes = ViewTasks.sample(flow, grid, request);
+        volumes.stream()
+                .collect(Collectors.groupingBy(
+                        volume -> volume.grid().times().length == grid.times().length ? "volumes" : "statistics"))
+                .forEach(writer);
+        volumes.forEach(Volume::discard);
+    }
+
+    private void writeZarr(Path folder, int part, int parts) {
+        Workers workers = Settings.workers(options, request.progress());
+        String source =
+                Integer.toHexString(Json.text(List.of(flow.report(), options.describe(List.of(Reading.FTLE_TIME))))
+                        .hashCode());
+        List<Quantity> quantities =
+                options.get(VolumeOptions.VOLUMES).stream().distinct().toList();
+        List<ZarrImage> images = quantities.stream()
+                .map(quantity -> new ZarrImage(folder, Volume.Legend.of(quantity, flow), grid, source))
+                .toList();
+        long times = grid.times().length;
+        for (int time = (int) ((part - 1) * times / parts); time < part * times / parts; time++) {
+            request.progress().update("Writing the volumes", (double) time / times);
+            List<Volume> volumes =
+                    new Sampler(flow, grid.at(grid.times()[time]), Progress.SILENT).sample(quantities, options);
+            for (int i = 0; i < images.size(); i++) {
+                images.get(i).write(time, volumes.get(i), workers);
+                volumes.get(i).discard();
+            }
+        }
+        if (part == 1 && options.get(ViewTasks.STATISTICS)) {
+            for (Volume volume : Statistics.of(flow, grid, request.progress())) {
+                new ZarrImage(folder, volume.legend(), volume.grid(), source).write(0, volume, workers);
+                volume.discard();
+            }
+        }
+    }
+
+    private void writeShapes(Path folder) {
+        double[][] rows = Pathlines.measured(
+                        flow,
+                        EXPORTED_TRACKS,
+                        grid.times().length > 1 ? grid.times() : flow.timeline().time(),
+                        request.progress())
+                .rows(flow);
+        Staging.writeFile(
+                folder.resolve("tracks.vtp"),
+                false,
+                out -> VtkFiles.writeMesh(
+                        Mesh.lines(rows[0], Arrays.copyOfRange(rows, 2, 2 + flow.dimensions()), rows[1]), "t", out));
+        if (flow.dimensions() == 3) {
+            Scene.of(flow, grid, options, request.progress())
+                    .surface()
+                    .ifPresent(layer -> VtkFiles.writeLayer(layer, grid.times(), folder, "surface"));
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.pathline.field;
+
+import org.pathline.geometry.Bodies;
+
+/** What tuning chose of a {@link RegularisedFitter}, in a form that can be saved. */
+public record FitChoice(int patchSamples, double overlap, KernelFitter patchFitter, double cell) {
+    public static FitChoice of(RegularisedFitter fitter) {
+        return new FitChoice(fitter.layout().target(), fitter.layout().overlap(), fitter.patchFitter(), fitter.cell());
+    }
+
+    public RegularisedFitter among(Bodies bodies) {
+        return new RegularisedFitter(new PatchLayout(patchSamples, overlap, bodies), patchFitter, cell);
+    }
+}

@@ -1,0 +1,74 @@
+package org.pathline.pipeline;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pathline.field.FitChoice;
+import org.pathline.field.RegularisedFitter;
+import org.pathline.trajectory.DefectSmoother;
+import org.pathline.trajectory.TrackSmoother;
+
+/**
+ * The steps of the automatic method with all their settings chosen, so that any process can repeat them.
+ *
+ * @param smoother absent for velocity snapshots
+ * @param first the fit of step 2
+ */
+record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice first, List<Round> rounds) {
+    /** Steps 3 and 4, once. */
+    record Round(DefectSmoother defects, FitChoice fit) {}
+
+    /** A plan, and its last pass with whatever tuning has already computed. */
+    record Begun(AutoPlan plan, Run.Pass pass) {}
+
+    Run.Pass follow(Run run) {
+        if (smoother == null) {
+            return fitSnapshots(run, Snapshots.screened(run));
+        }
+        Stage<FrameState> screened = Screening.againstTracks(run, Screening.againstNeighbours(run), smoother);
+        Run.Pass start = fitFirst(run, run.fitTracks(screened, smoother));
+        Run.Pass pass = start;
+        for (int round = 0; round < rounds.size(); round++) {
+            pass = fitAgain(run, start, run.fitTracks(run.carried(pass), rounds.get(round).defects), round);
+        }
+        return pass;
+    }
+
+    AutoPlan with(Round round) {
+        return new AutoPlan(
+                smoother,
+                pooling,
+                first,
+                Stream.concat(rounds.stream(), Stream.of(round)).toList());
+    }
+
+    Run.Pass fitSnapshots(Run run, Stage<FrameState> states) {
+        RegularisedFitter fitter = first.among(run.bodies);
+        return run.fitFields(
+                states,
+                pooling,
+                (samples, workers) -> fitter.refit(samples, () -> fitter.fit(samples, workers), workers),
+                "Fitting the fields");
+    }
+
+    /** Step 2. */
+    Run.Pass fitFirst(Run run, Stage<FrameState> smoothed) {
+        return run.fitFields(smoothed, pooling, first.among(run.bodies), "Fitting the first fields");
+    }
+
+    /** Step 4 of a round, counted from 0. */
+    Run.Pass fitAgain(Run run, Run.Pass start, Stage<FrameState> assimilated, int round) {
+        RegularisedFitter fitter = rounds.get(round).fit.among(run.bodies);
+        start.fields()
+                .remembering(
+                        fitter.cell() > 0
+                                ? (round + 1) * rounds.get(round).defects.reach()
+                                : 0);
+        return run.fitFieldsWith(
+                assimilated,
+                pooling,
+                frame -> (samples, workers) ->
+                        fitter.refit(samples, () -> start.field(frame).field(), workers),
+                "Fitting the fields, round " + (round + 1));
+    }
+}

@@ -1,0 +1,155 @@
+package org.pathline.pipeline;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pathline.tracks.Box;
+import org.pathline.tracks.InputException;
+import org.pathline.tracks.Tracks;
+
+/**
+ * Internal: a tuned pipeline. It gives the same frames in any order and in any process, and gives them fastest in
+ * ascending order.
+ */
+public final class Fitting {
+    private final Tracks tracks;
+    private final Run run;
+    private final Run.Pass pass;
+    private final Tuning tuning;
+    private final PressureStep pressure;
+
+    private Fitting(Tracks tracks, Run run, Run.Pass pass, Tuning tuning) {
+        this.tracks = tracks;
+        this.run = run;
+        this.pass = pass;
+        this.tuning = tuning;
+        pressure = new PressureStep(run, pass, tuning.pressure);
+    }
+
+    /** Learns from the tracks whatever the settings leave open. */
+    public static Fitting tune(Tracks tracks, Settings settings, Progress progress) {
+        long start = System.nanoTime();
+        requireEnough(tracks);
+        Run run = new Run(tracks, settings, progress, Scales.of(tracks), Report.blank(tracks, settings));
+        AutoPlan.Begun auto = run.options.get(Settings.METHOD) == Method.AUTO ? AutoMethod.plan(run) : null;
+        Run.Pass pass = auto != null ? auto.pass() : PublishedMethod.plan(run);
+        PressurePlan pressure = run.options.get(Settings.PRESSURE)
+                ? PressurePlan.learn(run, pass).orElse(null)
+                : null;
+        run.report.seconds().put("tuning", (System.nanoTime() - start) / 1e9);
+        return new Fitting(
+                tracks, run, pass, new Tuning(run.scales, run.report, auto != null ? auto.plan() : null, pressure));
+    }
+
+    /** Takes up a tuning that was made for the same tracks and settings. It reads only the frames that it needs. */
+    public static Fitting following(Tuning tuning, Tracks tracks, Settings settings, Progress progress) {
+        Run run = new Run(tracks, settings, progress, tuning.scales, tuning.report);
+        return new Fitting(
+                tracks, run, tuning.method != null ? tuning.method.follow(run) : PublishedMethod.plan(run), tuning);
+    }
+
+    public Tuning tuning() {
+        return tuning;
+    }
+
+    /** Whether all frames share the field of frame 0. */
+    public boolean isSteady() {
+        return pass.steady();
+    }
+
+    public FittedFrame fit(int frame) {
+        long start = System.nanoTime();
+        FrameState state = pass.states().get(frame);
+        Optional<FittedField> field = frame == 0 || !pass.steady() ? Optional.of(pass.field(frame)) : Optional.empty();
+        Optional<FittedField> filled =
+                field.filter(own -> !own.field().patches().isEmpty());
+        PressureStep.Result potential =
+                filled.map(own -> pressure.fit(frame, own)).orElse(PressureStep.Result.NONE);
+        Map<String, Long> counts = Diagnosis.count(state);
+        counts.put("frames_without_a_field", field.isPresent() && filled.isEmpty() ? 1L : 0L);
+        if (filled.isPresent() && tuning.pressure != null && potential.regions() == 0) {
+            counts.put("frames_without_pressure", 1L);
+        }
+        Box bounds = filled.map(
+                        own -> Box.around(run.scales.outside(own.support().points())))
+                .orElse(null);
+        return new FittedFrame(
+                FittedParticles.of(state),
+                field.map(own -> own.with(potential.potential())),
+                new FrameSummary(
+                        state.size(),
+                        counts,
+                        bounds,
+                        potential.regions(),
+                        potential.unreferenced(),
+                        (System.nanoTime() - start) / 1e9));
+    }
+
+    /** The flow of a store that is still being filled. It can be probed, but does not know its extent. */
+    public Reconstruction preview(ModelStore store) {
+        return view(store, Box.around(new double[run.dimensions][0]), Double.NaN, run.report);
+    }
+
+    /** The flow of a store that holds every frame. */
+    public Reconstruction finish(List<FrameSummary> frames, ModelStore store) {
+        Report report = run.report.copy();
+        frames.forEach(frame -> frame.counts().forEach(report::count));
+        // The field nearest to the middle of the recording speaks for all in the report.
+        int typical = IntStream.range(0, frames.size())
+                .filter(frame -> frames.get(frame).bounds() != null)
+                .reduce((best, frame) -> frame > frames.size() / 2 ? best : frame)
+                .orElseThrow(() -> new InputException("Too few usable tracks: no frame has the " + Run.FEWEST_SAMPLES
+                        + " that a field needs. In all there are "
+                        + tracks.lengths().tracks() + ", and these samples were left out: " + report.counts() + "."));
+        pressure.describe(frames, report);
+        FittedField field = store.field(typical, run.bodies);
+        double radius = field.field().typicalRadius() * run.scales.length();
+        report.estimated().put("patch_radius", radius);
+        Diagnosis.inspect(run, field, report);
+        Diagnosis.warnOfCounts(
+                report, frames.stream().mapToLong(FrameSummary::samples).sum());
+        report.seconds()
+                .put(
+                        "fitting",
+                        frames.stream().mapToDouble(FrameSummary::seconds).sum());
+        Box bounds = frames.stream()
+                .flatMap(frame -> Stream.ofNullable(frame.bounds()))
+                .reduce(Box::union)
+                .orElseThrow();
+        return view(store, bounds, radius, report);
+    }
+
+    private Reconstruction view(ModelStore store, Box bounds, double patchRadius, Report report) {
+        ModelHeader header = new ModelHeader(
+                run.scales,
+                tracks.timeline(),
+                tracks.units(),
+                bounds,
+                patchRadius,
+                pass.steady(),
+                run.options.get(Settings.INCOMPRESSIBLE),
+                run.options.get(Settings.GRADIENT),
+                run.fluid,
+                run.description);
+        return new Reconstruction(header, report, store, run.bodies, run.workers);
+    }
+
+    private static void requireEnough(Tracks tracks) {
+        if (!tracks.isSnapshots() && tracks.lengths().linked() < Run.FEWEST_SAMPLES) {
+            throw new InputException(tracks.provenance().source() + ": too few usable tracks. "
+                    + tracks.lengths().linked()
+                    + " of " + tracks.lengths().tracks() + " have two or more samples, and a field needs "
+                    + Run.FEWEST_SAMPLES
+                    + ".");
+        }
+        Box box = tracks.bounds();
+        for (int axis = 0; axis < tracks.dimensions(); axis++) {
+            if (!(box.side(axis) > 0)) {
+                throw new InputException(tracks.provenance().source() + ": every sample has the same "
+                        + "xyz".charAt(axis) + ", so the tracks do not span a flow field.");
+            }
+        }
+    }
+}
