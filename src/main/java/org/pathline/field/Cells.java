@@ -2,13 +2,12 @@ package org.pathline.field;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.KeyNumbers;
 import org.pathline.numerics.Workers;
 import org.pathline.tracks.Box;
 
@@ -168,19 +167,17 @@ public final class Cells {
     private int[] assign() {
         double[][] points = samples.position();
         double[] origin = Box.around(points).centre();
-        Map<LatticeIndex, Integer> numbers = new HashMap<>();
+        KeyNumbers numbers = new KeyNumbers(samples.size());
         int[] cells = new int[samples.size()];
         long[] index = new long[3];
         for (int n = 0; n < cells.length; n++) {
             for (int axis = 0; axis < points.length; axis++) {
                 // The low bits keep cells of different sizes and facings apart.
                 index[axis] = 16L * facing[n]
-                        + 256
-                                * (long) Math.floor(
-                                        Math.scalb((points[axis][n] - origin[axis]) / side + 0.5, halvings[n]))
+                        + 256 * (long) Math.floor(((points[axis][n] - origin[axis]) / side + 0.5) * (1 << halvings[n]))
                         + halvings[n];
             }
-            cells[n] = numbers.computeIfAbsent(LatticeIndex.of(index), key -> numbers.size());
+            cells[n] = numbers.of(index[0], index[1], index[2]);
         }
         return cells;
     }

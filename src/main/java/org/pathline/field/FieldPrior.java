@@ -9,6 +9,11 @@ import java.util.Arrays;
  * @param nugget is added to it: the variance of motion too fine to resolve
  */
 public record FieldPrior(FlowKernel kernel, double noiseFactor, double nugget) {
+    /** Signal and noise both multiplied, which changes no fitted value. */
+    FieldPrior scaled(double factor) {
+        return new FieldPrior(kernel.scaled(factor), factor * noiseFactor, factor * nugget);
+    }
+
     /** The samples, with the variances that the fit gives them. */
     VelocitySamples weigh(VelocitySamples samples) {
         double[][] variance = Arrays.stream(samples.variance())

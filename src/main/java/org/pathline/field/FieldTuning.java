@@ -1,6 +1,7 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -20,6 +21,8 @@ public final class FieldTuning {
     private static final double ENOUGH_KEPT = 0.2;
     // In twice the log likelihood.
     private static final double CLEAR_GAIN = 20;
+    // A kernel this much less likely than another, before both are refined, will not catch up.
+    private static final double HOPELESS = 60;
     private static final double SLIGHT = 0.01;
     // A field that averages this many samples for each value that it keeps is far less noisy than a track.
     private static final double AVERAGING = 4;
@@ -33,27 +36,58 @@ public final class FieldTuning {
     private final double cell;
     private final double samplesACell;
     private final PriorTuning tuning;
+    private final List<PriorTuning.Fit> fits;
     private final PriorTuning.Fit fit;
     private final double keptShare;
 
-    private FieldTuning(
-            List<VelocitySamples> frames, double cell, List<FieldPrior> starts, FieldOverrides given, Workers workers) {
+    /** Some frames' samples, merged in cells of one size. */
+    private record Merged(List<VelocitySamples> frames, double cell, double samplesACell) {
+        static Merged of(List<VelocitySamples> frames, double cell, FieldOverrides given, Workers workers) {
+            List<VelocitySamples> means =
+                    workers.map(frames.size(), i -> new Cells(frames.get(i), cell, given.bodies()).means());
+            return new Merged(means, cell, meanSize(frames) / meanSize(means));
+        }
+    }
+
+    /** Without starts, it tries each order of kernel from a first guess. */
+    private FieldTuning(Merged samples, int patches, List<FieldPrior> starts, FieldOverrides given, Workers workers) {
         this.given = given;
         this.workers = workers;
-        this.cell = cell;
-        merged = frames.stream()
-                .map(samples -> new Cells(samples, cell, given.bodies()).means())
-                .toList();
-        samplesACell = meanSize(frames) / meanSize(merged);
-        tuning = new PriorTuning(merged, given, workers);
+        cell = samples.cell;
+        merged = samples.frames;
+        samplesACell = samples.samplesACell;
+        tuning = new PriorTuning(merged, patches, given, workers);
         List<FieldPrior> candidates = starts.isEmpty()
                 ? Arrays.stream(ORDERS).mapToObj(tuning::firstGuess).toList()
-                : starts;
-        fit = candidates.stream()
+                : promising(starts);
+        fits = candidates.stream()
                 .map(start -> tuning.mostLikely(start, given.kind() == FieldKind.ANY))
-                .min(Comparator.comparingDouble(PriorTuning.Fit::cost))
-                .orElseThrow();
+                .toList();
+        fit = Collections.min(fits, Comparator.comparingDouble(PriorTuning.Fit::cost));
         keptShare = tuning.typical(fit.prior(), KernelField::keptShare);
+    }
+
+    private static FieldTuning rough(List<VelocitySamples> frames, double cell, FieldOverrides given, Workers workers) {
+        return new FieldTuning(
+                Merged.of(frames, cell, given, workers), PriorTuning.FEW_PATCHES, List.of(), given, workers);
+    }
+
+    private FieldTuning refined() {
+        return continuedOn(new Merged(merged, cell, samplesACell), PriorTuning.PATCHES);
+    }
+
+    private FieldTuning continuedOn(Merged samples, int patches) {
+        return new FieldTuning(
+                samples, patches, fits.stream().map(PriorTuning.Fit::prior).toList(), given, workers);
+    }
+
+    private List<FieldPrior> promising(List<FieldPrior> starts) {
+        List<PriorTuning.Fit> tried = starts.stream().map(tuning::atLikelyScale).toList();
+        double best = tried.stream().mapToDouble(PriorTuning.Fit::cost).min().orElseThrow();
+        return tried.stream()
+                .filter(one -> !(one.cost() > best + HOPELESS))
+                .map(PriorTuning.Fit::prior)
+                .toList();
     }
 
     /**
@@ -64,7 +98,7 @@ public final class FieldTuning {
     public static FieldTuning of(List<VelocitySamples> frames, double pooled, FieldOverrides given, Workers workers) {
         double finestCell =
                 pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
-        FieldTuning tuned = new FieldTuning(frames, given.cell().orElse(finestCell), List.of(), given, workers);
+        FieldTuning tuned = rough(frames, given.cell().orElse(finestCell), given, workers);
         for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < ENOUGH_KEPT; step++) {
             double fewer = Math.min(
                     Math.min(8, Math.max(2, OVERSHOOT * ENOUGH_KEPT / tuned.keptShare)),
@@ -73,9 +107,9 @@ public final class FieldTuning {
                 break;
             }
             double cell = tuned.spacing() * Math.pow(fewer, 1.0 / frames.get(0).dimensions());
-            tuned = new FieldTuning(frames, cell, List.of(), given, workers);
+            tuned = tuned.continuedOn(Merged.of(frames, cell, given, workers), PriorTuning.FEW_PATCHES);
         }
-        return tuned;
+        return tuned.refined();
     }
 
     /**
@@ -107,6 +141,7 @@ public final class FieldTuning {
                                                 cell,
                                                 given.bodies())
                                         .means()),
+                                PriorTuning.PATCHES,
                                 given,
                                 workers)
                         .misfits(fit.prior()))
@@ -125,7 +160,8 @@ public final class FieldTuning {
     public double rotationalShare() {
         double side = spacing()
                 * Math.pow(meanSize(merged) / COARSE_CELLS, 1.0 / merged.get(0).dimensions());
-        FieldTuning coarse = side > spacing() ? new FieldTuning(merged, side, List.of(), given, workers) : this;
+        FieldTuning coarse =
+                side > spacing() ? rough(merged, side, given, workers).refined() : this;
         return coarse.tuning.disagreement(
                 coarse.fit.prior(),
                 coarse.tuning.mostLikely(coarse.fit.prior(), true).prior());
@@ -136,7 +172,7 @@ public final class FieldTuning {
         RegularisedFitter full = fitter();
         return new RegularisedFitter(
                 new PatchLayout(Math.min(full.layout().target(), QUICK_PATCH_SAMPLES), given.overlap(), given.bodies()),
-                full.patchFitter(),
+                full.patchFitter().withoutVariances(),
                 cell);
     }
 
@@ -151,6 +187,7 @@ public final class FieldTuning {
                 new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()),
                 given.length().isEmpty(),
                 given.contaminated(),
+                true,
                 hiddenNoise,
                 hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
         return new RegularisedFitter(
@@ -185,7 +222,12 @@ public final class FieldTuning {
 
     /** The same kind of fit, tuned again for other samples. */
     public FieldTuning adaptedTo(VelocitySamples samples) {
-        return new FieldTuning(List.of(samples), cell, List.of(fit.prior()), given, workers);
+        return new FieldTuning(
+                Merged.of(List.of(samples), cell, given, workers),
+                PriorTuning.PATCHES,
+                List.of(fit.prior()),
+                given,
+                workers);
     }
 
     /** The wavelength above which there are as many Fourier modes as the fit has degrees of freedom. */

@@ -1,7 +1,6 @@
 package org.pathline.field;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
@@ -154,25 +153,21 @@ public record KernelField(
 
     @Override
     public double[][] velocity(double[][] points) {
-        double[][] velocity = sum(points, row -> {});
+        double[][] velocity = KernelSum.velocity(kernel, centres, weights, points);
         addConstant(velocity);
         return velocity;
     }
 
     @Override
     public double[][] laplacian(double[][] points) {
-        return sum(points, KernelRow::takeLaplacian);
-    }
 
-    /** A w + B (x.w) x over the centres, after a change to A and B. */
-    private double[][] sum(double[][] points, Consumer<KernelRow> change) {
         int count = points[0].length;
         double[][] velocity = new double[points.length][count];
         KernelRow row = new KernelRow(kernel, points);
         double[] along = new double[count];
         for (int centre = 0; centre < centres[0].length; centre++) {
             row.centreOn(centres, centre);
-            change.accept(row);
+            row.takeLaplacian();
             project(row, centre, along);
             RowOps.multiply(along, row.radial, along, count);
             for (int i = 0; i < points.length; i++) {

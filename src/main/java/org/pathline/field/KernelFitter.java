@@ -9,17 +9,24 @@ import org.pathline.numerics.Columns;
  * Fits a patch under a prior, which it adapts to how lively and how fine the flow is there.
  *
  * @param robust whether a sample that its neighbours contradict gets less weight
+ * @param leavesOut whether the field gets the leave-one-out variances that its uncertainty at particles needs
  * @param hiddenNoise multiplies the samples' variances in the field's uncertainty, but not in its fit
  * @param hiddenLeftOut what that typically multiplies a leave-one-out variance by
  */
 public record KernelFitter(
-        FieldPrior prior, boolean adaptsLength, boolean robust, double hiddenNoise, double hiddenLeftOut)
+        FieldPrior prior,
+        boolean adaptsLength,
+        boolean robust,
+        boolean leavesOut,
+        double hiddenNoise,
+        double hiddenLeftOut)
         implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
     private static final double TOLERATED = 2.5;
     private static final int MOST_CHANGES = 4;
     // A first guess of the amplitude comes from this many of the innermost samples.
     private static final int PILOT_SAMPLES = 40;
+    private static final int FEWEST_PILOT_SAMPLES = 16;
     // A patch this much livelier than the prior may hold a finer structure, such as a vortex core.
     private static final double LIVELY = 8;
     private static final double SHORTENING = 0.6;
@@ -35,7 +42,12 @@ public record KernelFitter(
 
     /** Adapts nothing but the amplitude. */
     static KernelFitter plain(FieldPrior prior) {
-        return new KernelFitter(prior, false, false, 1, 1);
+        return new KernelFitter(prior, false, false, true, 1, 1);
+    }
+
+    /** A quicker fitter for a field whose uncertainty is never read. A robust fit needs the variances itself. */
+    KernelFitter withoutVariances() {
+        return new KernelFitter(prior, adaptsLength, robust, robust, hiddenNoise, hiddenLeftOut);
     }
 
     @Override
@@ -49,12 +61,17 @@ public record KernelFitter(
         VelocitySamples weighed = prior.weigh(local.select(inwards));
         VelocitySamples samples =
                 walls.size() == 0 ? weighed : VelocitySamples.join(List.of(nearlyExact(walls, weighed), weighed));
-        int outer = walls.size()
-                + Math.min(local.size() / 2, Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
+        int outer = !leavesOut
+                ? samples.size()
+                : walls.size()
+                        + Math.min(
+                                local.size() / 2,
+                                Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
         FlowKernel typical = prior.kernel().inBall(radius);
         Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilotFactor(weighed, typical)));
-        double[][] noise = best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT);
-        if (robust && Columns.meanSquare(noise) > 0) {
+        double[][] noise =
+                robust ? best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT) : null;
+        if (noise != null && Columns.meanSquare(noise) > 0) {
             samples = new VelocitySamples(
                     samples.position(), samples.velocity(), Columns.plus(samples.variance(), 1, noise));
             best = withLikelyAmplitude(samples, outer, best.field.kernel());
@@ -79,11 +96,12 @@ public record KernelFitter(
 
     private static double pilotFactor(VelocitySamples inwards, FlowKernel kernel) {
         int size = inwards.size();
-        return size < 2 * PILOT_SAMPLES
+        int pilot = Math.min(PILOT_SAMPLES, 2 * size / 5);
+        return pilot < FEWEST_PILOT_SAMPLES
                 ? 1
                 : new KernelSystem(
-                                inwards.select(IntStream.range(size - PILOT_SAMPLES, size)
-                                        .toArray()),
+                                inwards.select(
+                                        IntStream.range(size - pilot, size).toArray()),
                                 kernel)
                         .likelyAmplitudeFactor();
     }

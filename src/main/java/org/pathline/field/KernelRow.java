@@ -1,13 +1,10 @@
 package org.pathline.field;
 
-import java.util.Arrays;
 import org.pathline.numerics.RowOps;
 
 /**
  * A {@link FlowKernel} between one centre and many points: a workspace whose loops are each short enough for the JIT
- * to vectorise. With g the profile, d the dimension and c the compressibility,
- *
- * <pre>A = ((d - 1)(1 - c) + c) g + 2 (1 - c) s g',    B = 2 (2c - 1) g'.</pre>
+ * to vectorise. {@link KernelProfile} has the formulas.
  */
 final class KernelRow {
     /** The points minus the centre, indexed [axis][point]. */
@@ -31,15 +28,11 @@ final class KernelRow {
     private final double[][] points;
     private final FlowKernel kernel;
     private final int count;
-    private final double nu;
-    private final double squaredLength;
-    private final double solenoidal;
-    private final double profileShare;
+    private final KernelProfile profile;
     private final double[] squared;
     // With q = 1 + s / L^2: q^(-nu - 2), and q^(-nu - 1).
     private final double[] power2;
     private final double[] power1;
-    private final double[] inverse;
 
     private final double[] block;
 
@@ -47,10 +40,7 @@ final class KernelRow {
         this.kernel = kernel;
         this.points = points;
         count = points[0].length;
-        nu = kernel.order() - 0.5;
-        squaredLength = (nu + 1) * kernel.length() * kernel.length();
-        solenoidal = 1 - kernel.compressibility();
-        profileShare = (points.length - 1) * solenoidal + kernel.compressibility();
+        profile = new KernelProfile(kernel, points.length);
         offset = new double[points.length][count];
         isotropic = new double[count];
         radial = new double[count];
@@ -59,15 +49,19 @@ final class KernelRow {
         squared = new double[count];
         power2 = new double[count];
         power1 = new double[count];
-        inverse = new double[count];
-        definiteShift =
-                nu > 0 ? 0 : 8 * kernel.amplitude() * points.length * Math.sqrt(squaredLength * (squaredLength + 4));
+
+        definiteShift = profile.nu > 0
+                ? 0
+                : 8
+                        * kernel.amplitude()
+                        * points.length
+                        * Math.sqrt(profile.squaredLength * (profile.squaredLength + 4));
         block = new double[count];
     }
 
     /** A at the centre itself. */
     double atZero() {
-        return kernel.amplitude() * profileShare * squaredLength / nu;
+        return profile.atZero;
     }
 
     /** The covariance of component i at the centre with component j at each point; valid until the next call. */
@@ -81,24 +75,19 @@ final class KernelRow {
     }
 
     void centreOn(double[][] centres, int centre) {
-        Arrays.fill(squared, 0);
-        for (int axis = 0; axis < points.length; axis++) {
-            subtract(points[axis], centres[axis][centre], offset[axis], squared);
+        subtractTwo(points[0], points[1], centres[0][centre], centres[1][centre], offset[0], offset[1], squared);
+        if (points.length == 3) {
+            subtract(points[2], centres[2][centre], offset[2], squared);
         }
-        invert(squared, 1 / squaredLength, inverse, power1);
-        for (int k = 0; k < kernel.order(); k++) {
-            RowOps.multiply(power1, power1, inverse, count);
-        }
-        // g = a L^2 q^-nu / nu and g' = -a q^(-nu - 1), so A is q^(-nu - 1) times a linear function of s.
-        double a = kernel.amplitude();
-        timesLinear(isotropic, power1, squared, atZero(), a * (profileShare / nu - 2 * solenoidal));
-        RowOps.setScaled(radial, 2 * a * (2 * solenoidal - 1), power1, count);
+        profile.power(squared, power1);
+        timesLinear(isotropic, power1, squared, profile.atZero, profile.growth);
+        RowOps.setScaled(radial, profile.radialAtZero, power1, count);
     }
 
     void differentiate() {
-        RowOps.multiply(power2, power1, inverse, count);
+        profile.divide(power1, squared, power2);
         timesLinear(isotropicSlope, power2, squared, slopeAtZero(), slopeGrowth());
-        RowOps.setScaled(radialSlope, radialSlopeAtZero() * (1 - 2 * solenoidal), power2, count);
+        RowOps.setScaled(radialSlope, radialSlopeAtZero() * (1 - 2 * profile.solenoidal), power2, count);
     }
 
     /**
@@ -107,10 +96,10 @@ final class KernelRow {
      */
     void takeLaplacian() {
         differentiate();
-        double perLength = 1 / squaredLength;
+
         for (int j = 0; j < count; j++) {
             // Each slope is q^(-nu - 2) times a linear function of s.
-            double decay = -(nu + 2) * perLength * inverse[j];
+            double decay = -(profile.nu + 2) / (profile.squaredLength + squared[j]);
             isotropic[j] = points.length * isotropicSlope[j]
                     + 2 * squared[j] * (decay * isotropicSlope[j] + power2[j] * slopeGrowth())
                     + 2 * radial[j];
@@ -119,15 +108,15 @@ final class KernelRow {
     }
 
     private double slopeAtZero() {
-        return -2 * kernel.amplitude() * (profileShare + 2 * solenoidal);
+        return -2 * kernel.amplitude() * (profile.profileShare + 2 * profile.solenoidal);
     }
 
     private double radialSlopeAtZero() {
-        return 4 * kernel.amplitude() * (nu + 1) / squaredLength;
+        return 4 * kernel.amplitude() * (profile.nu + 1) / profile.squaredLength;
     }
 
     private double slopeGrowth() {
-        return slopeAtZero() / squaredLength + solenoidal * radialSlopeAtZero();
+        return slopeAtZero() / profile.squaredLength + profile.solenoidal * radialSlopeAtZero();
     }
 
     private static void diagonalBlock(double[] block, double[] a, double[] b, double[] isotropic, double shift) {
@@ -150,11 +139,20 @@ final class KernelRow {
         }
     }
 
-    private static void invert(double[] squared, double scale, double[] inverse, double[] root) {
-        for (int j = 0; j < squared.length; j++) {
-            double value = 1 / Math.fma(squared[j], scale, 1);
-            inverse[j] = value;
-            root[j] = Math.sqrt(value);
+    private static void subtractTwo(
+            double[] x,
+            double[] y,
+            double centreX,
+            double centreY,
+            double[] offsetX,
+            double[] offsetY,
+            double[] squared) {
+        for (int j = 0; j < x.length; j++) {
+            double alongX = x[j] - centreX;
+            double alongY = y[j] - centreY;
+            offsetX[j] = alongX;
+            offsetY[j] = alongY;
+            squared[j] = Math.fma(alongY, alongY, alongX * alongX);
         }
     }
 

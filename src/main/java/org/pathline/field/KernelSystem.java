@@ -80,7 +80,7 @@ final class KernelSystem {
                     // The covariance of component i here with j there is also that of j here with i there.
                     double[] block = row.block(i, j);
                     place(block, rows[unknown(i, n)], j);
-                    if (j > i && n < outer) {
+                    if (j > i && n < outer && outer < count) {
                         place(block, rows[unknown(j, n)], i);
                     }
                 }

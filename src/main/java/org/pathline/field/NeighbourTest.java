@@ -38,7 +38,7 @@ public final class NeighbourTest {
     public static double[][] scores(double[][] position, double[][] velocity, Bodies bodies, Workers workers) {
         NeighbourTest test = new NeighbourTest(position, velocity);
         if (position[0].length > NEIGHBOURS) {
-            new KdTree(position).forEachNeighbourhood(position, NEIGHBOURS + 1, workers, (nearest, sample) -> {
+            new KdTree(position, workers).forEachNeighbourhood(position, NEIGHBOURS + 1, workers, (nearest, sample) -> {
                 test.compare(nearest, sample);
                 if (!bodies.isEmpty()
                         && bodies.visible(Columns.row(position, sample), nearest.farthest(), position, nearest.points())

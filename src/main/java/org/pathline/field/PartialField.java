@@ -12,20 +12,22 @@ import org.pathline.numerics.Workers;
 public final class PartialField {
     private final RegularisedFitter fitter;
     private final VelocitySamples samples;
+    private final Workers workers;
     private final boolean empty;
     private final Lazy<PatchCover> cover;
     private final IdentityHashMap<Ball, Patch> fitted = new IdentityHashMap<>();
     private @Nullable PatchField whole;
 
     /** It has no value anywhere if the samples are fewer than a least number. */
-    public PartialField(RegularisedFitter fitter, VelocitySamples samples, int fewest) {
+    public PartialField(RegularisedFitter fitter, VelocitySamples samples, int fewest, Workers workers) {
+        this.workers = workers;
         this.fitter = fitter;
         this.samples = samples;
         empty = samples.size() < fewest;
-        cover = new Lazy<>(() -> new PatchCover(fitter.layout(), samples));
+        cover = new Lazy<>(() -> new PatchCover(fitter.layout(), samples, workers));
     }
 
-    public double[][] velocity(double[][] points, Workers workers) {
+    public double[][] velocity(double[][] points) {
         if (empty) {
             return PatchField.EMPTY.velocity(points, workers);
         }

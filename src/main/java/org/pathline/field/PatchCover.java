@@ -13,11 +13,11 @@ final class PatchCover {
     private final KdTree tree;
     private final List<Ball> balls;
 
-    PatchCover(PatchLayout layout, VelocitySamples samples) {
+    PatchCover(PatchLayout layout, VelocitySamples samples, Workers workers) {
         this.samples = samples;
         bodies = layout.bodies();
-        tree = new KdTree(samples.position());
-        List<Ball> open = layout.cover(samples.position(), tree);
+        tree = new KdTree(samples.position(), workers);
+        List<Ball> open = layout.cover(samples.position(), tree, workers);
         balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, samples.position(), tree);
     }
 

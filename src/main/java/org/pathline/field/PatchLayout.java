@@ -2,16 +2,15 @@ package org.pathline.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
+import org.pathline.numerics.KeyNumbers;
+import org.pathline.numerics.Workers;
 import org.pathline.tracks.Box;
 
 /**
@@ -31,7 +30,7 @@ public record PatchLayout(int target, double overlap, Bodies bodies) {
     private static final int DEEPEST = 40;
     private static final int DENSITY_PROBES = 200;
 
-    List<Ball> cover(double[][] points, KdTree tree) {
+    List<Ball> cover(double[][] points, KdTree tree, Workers workers) {
         Box box = Box.around(points);
         if (tree.size() <= CROWDED * target) {
             return List.of(Ball.reaching(box.centre(), (1 + overlap) * box.diagonal() / 2));
@@ -46,8 +45,14 @@ public record PatchLayout(int target, double overlap, Bodies bodies) {
         int[] waiting = IntStream.range(0, tree.size()).toArray();
         for (int level = 0; waiting.length > 0; level++, radius *= REFINEMENT) {
             IntStream.Builder crowded = IntStream.builder();
-            for (Node node : nodes(points, waiting, box.centre(), radius)) {
-                int[] inside = tree.within(node.ball.centre(), radius);
+            List<Node> nodes = nodes(points, waiting, box.centre(), radius);
+            List<int[]> members = workers.map(
+                    nodes.size(),
+                    i -> tree.within(
+                            nodes.get(i).ball.centre(), nodes.get(i).ball.radius()));
+            for (int i = 0; i < nodes.size(); i++) {
+                Node node = nodes.get(i);
+                int[] inside = members.get(i);
                 if (inside.length > CROWDED * target && level < DEEPEST) {
                     node.points.forEach(crowded::add);
                 } else if (inside.length < STARVED * target) {
@@ -97,11 +102,12 @@ public record PatchLayout(int target, double overlap, Bodies bodies) {
     }
 
     /** Groups points by their nearest node. Either lattice is two rectangular ones, half a cell apart. */
-    private Collection<Node> nodes(double[][] points, int[] chosen, double[] origin, double radius) {
+    private List<Node> nodes(double[][] points, int[] chosen, double[] origin, double radius) {
         double covering = radius / (1 + overlap);
         double side = covering * (origin.length == 2 ? Math.sqrt(3) : 4 / Math.sqrt(5));
         double[] cell = origin.length == 2 ? new double[] {side, side * Math.sqrt(3)} : new double[] {side, side, side};
-        Map<LatticeIndex, Node> nodes = new LinkedHashMap<>();
+        List<Node> nodes = new ArrayList<>();
+        KeyNumbers numbers = new KeyNumbers(chosen.length);
         long[][] halves = new long[2][3];
         double[][] centres = new double[2][origin.length];
         for (int point : chosen) {
@@ -113,13 +119,13 @@ public record PatchLayout(int target, double overlap, Bodies bodies) {
                 }
             }
             int best = distance(points, point, centres[0]) <= distance(points, point, centres[1]) ? 0 : 1;
-            nodes.computeIfAbsent(
-                            LatticeIndex.of(halves[best]),
-                            index -> new Node(new Ball(centres[best].clone(), radius), new ArrayList<>()))
-                    .points
-                    .add(point);
+            int node = numbers.of(halves[best][0], halves[best][1], halves[best][2]);
+            if (node == nodes.size()) {
+                nodes.add(new Node(new Ball(centres[best].clone(), radius), new ArrayList<>()));
+            }
+            nodes.get(node).points.add(point);
         }
-        return nodes.values();
+        return nodes;
     }
 
     private record Node(Ball ball, List<Integer> points) {}

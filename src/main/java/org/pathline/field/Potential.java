@@ -40,7 +40,7 @@ public record Potential(PatchField gradient, double[] offset) {
     public static Joined join(PatchField gradient, Support places, Workers workers) {
         List<Patch> patches = gradient.patches();
         double[][] points = places.points();
-        KdTree tree = new KdTree(points);
+        KdTree tree = places.tree();
         List<Overlap> parts = workers.map(
                 patches.size(),
                 i -> Overlap.of(

@@ -12,10 +12,15 @@ import org.pathline.numerics.Workers;
 
 /** Learns a {@link FieldPrior} from a sample of patches, by maximum marginal likelihood. */
 final class PriorTuning {
-    private static final int PATCHES = 16;
+    static final int PATCHES = 16;
+    /** Enough to tell roughly where the best prior lies. */
+    static final int FEW_PATCHES = 6;
+
+    private static final double LEAST_NOISE_FACTOR = 0.1;
+    private static final int SCALE_STEPS = 20;
     private static final int PATCH_SAMPLES = 100;
     // In twice the log likelihood.
-    private static final double TOLERANCE = 2;
+    private static final double TOLERANCE = 4;
     // Each patch has a scale of its own, known as well as from this many values, so that the liveliest does not rule.
     private static final double SCALE_FREEDOM = 10;
 
@@ -27,13 +32,13 @@ final class PriorTuning {
     private final double statedNoise;
     private final double spread;
 
-    PriorTuning(List<VelocitySamples> frames, FieldOverrides given, Workers workers) {
+    PriorTuning(List<VelocitySamples> frames, int count, FieldOverrides given, Workers workers) {
         this.given = given;
         this.workers = workers;
         for (VelocitySamples samples : frames) {
-            KdTree tree = new KdTree(samples.position());
+            KdTree tree = new KdTree(samples.position(), workers);
             KdTree.Nearest nearest = tree.nearest(PATCH_SAMPLES);
-            int wanted = Math.min((PATCHES + frames.size() - 1) / frames.size(), 1 + samples.size() / PATCH_SAMPLES);
+            int wanted = Math.min((count + frames.size() - 1) / frames.size(), 1 + samples.size() / PATCH_SAMPLES);
             for (int rank : Columns.spread(samples.size(), wanted)) {
                 double[] centre = Columns.row(samples.position(), tree.pointAt(rank));
                 Ball ball = Ball.reaching(centre, nearest.around(centre).farthest());
@@ -57,34 +62,80 @@ final class PriorTuning {
                 new FlowKernel(order, radius, amplitude, 0), 1, Math.max(0.1 * statedNoise, 1e-3 * spread));
     }
 
-    /** Searches the length, the amplitude, both noise terms and, if it is free, the compressibility. */
+    /**
+     * Searches the length, the ratio of signal to noise, the mix of the two noise terms and, if it is free, the
+     * compressibility. Their common scale takes no search.
+     */
     Fit mostLikely(FieldPrior start, boolean compressible) {
         // Exact data state a noise far below what any fit reaches.
         double noise = Math.max(statedNoise, 1e-8 * spread);
-        double amplitude = noise / (radius * radius);
         FlowKernel kernel = start.kernel();
-        Function<double[], FieldPrior> prior = x -> new FieldPrior(
-                new FlowKernel(
-                        kernel.order(),
-                        given.length().orElse(radius * bounded(x[0], 0.1, 30)),
-                        amplitude * bounded(x[1], 1e-4, 1e12),
-                        compressible
-                                ? 1 / (1 + bounded(x[4], 1e-3, 1e3))
-                                : given.kind() == FieldKind.CURL_FREE ? 1 : 0),
-                bounded(x[2], 0.1, 1e6),
-                noise * bounded(x[3], 1e-3, 1e12));
+        Function<double[], FieldPrior> prior = x -> {
+            double nugget = noise * bounded(x[2], 1e-3, 1e12);
+            return new FieldPrior(
+                    new FlowKernel(
+                            kernel.order(),
+                            given.length().orElse(radius * bounded(x[0], 0.1, 30)),
+                            (noise + nugget) / (radius * radius) * bounded(x[1], 1e-4, 1e12),
+                            compressible
+                                    ? 1 / (1 + bounded(x[3], 1e-3, 1e3))
+                                    : given.kind() == FieldKind.CURL_FREE ? 1 : 0),
+                    1,
+                    nugget);
+        };
         double[] first = {
             Math.log(Math.min(20, kernel.length() / radius)),
-            Math.log(Math.max(1e-3, kernel.amplitude() / amplitude)),
-            Math.log(Math.max(0.3, start.noiseFactor())),
-            Math.log(Math.max(0.05, start.nugget() / noise)),
+            Math.log(Math.max(
+                    1e-3, kernel.amplitude() * radius * radius / (start.noiseFactor() * noise + start.nugget()))),
+            Math.log(Math.max(0.05, start.nugget() / (start.noiseFactor() * noise))),
             given.kind() == FieldKind.CURL_FREE ? -2 : 1
         };
-        int free = compressible ? 5 : 4;
-        double[] steps = Arrays.copyOf(new double[] {0.5, 1, 0.5, 1.5, 2}, free);
-        FieldPrior best =
-                prior.apply(Search.minimum(x -> cost(prior.apply(x)), Arrays.copyOf(first, free), steps, TOLERANCE));
-        return new Fit(best, cost(best));
+        int free = compressible ? 4 : 3;
+        double[] steps = Arrays.copyOf(new double[] {0.5, 1, 1.5, 2}, free);
+        return Search.minimum(
+                x -> atLikelyScale(prior.apply(x)), Fit::cost, Arrays.copyOf(first, free), steps, TOLERANCE);
+    }
+
+    /** The most likely multiple of a prior. All multiples share one factorisation. */
+    Fit atLikelyScale(FieldPrior prior) {
+        List<Evidence> evidence = workers.map(patches.size(), i -> {
+            KernelSystem system = system(prior, i);
+            return new Evidence(system.logDeterminant(), system.misfit(), system.degreesOfFreedom());
+        });
+        double least = LEAST_NOISE_FACTOR / prior.noiseFactor();
+        double scale = Math.max(
+                least,
+                Columns.median(evidence.stream()
+                        .mapToDouble(patch -> patch.misfit / (1 + patch.freedom))
+                        .toArray()));
+        for (int step = 0; step < SCALE_STEPS; step++) {
+            double now = scale;
+            // Expectation maximisation: one over each patch's own scale has the mean 1.
+            scale = Math.max(
+                    least,
+                    now
+                            / evidence.stream()
+                                    .mapToDouble(patch -> patch.precision(now))
+                                    .average()
+                                    .orElseThrow());
+        }
+        double likely = scale;
+        return new Fit(
+                prior.scaled(likely),
+                evidence.stream().mapToDouble(patch -> patch.cost(likely)).sum());
+    }
+
+    /** What one patch says of the multiples of a prior. */
+    private record Evidence(double logDeterminant, double misfit, int freedom) {
+        double cost(double scale) {
+            return logDeterminant
+                    + freedom * Math.log(scale)
+                    + (SCALE_FREEDOM + freedom) * Math.log1p(misfit / (scale * SCALE_FREEDOM));
+        }
+
+        double precision(double scale) {
+            return (SCALE_FREEDOM + freedom) / (SCALE_FREEDOM + misfit / scale);
+        }
     }
 
     /** The median of some measure of the patches' fits. */
@@ -124,14 +175,7 @@ final class PriorTuning {
 
     /** The data's squared length in the metric of a prior, in each patch. */
     double[] misfits(FieldPrior prior) {
-        return workers
-                .map(
-                        patches.size(),
-                        i -> new KernelSystem(
-                                        prior.weigh(patches.get(i)),
-                                        prior.kernel().inBall(radii.get(i)))
-                                .misfit())
-                .stream()
+        return workers.map(patches.size(), i -> system(prior, i).misfit()).stream()
                 .mapToDouble(misfit -> misfit)
                 .toArray();
     }
@@ -142,17 +186,8 @@ final class PriorTuning {
                 .sum();
     }
 
-    private double cost(FieldPrior prior) {
-        return workers
-                .map(patches.size(), i -> {
-                    KernelSystem system = new KernelSystem(
-                            prior.weigh(patches.get(i)), prior.kernel().inBall(radii.get(i)));
-                    return system.logDeterminant()
-                            + (SCALE_FREEDOM + system.degreesOfFreedom()) * Math.log1p(system.misfit() / SCALE_FREEDOM);
-                })
-                .stream()
-                .mapToDouble(cost -> cost)
-                .sum();
+    private KernelSystem system(FieldPrior prior, int patch) {
+        return new KernelSystem(prior.weigh(patches.get(patch)), prior.kernel().inBall(radii.get(patch)));
     }
 
     private double median(ToDoubleFunction<VelocitySamples> measure) {

@@ -46,7 +46,8 @@ public final class PublishedFitter implements FieldFitter {
         // A frame too small for one patch keeps the ratio, and gives up reference points.
         int size = Math.max(dimensions + 1, Math.min(referencePoints, (int) (samples.size() / oversampling)));
         RbfQrBasis basis = bases.computeIfAbsent(size, n -> new RbfQrBasis(dimensions, n, shape));
-        return new PatchCover(layout, samples).fit((local, radius, walls) -> fitPatch(basis, local, walls), workers);
+        return new PatchCover(layout, samples, workers)
+                .fit((local, radius, walls) -> fitPatch(basis, local, walls), workers);
     }
 
     private RbfField fitPatch(RbfQrBasis basis, VelocitySamples samples, VelocitySamples walls) {

@@ -37,6 +37,6 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
     }
 
     private PatchField fitAll(VelocitySamples samples, Workers workers) {
-        return new PatchCover(layout, samples).fit(patchFitter, workers);
+        return new PatchCover(layout, samples, workers).fit(patchFitter, workers);
     }
 }

@@ -24,14 +24,18 @@ public final class Support {
 
     /** Takes points indexed [axis][point], and the distance from each to its eighth neighbour. */
     public Support(double[][] points, double[] reach) {
+        this(points, reach, new KdTree(points));
+    }
+
+    private Support(double[][] points, double[] reach, KdTree tree) {
         this.points = points;
         this.reach = reach;
-        tree = new KdTree(points);
+        this.tree = tree;
     }
 
     /** The support of all the points but the strays. */
     public static Support of(double[][] points, Workers workers) {
-        KdTree tree = new KdTree(points);
+        KdTree tree = new KdTree(points, workers);
         double[] reach = new double[tree.size()];
         tree.forEachNeighbourhood(points, NEIGHBOURS + 1, workers, (nearest, i) -> reach[i] = nearest.farthest());
         double median = Columns.median(reach);
@@ -41,7 +45,13 @@ public final class Support {
                 i -> reach[i] <= 2 * median
                         || (reach[i] <= REMOTE * median
                                 && reach[i] <= STRAY * typicalReach(reach, nearest.around(points, i))));
-        return new Support(Columns.select(points, kept), Columns.select(reach, kept));
+        return kept.length == reach.length
+                ? new Support(points, reach, tree)
+                : new Support(Columns.select(points, kept), Columns.select(reach, kept));
+    }
+
+    KdTree tree() {
+        return tree;
     }
 
     public double[][] points() {

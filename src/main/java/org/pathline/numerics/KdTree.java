@@ -1,14 +1,18 @@
 package org.pathline.numerics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Finds the neighbours of a point among fixed points. Safe to query from several threads. */
 public final class KdTree {
     private static final int LEAF = 16;
+    // Smaller halves are built by one thread.
+    private static final int SHARED = 4096;
 
     private final int dimensions;
+
     private final int[] order;
     // Coordinates in tree order, a point's side by side. The node for a range splits at its middle.
     private final double[] packed;
@@ -17,13 +21,28 @@ public final class KdTree {
 
     /** Indexes finite points, given as [axis][point]. */
     public KdTree(double[][] points) {
+        this(points, Workers.ALONE);
+    }
+
+    public KdTree(double[][] points, Workers workers) {
+
         dimensions = points.length;
         order = IntStream.range(0, points[0].length).toArray();
         splitAxis = new byte[order.length];
         splitValue = new double[order.length];
-        build(points, 0, order.length);
         packed = new double[order.length * dimensions];
-        Arrays.setAll(packed, i -> points[i % dimensions][order[i / dimensions]]);
+        for (int axis = 0; axis < dimensions; axis++) {
+            for (int point = 0; point < order.length; point++) {
+                packed[point * dimensions + axis] = points[axis][point];
+            }
+        }
+        // Level by level; a range is given by its two ends.
+        for (List<int[]> ranges = List.of(new int[] {0, order.length}); !ranges.isEmpty(); ) {
+            List<int[]> level = ranges;
+            ranges = workers.map(level.size(), i -> buildOrHalve(level.get(i)[0], level.get(i)[1])).stream()
+                    .flatMap(List::stream)
+                    .toList();
+        }
     }
 
     public int size() {
@@ -53,26 +72,42 @@ public final class KdTree {
     public void forEachNeighbourhood(double[][] places, int count, Workers workers, ObjIntConsumer<Nearest> action) {
         workers.forRanges(places[0].length, (from, to) -> {
             Nearest nearest = nearest(count);
-            for (int place = from; place < to; place++) {
+            for (int rank = from; rank < to; rank++) {
+                // As many places are nearly always its own points, and in its order they stay in the cache.
+                int place = places[0].length == order.length ? order[rank] : rank;
                 action.accept(nearest.around(places, place), place);
             }
         });
     }
 
-    private void build(double[][] points, int from, int to) {
-        if (to - from <= LEAF) {
-            return;
+    /** Returns the halves that are left to build. */
+    private List<int[]> buildOrHalve(int from, int to) {
+        if (to - from < SHARED) {
+            build(from, to);
+            return List.of();
         }
-        int axis = widestAxis(points, from, to);
-        int middle = (from + to) >>> 1;
-        partition(points[axis], from, to - 1, middle);
-        splitAxis[middle] = (byte) axis;
-        splitValue[middle] = points[axis][order[middle]];
-        build(points, from, middle);
-        build(points, middle, to);
+        int middle = split(from, to);
+        return List.of(new int[] {from, middle}, new int[] {middle, to});
     }
 
-    private int widestAxis(double[][] points, int from, int to) {
+    private void build(int from, int to) {
+        if (to - from > LEAF) {
+            int middle = split(from, to);
+            build(from, middle);
+            build(middle, to);
+        }
+    }
+
+    private int split(int from, int to) {
+        int axis = widestAxis(from, to);
+        int middle = (from + to) >>> 1;
+        partition(axis, from, to - 1, middle);
+        splitAxis[middle] = (byte) axis;
+        splitValue[middle] = packed[middle * dimensions + axis];
+        return middle;
+    }
+
+    private int widestAxis(int from, int to) {
         int widest = 0;
         double width = -1;
         int stride = 1 + (to - from) / 64;
@@ -80,8 +115,8 @@ public final class KdTree {
             double min = Double.POSITIVE_INFINITY;
             double max = Double.NEGATIVE_INFINITY;
             for (int i = from; i < to; i += stride) {
-                min = Math.min(min, points[axis][order[i]]);
-                max = Math.max(max, points[axis][order[i]]);
+                min = Math.min(min, packed[i * dimensions + axis]);
+                max = Math.max(max, packed[i * dimensions + axis]);
             }
             if (max - min > width) {
                 width = max - min;
@@ -92,28 +127,37 @@ public final class KdTree {
     }
 
     /** Hoare's selection: puts the point of the given rank in its place, with smaller keys before it. */
-    private void partition(double[] key, int first, int last, int rank) {
+    private void partition(int axis, int first, int last, int rank) {
         int low = first;
         int high = last;
         while (low < high) {
-            double pivot = key[order[rank]];
+            double pivot = packed[rank * dimensions + axis];
             int i = low;
             int j = high;
             while (i <= j) {
-                while (key[order[i]] < pivot) {
+                while (packed[i * dimensions + axis] < pivot) {
                     i++;
                 }
-                while (key[order[j]] > pivot) {
+                while (packed[j * dimensions + axis] > pivot) {
                     j--;
                 }
                 if (i <= j) {
-                    int swapped = order[i];
-                    order[i++] = order[j];
-                    order[j--] = swapped;
+                    swap(i++, j--);
                 }
             }
             low = j < rank ? i : low;
             high = rank < i ? j : high;
+        }
+    }
+
+    private void swap(int i, int j) {
+        int point = order[i];
+        order[i] = order[j];
+        order[j] = point;
+        for (int axis = 0; axis < dimensions; axis++) {
+            double x = packed[i * dimensions + axis];
+            packed[i * dimensions + axis] = packed[j * dimensions + axis];
+            packed[j * dimensions + axis] = x;
         }
     }
 

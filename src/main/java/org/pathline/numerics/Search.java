@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -43,18 +44,27 @@ public final class Search {
      *
      * @param tolerance it stops when no vertex of the simplex has improved by more than this
      */
-    public static double[] minimum(ToDoubleFunction<double[]> cost, double[] start, double[] steps, double tolerance) {
+    public static <T> T minimum(
+            Function<double[], T> candidate,
+            ToDoubleFunction<T> cost,
+            double[] start,
+            double[] steps,
+            double tolerance) {
         double[] best = {Double.POSITIVE_INFINITY};
-        return new SimplexOptimizer((step, before, after) -> {
+        List<T> tried = new ArrayList<>();
+        new SimplexOptimizer((step, before, after) -> {
                     best[0] = Math.min(best[0], after.getValue());
                     return step > MOST_SIMPLEX_STEPS || before.getValue() - best[0] < tolerance;
                 })
                 .optimize(
                         MaxEval.unlimited(),
                         GoalType.MINIMIZE,
-                        new ObjectiveFunction(cost::applyAsDouble),
+                        new ObjectiveFunction(x -> {
+                            tried.add(candidate.apply(x));
+                            return cost.applyAsDouble(tried.get(tried.size() - 1));
+                        }),
                         new InitialGuess(start),
-                        new NelderMeadSimplex(steps))
-                .getPoint();
+                        new NelderMeadSimplex(steps));
+        return Collections.min(tried, Comparator.comparingDouble(cost));
     }
 }

@@ -22,6 +22,9 @@ public final class Workers {
         return thread;
     });
 
+    /** The calling thread alone. */
+    public static final Workers ALONE = new Workers(1, () -> false);
+
     private final int threads;
     private final BooleanSupplier cancelled;
 

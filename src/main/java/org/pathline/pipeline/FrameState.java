@@ -1,11 +1,10 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import org.pathline.field.VelocitySamples;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.KeyNumbers;
 import org.pathline.tracks.Frame;
 import org.pathline.trajectory.Kinematics;
 import org.pathline.trajectory.Verdict;
@@ -72,21 +71,29 @@ record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit
                 > CONTAMINATED * size();
     }
 
+    boolean hasVelocities() {
+        return Arrays.stream(velocity[0]).anyMatch(u -> !Double.isNaN(u));
+    }
+
     boolean hasVelocity(int particle) {
         return verdict[particle] == Verdict.GOOD && !Double.isNaN(fit.velocity()[0][particle]);
     }
 
     /** The particles that enter the field fit. Of several at one measured position, the first speaks for all. */
     int[] usableRows() {
-        Set<Place> seen = new HashSet<>();
+        KeyNumbers places = new KeyNumbers(size());
         double[][] x = measured.position();
         return Columns.rowsWhere(
-                size(), i -> hasVelocity(i) && seen.add(new Place(x[0][i], x[1][i], x[x.length - 1][i])));
+                size(),
+                i -> hasVelocity(i)
+                        && places.size()
+                                == places.of(
+                                        Double.doubleToLongBits(x[0][i]),
+                                        Double.doubleToLongBits(x[1][i]),
+                                        Double.doubleToLongBits(x[x.length - 1][i])));
     }
 
     VelocitySamples samples(int[] rows) {
         return new VelocitySamples(fit.position(), fit.velocity(), fit.variance()).select(rows);
     }
-
-    private record Place(double x, double y, double z) {}
 }

@@ -15,17 +15,21 @@ import org.pathline.trajectory.Verdict;
 /** Gathers the samples of each track of one frame from the frames around, without outliers and up to wrong links. */
 final class TrackWindows {
     private static final int DEFECT_PIECES = 1000;
+    private static final int CANDIDATES = 8;
 
     private final FrameState centre;
     private final List<FrameState> frames;
     private final double[] lag;
     // Each frame's measured positions, fitted positions and velocities.
     private final double[][][] columns;
+    // Before any fit there are no velocities, and the fitted positions are the measured ones.
+    private final boolean fitted;
 
     TrackWindows(Stage<FrameState> states, int frame, int reach) {
         frames = states.around(frame, reach);
         centre = states.get(frame);
         lag = frames.stream().mapToDouble(state -> state.time() - centre.time()).toArray();
+        fitted = frames.stream().anyMatch(FrameState::hasVelocities);
         columns = frames.stream()
                 .map(state ->
                         Columns.beside(state.measured().position(), state.fit().position(), state.velocity()))
@@ -49,7 +53,7 @@ final class TrackWindows {
     /** Fits every particle whose track has two samples within reach; a spike only between two of them. */
     FrameState fit(TrackFitter fitter, Workers workers) {
         Kinematics result = Kinematics.unfitted(centre.measured().position());
-        TrackFitter.WindowFit fit = fitter.forFrame(() -> pieces(DEFECT_PIECES, TrackPiece::defect));
+        TrackFitter.WindowFit fit = fitter.forFrame(() -> pieces(DEFECT_PIECES, TrackPiece.defects()));
         forEach(workers, (window, particle) -> {
             if (window.size >= 2
                     && window.time[0] <= 0
@@ -65,9 +69,11 @@ final class TrackWindows {
     /** Copies of at most {@code most} windows, each of three or more samples. */
     List<TrackPiece> pieces(int most, Function<TrackWindow, TrackPiece> copy) {
         Cursor all = new Cursor(0);
-        int[] usable = Columns.rowsWhere(
-                centre.size(),
-                particle -> centre.verdict()[particle] == Verdict.GOOD && all.advanceTo(particle).size >= 3);
+        // Several times as many candidates as are wanted leave enough, and spare walking every track.
+        int[] candidates = Columns.spread(centre.size(), CANDIDATES * most);
+        int[] usable = Arrays.stream(candidates)
+                .filter(particle -> centre.verdict()[particle] == Verdict.GOOD && all.advanceTo(particle).size >= 3)
+                .toArray();
         Cursor chosen = new Cursor(0);
         return Arrays.stream(Columns.spread(usable.length, most))
                 .mapToObj(i -> copy.apply(chosen.advanceTo(usable[i])))
@@ -129,6 +135,8 @@ final class TrackWindows {
             window.time[at] = lag[k];
             for (int axis = 0; axis < dimensions; axis++) {
                 window.measured[axis][at] = columns[k][axis][row[k]];
+            }
+            for (int axis = 0; axis < dimensions && fitted; axis++) {
                 window.fitted[axis][at] = columns[k][dimensions + axis][row[k]];
                 window.velocity[axis][at] = columns[k][2 * dimensions + axis][row[k]];
             }

@@ -77,10 +77,8 @@ final class WithheldTracks {
             VelocitySamples test = tests.get(i);
             List<double[][]> predictions = Arrays.stream(averaged(pooling, frame))
                     .mapToObj(other -> field(other)
-                            .velocity(
-                                    test.moved(pooling.drift(), run.time[other] - run.time[frame])
-                                            .position(),
-                                    run.workers))
+                            .velocity(test.moved(pooling.drift(), run.time[other] - run.time[frame])
+                                    .position()))
                     .toList();
             misses.add(new double[][] {Columns.squaredDistances(finiteMean(predictions), test.velocity())});
         }
@@ -106,7 +104,8 @@ final class WithheldTracks {
     private PartialField field(int frame) {
         return fields.computeIfAbsent(
                 frame,
-                key -> new PartialField(fitter, narrowest.gather(frame, run.time, sampled::kept), Run.FEWEST_SAMPLES));
+                key -> new PartialField(
+                        fitter, narrowest.gather(frame, run.time, sampled::kept), Run.FEWEST_SAMPLES, run.workers));
     }
 
     private static double[][] finiteMean(List<double[][]> tables) {

@@ -1,6 +1,7 @@
 package org.pathline.trajectory;
 
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * A copy of a window, to learn a prior from.
@@ -17,9 +18,10 @@ public record TrackPiece(double[] time, double[][] position) {
                         .toArray(double[][]::new));
     }
 
-    /** What is left of the window's positions when the path that its velocities trace is taken away. */
-    public static TrackPiece defect(TrackWindow window) {
-        double[] time = Arrays.copyOf(window.time, window.size);
-        return new TrackPiece(time, new CarriedPath(time).defect(window));
+    /** Gives what is left of a window's positions without the path that its velocities trace; for one frame. */
+    public static Function<TrackWindow, TrackPiece> defects() {
+        PatternCache<CarriedPath> paths = new PatternCache<>(CarriedPath::new);
+        return window -> new TrackPiece(
+                Arrays.copyOf(window.time, window.size), paths.get(window).defect(window));
     }
 }

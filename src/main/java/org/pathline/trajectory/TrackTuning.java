@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Search;
 import org.pathline.numerics.Workers;
 
@@ -96,8 +97,8 @@ public final class TrackTuning {
             ClassPosterior posterior = new ClassPosterior(prior, group.modes);
             for (double[][] sizes : group.sizes) {
                 logLikelihood += posterior.classify(sizes, probability);
-                for (int c = 0; c < classes; c++) {
-                    share[c] += probability[c];
+                RowOps.addScaled(share, 1, probability, 0, classes);
+                for (int c = 0; c < classes && givenNoise == null; c++) {
                     for (int axis = 0; axis < dimensions && probability[c] > 1e-4; axis++) {
                         for (int mode = 0; mode < sizes[axis].length; mode++) {
                             double precision = posterior.precision[axis][mode][c];

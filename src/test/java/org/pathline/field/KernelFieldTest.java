@@ -73,7 +73,7 @@ class KernelFieldTest {
                 .toArray();
         KdTree tree = new KdTree(points);
         List<int[]> members = new PatchLayout(100, 0.2, Bodies.NONE)
-                .cover(points, tree).stream()
+                .cover(points, tree, Flows.WORKERS).stream()
                         .map(ball -> ball.members(points, tree, Bodies.NONE))
                         .toList();
         assertThat(members.stream().flatMapToInt(Arrays::stream).distinct().count())

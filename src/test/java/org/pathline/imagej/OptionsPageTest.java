@@ -1,5 +1,6 @@
 package org.pathline.imagej;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -47,13 +48,12 @@ class OptionsPageTest {
                 An option is explained under the first command that has it.
                 """);
         Set<Option<?>> explained = new HashSet<>();
-        for (MenuCommand command : MenuCommand.ALL) {
-            Task task = command.task();
+        for (Task task : Stream.concat(MenuCommand.ALL.stream().map(MenuCommand::task), Tasks.ALL.stream()).distinct().toList()) {
             String usage = task.arguments().stream()
                     .map(option -> " " + option.key().toUpperCase(Locale.ROOT))
                     .collect(Collectors.joining("", " `pathline " + task.name(), "`"));
             page.append("\n## ")
-                    .append(labels().get(task.name()))
+                    .append(labels().getOrDefault(task.name(), task.name() + " (command line only)"))
                     .append("\n\n")
                     .append(task.description())
                     .append(Tasks.ALL.contains(task) ? usage : "")

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -16,6 +19,19 @@ import org.junit.jupiter.api.Test;
 import org.pathline.Flows;
 
 class KernelsTest {
+    @Property(tries = 20, seed = "5")
+    void keysAreNumberedAsAMapWould(@ForAll long seed) {
+        Random random = new Random(seed);
+        int most = 1 + random.nextInt(600);
+        KeyNumbers numbers = new KeyNumbers(most);
+        Map<List<Long>, Integer> expected = new HashMap<>();
+        for (int i = 0; i < most; i++) {
+            List<Long> key = random.longs(3, -4, 4).map(k -> k << 52).boxed().toList();
+            assertThat(numbers.of(key.get(0), key.get(1), key.get(2)))
+                    .isEqualTo(expected.computeIfAbsent(key, k -> expected.size()));
+        }
+    }
+
     @Property(tries = 40, seed = "1")
     void choleskySolvesAsEjmlDoes(@ForAll @IntRange(min = 1, max = 40) int size, @ForAll long seed) {
         DMatrixRMaj matrix = RandomMatrices_DDRM.symmetricPosDef(size, new Random(seed));
@@ -31,12 +47,12 @@ class KernelsTest {
     }
 
     @Property(tries = 40, seed = "2")
-    void theTreeFindsWhatASearchOfAllPointsDoes(@ForAll @IntRange(min = 1, max = 300) int count, @ForAll long seed) {
+    void theTreeFindsWhatASearchOfAllPointsDoes(@ForAll @IntRange(min = 1, max = 10_000) int count, @ForAll long seed) {
         double[][] points = Flows.scatter(Flows.box(0, 1, 0, 3, 0, 0.1), count, seed);
         points[0] = Arrays.stream(points[0]).map(x -> Math.rint(4 * x) / 4).toArray();
         double[] centre = {0.4, 1, 0};
         double[] distance = Flows.at(points, x -> new double[] {Vectors.length(Vectors.minus(x, centre))})[0];
-        KdTree tree = new KdTree(points);
+        KdTree tree = new KdTree(points, Flows.WORKERS);
 
         assertThat(tree.within(centre, 0.6)).containsExactly(Columns.rowsWhere(count, i -> distance[i] <= 0.6));
         assertThat(Columns.select(distance, tree.nearest(7).around(centre).points()))

@@ -1,5 +1,6 @@
 package org.pathline.pipeline;
 
+import org.pathline.tracks.Tracks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -136,7 +137,8 @@ class AccuracyTest {
     @Test
     void thePublishedStepThreeLowersItToo() {
         Recording recording = Flows.vortices(4000, 11, 0.01);
-        Run run = new Run(recording.measured(), Settings.published(), Progress.SILENT);
+        Tracks tracks = recording.measured();
+        Run run = new Run(tracks, Settings.published(), Progress.SILENT, Scales.of(tracks), Report.blank(tracks, Settings.published()));
         Stage<FrameState> first = run.fitTracks(
                 run.measured(),
                 RbfTrackFitter.smoothing(
