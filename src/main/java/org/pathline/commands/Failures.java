@@ -19,7 +19,8 @@ public final class Failures {
                     + " MB. Give Java more (-Xmx), or select fewer samples with --frames or --box.";
         }
         if (failure instanceof UncheckedIOException) {
-            return "A file could not be written or read: " + failure.getCause();
+            return "A file could not be written or read: "
+                    + String.valueOf(failure.getMessage()).replace("java.io.IOException: ", "");
         }
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));

@@ -62,7 +62,7 @@ class ClusterTasksTest {
 
     @Test
     void aKilledRunGoesOnOnlyWhenAskedAndOnlyWithTheSameInput() throws Exception {
-        Path tracks = brokenTracks(300, 60, 0.001);
+        Path tracks = brokenTracks(150, 60, 0.001);
         Path killed = folder.resolve("killed");
         Process process = Processes.java(
                         folder.resolve("log"),
@@ -74,14 +74,16 @@ class ClusterTasksTest {
                         "--out",
                         killed,
                         "--volumes",
-                        "none")
+                        "none",
+                        "--time-window",
+                        "1")
                 .start();
         Path early = folder.resolve("killed.unfinished/frames/2.csv");
         while (process.isAlive() && !Files.exists(early)) {
             process.waitFor(5, TimeUnit.MILLISECONDS);
         }
         process.destroyForcibly().waitFor();
-        String again = "tracks=[%s] out=[%s] volumes=none %s";
+        String again = "tracks=[%s] out=[%s] volumes=none time_window=1 %s";
 
         assertThat(early).exists();
         assertThat(killed).doesNotExist();

@@ -1,6 +1,5 @@
 package org.pathline.imagej;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pathline.commands.Task;
 import org.pathline.commands.Tasks;
@@ -48,7 +48,9 @@ class OptionsPageTest {
                 An option is explained under the first command that has it.
                 """);
         Set<Option<?>> explained = new HashSet<>();
-        for (Task task : Stream.concat(MenuCommand.ALL.stream().map(MenuCommand::task), Tasks.ALL.stream()).distinct().toList()) {
+        for (Task task : Stream.concat(MenuCommand.ALL.stream().map(MenuCommand::task), Tasks.ALL.stream())
+                .distinct()
+                .toList()) {
             String usage = task.arguments().stream()
                     .map(option -> " " + option.key().toUpperCase(Locale.ROOT))
                     .collect(Collectors.joining("", " `pathline " + task.name(), "`"));

@@ -164,6 +164,14 @@ final class Imitations {
                         file -> IntStream.range(0, TRACKS)
                                 .forEach(track ->
                                         file.putDataset("track_0_" + track, Columns.transpose(columns(track))))),
+                // Saved from position() with h5py, because our HDF5 library cannot write a compound table.
+                new Imitation(
+                        "flowtracks",
+                        "flowtracks",
+                        "m",
+                        false,
+                        folder -> Files.copy(
+                                Path.of("src/test/resources/flowtracks-imitation.h5"), folder.resolve("tracks.h5"))),
                 hdf5("4d-ptv", file -> {
                     file.putDataset("L", new double[][] {{FRAMES, FRAMES, FRAMES}});
                     double[][] all = Columns.join(List.of(columns(0), columns(1), columns(2)));

@@ -1,6 +1,5 @@
 package org.pathline.pipeline;
 
-import org.pathline.tracks.Tracks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,6 +17,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.numerics.Lazy;
 import org.pathline.numerics.Vectors;
 import org.pathline.tracks.Frame;
+import org.pathline.tracks.Tracks;
 import org.pathline.trajectory.RbfTrackFitter;
 import org.pathline.validation.ExactFlow;
 import org.pathline.validation.Recording;
@@ -138,7 +138,12 @@ class AccuracyTest {
     void thePublishedStepThreeLowersItToo() {
         Recording recording = Flows.vortices(4000, 11, 0.01);
         Tracks tracks = recording.measured();
-        Run run = new Run(tracks, Settings.published(), Progress.SILENT, Scales.of(tracks), Report.blank(tracks, Settings.published()));
+        Run run = new Run(
+                tracks,
+                Settings.published(),
+                Progress.SILENT,
+                Scales.of(tracks),
+                Report.blank(tracks, Settings.published()));
         Stage<FrameState> first = run.fitTracks(
                 run.measured(),
                 RbfTrackFitter.smoothing(

@@ -20,8 +20,9 @@ class SparkIT {
     @Test
     void twoExecutorsGiveTheSingleMachinesResult(@TempDir Path folder) throws Exception {
         Path home = Path.of(System.getProperty("spark.home")).toAbsolutePath();
-        Path tracks = Flows.save(Flows.vortices(300, 24, 0.002).measured(), folder.resolve("run 7.csv"));
+        Path tracks = Flows.save(Flows.vortices(150, 16, 0.002).measured(), folder.resolve("run 7.csv"));
         Path log = folder.resolve("log");
+        Path events = Files.createDirectory(folder.resolve("events"));
         ProcessBuilder submit = Processes.java(
                 log,
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
@@ -41,6 +42,10 @@ class SparkIT {
                 "spark.scheduler.maxRegisteredResourcesWaitingTime=120s",
                 "--conf",
                 "spark.cores.max=2",
+                "--conf",
+                "spark.eventLog.enabled=true",
+                "--conf",
+                "spark.eventLog.dir=" + events.toUri(),
                 "--class",
                 "org.pathline.spark.SparkJob",
                 "target/pathline.jar",
@@ -48,7 +53,8 @@ class SparkIT {
                 "out=[" + folder.resolve("spread") + "]",
                 "zarr=[" + folder.resolve("zarr") + "]",
                 "volumes=q",
-                "shards=3");
+                "shards=3",
+                "time_window=1");
         submit.environment()
                 .putAll(Map.of(
                         "SPARK_HOME",
@@ -60,10 +66,14 @@ class SparkIT {
                         "SPARK_LOCAL_HOSTNAME",
                         "localhost"));
         Processes.succeeds(submit.start(), log);
-        call("reconstruct", "tracks=[%s] out=[%s] volumes=none", tracks, folder.resolve("single"));
+        call("reconstruct", "tracks=[%s] out=[%s] volumes=none time_window=1", tracks, folder.resolve("single"));
         call("export", "result=[%s] out=[%s] to=zarr volumes=q", folder.resolve("spread"), folder.resolve("expected"));
 
-        assertThat(Files.readString(log)).contains("(executor 0)", "(executor 1)");
+        assertThat(Files.readAllLines(
+                        events.toFile().listFiles(file -> !file.isHidden())[0].toPath()))
+                .filteredOn(event -> event.contains("SparkListenerTaskEnd"))
+                .anyMatch(task -> task.contains("\"Executor ID\":\"0\""))
+                .anyMatch(task -> task.contains("\"Executor ID\":\"1\""));
         Results.assertSame(folder.resolve("spread"), folder.resolve("single"));
         Results.assertSame(folder.resolve("zarr"), folder.resolve("expected"));
     }

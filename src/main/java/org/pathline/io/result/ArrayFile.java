@@ -92,6 +92,7 @@ final class ArrayFile {
         return checksum.getValue();
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // Only arrays that were put are written, and each has its own buffer.
     private List<byte[]> parts() {
         List<byte[]> parts = new ArrayList<>();
         arrays.forEach((key, values) -> {

@@ -72,8 +72,8 @@ public final class Job {
                 }
                 throw e;
             } catch (UncheckedIOException e) {
-                throw new UncheckedIOException(new IOException(
-                        e.getCause().getMessage() + ". The work so far is kept: go on with --resume.", e));
+                throw new UncheckedIOException(
+                        new IOException(e.getMessage() + ". The work so far is kept: go on with --resume.", e));
             }
         });
     }
