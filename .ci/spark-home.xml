@@ -12,6 +12,12 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>3.5.10</version>
     </dependency>
+    <!-- Maven alone would take an older one than Spark ships with. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.15.2</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -62,7 +62,7 @@ class ClusterTasksTest {
 
     @Test
     void aKilledRunGoesOnOnlyWhenAskedAndOnlyWithTheSameInput() throws Exception {
-        Path tracks = brokenTracks(150, 60, 0.001);
+        Path tracks = brokenTracks(150, 30, 0.001);
         Path killed = folder.resolve("killed");
         Process process = Processes.java(
                         folder.resolve("log"),
@@ -88,7 +88,7 @@ class ClusterTasksTest {
         assertThat(early).exists();
         assertThat(killed).doesNotExist();
         assertThatThrownBy(() -> call("reconstruct", again, tracks, killed, "")).hasMessageContaining("--resume");
-        for (String other : List.of("density=2", "pixel_size=1.001", "frames=0:58")) {
+        for (String other : List.of("density=2", "pixel_size=1.001", "frames=0:28")) {
             assertThatThrownBy(() -> call("reconstruct", again, tracks, killed, "resume " + other))
                     .hasMessageContaining("other tracks or settings");
         }
