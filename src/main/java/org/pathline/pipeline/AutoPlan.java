@@ -59,11 +59,9 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
     /** Step 4 of a round, counted from 0. */
     Run.Pass fitAgain(Run run, Run.Pass start, Stage<FrameState> assimilated, int round) {
         RegularisedFitter fitter = rounds.get(round).fit.among(run.bodies);
-        start.fields()
-                .remembering(
-                        fitter.cell() > 0
-                                ? (round + 1) * rounds.get(round).defects.reach()
-                                : 0);
+        // Merged cells are corrected by the first field, which ran this far ahead.
+        int lead = (round + 1) * (rounds.get(round).defects.reach() + (pooling.steady() ? 0 : pooling.radius()));
+        start.fields().keeping(fitter.cell() > 0 ? 1 + lead / 2 : 0);
         return run.fitFieldsWith(
                 assimilated,
                 pooling,

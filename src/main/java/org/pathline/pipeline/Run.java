@@ -69,12 +69,14 @@ final class Run {
     }
 
     Stage<FrameState> measured() {
-        return new Stage<>(frames(), index -> {
-            Frame frame = tracks.frame(index);
-            FrameState state =
-                    FrameState.unfitted(time[index], new Frame(frame.track(), scales.inside(frame.position())), bodies);
-            return snapshots ? Snapshots.state(state, Columns.scaled(frame.velocity(), 1 / scales.speed())) : state;
-        });
+        return new Stage<>(frames(), this::measure);
+    }
+
+    FrameState measure(int index) {
+        Frame frame = tracks.frame(index);
+        FrameState state =
+                FrameState.unfitted(time[index], new Frame(frame.track(), scales.inside(frame.position())), bodies);
+        return snapshots ? Snapshots.state(state, Columns.scaled(frame.velocity(), 1 / scales.speed())) : state;
     }
 
     /** Steps 1 and 3. */

@@ -19,11 +19,15 @@ final class Screening {
 
     static Stage<FrameState> againstNeighbours(Run run) {
         Stage<FrameState> measured = run.measured();
-        return run.options.get(Settings.OUTLIERS) ? againstNeighbours(measured, run.bodies, run.workers) : measured;
+        return run.options.get(Settings.OUTLIERS)
+                ? VerdictMemory.of(run, againstNeighbours(measured, run.bodies, run.workers))
+                : measured;
     }
 
     static Stage<FrameState> againstTracks(Run run, Stage<FrameState> states, TrackSmoother smoother) {
-        return run.options.get(Settings.OUTLIERS) ? againstTracks(states, smoother, run.workers) : states;
+        return run.options.get(Settings.OUTLIERS)
+                ? VerdictMemory.of(run, againstTracks(states, smoother, run.workers))
+                : states;
     }
 
     private static Stage<FrameState> againstNeighbours(Stage<FrameState> measured, Bodies bodies, Workers workers) {
@@ -38,7 +42,8 @@ final class Screening {
                     (window, particle) -> verdict[particle] = windows.centre().verdict()[particle] == Verdict.GOOD
                             ? LinkScreen.judge(window)
                             : windows.centre().verdict()[particle]);
-            return windows.centre().with(verdict);
+            // Without the scores, which later steps would take for velocities.
+            return windows.centre().with(windows.centre().fit()).with(verdict);
         });
     }
 
