@@ -29,7 +29,7 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
     private static final double WORTHWHILE = 0.3;
     private static final int MOST_WIDENINGS = 4;
     private static final double MOST_POOLED_SAMPLES = 3e6;
-    // A long recording is pooled from frames so far apart that they hold this many, which bounds the memory.
+    // A long recording is pooled from frames so far apart that they hold at most this many, which bounds the memory.
     private static final double ENOUGH_STEADY_SAMPLES = 2.5e5;
     private static final int FEWEST_STEADY_FRAMES = 15;
 
@@ -110,8 +110,8 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
                 .toArray();
         boolean swept = RowOps.dot(mean, mean, 0, mean.length) > 0.1 * Columns.spreadOf(samples.velocity());
         int step = leastRadius == 0 ? stride : 1;
-        int apart = Math.max(
-                stride, (int) (frames / Math.max(FEWEST_STEADY_FRAMES, ENOUGH_STEADY_SAMPLES / samplesAFrame)));
+        int apart = Math.max(stride, (int)
+                Math.ceil(frames / Math.max(FEWEST_STEADY_FRAMES, ENOUGH_STEADY_SAMPLES / samplesAFrame)));
         Stream<Pooling> all = Stream.of(Pooling.fixed(Pooling.ALL, rest.length).striding(apart, frames))
                 .filter(pooling -> pooling.stride() == apart || leastRadius > 0);
         Stream<Stream<Pooling>> windows = (swept ? Stream.of(mean, rest) : Stream.of(rest))

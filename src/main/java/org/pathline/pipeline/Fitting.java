@@ -61,6 +61,9 @@ public final class Fitting {
 
     public FittedFrame fit(int frame) {
         long start = System.nanoTime();
+        if (pass.steady()) {
+            run.progress.update("Fitting the tracks", (double) frame / run.frames());
+        }
         FrameState state = pass.states().get(frame);
         Optional<FittedField> field = frame == 0 || !pass.steady() ? Optional.of(pass.field(frame)) : Optional.empty();
         Optional<FittedField> filled =

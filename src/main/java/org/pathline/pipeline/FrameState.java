@@ -72,7 +72,8 @@ record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit
     }
 
     boolean hasVelocities() {
-        return Arrays.stream(velocity[0]).anyMatch(u -> !Double.isNaN(u));
+        // Until a step gives it some, all its axes share one column of NaN.
+        return velocity[0] != velocity[1];
     }
 
     boolean hasVelocity(int particle) {

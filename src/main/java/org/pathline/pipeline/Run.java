@@ -21,6 +21,8 @@ final class Run {
     /** A frame with fewer usable samples gets no field. */
     static final int FEWEST_SAMPLES = 10;
 
+    private static final double MOST_PINNED_SAMPLES = 3e5;
+
     final Options options;
     final Scales scales;
     final Workers workers;
@@ -102,9 +104,16 @@ final class Run {
             Stage<FrameState> states, Pooling pooling, IntFunction<FieldFitter> fitterOfFrame, String stageName) {
         Stage<VelocitySamples> samples = samples(states.keeping(pooling.steady() ? 0 : pooling.radius()))
                 .keeping(pooling.steady() ? 0 : pooling.radius());
+        if (pooling.steady()
+                && pooling.framesAt(0, frames()) * tracks.frame(frames() / 2).size() <= MOST_PINNED_SAMPLES) {
+            // The checks and the pressure come back to these frames, and each return would cost a pass over all.
+            states.pin(pooling.members(0, frames()));
+        }
         Stage<FittedField> fields = new Stage<>(frames(), frame -> {
-            progress.update(stageName, (double) frame / frames());
-            VelocitySamples pooled = pooling.gather(frame, time, samples::get);
+            VelocitySamples pooled = pooling.gather(frame, time, other -> {
+                progress.update(stageName, (double) (pooling.steady() ? other : frame) / frames());
+                return samples.get(other);
+            });
             if (pooled.size() < FEWEST_SAMPLES) {
                 return FittedField.none(dimensions);
             }
@@ -122,6 +131,7 @@ final class Run {
 
     /** The tracks of a pass, with its fields' velocities at their positions: the input of step 3. */
     Stage<FrameState> carried(Pass pass) {
+        pass.states.pin();
         return new Stage<>(frames(), frame -> {
             FrameState state = pass.states.get(frame);
             return state.carriedBy(

@@ -1,7 +1,10 @@
 package org.pathline.pipeline;
 
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -18,6 +21,8 @@ final class Stage<T> {
     private final IntFunction<T> compute;
     private final NavigableMap<Integer, T> kept = new TreeMap<>();
     private final NavigableMap<Integer, SoftReference<T>> remembered = new TreeMap<>();
+    private final Map<Integer, T> pinned = new HashMap<>();
+    private int[] pinnedFrames = {};
     private int mostKept = 1;
     private int mostRemembered = FEWEST_REMEMBERED;
 
@@ -42,14 +47,23 @@ final class Stage<T> {
         return this;
     }
 
+    /** From now on, also keeps the results of these frames, which ascend, and of no others that were pinned. */
+    synchronized void pin(int... ascending) {
+        pinnedFrames = ascending;
+        pinned.clear();
+    }
+
     synchronized T get(int frame) {
-        T result = kept.get(frame);
+        T result = pinned.containsKey(frame) ? pinned.get(frame) : kept.get(frame);
         if (result == null) {
             SoftReference<T> earlier = remembered.remove(frame);
             result = earlier == null ? null : earlier.get();
             makeRoomNear(frame);
             result = result != null ? result : compute.apply(frame);
             kept.put(frame, result);
+        }
+        if (Arrays.binarySearch(pinnedFrames, frame) >= 0) {
+            pinned.put(frame, result);
         }
         return result;
     }
