@@ -178,11 +178,16 @@ public final class Job {
         List<FrameSummary> frames = IntStream.range(0, tracks.timeline().size())
                 .mapToObj(frame -> Json.read(folder.summary(frame), FrameSummary.class))
                 .toList();
-        if (frames.stream().allMatch(frame -> frame.bounds() == null)) {
-            // The fitting is about to refuse these tracks, and going on could not help.
-            folder.clear();
+        Reconstruction flow;
+        try {
+            flow = fitting.finish(frames, model);
+        } catch (InputException e) {
+            if (frames.stream().allMatch(frame -> frame.bounds() == null)) {
+                // No frame has a field, so there is nothing to go on with.
+                folder.clear();
+            }
+            throw e;
         }
-        Reconstruction flow = fitting.finish(frames, model);
         List<Volume> volumes =
                 ResultFolder.complete(folder, flow, tracks.provenance().trackNames(), options, progress);
         ResultFolder.commit(folder, overwrite);
