@@ -96,9 +96,39 @@ public final class FieldTuning {
      * @param pooled how many frames each set of samples comes from; those pooled along a track repeat each other
      */
     public static FieldTuning of(List<VelocitySamples> frames, double pooled, FieldOverrides given, Workers workers) {
-        double finestCell =
-                pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
-        FieldTuning tuned = rough(frames, given.cell().orElse(finestCell), given, workers);
+        return roughlyCoarsened(frames, pooled, given, workers).refined();
+    }
+
+    /**
+     * The same for pooled samples whose errors repeat along a track, which would pass for fine structure. The cells
+     * and the kernel start from those of a part whose errors are independent.
+     */
+    public static FieldTuning of(
+            List<VelocitySamples> frames,
+            List<VelocitySamples> part,
+            double pooledInPart,
+            FieldOverrides given,
+            Workers workers) {
+        FieldTuning start = roughlyCoarsened(part, pooledInPart, given, workers);
+        double pooled = pooledInPart * meanSize(frames) / meanSize(part);
+        double cell = given.cell().orElseGet(() -> Math.max(start.cell, finestCell(frames, pooled)));
+        return start.continuedOn(Merged.of(frames, cell, given, workers), PriorTuning.FEW_PATCHES)
+                .coarsened(frames)
+                .refined();
+    }
+
+    private static FieldTuning roughlyCoarsened(
+            List<VelocitySamples> frames, double pooled, FieldOverrides given, Workers workers) {
+        return rough(frames, given.cell().orElseGet(() -> finestCell(frames, pooled)), given, workers)
+                .coarsened(frames);
+    }
+
+    private static double finestCell(List<VelocitySamples> frames, double pooled) {
+        return pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
+    }
+
+    private FieldTuning coarsened(List<VelocitySamples> frames) {
+        FieldTuning tuned = this;
         for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < ENOUGH_KEPT; step++) {
             double fewer = Math.min(
                     Math.min(8, Math.max(2, OVERSHOOT * ENOUGH_KEPT / tuned.keptShare)),
@@ -106,10 +136,10 @@ public final class FieldTuning {
             if (fewer < 1.5) {
                 break;
             }
-            double cell = tuned.spacing() * Math.pow(fewer, 1.0 / frames.get(0).dimensions());
-            tuned = tuned.continuedOn(Merged.of(frames, cell, given, workers), PriorTuning.FEW_PATCHES);
+            double side = tuned.spacing() * Math.pow(fewer, 1.0 / frames.get(0).dimensions());
+            tuned = tuned.continuedOn(Merged.of(frames, side, given, workers), PriorTuning.FEW_PATCHES);
         }
-        return tuned.refined();
+        return tuned;
     }
 
     /**

@@ -23,7 +23,7 @@ final class PublishedMethod {
                 options.get(Settings.OVERLAP),
                 options.get(Settings.INCOMPRESSIBLE),
                 run.bodies);
-        Pooling pooling = Pooling.fixed(options.get(Settings.STEADY) ? Pooling.ALL : 0, run.dimensions);
+        Pooling pooling = Pooling.fixed(options.get(Settings.STEADY) ? Pooling.ALL : 0, run.dimensions, 1);
         if (run.snapshots) {
             return run.fitFields(run.measured(), pooling, fitter, "Fitting the fields");
         }

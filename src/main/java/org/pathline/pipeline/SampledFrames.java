@@ -68,6 +68,11 @@ final class SampledFrames {
                                                 + Double.MIN_NORMAL)));
     }
 
+    /** After how many frames the error of a track's velocity has changed. */
+    int memory() {
+        return (int) memory;
+    }
+
     boolean isContaminated() {
         return Arrays.stream(spread(FEW))
                         .filter(frame -> splits.get(frame).contaminated)

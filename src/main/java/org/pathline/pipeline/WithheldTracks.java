@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pathline.field.FieldTuning;
 import org.pathline.field.PartialField;
@@ -16,6 +17,7 @@ import org.pathline.numerics.KdTree;
 /**
  * Judges a way of pooling frames by how well it predicts the velocities of tracks that it has not seen. The mean of the
  * frames' own fields stands in for a fit to their pooled samples, so one tuning and one fit a frame serve every trial.
+ * Only the winner is then fitted in earnest.
  */
 final class WithheldTracks {
     private static final int ENOUGH_POINTS = 400;
@@ -85,6 +87,22 @@ final class WithheldTracks {
         return new Trial(pooling, Columns.join(misses)[0]);
     }
 
+    /** The trial of a real fit to the pooled samples, which, unlike a mean, can take a change in time for structure. */
+    Trial confirm(Pooling pooling, FieldTuning tuning) {
+        RegularisedFitter pooledFitter = tuning.fitter();
+        Map<Integer, PartialField> pooled = new HashMap<>();
+        IntFunction<PartialField> field =
+                frame -> pooled.computeIfAbsent(pooling.steady() ? 0 : frame, key -> fit(pooledFitter, pooling, frame));
+        return new Trial(
+                pooling,
+                IntStream.range(0, frames.length)
+                        .mapToObj(i -> Columns.squaredDistances(
+                                field.apply(frames[i]).velocity(tests.get(i).position()),
+                                tests.get(i).velocity()))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+    }
+
     /** The frames whose narrowest fields, between them, cover a window. */
     private int[] averaged(Pooling pooling, int frame) {
         if (pooling.steady()) {
@@ -102,10 +120,12 @@ final class WithheldTracks {
     }
 
     private PartialField field(int frame) {
-        return fields.computeIfAbsent(
-                frame,
-                key -> new PartialField(
-                        fitter, narrowest.gather(frame, run.time, sampled::kept), Run.FEWEST_SAMPLES, run.workers));
+        return fields.computeIfAbsent(frame, key -> fit(fitter, narrowest, frame));
+    }
+
+    private PartialField fit(RegularisedFitter chosen, Pooling pooling, int frame) {
+        return new PartialField(
+                chosen, pooling.gather(frame, run.time, sampled::kept), Run.FEWEST_SAMPLES, run.workers);
     }
 
     private static double[][] finiteMean(List<double[][]> tables) {

@@ -1,0 +1,43 @@
+package org.pathline.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pathline.Flows;
+import org.pathline.validation.ExactFlow;
+import org.pathline.validation.Recording;
+
+class PoolingTest {
+    /** The noise is as large as a step and as the spacing, so the errors of a track's velocity hardly change. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.6, 1.5})
+    void errorsThatRepeatAlongTracksDoNotPassForStructure(double frequency) {
+        Recording recording = Recording.of(waves(frequency), 6000, 11, 0.08, 1);
+        Reconstruction pooled = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
+        Reconstruction single =
+                Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, 1));
+        assertThat(pooled.report().estimated().get("time_window")).isNotEqualTo(1);
+        assertThat(error(pooled, recording, 5)).isLessThan(error(single, recording, 5));
+        assertThat(error(pooled, recording, 0)).isLessThan(1.1 * error(single, recording, 0));
+    }
+
+    private static double error(Reconstruction flow, Recording recording, int frame) {
+        return Flows.error(flow.particles(frame).values().gradient(), recording.gradient(frame));
+    }
+
+    /** Random transverse waves, with frequencies up to a given one. */
+    private static ExactFlow waves(double frequency) {
+        double[][] waves = Flows.scatter(Flows.box(-2, 2, -2, 2, -frequency, frequency, 0, 6), 12, 5);
+        return new ExactFlow(Flows.box(0, 9, 0, 6), 0.05, (time, x) -> {
+            double[] u = new double[2];
+            for (int k = 0; k < waves[0].length; k++) {
+                double size =
+                        0.3 * Math.sin(waves[0][k] * x[0] + waves[1][k] * x[1] + waves[2][k] * time + waves[3][k]);
+                u[0] += size * waves[1][k];
+                u[1] -= size * waves[0][k];
+            }
+            return u;
+        });
+    }
+}
