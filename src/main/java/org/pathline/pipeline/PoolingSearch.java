@@ -2,6 +2,7 @@ package org.pathline.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,7 +73,7 @@ final class PoolingSearch {
     Winner among(List<List<Pooling>> ladders, Function<Pooling, FieldTuning> tune) {
         Pooling best = mostPromising(ladders).pooling();
         if (best.radius() == base.pooling().radius()) {
-            return new Winner(base, tuning);
+            return allFrames(ladders, tune).orElse(new Winner(base, tuning));
         }
         FieldTuning pooled = tune.apply(best);
         Trial real = withheld.confirm(best, pooled);
@@ -87,6 +88,20 @@ final class PoolingSearch {
                                 .toList())
                         .toList(),
                 tune);
+    }
+
+    /** The mean of a few poor fields shows little of what hundreds of frames give, so a draw earns them a real fit. */
+    private Optional<Winner> allFrames(List<List<Pooling>> ladders, Function<Pooling, FieldTuning> tune) {
+        return ladders.stream()
+                .flatMap(List::stream)
+                .filter(Pooling::steady)
+                .filter(pooling -> withheld.test(pooling).advantageOver(base) > -CONVINCING)
+                .findFirst()
+                .map(pooling -> {
+                    FieldTuning pooled = tune.apply(pooling);
+                    return new Winner(withheld.confirm(pooling, pooled), pooled);
+                })
+                .filter(winner -> helps(winner.trial));
     }
 
     private Trial mostPromising(List<List<Pooling>> ladders) {
@@ -117,7 +132,7 @@ final class PoolingSearch {
             return trial.advantageOver(base) > 0;
         }
         double gain = Math.pow(base.rmsMiss(), 2) - Math.pow(trial.rmsMiss(), 2);
-        return trial.advantageOver(base) > CONVINCING
+        return (trial.advantageOver(base) > CONVINCING || trial.outclasses(base))
                 && (gain > worthwhile || (trial.pooling().steady() && tuning.averagesMany()));
     }
 }

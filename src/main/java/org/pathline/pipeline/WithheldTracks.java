@@ -49,6 +49,14 @@ final class WithheldTracks {
                     : mean / Math.sqrt(Columns.spreadOf(new double[][] {gain}) / (gain.length - 1));
         }
 
+        /** Whether it halves the squared miss, and wins at most points. A few huge misses hide that from a mean's error. */
+        boolean outclasses(Trial other) {
+            int wins = Columns.rowsWhere(squaredMiss.length, i -> squaredMiss[i] < other.squaredMiss[i]).length;
+            int losses = Columns.rowsWhere(squaredMiss.length, i -> squaredMiss[i] > other.squaredMiss[i]).length;
+            return wins - losses > 2 * Math.sqrt(wins + losses)
+                    && Columns.finiteMean(squaredMiss) < Columns.finiteMean(other.squaredMiss) / 2;
+        }
+
         double rmsMiss() {
             return Math.sqrt(Columns.finiteMean(squaredMiss));
         }

@@ -2,6 +2,7 @@ package org.pathline.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
@@ -20,6 +21,14 @@ class PoolingTest {
         assertThat(pooled.report().estimated().get("time_window")).isNotEqualTo(1);
         assertThat(error(pooled, recording, 5)).isLessThan(error(single, recording, 5));
         assertThat(error(pooled, recording, 0)).isLessThan(1.1 * error(single, recording, 0));
+    }
+
+    @Test
+    void aThinSteadyRecordingIsPooledUnasked() {
+        Recording recording = Recording.of(waves(1e-9), 30, 400, 0.01, 2);
+        Reconstruction flow = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
+        assertThat(flow.report().estimated()).containsEntry("time_window", "all");
+        assertThat(error(flow, recording, 200)).isLessThan(0.04);
     }
 
     private static double error(Reconstruction flow, Recording recording, int frame) {
