@@ -46,7 +46,7 @@ final class KernelSystem {
         count = samples.size();
         size = dimensions * count;
         if (WORKSPACE.get().length < size + dimensions + 1) {
-            WORKSPACE.set(new double[size + 64][size + 64]);
+            WORKSPACE.set(Cholesky.workspace(size + 64));
         }
         rows = WORKSPACE.get();
         noise = new double[size];

@@ -4,7 +4,15 @@ package org.pathline.numerics;
 public final class Cholesky {
     private static final int BLOCK = 3;
 
+    // So many rows stay in the first-level cache while all the earlier ones pass by.
+    private static final int PANEL = 18;
+
     private Cholesky() {}
+
+    /** Room for a matrix. With its header a row fills whole cache lines, so that neighbours are aligned alike. */
+    public static double[][] workspace(int size) {
+        return new double[size][size / 8 * 8 + 14];
+    }
 
     /**
      * Factors the leading {@code size} columns. Further columns, up to {@code width}, are right-hand sides b, and
@@ -14,7 +22,11 @@ public final class Cholesky {
      */
     public static boolean factor(double[][] rows, int size, int width) {
         for (int first = 0; first < size; first += BLOCK) {
-            int done = first + BLOCK <= size ? eliminate(rows, 0, rows, first, 0, first, width) : 0;
+            int panel = first / PANEL * PANEL;
+            if (first == panel) {
+                eliminateFromPanel(rows, panel, Math.min(size, panel + PANEL), width);
+            }
+            int done = first + BLOCK <= size ? eliminate(rows, 0, rows, panel, first, 0, first, width) : 0;
             for (int i = first; i < Math.min(size, first + BLOCK); i++) {
                 for (int k = done; k < i; k++) {
                     RowOps.addScaled(rows[i], -rows[k][i], rows[k], i, width);
@@ -71,8 +83,9 @@ public final class Cholesky {
     private static void substitute(double[][] factor, int offset, double[][] sides, int size, boolean triangular) {
         for (int first = 0; first < size; first += BLOCK) {
             int width = triangular ? Math.min(size, first + BLOCK) : sides[0].length;
-            int done =
-                    first + BLOCK <= size ? eliminate(factor, offset, sides, first, triangular ? 1 : 0, 0, width) : 0;
+            int done = first + BLOCK <= size
+                    ? eliminate(factor, offset, sides, 0, first, triangular ? 1 : 0, 0, width)
+                    : 0;
             for (int i = first; i < Math.min(size, first + BLOCK); i++) {
                 for (int k = done; k < i; k++) {
                     RowOps.addScaled(sides[i], -factor[offset + k][offset + i], sides[k], 0, width);
@@ -82,14 +95,23 @@ public final class Cholesky {
         }
     }
 
+    /** Takes all earlier rows out of each whole block of a panel. */
+    private static void eliminateFromPanel(double[][] rows, int panel, int end, int width) {
+        for (int source = 0; source < panel; source += 2) {
+            for (int target = panel; target + BLOCK <= end; target += BLOCK) {
+                subtractPair(rows, target, source, rows[source], rows[source + 1], target, target, width);
+            }
+        }
+    }
+
     /**
-     * Takes pairs of earlier rows out of the three rows from {@code first}, and returns how many it took.
+     * Takes pairs of earlier rows, from {@code start} on, out of the three from {@code first}; returns its end.
      *
      * @param triangular 1 if a row is zero beyond its diagonal, and 0 if not
      */
     private static int eliminate(
-            double[][] factor, int offset, double[][] rows, int first, int triangular, int from, int to) {
-        int k = 0;
+            double[][] factor, int offset, double[][] rows, int start, int first, int triangular, int from, int to) {
+        int k = start;
         for (; k + 2 <= first; k += 2) {
             subtractPair(
                     rows,

@@ -25,14 +25,15 @@ import org.pathline.numerics.Columns;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class KernelBenchmark {
-    @Param({"210", "360"})
+    @Param({"210", "450"})
     public int size;
 
     private double[][] matrix;
     private double[][] factor;
     private double[][] work;
+    private double[][] sides;
     private DMatrixRMaj flat;
     private DMatrixRMaj flatWork;
     private DMatrixRMaj lower;
@@ -46,7 +47,8 @@ public class KernelBenchmark {
                 matrix[i][j] = 1.0 / (1 + Math.abs(i - j)) + (i == j ? 1 : 0);
             }
         }
-        work = Columns.copy(matrix);
+        work = Cholesky.workspace(size);
+        sides = Columns.copy(matrix);
         factor = Columns.copy(matrix);
         Cholesky.factor(factor, size, size);
         flat = new DMatrixRMaj(matrix);
@@ -58,7 +60,7 @@ public class KernelBenchmark {
 
     @Benchmark
     public boolean factor() {
-        return Cholesky.factor(fresh(), size, size);
+        return Cholesky.factor(fresh(work), size, size);
     }
 
     @Benchmark
@@ -69,8 +71,8 @@ public class KernelBenchmark {
 
     @Benchmark
     public double[][] substitute() {
-        Cholesky.forwardSubstitute(factor, fresh(), size);
-        return work;
+        Cholesky.forwardSubstitute(factor, fresh(sides), size);
+        return sides;
     }
 
     @Benchmark
@@ -80,10 +82,10 @@ public class KernelBenchmark {
         return flatWork;
     }
 
-    private double[][] fresh() {
+    private double[][] fresh(double[][] rows) {
         for (int i = 0; i < size; i++) {
-            System.arraycopy(matrix[i], 0, work[i], 0, size);
+            System.arraycopy(matrix[i], 0, rows[i], 0, size);
         }
-        return work;
+        return rows;
     }
 }

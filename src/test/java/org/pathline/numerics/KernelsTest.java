@@ -33,7 +33,7 @@ class KernelsTest {
     }
 
     @Property(tries = 40, seed = "1")
-    void choleskySolvesAsEjmlDoes(@ForAll @IntRange(min = 1, max = 40) int size, @ForAll long seed) {
+    void choleskySolvesAsEjmlDoes(@ForAll @IntRange(min = 1, max = 70) int size, @ForAll long seed) {
         DMatrixRMaj matrix = RandomMatrices_DDRM.symmetricPosDef(size, new Random(seed));
         DMatrixRMaj side = RandomMatrices_DDRM.rectangle(size, 1, new Random(seed));
         double[][] rows = CommonOps_DDRM.concatColumns(matrix, side, null).get2DData();
