@@ -18,6 +18,8 @@ public final class KdTree {
     private final double[] packed;
     private final byte[] splitAxis;
     private final double[] splitValue;
+    private final double[] least;
+    private final double[] greatest;
 
     /** Indexes finite points, given as [axis][point]. */
     public KdTree(double[][] points) {
@@ -25,15 +27,25 @@ public final class KdTree {
     }
 
     public KdTree(double[][] points, Workers workers) {
-
         dimensions = points.length;
         order = IntStream.range(0, points[0].length).toArray();
         splitAxis = new byte[order.length];
         splitValue = new double[order.length];
         packed = new double[order.length * dimensions];
+        least = new double[dimensions];
+        greatest = new double[dimensions];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
         for (int axis = 0; axis < dimensions; axis++) {
             for (int point = 0; point < order.length; point++) {
-                packed[point * dimensions + axis] = points[axis][point];
+                double x = points[axis][point];
+                packed[point * dimensions + axis] = x;
+                if (x < least[axis]) {
+                    least[axis] = x;
+                }
+                if (x > greatest[axis]) {
+                    greatest[axis] = x;
+                }
             }
         }
         // Level by level; a range is given by its two ends.
@@ -193,6 +205,8 @@ public final class KdTree {
         private final int[] point;
         private final double[] squared;
         private final double[] query = new double[dimensions];
+        // From the query to the box of the node in hand, on each axis. Without it, far queries visit most leaves.
+        private final double[] gap = new double[3];
 
         private Nearest(int count) {
             point = new int[count];
@@ -209,6 +223,9 @@ public final class KdTree {
 
         public Nearest around(double[] centre) {
             Arrays.fill(squared, Double.POSITIVE_INFINITY);
+            for (int axis = 0; axis < dimensions; axis++) {
+                gap[axis] = Math.max(0, Math.max(least[axis] - centre[axis], centre[axis] - greatest[axis]));
+            }
             search(centre, 0, order.length);
             return this;
         }
@@ -241,11 +258,15 @@ public final class KdTree {
                 return;
             }
             int middle = (from + to) >>> 1;
-            double offset = centre[splitAxis[middle]] - splitValue[middle];
+            int axis = splitAxis[middle];
+            double offset = centre[axis] - splitValue[middle];
             search(centre, offset < 0 ? from : middle, offset < 0 ? middle : to);
-            if (offset * offset < squared[point.length - 1]) {
+            double nearGap = gap[axis];
+            gap[axis] = offset;
+            if (gap[0] * gap[0] + gap[1] * gap[1] + gap[2] * gap[2] < squared[point.length - 1]) {
                 search(centre, offset < 0 ? middle : from, offset < 0 ? to : middle);
             }
+            gap[axis] = nearGap;
         }
 
         private void offer(int candidate, double distance) {

@@ -50,7 +50,8 @@ class KernelsTest {
     void theTreeFindsWhatASearchOfAllPointsDoes(@ForAll @IntRange(min = 1, max = 10_000) int count, @ForAll long seed) {
         double[][] points = Flows.scatter(Flows.box(0, 1, 0, 3, 0, 0.1), count, seed);
         points[0] = Arrays.stream(points[0]).map(x -> Math.rint(4 * x) / 4).toArray();
-        double[] centre = {0.4, 1, 0};
+        // Among the points, or far outside them.
+        double[] centre = seed % 2 == 0 ? new double[] {0.4, 1, 0} : new double[] {-2, 1, 5};
         double[] distance = Flows.at(points, x -> new double[] {Vectors.length(Vectors.minus(x, centre))})[0];
         KdTree tree = new KdTree(points, Flows.WORKERS);
 
