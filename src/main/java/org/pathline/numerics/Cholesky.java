@@ -4,8 +4,9 @@ package org.pathline.numerics;
 public final class Cholesky {
     private static final int BLOCK = 3;
 
-    // So many rows stay in the first-level cache while all the earlier ones pass by.
-    private static final int PANEL = 18;
+    // So many rows stay in the first-level cache while all the earlier ones pass by. They are taken in blocks
+    // and in pairs, so this is an even number of blocks.
+    private static final int PANEL = 6 * BLOCK;
 
     private Cholesky() {}
 
@@ -26,7 +27,7 @@ public final class Cholesky {
             if (first == panel) {
                 eliminateFromPanel(rows, panel, Math.min(size, panel + PANEL), width);
             }
-            int done = first + BLOCK <= size ? eliminate(rows, 0, rows, panel, first, 0, first, width) : 0;
+            int done = first + BLOCK <= size ? eliminate(rows, 0, rows, panel, first, false, first, width) : 0;
             for (int i = first; i < Math.min(size, first + BLOCK); i++) {
                 for (int k = done; k < i; k++) {
                     RowOps.addScaled(rows[i], -rows[k][i], rows[k], i, width);
@@ -83,9 +84,7 @@ public final class Cholesky {
     private static void substitute(double[][] factor, int offset, double[][] sides, int size, boolean triangular) {
         for (int first = 0; first < size; first += BLOCK) {
             int width = triangular ? Math.min(size, first + BLOCK) : sides[0].length;
-            int done = first + BLOCK <= size
-                    ? eliminate(factor, offset, sides, 0, first, triangular ? 1 : 0, 0, width)
-                    : 0;
+            int done = first + BLOCK <= size ? eliminate(factor, offset, sides, 0, first, triangular, 0, width) : 0;
             for (int i = first; i < Math.min(size, first + BLOCK); i++) {
                 for (int k = done; k < i; k++) {
                     RowOps.addScaled(sides[i], -factor[offset + k][offset + i], sides[k], 0, width);
@@ -105,12 +104,19 @@ public final class Cholesky {
     }
 
     /**
-     * Takes pairs of earlier rows, from {@code start} on, out of the three from {@code first}; returns its end.
+     * Takes pairs of earlier rows, from {@code start} on, out of the three from {@code first}; returns their end.
      *
-     * @param triangular 1 if a row is zero beyond its diagonal, and 0 if not
+     * @param triangular whether a row is zero beyond its diagonal
      */
     private static int eliminate(
-            double[][] factor, int offset, double[][] rows, int start, int first, int triangular, int from, int to) {
+            double[][] factor,
+            int offset,
+            double[][] rows,
+            int start,
+            int first,
+            boolean triangular,
+            int from,
+            int to) {
         int k = start;
         for (; k + 2 <= first; k += 2) {
             subtractPair(
@@ -121,7 +127,7 @@ public final class Cholesky {
                     factor[offset + k + 1],
                     offset + first,
                     from,
-                    triangular == 1 ? k + 2 : to);
+                    triangular ? k + 2 : to);
         }
         return k;
     }

@@ -189,4 +189,17 @@ public final class Columns {
         Arrays.sort(sorted);
         return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
+
+    /** Each column's least value; infinite if it has none. */
+    public static double[] least(double[][] columns) {
+        return Arrays.stream(columns)
+                .mapToDouble(column -> Arrays.stream(column).min().orElse(Double.POSITIVE_INFINITY))
+                .toArray();
+    }
+
+    public static double[] greatest(double[][] columns) {
+        return Arrays.stream(columns)
+                .mapToDouble(column -> Arrays.stream(column).max().orElse(Double.NEGATIVE_INFINITY))
+                .toArray();
+    }
 }

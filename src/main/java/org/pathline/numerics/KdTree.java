@@ -32,20 +32,11 @@ public final class KdTree {
         splitAxis = new byte[order.length];
         splitValue = new double[order.length];
         packed = new double[order.length * dimensions];
-        least = new double[dimensions];
-        greatest = new double[dimensions];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
+        least = Columns.least(points);
+        greatest = Columns.greatest(points);
         for (int axis = 0; axis < dimensions; axis++) {
             for (int point = 0; point < order.length; point++) {
-                double x = points[axis][point];
-                packed[point * dimensions + axis] = x;
-                if (x < least[axis]) {
-                    least[axis] = x;
-                }
-                if (x > greatest[axis]) {
-                    greatest[axis] = x;
-                }
+                packed[point * dimensions + axis] = points[axis][point];
             }
         }
         // Level by level; a range is given by its two ends.

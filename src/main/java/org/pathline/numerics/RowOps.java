@@ -67,16 +67,14 @@ public final class RowOps {
         }
     }
 
-    /** Each step sums four products before it joins the total, so that few additions wait for one another. */
     public static double dot(double[] a, double[] b, int from, int to) {
-        double sum = 0;
+        double even = 0;
+        double odd = 0;
         int j = from;
-        for (; j + 3 < to; j += 4) {
-            sum += Math.fma(a[j], b[j], a[j + 1] * b[j + 1]) + Math.fma(a[j + 2], b[j + 2], a[j + 3] * b[j + 3]);
+        for (; j + 1 < to; j += 2) {
+            even = Math.fma(a[j], b[j], even);
+            odd = Math.fma(a[j + 1], b[j + 1], odd);
         }
-        for (; j < to; j++) {
-            sum = Math.fma(a[j], b[j], sum);
-        }
-        return sum;
+        return j < to ? Math.fma(a[j], b[j], even + odd) : even + odd;
     }
 }

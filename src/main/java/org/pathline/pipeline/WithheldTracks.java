@@ -49,7 +49,7 @@ final class WithheldTracks {
                     : mean / Math.sqrt(Columns.spreadOf(new double[][] {gain}) / (gain.length - 1));
         }
 
-        /** Whether it halves the squared miss, and wins at most points. A few huge misses can mask that. */
+        /** Whether it halves the squared miss and wins at most points, even if a few huge misses blur the mean gain. */
         boolean outclasses(Trial other) {
             int wins = Columns.rowsWhere(squaredMiss.length, i -> squaredMiss[i] < other.squaredMiss[i]).length;
             int losses = Columns.rowsWhere(squaredMiss.length, i -> squaredMiss[i] > other.squaredMiss[i]).length;

@@ -2,18 +2,13 @@ package org.pathline.tracks;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
 
 /** A box along the axes, in two or three dimensions. */
 public record Box(double[] min, double[] max) {
     /** The smallest box that holds the points, which are indexed [axis][point]. */
     public static Box around(double[][] points) {
-        double[] min = new double[points.length];
-        double[] max = new double[points.length];
-        for (int axis = 0; axis < points.length; axis++) {
-            min[axis] = Arrays.stream(points[axis]).min().orElse(Double.POSITIVE_INFINITY);
-            max[axis] = Arrays.stream(points[axis]).max().orElse(Double.NEGATIVE_INFINITY);
-        }
-        return new Box(min, max);
+        return new Box(Columns.least(points), Columns.greatest(points));
     }
 
     public Box union(Box other) {

@@ -50,14 +50,15 @@ class KernelsTest {
     void theTreeFindsWhatASearchOfAllPointsDoes(@ForAll @IntRange(min = 1, max = 10_000) int count, @ForAll long seed) {
         double[][] points = Flows.scatter(Flows.box(0, 1, 0, 3, 0, 0.1), count, seed);
         points[0] = Arrays.stream(points[0]).map(x -> Math.rint(4 * x) / 4).toArray();
-        // Among the points, or far outside them.
-        double[] centre = seed % 2 == 0 ? new double[] {0.4, 1, 0} : new double[] {-2, 1, 5};
-        double[] distance = Flows.at(points, x -> new double[] {Vectors.length(Vectors.minus(x, centre))})[0];
         KdTree tree = new KdTree(points, Flows.WORKERS);
 
-        assertThat(tree.within(centre, 0.6)).containsExactly(Columns.rowsWhere(count, i -> distance[i] <= 0.6));
-        assertThat(Columns.select(distance, tree.nearest(7).around(centre).points()))
-                .containsExactly(Arrays.stream(distance).sorted().limit(7).toArray());
+        // Among the points, and far outside them.
+        for (double[] centre : new double[][] {{0.4, 1, 0}, {-2, 1, 5}}) {
+            double[] distance = Flows.at(points, x -> new double[] {Vectors.length(Vectors.minus(x, centre))})[0];
+            assertThat(tree.within(centre, 0.6)).containsExactly(Columns.rowsWhere(count, i -> distance[i] <= 0.6));
+            assertThat(Columns.select(distance, tree.nearest(7).around(centre).points()))
+                    .containsExactly(Arrays.stream(distance).sorted().limit(7).toArray());
+        }
     }
 
     @Test
