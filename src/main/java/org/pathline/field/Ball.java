@@ -11,7 +11,7 @@ public record Ball(double[] centre, double radius) {
         return new Ball(centre, 1.000001 * distance + 1e-12);
     }
 
-    /** The points inside that the centre can see, ascending. */
+    /** The points inside that the centre can see. */
     int[] members(double[][] points, KdTree tree, Bodies bodies) {
         return bodies.visible(centre, radius, points, tree.within(centre, radius));
     }

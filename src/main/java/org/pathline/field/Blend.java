@@ -31,7 +31,7 @@ final class Blend {
         this.balls = balls;
         this.points = points;
         this.workers = workers;
-        KdTree tree = new KdTree(points, workers);
+        KdTree tree = new KdTree(points);
         List<int[]> members = workers.map(balls.size(), i -> balls.get(i).members(points, tree, bodies));
         adoptStrays(members, bodies);
         for (int ball = 0; ball < balls.size(); ball++) {

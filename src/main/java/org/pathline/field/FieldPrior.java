@@ -1,6 +1,7 @@
 package org.pathline.field;
 
-import java.util.Arrays;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 
 /**
  * What the regularised fit assumes of the flow and of the samples' errors.
@@ -16,11 +17,10 @@ public record FieldPrior(FlowKernel kernel, double noiseFactor, double nugget) {
 
     /** The samples, with the variances that the fit gives them. */
     VelocitySamples weigh(VelocitySamples samples) {
-        double[][] variance = Arrays.stream(samples.variance())
-                .map(axis -> Arrays.stream(axis)
-                        .map(stated -> noiseFactor * stated + nugget)
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] variance = Columns.filled(samples.dimensions(), samples.size(), nugget);
+        for (int axis = 0; axis < variance.length; axis++) {
+            RowOps.addScaled(variance[axis], noiseFactor, samples.variance()[axis], 0, samples.size());
+        }
         return new VelocitySamples(samples.position(), samples.velocity(), variance);
     }
 }

@@ -1,8 +1,7 @@
 package org.pathline.field;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 
 /**
@@ -53,12 +52,7 @@ public record KernelFitter(
     @Override
     public KernelField fit(VelocitySamples local, double radius, VelocitySamples walls) {
         double[] squared = Columns.squaredLengths(local.position());
-        int[] inwards = IntStream.range(0, local.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -squared[i]))
-                .mapToInt(i -> i)
-                .toArray();
-        VelocitySamples weighed = prior.weigh(local.select(inwards));
+        VelocitySamples weighed = prior.weigh(local.select(inwards(squared)));
         VelocitySamples samples =
                 walls.size() == 0 ? weighed : VelocitySamples.join(List.of(nearlyExact(walls, weighed), weighed));
         int outer = !leavesOut
@@ -85,6 +79,18 @@ public record KernelFitter(
         return best.field.noisier(hiddenNoise, hiddenLeftOut);
     }
 
+    /** The rows by falling distance. The bits of a positive float sort as it does. */
+    private static int[] inwards(double[] squared) {
+        long[] keys = new long[squared.length];
+        for (int row = 0; row < keys.length; row++) {
+            keys[row] = (long) -Float.floatToRawIntBits((float) squared[row]) << Integer.SIZE | row;
+        }
+        Arrays.sort(keys);
+        int[] rows = new int[keys.length];
+        Arrays.setAll(rows, rank -> (int) keys[rank]);
+        return rows;
+    }
+
     private static VelocitySamples nearlyExact(VelocitySamples walls, VelocitySamples measured) {
         return new VelocitySamples(
                 walls.position(),
@@ -101,7 +107,7 @@ public record KernelFitter(
                 ? 1
                 : new KernelSystem(
                                 inwards.select(
-                                        IntStream.range(size - pilot, size).toArray()),
+                                        Columns.rowsWhere(size, row -> row >= size - pilot)),
                                 kernel)
                         .likelyAmplitudeFactor();
     }

@@ -50,9 +50,8 @@ final class KernelSystem {
         }
         rows = WORKSPACE.get();
         noise = new double[size];
-        constant = Arrays.stream(samples.velocity())
-                .mapToDouble(u -> Arrays.stream(u).sum() / count)
-                .toArray();
+        constant = new double[dimensions];
+        Arrays.setAll(constant, axis -> Columns.mean(samples.velocity()[axis]));
         double floor = NOISE_FLOOR;
         do {
             if (floor > 1) {
@@ -140,17 +139,19 @@ final class KernelSystem {
      * innovation whose variance is part noise and part signal, and only the second part scales.
      */
     double likelyAmplitudeFactor() {
+        double[] noiseShare = new double[size];
+        for (int unknown = 0; unknown < size; unknown++) {
+            noiseShare[unknown] = Math.min(1, noise[unknown] / (rows[unknown][unknown] * rows[unknown][unknown]));
+        }
         double factor = 1;
         for (int iteration = 0; iteration < 4; iteration++) {
             // The prior counts as a few innovations that confirm it, which holds the factor in a quiet patch.
             double observed = 2 / factor;
             double expected = 2;
             for (int unknown = 0; unknown < size; unknown++) {
-                double pivot = rows[unknown][unknown];
-                double noiseShare = Math.min(1, noise[unknown] / (pivot * pivot));
-                double variance = noiseShare + factor * (1 - noiseShare);
-                double signalShare = 1 - noiseShare / variance;
-                observed += signalShare * whitened[unknown] * whitened[unknown] / variance;
+                double precision = 1 / (noiseShare[unknown] + factor * (1 - noiseShare[unknown]));
+                double signalShare = 1 - noiseShare[unknown] * precision;
+                observed += signalShare * whitened[unknown] * whitened[unknown] * precision;
                 expected += signalShare;
             }
             factor *= observed / expected;

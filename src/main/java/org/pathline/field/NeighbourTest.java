@@ -1,11 +1,8 @@
 package org.pathline.field;
 
-import java.util.Arrays;
 import org.pathline.geometry.Bodies;
-import org.pathline.numerics.Cholesky;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
-import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Workers;
 
 /**
@@ -14,20 +11,22 @@ import org.pathline.numerics.Workers;
  */
 public final class NeighbourTest {
     private static final int NEIGHBOURS = 20;
-    private static final int REWEIGHTINGS = 3;
-    // The median of the absolute value of a standard normal.
-    private static final double NORMAL_MEDIAN = 0.6745;
+    private static final int BATCH = 256;
 
     private final double[][] position;
     private final double[][] velocity;
+    private final Bodies bodies;
+    private final KdTree tree;
     private final int dimensions;
     private final double[][] residual;
     private final double[][] scatter;
     private final double[] leverage;
 
-    private NeighbourTest(double[][] position, double[][] velocity) {
+    private NeighbourTest(double[][] position, double[][] velocity, Bodies bodies) {
         this.position = position;
         this.velocity = velocity;
+        this.bodies = bodies;
+        tree = new KdTree(position);
         dimensions = position.length;
         residual = new double[dimensions][position[0].length];
         scatter = new double[dimensions][position[0].length];
@@ -36,18 +35,9 @@ public final class NeighbourTest {
 
     /** Signed scores, in standard deviations, indexed [axis][sample]; all 0 if there are too few samples to tell. */
     public static double[][] scores(double[][] position, double[][] velocity, Bodies bodies, Workers workers) {
-        NeighbourTest test = new NeighbourTest(position, velocity);
+        NeighbourTest test = new NeighbourTest(position, velocity, bodies);
         if (position[0].length > NEIGHBOURS) {
-            new KdTree(position, workers).forEachNeighbourhood(position, NEIGHBOURS + 1, workers, (nearest, sample) -> {
-                test.compare(nearest, sample);
-                if (!bodies.isEmpty()
-                        && bodies.visible(Columns.row(position, sample), nearest.farthest(), position, nearest.points())
-                                        .length
-                                < nearest.count()) {
-                    // Fluid behind a wall tells nothing of this sample.
-                    test.leverage[sample] = Double.POSITIVE_INFINITY;
-                }
-            });
+            workers.forRanges(position[0].length, test::compare);
             test.normalise();
         }
         return test.residual;
@@ -65,70 +55,48 @@ public final class NeighbourTest {
         }
     }
 
-    private void compare(KdTree.Nearest nearest, int sample) {
-        // Rows: 1, the offsets, then the velocities.
-        double[][] table = new double[1 + 2 * dimensions][NEIGHBOURS];
-        double[][] misses = new double[dimensions][NEIGHBOURS];
-        Arrays.fill(table[0], 1);
-        for (int axis = 0; axis < dimensions; axis++) {
-            for (int k = 0; k < NEIGHBOURS; k++) {
-                int neighbour = nearest.point(k + 1) == sample ? nearest.point(0) : nearest.point(k + 1);
-                table[1 + axis][k] = (position[axis][neighbour] - position[axis][sample]) / nearest.farthest();
-                table[1 + dimensions + axis][k] = velocity[axis][neighbour] - velocity[axis][sample];
+    /** Takes a range of the tree's order. */
+    private void compare(int from, int to) {
+        KdTree.Nearest nearest = tree.nearest(NEIGHBOURS + 1);
+        RobustPlanes planes = new RobustPlanes(dimensions, NEIGHBOURS, Math.min(BATCH, to - from));
+        for (int first = from; first < to; first += BATCH) {
+            int count = Math.min(BATCH, to - first);
+            for (int slot = 0; slot < count; slot++) {
+                int sample = tree.pointAt(first + slot);
+                gather(nearest.around(position, sample), sample, planes, slot);
             }
-            double median = Columns.median(table[1 + dimensions + axis]);
-            for (int k = 0; k < NEIGHBOURS; k++) {
-                misses[axis][k] = table[1 + dimensions + axis][k] - median;
-            }
-        }
-        for (int pass = 0; pass < REWEIGHTINGS; pass++) {
-            fit(table, weights(misses), misses, sample);
-        }
-        for (int axis = 0; axis < dimensions; axis++) {
-            double[] sizes = misses[axis];
-            Arrays.setAll(sizes, k -> Math.abs(sizes[k]));
-            scatter[axis][sample] =
-                    Columns.median(sizes) / NORMAL_MEDIAN * Math.sqrt(NEIGHBOURS / (NEIGHBOURS - 1.0 - dimensions));
+            planes.fit();
+            record(planes, first, count);
         }
     }
 
-    /** Geman and McClure's weights, which fall with the fourth power of a large miss. */
-    private static double[] weights(double[][] misses) {
-        double[] squared = new double[NEIGHBOURS];
-        for (double[] axis : misses) {
-            RowOps.addProduct(squared, axis, axis, NEIGHBOURS);
-        }
-        double scale = 9 * Columns.median(squared) + Double.MIN_NORMAL;
+    private void gather(KdTree.Nearest nearest, int sample, RobustPlanes planes, int slot) {
+        double scale = 1 / nearest.farthest();
         for (int k = 0; k < NEIGHBOURS; k++) {
-            double root = 1 / (1 + squared[k] / scale);
-            squared[k] = root * root;
+            int neighbour = nearest.point(k + 1) == sample ? nearest.point(0) : nearest.point(k + 1);
+            for (int axis = 0; axis < dimensions; axis++) {
+                planes.offset[axis][k][slot] = (position[axis][neighbour] - position[axis][sample]) * scale;
+                planes.velocity[axis][k][slot] = velocity[axis][neighbour] - velocity[axis][sample];
+            }
         }
-        return squared;
+        if (!bodies.isEmpty()
+                && bodies.visible(Columns.row(position, sample), nearest.farthest(), position, nearest.points()).length
+                        < nearest.count()) {
+            // Fluid behind a wall tells nothing of this sample.
+            leverage[sample] = Double.POSITIVE_INFINITY;
+        }
     }
 
-    private void fit(double[][] table, double[] weight, double[][] misses, int sample) {
-        int unknowns = 1 + dimensions;
-        double[][] normal = new double[unknowns][table.length];
-        double[] weighted = new double[NEIGHBOURS];
-        for (int i = 0; i < unknowns; i++) {
-            RowOps.multiply(weighted, table[i], weight, NEIGHBOURS);
-            for (int j = i; j < table.length; j++) {
-                normal[i][j] = RowOps.dot(weighted, table[j], 0, NEIGHBOURS);
-            }
-            // Neighbours may lie in a plane.
-            normal[i][i] += 1e-9;
-        }
-        Cholesky.factor(normal, unknowns, table.length);
+    private void record(RobustPlanes planes, int first, int count) {
         for (int axis = 0; axis < dimensions; axis++) {
-            double[] plane = Columns.row(normal, unknowns + axis);
-            Cholesky.backSubstitute(normal, plane);
-            residual[axis][sample] = -plane[0];
-            RowOps.setScaled(misses[axis], -1, table[unknowns + axis], NEIGHBOURS);
-            RowOps.addCombination(misses[axis], plane, table, 0, unknowns, 0, NEIGHBOURS);
+            double[] spread = planes.scatter(axis);
+            for (int slot = 0; slot < count; slot++) {
+                residual[axis][tree.pointAt(first + slot)] = -planes.centre(axis)[slot];
+                scatter[axis][tree.pointAt(first + slot)] = spread[slot];
+            }
         }
-        double[] centre = new double[unknowns];
-        centre[0] = 1;
-        Cholesky.forwardSubstitute(normal, centre);
-        leverage[sample] = RowOps.dot(centre, centre, 0, unknowns);
+        for (int slot = 0; slot < count; slot++) {
+            leverage[tree.pointAt(first + slot)] += planes.leverage()[slot];
+        }
     }
 }

@@ -16,7 +16,7 @@ final class PatchCover {
     PatchCover(PatchLayout layout, VelocitySamples samples, Workers workers) {
         this.samples = samples;
         bodies = layout.bodies();
-        tree = new KdTree(samples.position(), workers);
+        tree = new KdTree(samples.position());
         List<Ball> open = layout.cover(samples.position(), tree, workers);
         balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, samples.position(), tree);
     }

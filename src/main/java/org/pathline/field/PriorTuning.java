@@ -36,7 +36,7 @@ final class PriorTuning {
         this.given = given;
         this.workers = workers;
         for (VelocitySamples samples : frames) {
-            KdTree tree = new KdTree(samples.position(), workers);
+            KdTree tree = new KdTree(samples.position());
             KdTree.Nearest nearest = tree.nearest(PATCH_SAMPLES);
             int wanted = Math.min((count + frames.size() - 1) / frames.size(), 1 + samples.size() / PATCH_SAMPLES);
             for (int rank : Columns.spread(samples.size(), wanted)) {

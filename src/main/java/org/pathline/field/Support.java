@@ -35,7 +35,7 @@ public final class Support {
 
     /** The support of all the points but the strays. */
     public static Support of(double[][] points, Workers workers) {
-        KdTree tree = new KdTree(points, workers);
+        KdTree tree = new KdTree(points);
         double[] reach = new double[tree.size()];
         tree.forEachNeighbourhood(points, NEIGHBOURS + 1, workers, (nearest, i) -> reach[i] = nearest.farthest());
         double median = Columns.median(reach);
@@ -69,7 +69,17 @@ public final class Support {
 
     /** The same for measured particles, which show that there is fluid even on the outside of the samples. */
     public int[] supportedParticles(double[][] places, Workers workers) {
-        return rowsWithin(NEAR_PARTICLE, places, workers);
+        // Most are samples themselves, which one neighbour shows.
+        boolean[] supported = new boolean[places[0].length];
+        if (reach.length > 0) {
+            double surely = NEAR_PARTICLE * Columns.least(new double[][] {reach})[0];
+            tree.forEachNeighbourhood(places, 1, workers, (nearest, i) -> supported[i] = nearest.distance(0) < surely);
+        }
+        int[] doubtful = Columns.rowsWhere(supported.length, i -> !supported[i]);
+        for (int row : rowsWithin(NEAR_PARTICLE, Columns.select(places, doubtful), workers)) {
+            supported[doubtful[row]] = true;
+        }
+        return Columns.rowsWhere(supported.length, i -> supported[i]);
     }
 
     private int[] rowsWithin(double near, double[][] places, Workers workers) {
@@ -79,11 +89,7 @@ public final class Support {
                 double gap = nearest.distance(0) / typicalReach(reach, nearest);
                 supported[i] = gap <= near
                         || (gap <= BRIDGED
-                                && lopsidedness(
-                                                places,
-                                                i,
-                                                tree.nearest(SURROUNDING).around(places, i))
-                                        <= ONE_SIDED);
+                                && lopsidedness(places, i, tree.nearest(SURROUNDING).around(places, i)) <= ONE_SIDED);
             });
         }
         return Columns.rowsWhere(supported.length, i -> supported[i]);

@@ -75,8 +75,14 @@ public final class Cholesky {
 
     public static double logDeterminant(double[][] factor, int size) {
         double sum = 0;
+        // One logarithm for many factors.
+        double product = 1;
         for (int i = 0; i < size; i++) {
-            sum += Math.log(factor[i][i]);
+            product *= factor[i][i];
+            if (product < 1e-100 || product > 1e100 || i == size - 1) {
+                sum += Math.log(product);
+                product = 1;
+            }
         }
         return 2 * sum;
     }

@@ -1,8 +1,11 @@
 package org.pathline.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Row selection on tables of primitive columns, indexed [column][row]. */
@@ -18,7 +21,7 @@ public final class Columns {
     }
 
     public static double[][] select(double[][] columns, int[] rows) {
-        return Arrays.stream(columns).map(column -> select(column, rows)).toArray(double[][]::new);
+        return map(columns, column -> select(column, rows));
     }
 
     /** Writes row i of the source to row {@code rows[i]} of the target. */
@@ -32,7 +35,9 @@ public final class Columns {
 
     public static double[] row(double[][] columns, int row) {
         double[] values = new double[columns.length];
-        Arrays.setAll(values, column -> columns[column][row]);
+        for (int column = 0; column < columns.length; column++) {
+            values[column] = columns[column][row];
+        }
         return values;
     }
 
@@ -69,7 +74,7 @@ public final class Columns {
     }
 
     public static double[][] copy(double[][] columns) {
-        return Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+        return map(columns, double[]::clone);
     }
 
     /** The rows of each table in turn. */
@@ -88,37 +93,52 @@ public final class Columns {
 
     /** The columns of each table in turn, not copied. */
     public static double[][] beside(double[][]... tables) {
-        return Arrays.stream(tables).flatMap(Arrays::stream).toArray(double[][]::new);
+        List<double[]> columns = new ArrayList<>();
+        for (double[][] table : tables) {
+            Collections.addAll(columns, table);
+        }
+        return columns.toArray(new double[0][]);
     }
 
     public static double[] flatten(double[][] columns) {
-        return Arrays.stream(columns).flatMapToDouble(Arrays::stream).toArray();
+        double[] flat = new double[Arrays.stream(columns).mapToInt(column -> column.length).sum()];
+        int at = 0;
+        for (double[] column : columns) {
+            System.arraycopy(column, 0, flat, at, column.length);
+            at += column.length;
+        }
+        return flat;
+    }
+
+    public static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
     }
 
     /** The variance of a column about its mean, averaged over the columns. */
     public static double spreadOf(double[][] columns) {
         double sum = 0;
         for (double[] column : columns) {
-            double mean = Arrays.stream(column).sum() / column.length;
-            sum += Arrays.stream(column)
-                            .map(value -> (value - mean) * (value - mean))
-                            .sum()
-                    / column.length;
+            double mean = mean(column);
+            for (double value : column) {
+                sum += (value - mean) * (value - mean);
+            }
         }
-        return sum / columns.length;
+        return sum / columns.length / columns[0].length;
     }
 
     /** The mean square of the values that are not NaN. */
     public static double meanSquare(double[]... columns) {
-        return Arrays.stream(flatten(columns))
-                .filter(value -> !Double.isNaN(value))
-                .map(value -> value * value)
-                .average()
-                .orElse(Double.NaN);
+        double[] all = flatten(columns);
+        double[] known = select(all, rowsWhere(all.length, i -> !Double.isNaN(all[i])));
+        return RowOps.dot(known, known, 0, known.length) / known.length;
     }
 
     public static double finiteMean(double[] values) {
-        return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
+        return mean(select(values, rowsWhere(values.length, i -> Double.isFinite(values[i]))));
     }
 
     /** The squared distance between the two tables' rows. */
@@ -161,7 +181,9 @@ public final class Columns {
 
     /** The squared length of each row. */
     public static double[] squaredLengths(double[][] table) {
-        return squaredDistances(table, new double[table.length][table[0].length]);
+        double[] squared = new double[table[0].length];
+        RowOps.addProducts(squared, table, table);
+        return squared;
     }
 
     /** A table of so many rows, which holds row i of the source at {@code rows[i]} and NaN elsewhere. */
@@ -172,7 +194,21 @@ public final class Columns {
     }
 
     public static int[] rowsWhere(int rows, IntPredicate wanted) {
-        return IntStream.range(0, rows).filter(wanted).toArray();
+        int[] kept = new int[rows];
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
+            kept[count] = row;
+            count += wanted.test(row) ? 1 : 0;
+        }
+        return count == rows ? kept : Arrays.copyOf(kept, count);
+    }
+
+    public static int[] allRows(int rows) {
+        int[] all = new int[rows];
+        for (int row = 0; row < rows; row++) {
+            all[row] = row;
+        }
+        return all;
     }
 
     /** At most {@code most} of the numbers below {@code rows}, evenly spaced. */
@@ -183,23 +219,37 @@ public final class Columns {
                 .toArray();
     }
 
-    /** The upper median; NaN if there are no values. */
+    /** The upper median; NaN if there are no values. A NaN counts as larger than any number. */
     public static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+        return values.length == 0 ? Double.NaN : Medians.of(values);
     }
 
     /** Each column's least value; infinite if it has none. */
     public static double[] least(double[][] columns) {
-        return Arrays.stream(columns)
-                .mapToDouble(column -> Arrays.stream(column).min().orElse(Double.POSITIVE_INFINITY))
-                .toArray();
+        return Vectors.times(-1, extreme(columns, -1));
     }
 
     public static double[] greatest(double[][] columns) {
-        return Arrays.stream(columns)
-                .mapToDouble(column -> Arrays.stream(column).max().orElse(Double.NEGATIVE_INFINITY))
-                .toArray();
+        return extreme(columns, 1);
+    }
+
+    private static double[] extreme(double[][] columns, double sign) {
+        double[] extreme = new double[columns.length];
+        for (int column = 0; column < columns.length; column++) {
+            double most = Double.NEGATIVE_INFINITY;
+            for (double value : columns[column]) {
+                most = sign * value <= most ? most : Math.max(most, sign * value);
+            }
+            extreme[column] = most;
+        }
+        return extreme;
+    }
+
+    private static double[][] map(double[][] columns, UnaryOperator<double[]> change) {
+        double[][] changed = new double[columns.length][];
+        for (int column = 0; column < columns.length; column++) {
+            changed[column] = change.apply(columns[column]);
+        }
+        return changed;
     }
 }

@@ -1,51 +1,38 @@
 package org.pathline.numerics;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the neighbours of a point among fixed points. Safe to query from several threads. */
 public final class KdTree {
-    private static final int LEAF = 16;
-    // Smaller halves are built by one thread.
-    private static final int SHARED = 4096;
+    private static final int LEAF = 24;
+    private static final int SAMPLED = 16;
+    // Points on a grid would leave a split, or the choice of its axis, to rounding.
+    private static final double TIE_BREAK = 1e-3 * Math.E;
 
     private final int dimensions;
-
     private final int[] order;
-    // Coordinates in tree order, a point's side by side. The node for a range splits at its middle.
+    // Three coordinates for each point, side by side and in tree order.
     private final double[] packed;
-    private final byte[] splitAxis;
-    private final double[] splitValue;
-    private final double[] least;
-    private final double[] greatest;
+    private final double[] least = new double[3];
+    private final double[] greatest = new double[3];
+    private final Node root;
+
+    /** A range of the tree's order. Unless it is a leaf, a plane across an axis parts it in two. */
+    private record Node(int from, int to, int axis, double split, @Nullable Node low, @Nullable Node high) {}
 
     /** Indexes finite points, given as [axis][point]. */
     public KdTree(double[][] points) {
-        this(points, Workers.ALONE);
-    }
-
-    public KdTree(double[][] points, Workers workers) {
         dimensions = points.length;
-        order = IntStream.range(0, points[0].length).toArray();
-        splitAxis = new byte[order.length];
-        splitValue = new double[order.length];
-        packed = new double[order.length * dimensions];
-        least = Columns.least(points);
-        greatest = Columns.greatest(points);
+        order = Columns.allRows(points[0].length);
+        packed = new double[3 * order.length];
+        System.arraycopy(Columns.least(points), 0, least, 0, dimensions);
+        System.arraycopy(Columns.greatest(points), 0, greatest, 0, dimensions);
         for (int axis = 0; axis < dimensions; axis++) {
-            for (int point = 0; point < order.length; point++) {
-                packed[point * dimensions + axis] = points[axis][point];
-            }
+            pack(points[axis], axis);
         }
-        // Level by level; a range is given by its two ends.
-        for (List<int[]> ranges = List.of(new int[] {0, order.length}); !ranges.isEmpty(); ) {
-            List<int[]> level = ranges;
-            ranges = workers.map(level.size(), i -> buildOrHalve(level.get(i)[0], level.get(i)[1])).stream()
-                    .flatMap(List::stream)
-                    .toList();
-        }
+        root = build(0, order.length, SAMPLED);
     }
 
     public int size() {
@@ -57,13 +44,11 @@ public final class KdTree {
         return order[rank];
     }
 
-    /** The points no farther than the radius, ascending. */
+    /** The points no farther than the radius, in the tree's order. */
     public int[] within(double[] centre, double radius) {
-        IntStream.Builder found = IntStream.builder();
-        collect(centre, radius, 0, order.length, found);
-        int[] points = found.build().toArray();
-        Arrays.sort(points);
-        return points;
+        Within search = new Within(centre, radius);
+        search.visit(root);
+        return Arrays.copyOf(search.found, search.count);
     }
 
     /** A reusable search for the nearest {@code count} points, or all if there are fewer. For one thread. */
@@ -83,111 +68,111 @@ public final class KdTree {
         });
     }
 
-    /** Returns the halves that are left to build. */
-    private List<int[]> buildOrHalve(int from, int to) {
-        if (to - from < SHARED) {
-            build(from, to);
-            return List.of();
-        }
-        int middle = split(from, to);
-        return List.of(new int[] {from, middle}, new int[] {middle, to});
-    }
-
-    private void build(int from, int to) {
-        if (to - from > LEAF) {
-            int middle = split(from, to);
-            build(from, middle);
-            build(middle, to);
+    private void pack(double[] coordinate, int axis) {
+        for (int point = 0; point < coordinate.length; point++) {
+            packed[3 * point + axis] = coordinate[point];
         }
     }
 
-    private int split(int from, int to) {
-        int axis = widestAxis(from, to);
-        int middle = (from + to) >>> 1;
-        partition(axis, from, to - 1, middle);
-        splitAxis[middle] = (byte) axis;
-        splitValue[middle] = packed[middle * dimensions + axis];
-        return middle;
-    }
-
-    private int widestAxis(int from, int to) {
+    /** Splits at the mean of some points. That takes one pass, where an exact median takes three. */
+    private Node build(int from, int to, int sampled) {
+        if (to - from <= LEAF) {
+            return new Node(from, to, 0, 0, null, null);
+        }
+        int stride = Math.max(1, (to - from) / sampled);
         int widest = 0;
-        double width = -1;
-        int stride = 1 + (to - from) / 64;
+        double width = 0;
+        double split = packed[3 * from];
         for (int axis = 0; axis < dimensions; axis++) {
-            double min = Double.POSITIVE_INFINITY;
-            double max = Double.NEGATIVE_INFINITY;
+            double min = packed[3 * from + axis];
+            double max = min;
+            double sum = 0;
             for (int i = from; i < to; i += stride) {
-                min = Math.min(min, packed[i * dimensions + axis]);
-                max = Math.max(max, packed[i * dimensions + axis]);
+                min = Math.min(min, packed[3 * i + axis]);
+                max = Math.max(max, packed[3 * i + axis]);
+                sum += packed[3 * i + axis];
             }
-            if (max - min > width) {
+            if (max - min > (1 + TIE_BREAK) * width) {
                 width = max - min;
                 widest = axis;
+                double mean = sum / (1 + (to - from - 1) / stride);
+                split = Math.min(max, Math.max(Math.nextUp(min), mean + TIE_BREAK * width));
             }
         }
-        return widest;
+        if (width == 0 && stride > 1) {
+            return build(from, to, to - from);
+        }
+        int middle = width == 0 ? (from + to) >>> 1 : partition(from, to, widest, split);
+        return new Node(from, to, widest, split, build(from, middle, SAMPLED), build(middle, to, SAMPLED));
     }
 
-    /** Hoare's selection: puts the point of the given rank in its place, with smaller keys before it. */
-    private void partition(int axis, int first, int last, int rank) {
-        int low = first;
-        int high = last;
-        while (low < high) {
-            double pivot = packed[rank * dimensions + axis];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (packed[i * dimensions + axis] < pivot) {
-                    i++;
-                }
-                while (packed[j * dimensions + axis] > pivot) {
-                    j--;
-                }
-                if (i <= j) {
-                    swap(i++, j--);
-                }
-            }
-            low = j < rank ? i : low;
-            high = rank < i ? j : high;
+    /** Lomuto's partition, with no branch to mispredict. Returns where the points below the split end. */
+    private int partition(int from, int to, int axis, double split) {
+        int end = from;
+        for (int i = from; i < to; i++) {
+            int below = negative(packed[3 * i + axis] - split);
+            swap(i, end);
+            end += below;
         }
+        return end;
     }
 
     private void swap(int i, int j) {
         int point = order[i];
         order[i] = order[j];
         order[j] = point;
-        for (int axis = 0; axis < dimensions; axis++) {
-            double x = packed[i * dimensions + axis];
-            packed[i * dimensions + axis] = packed[j * dimensions + axis];
-            packed[j * dimensions + axis] = x;
+        for (int axis = 0; axis < 3; axis++) {
+            double x = packed[3 * i + axis];
+            packed[3 * i + axis] = packed[3 * j + axis];
+            packed[3 * j + axis] = x;
         }
+    }
+
+    private static int negative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
     private double squaredDistance(double[] point, int rank) {
-        int at = rank * dimensions;
-        double x = packed[at] - point[0];
-        double y = packed[at + 1] - point[1];
-        double z = dimensions == 3 ? packed[at + 2] - point[2] : 0;
+        double x = packed[3 * rank] - point[0];
+        double y = packed[3 * rank + 1] - point[1];
+        double z = packed[3 * rank + 2] - point[2];
         return x * x + y * y + z * z;
     }
 
-    private void collect(double[] centre, double radius, int from, int to, IntStream.Builder found) {
-        if (to - from <= LEAF) {
-            for (int i = from; i < to; i++) {
-                if (squaredDistance(centre, i) <= radius * radius) {
-                    found.add(order[i]);
-                }
+    /** One search for the points in a ball. */
+    private final class Within {
+        private final double[] centre;
+        private final double radius;
+        private int[] found = new int[8 * LEAF];
+        private int count;
+
+        Within(double[] centre, double radius) {
+            this.centre = Arrays.copyOf(centre, 3);
+            this.radius = radius;
+        }
+
+        void visit(Node node) {
+            if (node.low == null || node.high == null) {
+                scan(node);
+                return;
             }
-            return;
+            double offset = centre[node.axis] - node.split;
+            if (offset <= radius) {
+                visit(node.low);
+            }
+            if (-offset <= radius) {
+                visit(node.high);
+            }
         }
-        int middle = (from + to) >>> 1;
-        double offset = centre[splitAxis[middle]] - splitValue[middle];
-        if (offset <= radius) {
-            collect(centre, radius, from, middle, found);
-        }
-        if (-offset <= radius) {
-            collect(centre, radius, middle, to, found);
+
+        private void scan(Node leaf) {
+            found = count + LEAF > found.length ? Arrays.copyOf(found, 2 * found.length) : found;
+            int end = count;
+            for (int i = leaf.from; i < leaf.to; i++) {
+                found[end] = order[i];
+                end += 1 - negative(radius * radius - squaredDistance(centre, i));
+            }
+            count = end;
         }
     }
 
@@ -195,9 +180,14 @@ public final class KdTree {
     public final class Nearest {
         private final int[] point;
         private final double[] squared;
-        private final double[] query = new double[dimensions];
+        private final double[] query = new double[3];
         // From the query to the box of the node in hand, on each axis. Without it, far queries visit most leaves.
         private final double[] gap = new double[3];
+        private final int[] candidate = new int[LEAF];
+        private final double[] candidateSquared = new double[LEAF];
+        private int filled;
+        // No point beyond this squared distance is wanted.
+        private double bound;
 
         private Nearest(int count) {
             point = new int[count];
@@ -213,12 +203,20 @@ public final class KdTree {
         }
 
         public Nearest around(double[] centre) {
-            Arrays.fill(squared, Double.POSITIVE_INFINITY);
             for (int axis = 0; axis < dimensions; axis++) {
+                query[axis] = centre[axis];
                 gap[axis] = Math.max(0, Math.max(least[axis] - centre[axis], centre[axis] - greatest[axis]));
             }
-            search(centre, 0, order.length);
-            return this;
+            // The last search's reach is a good guess, and spares sorting in points that would drop out again.
+            for (double guess = filled > 1 ? 1.4 * bound : Double.POSITIVE_INFINITY; ; ) {
+                filled = 0;
+                bound = guess;
+                visit(root);
+                if (filled == point.length || guess == Double.POSITIVE_INFINITY) {
+                    return this;
+                }
+                guess = Double.POSITIVE_INFINITY;
+            }
         }
 
         public int count() {
@@ -241,36 +239,46 @@ public final class KdTree {
             return distance(point.length - 1);
         }
 
-        private void search(double[] centre, int from, int to) {
-            if (to - from <= LEAF) {
-                for (int i = from; i < to; i++) {
-                    offer(order[i], squaredDistance(centre, i));
-                }
+        private void visit(Node node) {
+            if (node.low == null || node.high == null) {
+                scan(node);
                 return;
             }
-            int middle = (from + to) >>> 1;
-            int axis = splitAxis[middle];
-            double offset = centre[axis] - splitValue[middle];
-            search(centre, offset < 0 ? from : middle, offset < 0 ? middle : to);
-            double nearGap = gap[axis];
-            gap[axis] = offset;
-            if (gap[0] * gap[0] + gap[1] * gap[1] + gap[2] * gap[2] < squared[point.length - 1]) {
-                search(centre, offset < 0 ? middle : from, offset < 0 ? to : middle);
+            double offset = query[node.axis] - node.split;
+            visit(offset < 0 ? node.low : node.high);
+            double nearGap = gap[node.axis];
+            gap[node.axis] = offset;
+            if (gap[0] * gap[0] + gap[1] * gap[1] + gap[2] * gap[2] < bound) {
+                visit(offset < 0 ? node.high : node.low);
             }
-            gap[axis] = nearGap;
+            gap[node.axis] = nearGap;
         }
 
-        private void offer(int candidate, double distance) {
-            int at = point.length - 1;
-            if (distance >= squared[at]) {
-                return;
+        private void scan(Node leaf) {
+            int candidates = 0;
+            for (int i = leaf.from; i < leaf.to; i++) {
+                double distance = squaredDistance(query, i);
+                candidate[candidates] = i;
+                candidateSquared[candidates] = distance;
+                candidates += negative(distance - bound);
             }
+            for (int i = 0; i < candidates; i++) {
+                if (candidateSquared[i] < bound) {
+                    insert(order[candidate[i]], candidateSquared[i]);
+                }
+            }
+        }
+
+        private void insert(int found, double distance) {
+            filled = Math.min(filled + 1, point.length);
+            int at = filled - 1;
             for (; at > 0 && squared[at - 1] > distance; at--) {
                 squared[at] = squared[at - 1];
                 point[at] = point[at - 1];
             }
             squared[at] = distance;
-            point[at] = candidate;
+            point[at] = found;
+            bound = filled == point.length ? squared[filled - 1] : bound;
         }
     }
 }

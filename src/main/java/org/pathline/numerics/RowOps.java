@@ -47,6 +47,13 @@ public final class RowOps {
         }
     }
 
+    /** Adds {@code a[k] * b[k]} for each k. */
+    public static void addProducts(double[] target, double[][] a, double[][] b) {
+        for (int k = 0; k < a.length; k++) {
+            addProduct(target, a[k], b[k], target.length);
+        }
+    }
+
     /** {@code target = a * b}, element by element. */
     public static void multiply(double[] target, double[] a, double[] b, int count) {
         for (int j = 0; j < count; j++) {
@@ -65,6 +72,29 @@ public final class RowOps {
         for (int j = from; j < to; j++) {
             target[j] *= factor;
         }
+    }
+
+    /** The dot product of each row with the start of a vector. Three at a time hide each other's latency. */
+    public static double[] times(double[][] rows, double[] vector) {
+        double[] product = new double[rows.length];
+        int last = rows.length - 1;
+        for (int i = 0; i <= last; i += 3) {
+            double[] p = rows[i];
+            double[] q = rows[Math.min(last, i + 1)];
+            double[] r = rows[Math.min(last, i + 2)];
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            for (int j = 0; j < p.length; j++) {
+                x = Math.fma(p[j], vector[j], x);
+                y = Math.fma(q[j], vector[j], y);
+                z = Math.fma(r[j], vector[j], z);
+            }
+            product[i] = x;
+            product[Math.min(last, i + 1)] = y;
+            product[Math.min(last, i + 2)] = z;
+        }
+        return product;
     }
 
     public static double dot(double[] a, double[] b, int from, int to) {

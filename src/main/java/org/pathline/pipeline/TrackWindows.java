@@ -20,7 +20,9 @@ final class TrackWindows {
     private final FrameState centre;
     private final List<FrameState> frames;
     private final double[] lag;
-    // Each frame's measured positions, fitted positions and velocities.
+    private final long[][] tracks;
+    private final Verdict[][] verdicts;
+    // Each frame's measured positions, then any velocities and fitted positions.
     private final double[][][] columns;
     // Before any fit there are no velocities, and the fitted positions are the measured ones.
     private final boolean fitted;
@@ -31,9 +33,12 @@ final class TrackWindows {
         lag = frames.stream().mapToDouble(state -> state.time() - centre.time()).toArray();
         fitted = frames.stream().anyMatch(FrameState::hasVelocities);
         columns = frames.stream()
-                .map(state ->
-                        Columns.beside(state.measured().position(), state.fit().position(), state.velocity()))
+                .map(state -> fitted
+                        ? Columns.beside(state.measured().position(), state.velocity(), state.fit().position())
+                        : state.measured().position())
                 .toArray(double[][][]::new);
+        tracks = frames.stream().map(state -> state.measured().track()).toArray(long[][]::new);
+        verdicts = frames.stream().map(FrameState::verdict).toArray(Verdict[][]::new);
     }
 
     FrameState centre() {
@@ -83,62 +88,56 @@ final class TrackWindows {
     /** Walks all the frames in step, which their ascending track numbers allow. */
     private final class Cursor {
         private final TrackWindow window = new TrackWindow(centre.measured().position().length, frames.size());
+        private final double[][] targets = Columns.beside(window.measured, window.velocity, window.fitted);
         private final int[] row = new int[frames.size()];
+        // The frame of each sample in the window.
+        private final int[] source = new int[frames.size()];
 
         Cursor(int first) {
             Arrays.setAll(row, k -> {
-                int found = centre.size() == 0
-                        ? 0
-                        : Arrays.binarySearch(
-                                frames.get(k).measured().track(),
-                                centre.measured().track()[first]);
+                int found = centre.size() == 0 ? 0 : Arrays.binarySearch(tracks[k], centre.measured().track()[first]);
                 return found >= 0 ? found : -found - 1;
             });
         }
 
         TrackWindow advanceTo(int particle) {
-            long track = centre.measured().track()[particle];
-            window.size = 0;
+            window.size = find(centre.measured().track()[particle]);
             window.pattern = 0;
-            for (int k = 0; k < row.length; k++) {
-                FrameState state = frames.get(k);
-                if (!finds(k, track)) {
-                    continue;
-                }
-                Verdict verdict = state.verdict()[row[k]];
-                if (verdict == Verdict.WRONG_LINK) {
-                    if (state.time() > centre.time()) {
-                        break;
-                    }
-                    window.size = 0;
-                    window.pattern = 0;
-                }
-                if (verdict == Verdict.GOOD || verdict == Verdict.WRONG_LINK) {
-                    append(k);
-                    window.pattern |= 1L << k;
-                }
+            for (int at = 0; at < window.size; at++) {
+                append(at, source[at]);
             }
             return window;
         }
 
-        private boolean finds(int k, long track) {
-            long[] tracks = frames.get(k).measured().track();
-            while (row[k] < tracks.length && tracks[row[k]] < track) {
-                row[k]++;
+        /** Notes the frames that hold the track, and returns how many. */
+        private int find(long track) {
+            int size = 0;
+            for (int k = 0; k < row.length; k++) {
+                long[] numbers = tracks[k];
+                while (row[k] < numbers.length && numbers[row[k]] < track) {
+                    row[k]++;
+                }
+                Verdict verdict = row[k] < numbers.length && numbers[row[k]] == track ? verdicts[k][row[k]] : null;
+                if (verdict == Verdict.WRONG_LINK) {
+                    if (lag[k] > 0) {
+                        break;
+                    }
+                    size = 0;
+                }
+                if (verdict == Verdict.GOOD || verdict == Verdict.WRONG_LINK) {
+                    source[size++] = k;
+                }
             }
-            return row[k] < tracks.length && tracks[row[k]] == track;
+            return size;
         }
 
-        private void append(int k) {
-            int at = window.size++;
-            int dimensions = window.measured.length;
+        private void append(int at, int k) {
+            window.pattern |= 1L << k;
             window.time[at] = lag[k];
-            for (int axis = 0; axis < dimensions; axis++) {
-                window.measured[axis][at] = columns[k][axis][row[k]];
-            }
-            for (int axis = 0; axis < dimensions && fitted; axis++) {
-                window.fitted[axis][at] = columns[k][dimensions + axis][row[k]];
-                window.velocity[axis][at] = columns[k][2 * dimensions + axis][row[k]];
+            double[][] table = columns[k];
+            int from = row[k];
+            for (int column = 0; column < table.length; column++) {
+                targets[column][at] = table[column][from];
             }
         }
     }

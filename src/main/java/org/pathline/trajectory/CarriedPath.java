@@ -42,11 +42,11 @@ final class CarriedPath {
 
     /** The measured positions minus the carried ones, indexed [axis][sample]. */
     double[][] defect(TrackWindow window) {
-        double[][] defect = new double[window.measured.length][time.length];
+        double[][] defect = new double[window.measured.length][];
         for (int axis = 0; axis < defect.length; axis++) {
+            defect[axis] = RowOps.times(position, window.velocity[axis]);
             for (int i = 0; i < time.length; i++) {
-                defect[axis][i] =
-                        window.measured[axis][i] - RowOps.dot(position[i], window.velocity[axis], 0, time.length);
+                defect[axis][i] = window.measured[axis][i] - defect[axis][i];
             }
         }
         return defect;

@@ -1,7 +1,5 @@
 package org.pathline.trajectory;
 
-import java.util.stream.IntStream;
-
 /**
  * Judges a sample by the links of its track. A link joins a sample to the one before, and its score is how far its
  * velocity lies from its neighbours', as a vector in standard deviations. A spike spoils two links in opposite
@@ -50,9 +48,10 @@ public final class LinkScreen {
     private static boolean isGhost(TrackWindow window, int own) {
         int links = Math.min(LINKS_OF_A_TRACK, window.size - 1);
         int first = Math.max(1, Math.min(own + 1 - LINKS_OF_A_TRACK / 2, window.size - links));
-        long bad = IntStream.range(first, first + links)
-                .filter(link -> length(window, link, link, 0) > BAD_TRACK)
-                .count();
+        int bad = 0;
+        for (int link = first; link < first + links; link++) {
+            bad += length(window, link, link, 0) > BAD_TRACK ? 1 : 0;
+        }
         // One spike spoils two links, which must not condemn the samples around it.
         return bad >= Math.min(links, 3) && (links > 2 || !isSpike(window, 1));
     }

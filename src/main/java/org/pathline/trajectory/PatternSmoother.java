@@ -1,87 +1,74 @@
 package org.pathline.trajectory;
 
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Vectors;
 
 /** The posterior of a {@link TrackPrior} at time 0, for tracks that share one pattern of times. */
 final class PatternSmoother {
     private final TrackPrior prior;
     private final TrackModes modes;
     private final ClassPosterior posterior;
-    // Of position and of velocity, indexed [derivative][axis][class].
-    private final double[][][] variance;
+    // Of position and of velocity, indexed [derivative * dimensions + axis][class].
+    private final double[][] variance;
+    // The weights of the samples in the line's value and slope.
+    private final double[][] line;
 
     PatternSmoother(TrackPrior prior, TrackModes modes) {
         this.prior = prior;
         this.modes = modes;
         posterior = new ClassPosterior(prior, modes);
-        double[] lineGain = {modes.line.valueOf(modes.line.value()), modes.line.slopeGain()};
-        variance = new double[2][prior.noise().length][prior.share().length];
-        for (int derivative = 0; derivative < 2; derivative++) {
-            for (int axis = 0; axis < prior.noise().length; axis++) {
-                for (int c = 0; c < prior.share().length; c++) {
-                    double amplitude = prior.amplitude()[c];
-                    double missed = amplitude * modes.missed[derivative];
-                    for (int mode = 0; mode < modes.variance.length; mode++) {
-                        double covariance = amplitude * modes.covariance[derivative][mode];
-                        missed -= covariance * covariance * posterior.precision[axis][mode][c];
-                    }
-                    variance[derivative][axis][c] = Math.max(0, missed) + prior.noise()[axis] * lineGain[derivative];
+        line = new double[][] {modes.line.value(), modes.line.slope()};
+        int dimensions = prior.noise().length;
+        int count = modes.variance.length;
+        variance = new double[2 * dimensions][prior.share().length];
+        for (int row = 0; row < variance.length; row++) {
+            int derivative = row / dimensions;
+            int axis = row % dimensions;
+            double ofLine = prior.noise()[axis] * Vectors.dot(line[derivative], line[derivative]);
+            for (int c = 0; c < prior.share().length; c++) {
+                double amplitude = prior.amplitude()[c];
+                double missed = amplitude * modes.missed[derivative];
+                for (int mode = 0; mode < count; mode++) {
+                    double covariance = amplitude * modes.covariance[derivative][mode];
+                    missed -= covariance * covariance * posterior.precision[axis * count + mode][c];
                 }
+                variance[row][c] = Math.max(0, missed) + ofLine;
             }
         }
     }
 
     /** Fits positions indexed [axis][sample]. */
     void fit(double[][] positions, Kinematics result, int particle) {
-        Shrunk shrunk = shrink(positions);
-        writeVelocity(positions, shrunk, result, particle);
-        for (int axis = 0; axis < positions.length; axis++) {
-            result.position()[axis][particle] =
-                    modes.line.valueOf(positions[axis]) + shrunk.beyondLine(modes.covariance[0], axis);
-            result.acceleration()[axis][particle] =
-                    modes.variance.length == 0 ? Double.NaN : shrunk.beyondLine(modes.covariance[2], axis);
-            result.positionVariance()[axis][particle] = shrunk.expected(variance[0][axis]);
-        }
+        fit(positions, result, particle, true);
     }
 
     /** Writes the velocity and its variance alone. */
     void fitVelocity(double[][] positions, Kinematics result, int particle) {
-        writeVelocity(positions, shrink(positions), result, particle);
+        fit(positions, result, particle, false);
     }
 
-    private void writeVelocity(double[][] positions, Shrunk shrunk, Kinematics result, int particle) {
+    private void fit(double[][] positions, Kinematics result, int particle, boolean whole) {
+        double[] sizes = modes.project(positions);
+        double[] probability = posterior.logLikelihoods(sizes);
+        ClassPosterior.normalise(probability);
+        double[] error = RowOps.times(variance, probability);
+        // A mode's size counts by the amplitude over its variance, averaged over the classes.
+        RowOps.multiply(probability, probability, prior.amplitude(), probability.length);
+        double[] gain = RowOps.times(posterior.precision, probability);
+        double[] shrunk = new double[modes.variance.length];
         for (int axis = 0; axis < positions.length; axis++) {
-            result.velocity()[axis][particle] =
-                    modes.line.slopeOf(positions[axis]) + shrunk.beyondLine(modes.covariance[1], axis);
-            result.variance()[axis][particle] = shrunk.expected(variance[1][axis]);
-        }
-    }
-
-    private Shrunk shrink(double[][] positions) {
-        double[][] sizes = new double[positions.length][];
-        for (int axis = 0; axis < sizes.length; axis++) {
-            sizes[axis] = modes.project(positions[axis]);
-        }
-        double[] probability = new double[prior.share().length];
-        posterior.classify(sizes, probability);
-        double[] amplitude = new double[probability.length];
-        RowOps.multiply(amplitude, probability, prior.amplitude(), amplitude.length);
-        for (int axis = 0; axis < sizes.length; axis++) {
-            for (int mode = 0; mode < sizes[axis].length; mode++) {
-                sizes[axis][mode] *= RowOps.dot(amplitude, posterior.precision[axis][mode], 0, amplitude.length);
+            for (int mode = 0; mode < shrunk.length; mode++) {
+                shrunk[mode] = sizes[axis * shrunk.length + mode] * gain[axis * shrunk.length + mode];
             }
-        }
-        return new Shrunk(sizes, probability);
-    }
-
-    /** The sizes of the modes over their variances, averaged over the classes, and each class's probability. */
-    private record Shrunk(double[][] sizes, double[] probability) {
-        double beyondLine(double[] covariance, int axis) {
-            return RowOps.dot(covariance, sizes[axis], 0, covariance.length);
-        }
-
-        double expected(double[] byClass) {
-            return RowOps.dot(byClass, probability, 0, probability.length);
+            double[] onLine = RowOps.times(line, positions[axis]);
+            double[] beyond = RowOps.times(modes.covariance, shrunk);
+            result.velocity()[axis][particle] = onLine[1] + beyond[1];
+            result.variance()[axis][particle] = error[positions.length + axis];
+            if (whole) {
+                result.position()[axis][particle] = onLine[0] + beyond[0];
+                result.acceleration()[axis][particle] = shrunk.length == 0 ? Double.NaN : beyond[2];
+                result.positionVariance()[axis][particle] = error[axis];
+            }
         }
     }
 }

@@ -30,24 +30,21 @@ public final class SpikeScreen {
             return false;
         }
         Pattern pattern = patterns.get(window);
-        double[][] sizes =
-                Arrays.stream(window.measured).map(pattern.modes::project).toArray(double[][]::new);
-        double[] with = pattern.posterior.logLikelihoods(sizes);
-        double[] without = with.clone();
-        double[] squaredScore = new double[with.length];
-        double[] squaredMiss = new double[with.length];
+        double[] sizes = pattern.modes.project(window.measured);
+        double[] squaredScore = new double[pattern.logPrecision.length];
+        double[] squaredMiss = new double[squaredScore.length];
         // With P the precision of the samples, the miss is (Py)_i / P_ii and has the variance 1 / P_ii.
-        for (int axis = 0; axis < sizes.length; axis++) {
-            double[] pull = new double[with.length];
-            RowOps.multiply(sizes[axis], sizes[axis], pattern.own, pattern.own.length);
-            RowOps.addCombination(
-                    pull, sizes[axis], pattern.posterior.precision[axis], 0, pattern.own.length, 0, pull.length);
+        int modes = pattern.modes.variance.length;
+        for (int axis = 0; axis < window.measured.length; axis++) {
+            double[] pull = RowOps.times(pattern.pull[axis], Arrays.copyOfRange(sizes, axis * modes, (axis + 1) * modes));
             for (int c = 0; c < pull.length; c++) {
-                double miss = pull[c] / pattern.precision[axis][c];
+                double miss = pull[c] * pattern.variance[axis][c];
                 squaredMiss[c] += miss * miss;
                 squaredScore[c] += miss * pull[c];
             }
         }
+        double[] with = pattern.posterior.logLikelihoods(sizes);
+        double[] without = with.clone();
         int likeliest = 0;
         for (int c = 0; c < with.length; c++) {
             without[c] += (squaredScore[c] - pattern.logPrecision[c]) / 2;
@@ -60,26 +57,28 @@ public final class SpikeScreen {
     }
 
     /**
-     * @param own each mode's value at the judged sample
-     * @param precision of that sample given the others, indexed [axis][class]
+     * @param pull the weights of the modes in (Py)_i, indexed [axis][class][mode]
+     * @param variance of the judged sample given the others, indexed [axis][class]
      */
     private record Pattern(
-            TrackModes modes, ClassPosterior posterior, double[] own, double[][] precision, double[] logPrecision) {
+            TrackModes modes, ClassPosterior posterior, double[][][] pull, double[][] variance, double[] logPrecision) {
         static Pattern of(TrackPrior prior, double[] time) {
             TrackModes modes = new TrackModes(prior.kernel(), time);
             ClassPosterior posterior = new ClassPosterior(prior, modes);
             double[] own = Columns.row(modes.shape, Arrays.binarySearch(time, 0));
-            double[] squared = Arrays.stream(own).map(value -> value * value).toArray();
-            double[][] precision = new double[prior.noise().length][prior.share().length];
             double[] logPrecision = new double[prior.share().length];
-            for (int axis = 0; axis < precision.length; axis++) {
-                RowOps.addCombination(
-                        precision[axis], squared, posterior.precision[axis], 0, own.length, 0, logPrecision.length);
+            double[][][] pull = new double[prior.noise().length][logPrecision.length][own.length];
+            double[][] variance = new double[pull.length][logPrecision.length];
+            for (int axis = 0; axis < pull.length; axis++) {
                 for (int c = 0; c < logPrecision.length; c++) {
-                    logPrecision[c] += Math.log(precision[axis][c]);
+                    for (int mode = 0; mode < own.length; mode++) {
+                        pull[axis][c][mode] = own[mode] * posterior.precision[axis * own.length + mode][c];
+                    }
+                    variance[axis][c] = 1 / RowOps.dot(pull[axis][c], own, 0, own.length);
+                    logPrecision[c] -= Math.log(variance[axis][c]);
                 }
             }
-            return new Pattern(modes, posterior, own, precision, logPrecision);
+            return new Pattern(modes, posterior, pull, variance, logPrecision);
         }
     }
 }

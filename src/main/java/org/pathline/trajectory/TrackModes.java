@@ -61,11 +61,11 @@ final class TrackModes {
                         .toArray());
     }
 
-    /** The size of each mode in one coordinate of a track. */
-    double[] project(double[] samples) {
-        double[] sizes = new double[shape.length];
-        for (int mode = 0; mode < shape.length; mode++) {
-            sizes[mode] = RowOps.dot(shape[mode], samples, 0, shape[mode].length);
+    /** The sizes of the modes in positions indexed [axis][sample]: those of the first axis, then of the next. */
+    double[] project(double[][] positions) {
+        double[] sizes = new double[positions.length * shape.length];
+        for (int axis = 0; axis < positions.length; axis++) {
+            System.arraycopy(RowOps.times(shape, positions[axis]), 0, sizes, axis * shape.length, shape.length);
         }
         return sizes;
     }

@@ -65,8 +65,12 @@ public final class TrackTuning {
 
     private record Candidate(TrackPrior prior, double logLikelihood) {}
 
-    /** The pieces of one pattern; their modes' sizes are indexed [piece][axis][mode]. */
-    private record Group(TrackModes modes, List<double[][]> sizes) {}
+    /** The pieces of one pattern; the sizes of their modes are those of {@link TrackModes#project}. */
+    private record Group(TrackModes modes, List<double[]> sizes) {
+        double square(double[] piece, int axis, int mode) {
+            return Math.pow(piece[axis * modes.variance.length + mode], 2);
+        }
+    }
 
     private Candidate fit(TimeKernel kernel) {
         List<Group> projected =
@@ -91,23 +95,28 @@ public final class TrackTuning {
         double[] share = new double[classes];
         double[] observed = new double[dimensions];
         double[] expected = new double[dimensions];
-        double[] probability = new double[classes];
         double logLikelihood = 0;
         for (Group group : projected) {
             ClassPosterior posterior = new ClassPosterior(prior, group.modes);
-            for (double[][] sizes : group.sizes) {
-                logLikelihood += posterior.classify(sizes, probability);
-                RowOps.addScaled(share, 1, probability, 0, classes);
-                for (int c = 0; c < classes && givenNoise == null; c++) {
-                    for (int axis = 0; axis < dimensions && probability[c] > 1e-4; axis++) {
-                        for (int mode = 0; mode < sizes[axis].length; mode++) {
-                            double precision = posterior.precision[axis][mode][c];
-                            double score = sizes[axis][mode] * precision;
-                            observed[axis] += probability[c] * score * score;
-                            expected[axis] += probability[c] * precision;
-                        }
+            double[][] squared = Columns.copy(posterior.precision);
+            Arrays.stream(squared).forEach(row -> RowOps.multiply(row, row, row, classes));
+            double[] members = new double[classes];
+            int modes = group.modes.variance.length;
+            for (double[] sizes : group.sizes) {
+                double[] probability = posterior.logLikelihoods(sizes);
+                logLikelihood += ClassPosterior.normalise(probability);
+                RowOps.addScaled(members, 1, probability, 0, classes);
+                if (givenNoise == null) {
+                    double[] weight = RowOps.times(squared, probability);
+                    for (int size = 0; size < sizes.length; size++) {
+                        observed[size / modes] += weight[size] * sizes[size] * sizes[size];
                     }
                 }
+            }
+            RowOps.addScaled(share, 1, members, 0, classes);
+            double[] precision = RowOps.times(posterior.precision, members);
+            for (int size = 0; size < precision.length; size++) {
+                expected[size / modes] += precision[size];
             }
         }
         double pieces = Arrays.stream(share).sum();
@@ -124,9 +133,7 @@ public final class TrackTuning {
         return new Group(
                 modes,
                 pieces.stream()
-                        .map(piece -> Arrays.stream(piece.position())
-                                .map(modes::project)
-                                .toArray(double[][]::new))
+                        .map(piece -> modes.project(piece.position()))
                         .toList());
     }
 
@@ -141,7 +148,7 @@ public final class TrackTuning {
                                         .flatMapToDouble(group -> {
                                             int mode = extremeMode(group.modes, -1);
                                             return group.sizes.stream()
-                                                    .mapToDouble(sizes -> sizes[axis][mode] * sizes[axis][mode]);
+                                                    .mapToDouble(sizes -> group.square(sizes, axis, mode));
                                         })
                                         .toArray())
                                 / 0.455));
@@ -157,8 +164,8 @@ public final class TrackTuning {
                     return group.sizes.stream()
                             .mapToDouble(sizes -> Math.max(
                                             least,
-                                            Arrays.stream(sizes)
-                                                    .mapToDouble(axis -> axis[mode] * axis[mode])
+                                            IntStream.range(0, noise.length)
+                                                    .mapToDouble(axis -> group.square(sizes, axis, mode))
                                                     .average()
                                                     .orElseThrow())
                                     / group.modes.variance[mode]);
