@@ -12,23 +12,26 @@ import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Vectors;
 import org.pathline.numerics.Workers;
 
 /** Weighted means, at some points, of what overlapping balls each say there. */
 final class Blend {
-    private static final int POINTS_A_TASK = 512;
-    private static final int TASKS_A_WAVE = 512;
+    // The work on so many points stays in the first-level cache.
+    private static final int POINTS_A_TASK = 254;
+    private static final int TASKS_A_WAVE = 1024;
     // In radii.
     private static final double FARTHEST_STRAY = 1.7;
-    private static final double STRAY_WEIGHT = 1e-100;
 
     private final List<Ball> balls;
+    private final Taper taper;
     private final double[][] points;
     private final Workers workers;
     private final List<Task> tasks = new ArrayList<>();
 
-    Blend(List<Ball> balls, Bodies bodies, double[][] points, Workers workers) {
+    Blend(List<Ball> balls, Taper taper, Bodies bodies, double[][] points, Workers workers) {
         this.balls = balls;
+        this.taper = taper;
         this.points = points;
         this.workers = workers;
         KdTree tree = new KdTree(points);
@@ -47,7 +50,11 @@ final class Blend {
      */
     private void adoptStrays(List<int[]> members, Bodies bodies) {
         boolean[] covered = new boolean[points[0].length];
-        members.forEach(rows -> Arrays.stream(rows).forEach(row -> covered[row] = true));
+        for (int[] rows : members) {
+            for (int row : rows) {
+                covered[row] = true;
+            }
+        }
         int[] strays = Columns.rowsWhere(covered.length, row -> !covered[row]);
         if (strays.length == 0 || balls.isEmpty()) {
             return;
@@ -74,12 +81,6 @@ final class Blend {
                 IntStream.concat(Arrays.stream(members.get(ball)), rows.build()).toArray()));
     }
 
-    /** Wendland's C2 function of the distance from the centre, in radii. */
-    static double weight(double r) {
-        double rest = Math.max(0, 1 - r);
-        return rest * rest * rest * rest * (4 * r + 1) + STRAY_WEIGHT;
-    }
-
     /** What one ball says at points of its unit ball, indexed [column][point]. */
     interface Source {
         double[][] at(int ball, double[][] local);
@@ -97,19 +98,20 @@ final class Blend {
         for (int from = 0; from < tasks.size(); from += TASKS_A_WAVE) {
             List<Task> wave = tasks.subList(from, Math.min(tasks.size(), from + TASKS_A_WAVE));
             List<double[][]> terms = workers.map(wave.size(), i -> weighted(wave.get(i), differentiated, source));
-            // Sums are taken in the order of the balls, on one thread, so that their rounding never varies.
-            for (int i = 0; i < wave.size(); i++) {
-                add(terms.get(i), wave.get(i).rows, sums);
-            }
+            // Each column is summed in the order of the balls, so that its rounding never varies.
+            workers.forEach(sums.length, column -> {
+                for (int i = 0; i < wave.size(); i++) {
+                    add(terms.get(i)[column], wave.get(i).rows, sums[column]);
+                }
+            });
         }
         for (int column = 0; column < columns; column++) {
             int entry = column - differentiated;
-            boolean productRule = entry >= 0 && entry < differentiated * dimensions;
-            for (int row = 0; row < sums[column].length; row++) {
-                double fromWeights =
-                        productRule ? sums[columns + 1 + entry % dimensions][row] * sums[entry / dimensions][row] : 0;
-                sums[column][row] = (sums[column][row] - fromWeights) / sums[columns][row];
+            if (entry >= 0 && entry < differentiated * dimensions) {
+                double[] weightSlope = Vectors.times(-1, sums[columns + 1 + entry % dimensions]);
+                RowOps.addProduct(sums[column], weightSlope, sums[entry / dimensions], weightSlope.length);
             }
+            RowOps.divide(sums[column], sums[columns], 0);
         }
         return Arrays.copyOf(sums, columns);
     }
@@ -120,16 +122,13 @@ final class Blend {
         double[][] values = source.at(task.ball, local);
         int count = task.rows.length;
         double[][] weight = new double[differentiated > 0 ? 1 + local.length : 1][count];
-        for (double[] axis : local) {
-            RowOps.addProduct(weight[0], axis, axis, count);
-        }
+        double[] squared = Columns.squaredLengths(local);
         for (int n = 0; n < count; n++) {
-            double r = Math.sqrt(weight[0][n]);
-            double rest = Math.max(0, 1 - r);
-            weight[0][n] = weight(r);
-            for (int j = 1; j < weight.length; j++) {
-                weight[j][n] = -20 * rest * rest * rest * local[j - 1][n] / ball.radius();
-            }
+            weight[0][n] = taper.weight(squared[n]);
+        }
+        for (int j = 1; j < weight.length; j++) {
+            double[] offset = local[j - 1];
+            Arrays.setAll(weight[j], n -> taper.slope(squared[n]) * offset[n] / ball.radius());
         }
         // Backwards, so that the gradients meet their values still unweighted.
         for (int column = values.length - 1; column >= 0; column--) {
@@ -143,11 +142,9 @@ final class Blend {
         return Columns.beside(values, weight);
     }
 
-    private static void add(double[][] terms, int[] rows, double[][] sums) {
-        for (int column = 0; column < sums.length; column++) {
-            for (int n = 0; n < rows.length; n++) {
-                sums[column][rows[n]] += terms[column][n];
-            }
+    private static void add(double[] terms, int[] rows, double[] sums) {
+        for (int n = 0; n < rows.length; n++) {
+            sums[rows[n]] += terms[n];
         }
     }
 

@@ -15,12 +15,12 @@ public record FieldOverrides(
         Optional<Double> noise,
         Optional<Double> cell,
         Optional<Integer> patchSamples,
-        double overlap,
+        Optional<Double> overlap,
         FieldKind kind,
         Bodies bodies,
         boolean contaminated) {
     /** Nothing of the kernel or the noise. */
-    public static FieldOverrides of(FieldKind kind, double overlap, Bodies bodies, boolean contaminated) {
+    public static FieldOverrides of(FieldKind kind, Optional<Double> overlap, Bodies bodies, boolean contaminated) {
         return new FieldOverrides(
                 Optional.empty(),
                 Optional.empty(),

@@ -11,12 +11,16 @@ import org.pathline.numerics.Workers;
 /** Chooses the regularised fit for some frames' samples: the kernel, the noise, and how many samples a cell merges. */
 public final class FieldTuning {
     private static final int[] ORDERS = {0, 8};
-    private static final int FEWEST_PATCH_SAMPLES = 120;
-    private static final int MOST_PATCH_SAMPLES = 170;
-    private static final double KEPT_IN_A_PATCH = 45;
+    // A fit that averages noise gains most from large patches, and any other more from overlap. One that keeps
+    // nearly all of its data is short of samples, and needs both.
+    private static final int AVERAGING_SAMPLES = 170;
+    private static final int USUAL_SAMPLES = 90;
+    private static final int STARVED_SAMPLES = 120;
+    private static final double AVERAGING_OVERLAP = 0.2;
+    private static final double USUAL_OVERLAP = 0.3;
+    private static final double NEARLY_ALL_KEPT = 0.75;
 
     private static final double OVERSHOOT = 1.5;
-    private static final int QUICK_PATCH_SAMPLES = 70;
     // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = 0.2;
     // In twice the log likelihood.
@@ -199,11 +203,7 @@ public final class FieldTuning {
 
     /** Smaller patches, for a field that is integrated and not differentiated: along a path, or to a pressure. */
     public RegularisedFitter quickFitter() {
-        RegularisedFitter full = fitter();
-        return new RegularisedFitter(
-                new PatchLayout(Math.min(full.layout().target(), QUICK_PATCH_SAMPLES), given.overlap(), given.bodies()),
-                full.patchFitter().withoutVariances(),
-                cell);
+        return fitter().quick();
     }
 
     public RegularisedFitter fitter() {
@@ -220,10 +220,13 @@ public final class FieldTuning {
                 true,
                 hiddenNoise,
                 hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
-        return new RegularisedFitter(
-                new PatchLayout(given.patchSamples().orElse(patchSamples()), given.overlap(), given.bodies()),
-                fitter,
-                cell);
+        int samples =
+                averagesMany() ? AVERAGING_SAMPLES : keptShare > NEARLY_ALL_KEPT ? STARVED_SAMPLES : USUAL_SAMPLES;
+        PatchLayout layout = new PatchLayout(
+                given.patchSamples().orElse(samples),
+                given.overlap().orElse(averagesMany() ? AVERAGING_OVERLAP : USUAL_OVERLAP),
+                given.bodies());
+        return new RegularisedFitter(layout, fitter, cell);
     }
 
     public FlowKernel kernel() {
@@ -273,11 +276,6 @@ public final class FieldTuning {
         PriorTuning.Fit free = tuning.mostLikely(fit.prior(), true);
         return fit.cost() - free.cost() > CLEAR_GAIN + 0.01 * tuning.values()
                 && free.prior().kernel().compressibility() > SLIGHT;
-    }
-
-    /** The more a fit averages, the more it gains from a larger patch. */
-    private int patchSamples() {
-        return (int) Math.max(FEWEST_PATCH_SAMPLES, Math.min(MOST_PATCH_SAMPLES, KEPT_IN_A_PATCH * averaging()));
     }
 
     private double likelyNoise() {

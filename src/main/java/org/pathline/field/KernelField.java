@@ -1,6 +1,5 @@
 package org.pathline.field;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
@@ -34,12 +33,11 @@ public record KernelField(
         int outer = outer();
         double[][] variance = new double[points.length][points[0].length];
         for (int point = 0; point < variance[0].length; point++) {
-            int nearest = nearestInner(points, point);
-            boolean own = centres[0][nearest] == points[0][point];
+            int own = sampleAt(points, point);
+            int inner = own >= outer ? own : nearestInner(points, point);
             for (int axis = 0; axis < points.length; axis++) {
-                double without = leftOut[axis][nearest - outer];
-                variance[axis][point] =
-                        own ? without * noise[axis][nearest] / (without + noise[axis][nearest]) : without;
+                double without = leftOut[axis][inner - outer];
+                variance[axis][point] = own < 0 ? without : without * noise[axis][own] / (without + noise[axis][own]);
             }
         }
         return variance;
@@ -90,16 +88,9 @@ public record KernelField(
         return extra;
     }
 
-    /** The function whose gradient this field is, if its kernel is curl-free: A x.w for each centre. */
+    /** The function whose gradient this field is, if its kernel is curl-free. */
     double[] potential(double[][] points) {
-        double[] potential = new double[points[0].length];
-        double[] along = new double[potential.length];
-        KernelRow row = new KernelRow(kernel, points);
-        for (int centre = 0; centre < centres[0].length; centre++) {
-            row.centreOn(centres, centre);
-            project(row, centre, along);
-            RowOps.addProduct(potential, row.isotropic, along, along.length);
-        }
+        double[] potential = new KernelSum(centres, weights, points).potential(profile());
         RowOps.addCombination(potential, constant, points, 0, points.length, 0, potential.length);
         return potential;
     }
@@ -130,6 +121,19 @@ public record KernelField(
         return centres[0].length - leftOut[0].length;
     }
 
+    /** The centre that a point is, or else -1. */
+    private int sampleAt(double[][] points, int point) {
+        int last = points.length - 1;
+        for (int n = centres[0].length - 1; n >= 0; n--) {
+            if (centres[0][n] == points[0][point]
+                    && centres[1][n] == points[1][point]
+                    && centres[last][n] == points[last][point]) {
+                return n;
+            }
+        }
+        return -1;
+    }
+
     private int nearestInner(double[][] points, int point) {
         int nearest = outer();
         double least = Double.POSITIVE_INFINITY;
@@ -153,89 +157,30 @@ public record KernelField(
 
     @Override
     public double[][] velocity(double[][] points) {
-        double[][] velocity = KernelSum.velocity(kernel, centres, weights, points);
-        addConstant(velocity);
-        return velocity;
+        return withConstant(new KernelSum(centres, weights, points).vectors(profile()));
     }
 
     @Override
     public double[][] laplacian(double[][] points) {
-
-        int count = points[0].length;
-        double[][] velocity = new double[points.length][count];
-        KernelRow row = new KernelRow(kernel, points);
-        double[] along = new double[count];
-        for (int centre = 0; centre < centres[0].length; centre++) {
-            row.centreOn(centres, centre);
-            row.takeLaplacian();
-            project(row, centre, along);
-            RowOps.multiply(along, row.radial, along, count);
-            for (int i = 0; i < points.length; i++) {
-                addTerms(velocity[i], weights[i][centre], row.isotropic, along, row.offset[i]);
-            }
-        }
-        return velocity;
+        return new KernelSum(centres, weights, points).vectors(profile().laplacian(centres.length));
     }
 
-    /** Writes x.w for one centre. */
-    private void project(KernelRow row, int centre, double[] along) {
-        RowOps.setScaled(along, weights[0][centre], row.offset[0], along.length);
-        for (int i = 1; i < weights.length; i++) {
-            RowOps.addScaled(along, weights[i][centre], row.offset[i], 0, along.length);
-        }
+    @Override
+    public FieldValues evaluate(double[][] points) {
+        FieldValues sums = new KernelSum(centres, weights, points).withGradient(profile());
+        return new FieldValues(withConstant(sums.velocity()), sums.gradient());
     }
 
-    private void addConstant(double[][] velocity) {
+    private KernelProfile profile() {
+        return KernelProfile.of(kernel, centres.length);
+    }
+
+    private double[][] withConstant(double[][] velocity) {
         for (int i = 0; i < velocity.length; i++) {
             for (int point = 0; point < velocity[i].length; point++) {
                 velocity[i][point] += constant[i];
             }
         }
-    }
-
-    @Override
-    public FieldValues evaluate(double[][] points) {
-        int dimensions = points.length;
-        int count = points[0].length;
-        FieldValues values = FieldValues.zeros(dimensions, count);
-        KernelRow row = new KernelRow(kernel, points);
-        double[][] x = row.offset;
-        double[] along = new double[count];
-        double[] radialAlong = new double[count];
-        double[] slopeAlong = new double[count];
-        double[] timesOffset = new double[count];
-        double[] radialOffset = new double[count];
-        double[] diagonal = new double[count];
-        // u = A w + B (x.w) x, so du_i/dx_j = (2A' w_i + 2B' (x.w) x_i) x_j + B x_i w_j + B (x.w) delta_ij.
-        for (int centre = 0; centre < centres[0].length; centre++) {
-            row.centreOn(centres, centre);
-            row.differentiate();
-            project(row, centre, along);
-            RowOps.multiply(radialAlong, row.radial, along, count);
-            RowOps.multiply(slopeAlong, row.radialSlope, along, count);
-            RowOps.addScaled(diagonal, 1, radialAlong, 0, count);
-            for (int i = 0; i < dimensions; i++) {
-                addTerms(values.velocity()[i], weights[i][centre], row.isotropic, radialAlong, x[i]);
-                Arrays.fill(timesOffset, 0);
-                addTerms(timesOffset, weights[i][centre], row.isotropicSlope, slopeAlong, x[i]);
-                RowOps.multiply(radialOffset, row.radial, x[i], count);
-                for (int j = 0; j < dimensions; j++) {
-                    addTerms(
-                            values.gradient()[i * dimensions + j], weights[j][centre], radialOffset, timesOffset, x[j]);
-                }
-            }
-        }
-        for (int i = 0; i < dimensions; i++) {
-            RowOps.addScaled(values.gradient()[i * dimensions + i], 1, diagonal, 0, count);
-        }
-        addConstant(values.velocity());
-        return values;
-    }
-
-    /** {@code target += weight * a + b * c}. */
-    private static void addTerms(double[] target, double weight, double[] a, double[] b, double[] c) {
-        for (int j = 0; j < target.length; j++) {
-            target[j] = Math.fma(weight, a[j], Math.fma(b[j], c[j], target[j]));
-        }
+        return velocity;
     }
 }

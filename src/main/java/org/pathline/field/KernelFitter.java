@@ -21,10 +21,10 @@ public record KernelFitter(
         double hiddenLeftOut)
         implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
-    private static final double TOLERATED = 2.5;
+    private static final double TOLERATED = 5;
     private static final int MOST_CHANGES = 4;
     // A first guess of the amplitude comes from this many of the innermost samples.
-    private static final int PILOT_SAMPLES = 40;
+    private static final int PILOT_SAMPLES = 24;
     private static final int FEWEST_PILOT_SAMPLES = 16;
     // A patch this much livelier than the prior may hold a finer structure, such as a vortex core.
     private static final double LIVELY = 8;
@@ -47,6 +47,11 @@ public record KernelFitter(
     /** A quicker fitter for a field whose uncertainty is never read. A robust fit needs the variances itself. */
     KernelFitter withoutVariances() {
         return new KernelFitter(prior, adaptsLength, robust, robust, hiddenNoise, hiddenLeftOut);
+    }
+
+    @Override
+    public Taper taper() {
+        return Taper.BIWEIGHT;
     }
 
     @Override
@@ -105,10 +110,7 @@ public record KernelFitter(
         int pilot = Math.min(PILOT_SAMPLES, 2 * size / 5);
         return pilot < FEWEST_PILOT_SAMPLES
                 ? 1
-                : new KernelSystem(
-                                inwards.select(
-                                        Columns.rowsWhere(size, row -> row >= size - pilot)),
-                                kernel)
+                : new KernelSystem(inwards.select(Columns.rowsWhere(size, row -> row >= size - pilot)), kernel)
                         .likelyAmplitudeFactor();
     }
 

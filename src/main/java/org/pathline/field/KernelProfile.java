@@ -1,70 +1,74 @@
 package org.pathline.field;
 
+import org.pathline.numerics.RowOps;
+
 /**
- * The coefficients A and B of a {@link FlowKernel}. With g the profile, d the dimension and c the compressibility,
+ * The matrix A I + B x x', where A and B are functions of s = |x|^2 with one exponent. For a {@link FlowKernel} with
+ * the profile g = a L^2 q^-nu / nu, in d dimensions and with the compressibility c,
  *
  * <pre>A = ((d - 1)(1 - c) + c) g + 2 (1 - c) s g',    B = 2 (2c - 1) g'.</pre>
- *
- * With q = 1 + s / L^2, g = a L^2 q^-nu / nu and g' = -a q^(-nu - 1). So A is q^(-nu - 1) times a linear function of
- * s, and B is that power times a constant.
  */
-final class KernelProfile {
-    final double nu;
-    final double squaredLength;
-    final double solenoidal;
-    final double profileShare;
-    /** A at s = 0. */
-    final double atZero;
-    /** The slope of A's linear function. */
-    final double growth;
-    /** B at s = 0. */
-    final double radialAtZero;
-
-    private final int order;
-
-    KernelProfile(FlowKernel kernel, int dimensions) {
-        order = kernel.order();
-        nu = order - 0.5;
-        squaredLength = (nu + 1) * kernel.length() * kernel.length();
-        solenoidal = 1 - kernel.compressibility();
-        profileShare = (dimensions - 1) * solenoidal + kernel.compressibility();
-        atZero = kernel.amplitude() * profileShare * squaredLength / nu;
-        growth = kernel.amplitude() * (profileShare / nu - 2 * solenoidal);
-        radialAtZero = 2 * kernel.amplitude() * (2 * solenoidal - 1);
+record KernelProfile(RadialTerm isotropic, RadialTerm radial) {
+    static KernelProfile of(FlowKernel kernel, int dimensions) {
+        double nu = kernel.order() - 0.5;
+        double squaredLength = (nu + 1) * kernel.length() * kernel.length();
+        double c = kernel.compressibility();
+        RadialTerm g = new RadialTerm(squaredLength, -nu, kernel.amplitude() * squaredLength / nu, 0, 0);
+        return new KernelProfile(
+                g.lowered()
+                        .times((dimensions - 1) * (1 - c) + c)
+                        .plus(g.slope().timesS().times(2 * (1 - c))),
+                g.slope().times(2 * (2 * c - 1)));
     }
 
-    /** Writes q^(-nu - 1) for each s. */
-    void power(double[] squared, double[] power) {
-        if (order == 8) {
-            eighthOrder(squared, 1 / squaredLength, power);
-            return;
+    /** Of each entry: 2d A' + 4s A'' + 2B, and (2d + 8) B' + 4s B''. */
+    KernelProfile laplacian(int dimensions) {
+        return new KernelProfile(
+                secondOrder(isotropic, 2 * dimensions)
+                        .plus(radial.lowered().lowered().times(2)),
+                secondOrder(radial, 2 * dimensions + 8));
+    }
+
+    /** 2A' and 2B'. Times x, they are the gradients of A and B. */
+    KernelProfile slopes() {
+        return new KernelProfile(isotropic.slope().times(2), radial.slope().times(2));
+    }
+
+    KernelProfile lowered() {
+        return new KernelProfile(isotropic.lowered(), radial.lowered());
+    }
+
+    private static RadialTerm secondOrder(RadialTerm term, int ofSlope) {
+        return term.slope()
+                .lowered()
+                .times(ofSlope)
+                .plus(term.slope().slope().timesS().times(4));
+    }
+
+    /** Writes the power of each q from an index on. The exponent is half of a negative odd number. */
+    void power(double[] q, double[] power, int from) {
+        int whole = (int) -isotropic.exponent();
+        if (whole >= 8) {
+            overRootAndEighth(q, power, from);
+        } else {
+            overRoot(q, power, from);
         }
-        zerothOrder(squared, 1 / squaredLength, power);
-        for (int k = 0; k < order; k++) {
-            divide(power, squared, power);
+        for (int k = whole >= 8 ? 8 : 0; k < whole; k++) {
+            RowOps.divide(power, q, from);
         }
     }
 
-    /** Writes each value over its q. */
-    void divide(double[] values, double[] squared, double[] quotient) {
-        double scale = 1 / squaredLength;
-        for (int j = 0; j < squared.length; j++) {
-            quotient[j] = values[j] / Math.fma(squared[j], scale, 1);
+    private static void overRoot(double[] q, double[] power, int from) {
+        for (int j = from; j < q.length; j++) {
+            power[j] = 1 / Math.sqrt(q[j]);
         }
     }
 
-    private static void zerothOrder(double[] squared, double scale, double[] power) {
-        for (int j = 0; j < squared.length; j++) {
-            power[j] = 1 / Math.sqrt(Math.fma(squared[j], scale, 1));
-        }
-    }
-
-    private static void eighthOrder(double[] squared, double scale, double[] power) {
-        for (int j = 0; j < squared.length; j++) {
-            double q = Math.fma(squared[j], scale, 1);
-            double second = q * q;
+    private static void overRootAndEighth(double[] q, double[] power, int from) {
+        for (int j = from; j < q.length; j++) {
+            double second = q[j] * q[j];
             double fourth = second * second;
-            power[j] = 1 / (Math.sqrt(q) * fourth * fourth);
+            power[j] = 1 / (Math.sqrt(q[j]) * fourth * fourth);
         }
     }
 }

@@ -1,72 +1,157 @@
 package org.pathline.field;
 
+import java.util.Arrays;
+import org.pathline.numerics.RowOps;
+
 /**
- * Sums the columns of a {@link FlowKernel} at many points. It does what {@link KernelRow} could, in half the passes
- * over memory, because carrying particles by a field is much of the work.
+ * Sums over centres c with weights w, at points p; all tables are indexed [axis][point]. Wherever x = p - c is a
+ * factor, p is taken out of the sum, which leaves multiples of rows to add.
  */
 final class KernelSum {
-    private KernelSum() {}
+    private final double[][] centres;
+    private final double[][] weights;
+    private final double[][] points;
+    private final int count;
+    private final double[] centre = new double[3];
+    private final double[] weight = new double[3];
 
-    /** A w + B (x.w) x over the centres; all tables are indexed [axis][point]. */
-    static double[][] velocity(FlowKernel kernel, double[][] centres, double[][] weights, double[][] points) {
-        int count = points[0].length;
-        double[][] velocity = new double[points.length][count];
-        double[] squared = new double[count];
-        double[] along = new double[count];
-        double[] power = new double[count];
-        KernelProfile profile = new KernelProfile(kernel, points.length);
+    KernelSum(double[][] centres, double[][] weights, double[][] points) {
+        this.centres = centres;
+        this.weights = weights;
+        this.points = points;
+        count = points[0].length;
+    }
+
+    /** The sum of A w + B (x.w) x. */
+    double[][] vectors(KernelProfile profile) {
+        KernelPoints seen = new KernelPoints(profile, points);
+        VectorSum sum = new VectorSum(profile);
         for (int n = 0; n < centres[0].length; n++) {
-            inPlane(points[0], points[1], centres[0][n], centres[1][n], weights[0][n], weights[1][n], squared, along);
-            if (points.length == 3) {
-                addDepth(points[2], centres[2][n], weights[2][n], squared, along);
+            sum.add(centreOn(n, seen));
+        }
+        return sum.total();
+    }
+
+    /** The sum of A x.w, whose gradient the vectors are if the kernel is curl-free. */
+    double[] potential(KernelProfile profile) {
+        KernelPoints seen = new KernelPoints(profile, points);
+        double[] isotropic = new double[count];
+        double[] sum = new double[count];
+        for (int n = 0; n < centres[0].length; n++) {
+            centreOn(n, seen);
+            setValue(profile.isotropic(), seen.q, seen.power, isotropic);
+            RowOps.addProduct(sum, isotropic, seen.along, count);
+        }
+        return sum;
+    }
+
+    /** The vectors, and their gradient t x' + r w' + B (x.w) I, with t = 2A' w + 2B' (x.w) x and r = B x. */
+    FieldValues withGradient(KernelProfile profile) {
+        int dimensions = points.length;
+        KernelProfile lowered = profile.lowered();
+        KernelPoints seen = new KernelPoints(lowered, points);
+        VectorSum velocity = new VectorSum(lowered);
+        VectorSum slopes = new VectorSum(profile.slopes());
+        double[][][] rows = new double[dimensions][3][count];
+        double[] t = new double[count];
+        double[] r = new double[count];
+        for (int n = 0; n < centres[0].length; n++) {
+            velocity.add(centreOn(n, seen));
+            slopes.add(seen);
+            for (int i = 0; i < dimensions; i++) {
+                factors(points[i], centre[i], weight[i], slopes.isotropic, slopes.radialAlong, velocity.radial, t, r);
+                addPair(rows[i], r, t);
             }
-            profile.power(squared, power);
-            coefficients(power, profile.atZero, profile.growth, profile.radialAtZero, squared, along);
-            for (int axis = 0; axis < points.length; axis++) {
-                add(velocity[axis], weights[axis][n], squared, along, points[axis], centres[axis][n]);
+        }
+        double[][] sumOfT = slopes.total();
+        double[][] gradient = new double[dimensions * dimensions][];
+        for (int i = 0; i < dimensions; i++) {
+            RowOps.addScaled(rows[i][i], 1, velocity.radialSum, 0, count);
+            for (int j = 0; j < dimensions; j++) {
+                RowOps.addProduct(rows[i][j], sumOfT[i], points[j], count);
+                gradient[i * dimensions + j] = rows[i][j];
             }
         }
-        return velocity;
+        return new FieldValues(velocity.total(), gradient);
     }
 
-    private static void inPlane(
-            double[] x,
-            double[] y,
-            double centreX,
-            double centreY,
-            double weightX,
-            double weightY,
-            double[] squared,
-            double[] along) {
-        for (int j = 0; j < x.length; j++) {
-            double offsetX = x[j] - centreX;
-            double offsetY = y[j] - centreY;
-            squared[j] = Math.fma(offsetY, offsetY, offsetX * offsetX);
-            along[j] = Math.fma(offsetY, weightY, offsetX * weightX);
+    private KernelPoints centreOn(int n, KernelPoints seen) {
+        KernelPoints.read(centres, n, centre);
+        KernelPoints.read(weights, n, weight);
+        seen.centreOn(centre, weight, 0);
+        return seen;
+    }
+
+    /** Adds w times one row, less c times another, to the three components of a sum. */
+    private void addPair(double[][] sum, double[] ofWeight, double[] ofCentre) {
+        RowOps.addPair(
+                sum[0],
+                sum[1],
+                sum[2],
+                ofWeight,
+                weight[0],
+                weight[1],
+                weight[2],
+                ofCentre,
+                -centre[0],
+                -centre[1],
+                -centre[2],
+                0,
+                count);
+    }
+
+    private static void setValue(RadialTerm term, double[] q, double[] power, double[] value) {
+        double c0 = term.c0();
+        double c1 = term.c1();
+        double c2 = term.c2();
+        for (int j = 0; j < value.length; j++) {
+            value[j] = power[j] * Math.fma(Math.fma(c2, q[j], c1), q[j], c0);
         }
     }
 
-    private static void addDepth(double[] z, double centre, double weight, double[] squared, double[] along) {
-        for (int j = 0; j < z.length; j++) {
-            double offset = z[j] - centre;
-            squared[j] = Math.fma(offset, offset, squared[j]);
-            along[j] = Math.fma(offset, weight, along[j]);
-        }
-    }
-
-    /** Turns s into A, and x.w into B (x.w). */
-    private static void coefficients(
-            double[] power, double atZero, double growth, double radial, double[] squared, double[] along) {
-        for (int j = 0; j < power.length; j++) {
-            squared[j] = power[j] * Math.fma(growth, squared[j], atZero);
-            along[j] *= radial * power[j];
-        }
-    }
-
-    private static void add(
-            double[] sum, double weight, double[] isotropic, double[] radialAlong, double[] x, double centre) {
+    private static void project(double[] value, double[] along, double[] product, double[] sum) {
         for (int j = 0; j < sum.length; j++) {
-            sum[j] = Math.fma(weight, isotropic[j], Math.fma(radialAlong[j], x[j] - centre, sum[j]));
+            product[j] = value[j] * along[j];
+            sum[j] += product[j];
+        }
+    }
+
+    private static void factors(
+            double[] p, double c, double w, double[] ofWeight, double[] ofOffset, double[] b, double[] t, double[] r) {
+        for (int j = 0; j < p.length; j++) {
+            double x = p[j] - c;
+            t[j] = Math.fma(w, ofWeight[j], x * ofOffset[j]);
+            r[j] = x * b[j];
+        }
+    }
+
+    /** A running sum of A w + B (x.w) x. */
+    private final class VectorSum {
+        // A, B and B (x.w) of the latest centre.
+        final double[] isotropic = new double[count];
+        final double[] radial = new double[count];
+        final double[] radialAlong = new double[count];
+        final double[] radialSum = new double[count];
+
+        private final double[][] sum = {new double[count], new double[count], new double[count]};
+        private final KernelProfile profile;
+
+        VectorSum(KernelProfile profile) {
+            this.profile = profile;
+        }
+
+        void add(KernelPoints seen) {
+            setValue(profile.isotropic(), seen.q, seen.power, isotropic);
+            setValue(profile.radial(), seen.q, seen.power, radial);
+            project(radial, seen.along, radialAlong, radialSum);
+            addPair(sum, isotropic, radialAlong);
+        }
+
+        double[][] total() {
+            for (int axis = 0; axis < points.length; axis++) {
+                RowOps.addProduct(sum[axis], radialSum, points[axis], count);
+            }
+            return Arrays.copyOf(sum, points.length);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.pathline.numerics.Cholesky;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Vectors;
 
 /**
  * The factored covariance of one patch's samples: Gaussian-process regression with an unknown constant velocity.
@@ -11,6 +12,7 @@ import org.pathline.numerics.RowOps;
  */
 final class KernelSystem {
     private static final ThreadLocal<double[][]> WORKSPACE = ThreadLocal.withInitial(() -> new double[0][]);
+    private static final ThreadLocal<double[][]> INVERSE = ThreadLocal.withInitial(() -> new double[0][]);
     // Noise below this fraction of the largest matrix entry is lost to rounding.
     private static final double NOISE_FLOOR = 1e-13;
 
@@ -36,7 +38,7 @@ final class KernelSystem {
     /**
      * Takes the samples and the kernel in the coordinates of the unit ball.
      *
-     * @param outer this many leading samples are eliminated first, which makes leaving out any other one cheap
+     * @param outer this many leading samples are never left out, which makes leaving out the others cheap
      */
     KernelSystem(VelocitySamples samples, FlowKernel kernel, int outer) {
         this.samples = samples;
@@ -45,10 +47,7 @@ final class KernelSystem {
         dimensions = samples.dimensions();
         count = samples.size();
         size = dimensions * count;
-        if (WORKSPACE.get().length < size + dimensions + 1) {
-            WORKSPACE.set(Cholesky.workspace(size + 64));
-        }
-        rows = WORKSPACE.get();
+        rows = room(WORKSPACE, size + dimensions + 1);
         noise = new double[size];
         constant = new double[dimensions];
         Arrays.setAll(constant, axis -> Columns.mean(samples.velocity()[axis]));
@@ -61,62 +60,51 @@ final class KernelSystem {
             floor *= 100;
         } while (!Cholesky.factor(rows, size, size + dimensions + 1));
         constantSystem = new double[dimensions][dimensions + 1];
-        whitened = new double[size];
-        removeConstant();
-    }
-
-    /** The outer samples come first, and within each group the unknowns are ordered by component. */
-    int unknown(int axis, int sample) {
-        return sample < outer ? axis * outer + sample : (dimensions - 1) * outer + axis * (count - outer) + sample;
-    }
-
-    private void assemble(double floor) {
-        KernelRow row = new KernelRow(kernel, samples.position());
-        for (int n = 0; n < count; n++) {
-            row.centreOn(samples.position(), n);
-            for (int i = 0; i < dimensions; i++) {
-                for (int j = i; j < dimensions; j++) {
-                    // The covariance of component i here with j there is also that of j here with i there.
-                    double[] block = row.block(i, j);
-                    place(block, rows[unknown(i, n)], j);
-                    if (j > i && n < outer && outer < count) {
-                        place(block, rows[unknown(j, n)], i);
-                    }
-                }
-                int unknown = unknown(i, n);
-                double[] target = rows[unknown];
-                noise[unknown] = samples.variance()[i][n] + floor * target[unknown];
-                target[unknown] += noise[unknown];
-                Arrays.fill(target, size, size + dimensions, 0);
-                target[size + i] = 1;
-                target[size + dimensions] = samples.velocity()[i][n] - constant[i];
+        double[][] sides = new double[dimensions + 1][size];
+        for (int unknown = 0; unknown < size; unknown++) {
+            for (int side = 0; side <= dimensions; side++) {
+                sides[side][unknown] = rows[unknown][size + side];
             }
+        }
+        whitened = sides[dimensions];
+        removeConstant(sides);
+    }
+
+    private static double[][] room(ThreadLocal<double[][]> workspace, int size) {
+        if (workspace.get().length < size) {
+            workspace.set(Cholesky.workspace(size + 64));
+        }
+        return workspace.get();
+    }
+
+    /** The unknowns are each sample's components in turn. */
+    private void assemble(double floor) {
+        KernelRows covariance = new KernelRows(kernel, samples.position());
+        for (int n = 0; n < count; n++) {
+            covariance.write(samples.position(), n, rows, dimensions * n, dimensions * n);
+        }
+        for (int unknown = 0; unknown < size; unknown++) {
+            int axis = unknown % dimensions;
+            double[] row = rows[unknown];
+            noise[unknown] = samples.variance()[axis][unknown / dimensions] + floor * row[unknown];
+            row[unknown] += noise[unknown];
+            Arrays.fill(row, size, size + dimensions, 0);
+            row[size + axis] = 1;
+            row[size + dimensions] = samples.velocity()[axis][unknown / dimensions] - constant[axis];
         }
     }
 
-    private void place(double[] block, double[] target, int axis) {
-        System.arraycopy(block, 0, target, axis * outer, outer);
-        System.arraycopy(block, outer, target, unknown(axis, outer), count - outer);
-    }
-
     /** Generalised least squares for the constant, on the whitened columns. */
-    private void removeConstant() {
-        for (int unknown = 0; unknown < size; unknown++) {
-            for (int i = 0; i < dimensions; i++) {
-                for (int j = i; j <= dimensions; j++) {
-                    constantSystem[i][j] += rows[unknown][size + i] * rows[unknown][size + j];
-                }
+    private void removeConstant(double[][] sides) {
+        for (int i = 0; i < dimensions; i++) {
+            for (int j = i; j <= dimensions; j++) {
+                constantSystem[i][j] = RowOps.dot(sides[i], sides[j], 0, size);
             }
         }
         Cholesky.factor(constantSystem, dimensions, dimensions + 1);
         double[] change = Columns.row(constantSystem, dimensions);
         Cholesky.backSubstitute(constantSystem, change);
-        for (int unknown = 0; unknown < size; unknown++) {
-            whitened[unknown] = rows[unknown][size + dimensions];
-            for (int i = 0; i < dimensions; i++) {
-                whitened[unknown] -= change[i] * rows[unknown][size + i];
-            }
-        }
+        RowOps.addCombination(whitened, Vectors.times(-1, change), sides, 0, dimensions, 0, size);
         RowOps.addScaled(constant, 1, change, 0, dimensions);
     }
 
@@ -162,14 +150,19 @@ final class KernelSystem {
     KernelField solve() {
         double[] solution = whitened.clone();
         Cholesky.backSubstitute(rows, solution);
-        double[][] weights = new double[dimensions][count];
-        for (int i = 0; i < dimensions; i++) {
-            for (int n = 0; n < count; n++) {
-                weights[i][n] = solution[unknown(i, n)];
+        return new KernelField(
+                kernel, samples.position(), byAxis(solution), constant, samples.variance(), new double[dimensions][0]);
+    }
+
+    /** Sorts values that are in the order of the unknowns into a table indexed [axis][sample]. */
+    double[][] byAxis(double[] values) {
+        double[][] table = new double[dimensions][values.length / dimensions];
+        for (int axis = 0; axis < dimensions; axis++) {
+            for (int n = 0; n < table[axis].length; n++) {
+                table[axis][n] = values[dimensions * n + axis];
             }
         }
-        return new KernelField(
-                kernel, samples.position(), weights, constant, samples.variance(), new double[dimensions][0]);
+        return table;
     }
 
     /**
@@ -179,7 +172,8 @@ final class KernelSystem {
     double[][] leaveOneOutVariance() {
         int offset = dimensions * outer;
         int inner = size - offset;
-        double[][] inverse = Cholesky.invertTrailing(rows, offset, size);
+        double[][] inverse = room(INVERSE, inner);
+        Cholesky.invertTrailing(rows, offset, size, inverse);
         double[] precision = new double[inner];
         double[][] towardsConstant = new double[dimensions][inner];
         for (int k = 0; k < inner; k++) {
@@ -190,11 +184,8 @@ final class KernelSystem {
         }
         Cholesky.forwardSubstitute(constantSystem, towardsConstant, dimensions);
         double[] lost = Columns.squaredLengths(towardsConstant);
-        double[][] variance = new double[dimensions][count - outer];
-        for (int k = 0; k < inner; k++) {
-            variance[k / (count - outer)][k % (count - outer)] =
-                    Math.max(0, 1 / (precision[k] - lost[k]) - noise[offset + k]);
-        }
-        return variance;
+        double[] variance = new double[inner];
+        Arrays.setAll(variance, k -> Math.max(0, 1 / (precision[k] - lost[k]) - noise[offset + k]));
+        return byAxis(variance);
     }
 }

@@ -21,7 +21,7 @@ public final class PartialField {
     /** It has no value anywhere if the samples are fewer than a least number. */
     public PartialField(RegularisedFitter fitter, VelocitySamples samples, int fewest, Workers workers) {
         this.workers = workers;
-        this.fitter = fitter;
+        this.fitter = fitter.withoutVariances();
         this.samples = samples;
         empty = samples.size() < fewest;
         cover = new Lazy<>(() -> new PatchCover(fitter.layout(), samples, workers));
@@ -49,6 +49,7 @@ public final class PartialField {
                                 .map(fitted::get)
                                 .filter(Objects::nonNull)
                                 .toList(),
+                        fitter.patchFitter().taper(),
                         fitter.layout().bodies())
                 .velocity(points, workers);
     }

@@ -41,6 +41,6 @@ final class PatchCover {
                             new WallSamples(ball, samples.position(), members, bodies)
                                     .fit(fitter, ball.local(samples, members))));
         });
-        return new PatchField(patches.stream().flatMap(Optional::stream).toList(), bodies);
+        return new PatchField(patches.stream().flatMap(Optional::stream).toList(), fitter.taper(), bodies);
     }
 }

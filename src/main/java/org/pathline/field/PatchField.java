@@ -11,11 +11,11 @@ import org.pathline.numerics.Vectors;
 import org.pathline.numerics.Workers;
 
 /**
- * The partition of unity: local fields blended by Shepard's normalisation of Wendland's C2 function. Points are
+ * The partition of unity: local fields blended by Shepard's normalisation of a taper. Points are
  * finite and indexed [axis][point]; far from every patch the result is NaN.
  */
-public record PatchField(List<Patch> patches, Bodies bodies) {
-    public static final PatchField EMPTY = new PatchField(List.of(), Bodies.NONE);
+public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
+    public static final PatchField EMPTY = new PatchField(List.of(), Taper.WENDLAND, Bodies.NONE);
 
     private static final int SAMPLED_PATCHES = 60;
 
@@ -54,7 +54,7 @@ public record PatchField(List<Patch> patches, Bodies bodies) {
     }
 
     Blend blend(double[][] points, Workers workers) {
-        return new Blend(balls(), bodies, points, workers);
+        return new Blend(balls(), taper, bodies, points, workers);
     }
 
     /** The weighted mean of the patches' own Laplacians. */

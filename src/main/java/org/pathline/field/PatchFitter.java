@@ -9,4 +9,9 @@ public interface PatchFitter {
      * @param walls velocities that the field must take, scaled in the same way
      */
     LocalField fit(VelocitySamples samples, double radius, VelocitySamples walls);
+
+    /** How the fitted patches are blended. */
+    default Taper taper() {
+        return Taper.WENDLAND;
+    }
 }

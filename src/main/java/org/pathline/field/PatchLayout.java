@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
@@ -66,18 +65,22 @@ public record PatchLayout(int target, double overlap, Bodies bodies) {
         }
         starved.sort(Comparator.comparingInt(node -> -node.points.size()));
         KdTree.Nearest enough = tree.nearest((int) Math.ceil(STARVED * target));
-        IntPredicate exposed = point -> depth[point] < overlap / (1 + overlap);
-        for (Node node : starved) {
-            int[] own = node.points.stream().mapToInt(point -> point).toArray();
-            for (int point : own) {
-                if (exposed.test(point)) {
-                    Ball ball = grown(points, own, enough);
-                    if (tree.within(ball.centre(), ball.radius()).length > CROWDED * target) {
-                        ball = grown(points, new int[] {point}, enough);
-                    }
-                    balls.add(ball);
-                    ball.deepen(depth, points, tree.within(ball.centre(), ball.radius()));
+        starved.forEach(node -> balls.addAll(coverExposed(points, node, depth, tree, enough)));
+        return balls;
+    }
+
+    /** Grown balls for those points of a starved node that lie deep in no ball. */
+    private List<Ball> coverExposed(double[][] points, Node node, double[] depth, KdTree tree, KdTree.Nearest enough) {
+        List<Ball> balls = new ArrayList<>();
+        int[] own = node.points.stream().mapToInt(point -> point).toArray();
+        for (int point : own) {
+            if (depth[point] < overlap / (1 + overlap)) {
+                Ball ball = grown(points, own, enough);
+                if (tree.within(ball.centre(), ball.radius()).length > CROWDED * target) {
+                    ball = grown(points, new int[] {point}, enough);
                 }
+                balls.add(ball);
+                ball.deepen(depth, points, tree.within(ball.centre(), ball.radius()));
             }
         }
         return balls;

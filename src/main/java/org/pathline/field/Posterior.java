@@ -21,56 +21,39 @@ final class Posterior {
 
     /** The variance of the fitted velocity's error, indexed [axis][point]. */
     double[][] variance(double[][] points) {
-        KernelRow row = new KernelRow(system.kernel, points);
-        double[] change = varianceChange(covariances(points, row));
-        double prior = row.atZero() + row.definiteShift;
-        int places = points[0].length;
-        double[][] byAxis = new double[dimensions][];
-        Arrays.setAll(
-                byAxis,
-                i -> Arrays.stream(change, i * places, (i + 1) * places)
-                        .map(part -> Math.max(0, prior + part))
-                        .toArray());
-        return byAxis;
+        double prior = new KernelRows(system.kernel, points).variance();
+        return system.byAxis(Arrays.stream(varianceChange(covariances(points)))
+                .map(change -> Math.max(0, prior + change))
+                .toArray());
     }
 
     /** The expected squared error of the whole gradient, averaged over the points, from short finite differences. */
     double gradientVariance(double[][] points) {
         double step = DIFFERENCE_STEP * Math.min(1, system.kernel.length());
-        double[][] here = covariances(points, new KernelRow(system.kernel, points));
+        double[][] here = covariances(points);
+        KernelProfile profile = KernelProfile.of(system.kernel, dimensions);
+        double squared = step * step;
+        double prior = 2
+                * (dimensions * (profile.isotropic().at(0) - profile.isotropic().at(squared))
+                        - profile.radial().at(squared) * squared);
         double sum = 0;
         for (int axis = 0; axis < dimensions; axis++) {
             double[][] moved = Columns.copy(points);
             moved[axis] = Arrays.stream(points[axis]).map(x -> x + step).toArray();
-            KernelRow row = new KernelRow(system.kernel, moved);
-            double[][] difference = covariances(moved, row);
-            for (int k = 0; k < difference.length; k++) {
-                RowOps.addScaled(difference[k], -1, here[k], 0, here[k].length);
-            }
-            row.centreOn(points, 0);
-            double prior = 2 * (dimensions * (row.atZero() - row.isotropic[0]) - row.radial[0] * step * step);
-            sum += prior + Arrays.stream(varianceChange(difference)).sum() / points[0].length;
+            sum += prior + dimensions * Columns.mean(varianceChange(Columns.plus(covariances(moved), -1, here)));
         }
-        return Math.max(0, sum) / (step * step);
+        return Math.max(0, sum) / squared;
     }
 
-    /** The covariance of each unknown, and then the weight of each constant, with each component at each point. */
-    private double[][] covariances(double[][] points, KernelRow row) {
-        int places = points[0].length;
-        double[][] cross = new double[size + dimensions][dimensions * places];
+    /** The covariance of each unknown, and then the weight of each constant, with each point's components. */
+    private double[][] covariances(double[][] points) {
+        double[][] cross = new double[size + dimensions][dimensions * points[0].length];
+        KernelRows covariance = new KernelRows(system.kernel, points);
         for (int n = 0; n < system.samples.size(); n++) {
-            row.centreOn(system.samples.position(), n);
-            for (int entry = 0; entry < dimensions * dimensions; entry++) {
-                System.arraycopy(
-                        row.block(entry / dimensions, entry % dimensions),
-                        0,
-                        cross[system.unknown(entry / dimensions, n)],
-                        entry % dimensions * places,
-                        places);
-            }
+            covariance.write(system.samples.position(), n, cross, dimensions * n, 0);
         }
-        for (int axis = 0; axis < dimensions; axis++) {
-            Arrays.fill(cross[size + axis], axis * places, (axis + 1) * places, 1);
+        for (int column = 0; column < cross[0].length; column++) {
+            cross[size + column % dimensions][column] = 1;
         }
         return cross;
     }

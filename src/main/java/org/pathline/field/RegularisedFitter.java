@@ -10,14 +10,33 @@ import org.pathline.numerics.Workers;
  */
 public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, double cell) implements FieldFitter {
     private static final int MOST_SPLITS = 3;
+    private static final int QUICK_PATCH_SAMPLES = 50;
+    private static final double QUICK_OVERLAP = 0.2;
 
     @Override
     public PatchField fit(VelocitySamples samples, Workers workers) {
         Cells cells = new Cells(samples, cell, layout.bodies());
-        PatchField field = fitAll(cells.means(), workers);
-        return cells.mergesAny()
-                ? fitAll(cells.atCentroids(field, cells.residuals(field, workers), workers), workers)
-                : field;
+        if (!cells.mergesAny()) {
+            return fitAll(cells.means(), workers);
+        }
+        PatchField rough = quick().fitAll(cells.means(), workers);
+        return fitAll(cells.atCentroids(rough, cells.residuals(rough, workers), workers), workers);
+    }
+
+    /** The same fit in smaller patches, for a field that is integrated and not differentiated. */
+    public RegularisedFitter quick() {
+        return new RegularisedFitter(
+                new PatchLayout(
+                        Math.min(layout.target(), QUICK_PATCH_SAMPLES),
+                        Math.min(layout.overlap(), QUICK_OVERLAP),
+                        layout.bodies()),
+                patchFitter.withoutVariances(),
+                cell);
+    }
+
+    /** A quicker fit with the same velocities, whose uncertainty is never read. */
+    RegularisedFitter withoutVariances() {
+        return new RegularisedFitter(layout, patchFitter.withoutVariances(), cell);
     }
 
     /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */

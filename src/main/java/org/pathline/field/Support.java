@@ -89,7 +89,11 @@ public final class Support {
                 double gap = nearest.distance(0) / typicalReach(reach, nearest);
                 supported[i] = gap <= near
                         || (gap <= BRIDGED
-                                && lopsidedness(places, i, tree.nearest(SURROUNDING).around(places, i)) <= ONE_SIDED);
+                                && lopsidedness(
+                                                places,
+                                                i,
+                                                tree.nearest(SURROUNDING).around(places, i))
+                                        <= ONE_SIDED);
             });
         }
         return Columns.rowsWhere(supported.length, i -> supported[i]);

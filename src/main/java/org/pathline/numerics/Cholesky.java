@@ -1,5 +1,7 @@
 package org.pathline.numerics;
 
+import java.util.Arrays;
+
 /** The factorisation A = U'U, in place on the upper triangle of an array of rows. */
 public final class Cholesky {
     private static final int BLOCK = 3;
@@ -47,22 +49,49 @@ public final class Cholesky {
     }
 
     /**
-     * The inverse of the block of U' from {@code offset} up to {@code size}, which is also that block of its inverse.
+     * Writes the inverse of the block of U' from {@code offset} up to {@code size}, which is also that block of its
+     * inverse. Only the lower triangle of the target is meaningful.
      */
-    public static double[][] invertTrailing(double[][] factor, int offset, int size) {
-        double[][] inverse = new double[size - offset][size - offset];
-        for (int i = 0; i < inverse.length; i++) {
+    public static void invertTrailing(double[][] factor, int offset, int size, double[][] inverse) {
+        for (int i = 0; i < size - offset; i++) {
+            Arrays.fill(inverse[i], 0, Math.min(size - offset, i + BLOCK), 0);
             inverse[i][i] = 1;
         }
-        substitute(factor, offset, inverse, inverse.length, true);
-        return inverse;
+        substitute(factor, offset, inverse, size - offset, true);
     }
 
     /** Overwrites z with the solution of Ux = z. */
     public static void backSubstitute(double[][] factor, double[] z) {
-        for (int i = z.length - 1; i >= 0; i--) {
-            z[i] = (z[i] - RowOps.dot(factor[i], z, i + 1, z.length)) / factor[i][i];
+        for (int end = z.length; end > 0; end -= 4) {
+            if (end >= 4) {
+                subtractKnown(factor, z, end);
+            }
+            for (int i = end - 1; i >= Math.max(0, end - 4); i--) {
+                z[i] = (z[i] - RowOps.dot(factor[i], z, i + 1, end >= 4 ? end : z.length)) / factor[i][i];
+            }
         }
+    }
+
+    /** Takes the unknowns from {@code end} on out of four equations, whose sums hide each other's latency. */
+    private static void subtractKnown(double[][] factor, double[] z, int end) {
+        double[] p = factor[end - 4];
+        double[] q = factor[end - 3];
+        double[] r = factor[end - 2];
+        double[] s = factor[end - 1];
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (int j = end; j < z.length; j++) {
+            a += p[j] * z[j];
+            b += q[j] * z[j];
+            c += r[j] * z[j];
+            d += s[j] * z[j];
+        }
+        z[end - 4] -= a;
+        z[end - 3] -= b;
+        z[end - 2] -= c;
+        z[end - 1] -= d;
     }
 
     /** Overwrites b with the solution of U'z = b. */
@@ -138,26 +167,22 @@ public final class Cholesky {
         return k;
     }
 
-    /** Three rows less multiples of two: the largest update that the JIT of Java 17 reliably vectorises. */
+    /** Takes multiples of two rows out of three. */
     private static void subtractPair(
-            double[][] rows, int target, int source, double[] ofFirst, double[] ofSecond, int at, int from, int to) {
-        double[] x = rows[target];
-        double[] y = rows[target + 1];
-        double[] z = rows[target + 2];
-        double[] p = rows[source];
-        double[] q = rows[source + 1];
-        double xp = -ofFirst[at];
-        double yp = -ofFirst[at + 1];
-        double zp = -ofFirst[at + 2];
-        double xq = -ofSecond[at];
-        double yq = -ofSecond[at + 1];
-        double zq = -ofSecond[at + 2];
-        for (int j = from; j < to; j++) {
-            double a = p[j];
-            double b = q[j];
-            x[j] = Math.fma(xq, b, Math.fma(xp, a, x[j]));
-            y[j] = Math.fma(yq, b, Math.fma(yp, a, y[j]));
-            z[j] = Math.fma(zq, b, Math.fma(zp, a, z[j]));
-        }
+            double[][] rows, int target, int source, double[] first, double[] second, int at, int from, int to) {
+        RowOps.addPair(
+                rows[target],
+                rows[target + 1],
+                rows[target + 2],
+                rows[source],
+                -first[at],
+                -first[at + 1],
+                -first[at + 2],
+                rows[source + 1],
+                -second[at],
+                -second[at + 1],
+                -second[at + 2],
+                from,
+                to);
     }
 }

@@ -101,7 +101,8 @@ public final class Columns {
     }
 
     public static double[] flatten(double[][] columns) {
-        double[] flat = new double[Arrays.stream(columns).mapToInt(column -> column.length).sum()];
+        double[] flat = new double
+                [Arrays.stream(columns).mapToInt(column -> column.length).sum()];
         int at = 0;
         for (double[] column : columns) {
             System.arraycopy(column, 0, flat, at, column.length);

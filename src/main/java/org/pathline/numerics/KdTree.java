@@ -20,7 +20,13 @@ public final class KdTree {
     private final Node root;
 
     /** A range of the tree's order. Unless it is a leaf, a plane across an axis parts it in two. */
-    private record Node(int from, int to, int axis, double split, @Nullable Node low, @Nullable Node high) {}
+    private record Node(
+            int from,
+            int to,
+            int axis,
+            double split,
+            @Nullable Node low,
+            @Nullable Node high) {}
 
     /** Indexes finite points, given as [axis][point]. */
     public KdTree(double[][] points) {

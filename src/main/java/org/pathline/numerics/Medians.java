@@ -20,7 +20,8 @@ public final class Medians {
         double low = sample[SAMPLED / 2 - MARGIN];
         double high = sample[SAMPLED / 2 + MARGIN];
         int rank = values.length / 2 - Columns.rowsWhere(values.length, i -> values[i] < low).length;
-        double[] near = Columns.select(values, Columns.rowsWhere(values.length, i -> Math.min(values[i] - low, high - values[i]) >= 0));
+        double[] near = Columns.select(
+                values, Columns.rowsWhere(values.length, i -> Math.min(values[i] - low, high - values[i]) >= 0));
         boolean bracketed = Double.isFinite(high - low) && rank >= 0 && rank < near.length;
         double[] sorted = bracketed ? near : values.clone();
         Arrays.sort(sorted);

@@ -40,6 +40,30 @@ public final class RowOps {
         }
     }
 
+    /** Adds multiples of p and q to x, y and z: the largest update that the JIT of Java 17 reliably vectorises. */
+    public static void addPair(
+            double[] x,
+            double[] y,
+            double[] z,
+            double[] p,
+            double xp,
+            double yp,
+            double zp,
+            double[] q,
+            double xq,
+            double yq,
+            double zq,
+            int from,
+            int to) {
+        for (int j = from; j < to; j++) {
+            double a = p[j];
+            double b = q[j];
+            x[j] = Math.fma(xq, b, Math.fma(xp, a, x[j]));
+            y[j] = Math.fma(yq, b, Math.fma(yp, a, y[j]));
+            z[j] = Math.fma(zq, b, Math.fma(zp, a, z[j]));
+        }
+    }
+
     /** {@code target += a * b}, element by element. */
     public static void addProduct(double[] target, double[] a, double[] b, int count) {
         for (int j = 0; j < count; j++) {
@@ -58,6 +82,13 @@ public final class RowOps {
     public static void multiply(double[] target, double[] a, double[] b, int count) {
         for (int j = 0; j < count; j++) {
             target[j] = a[j] * b[j];
+        }
+    }
+
+    /** {@code target /= row}, element by element and from an index on. */
+    public static void divide(double[] target, double[] row, int from) {
+        for (int j = from; j < row.length; j++) {
+            target[j] /= row[j];
         }
     }
 

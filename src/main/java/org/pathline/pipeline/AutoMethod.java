@@ -36,7 +36,7 @@ final class AutoMethod {
                 options.given(Settings.REGULARISATION).map(value -> value / run.scales.speed()),
                 options.given(Settings.CELL_SIZE).map(value -> value / length),
                 options.given(Settings.PATCH_SAMPLES),
-                options.get(Settings.OVERLAP),
+                options.given(Settings.OVERLAP),
                 options.get(Settings.INCOMPRESSIBLE) ? FieldKind.DIVERGENCE_FREE : FieldKind.ANY,
                 run.bodies,
                 sampled.isContaminated());

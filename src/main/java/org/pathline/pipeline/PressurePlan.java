@@ -3,6 +3,7 @@ package org.pathline.pipeline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pathline.field.FieldKind;
 import org.pathline.field.FieldOverrides;
@@ -43,12 +44,13 @@ record PressurePlan(FitChoice fit, double viscosity) {
         double viscosity = run.fluid.viscosity() / unit;
         FieldOverrides curlFree = FieldOverrides.of(
                 FieldKind.CURL_FREE,
-                run.options.get(Settings.OVERLAP),
+                run.options.given(Settings.OVERLAP),
                 run.bodies.free(),
                 pass.states().get(frame).isContaminated());
         VelocitySamples samples = viscosity > 0 ? new Forces(run, pass, viscosity).pooled(frame) : inviscid;
-        FieldTuning tuned =
-                FieldTuning.of(List.of(samples), pass.pooling().framesAt(frame, run.frames()), curlFree, run.workers);
+        Function<VelocitySamples, FieldTuning> tune = forces ->
+                FieldTuning.of(List.of(forces), pass.pooling().framesAt(frame, run.frames()), curlFree, run.workers);
+        FieldTuning tuned = tune.apply(samples);
         if (run.options.given(Settings.VISCOSITY).isEmpty()) {
             // The viscous force is no gradient, so the part of the acceleration that is none either tells its size.
             double[][] laplacian = Columns.orElse(
@@ -60,8 +62,9 @@ record PressurePlan(FitChoice fit, double viscosity) {
                     .put(
                             Settings.VISCOSITY.key(),
                             viscosity * unit * Math.pow(run.fluid.metres(), 2) / run.fluid.seconds());
+            // The first tuning took that force for noise, and merged too many samples.
             tuned = viscosity > 0
-                    ? tuned.adaptedTo(new VelocitySamples(
+                    ? tune.apply(new VelocitySamples(
                             samples.position(),
                             Columns.plus(samples.velocity(), viscosity, laplacian),
                             samples.variance()))

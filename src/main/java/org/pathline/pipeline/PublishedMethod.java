@@ -7,6 +7,8 @@ import org.pathline.trajectory.RbfTrackFitter;
 
 /** Li and Pan's four steps, once each. */
 final class PublishedMethod {
+    private static final double OVERLAP = 0.2;
+
     private PublishedMethod() {}
 
     static Run.Pass plan(Run run) {
@@ -20,7 +22,7 @@ final class PublishedMethod {
                 referencePoints,
                 shape,
                 options.get(Settings.OVERSAMPLING),
-                options.get(Settings.OVERLAP),
+                options.given(Settings.OVERLAP).orElse(OVERLAP),
                 options.get(Settings.INCOMPRESSIBLE),
                 run.bodies);
         Pooling pooling = Pooling.fixed(options.get(Settings.STEADY) ? Pooling.ALL : 0, run.dimensions, 1);

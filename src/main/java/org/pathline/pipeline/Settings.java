@@ -35,10 +35,9 @@ public final class Settings {
                     "patches averages the patches' own gradients; blended differentiates the blended velocity.")
             .orElse(GradientRule.PATCHES);
     public static final Option<Double> OVERLAP = Option.of(
-                    "overlap",
-                    ValueType.between(0.05, 1),
-                    "How much larger a patch is than a bare cover needs, as a fraction.")
-            .orElse(0.2);
+            "overlap",
+            ValueType.between(0.05, 1),
+            "How much larger a patch is than a bare cover needs, as a fraction.");
     public static final Option<Integer> THREADS = Option.of(
             "threads",
             ValueType.count(1, 4096),

@@ -1,9 +1,11 @@
 package org.pathline.pipeline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 import org.pathline.trajectory.Kinematics;
@@ -16,6 +18,7 @@ import org.pathline.trajectory.Verdict;
 final class TrackWindows {
     private static final int DEFECT_PIECES = 1000;
     private static final int CANDIDATES = 8;
+    private static final int BATCH = 40;
 
     private final FrameState centre;
     private final List<FrameState> frames;
@@ -34,7 +37,10 @@ final class TrackWindows {
         fitted = frames.stream().anyMatch(FrameState::hasVelocities);
         columns = frames.stream()
                 .map(state -> fitted
-                        ? Columns.beside(state.measured().position(), state.velocity(), state.fit().position())
+                        ? Columns.beside(
+                                state.measured().position(),
+                                state.velocity(),
+                                state.fit().position())
                         : state.measured().position())
                 .toArray(double[][][]::new);
         tracks = frames.stream().map(state -> state.measured().track()).toArray(long[][]::new);
@@ -48,10 +54,7 @@ final class TrackWindows {
     /** Hands each particle's window to an action that runs in parallel. */
     void forEach(Workers workers, ObjIntConsumer<TrackWindow> action) {
         workers.forRanges(centre.size(), (from, to) -> {
-            Cursor cursor = new Cursor(from);
-            for (int particle = from; particle < to; particle++) {
-                action.accept(cursor.advanceTo(particle), particle);
-            }
+            new Cursor(from).visit(IntStream.range(from, to).toArray(), action);
         });
     }
 
@@ -73,72 +76,109 @@ final class TrackWindows {
 
     /** Copies of at most {@code most} windows, each of three or more samples. */
     List<TrackPiece> pieces(int most, Function<TrackWindow, TrackPiece> copy) {
-        Cursor all = new Cursor(0);
         // Several times as many candidates as are wanted leave enough, and spare walking every track.
         int[] candidates = Columns.spread(centre.size(), CANDIDATES * most);
+        Cursor counting = new Cursor(0);
         int[] usable = Arrays.stream(candidates)
-                .filter(particle -> centre.verdict()[particle] == Verdict.GOOD && all.advanceTo(particle).size >= 3)
+                .filter(particle -> centre.verdict()[particle] == Verdict.GOOD && counting.samplesOf(particle) >= 3)
                 .toArray();
-        Cursor chosen = new Cursor(0);
-        return Arrays.stream(Columns.spread(usable.length, most))
-                .mapToObj(i -> copy.apply(chosen.advanceTo(usable[i])))
-                .toList();
+        List<TrackPiece> pieces = new ArrayList<>();
+        new Cursor(0)
+                .visit(
+                        Arrays.stream(Columns.spread(usable.length, most))
+                                .map(i -> usable[i])
+                                .toArray(),
+                        (window, particle) -> pieces.add(copy.apply(window)));
+        return pieces;
     }
 
     /** Walks all the frames in step, which their ascending track numbers allow. */
     private final class Cursor {
         private final TrackWindow window = new TrackWindow(centre.measured().position().length, frames.size());
         private final double[][] targets = Columns.beside(window.measured, window.velocity, window.fitted);
-        private final int[] row = new int[frames.size()];
-        // The frame of each sample in the window.
-        private final int[] source = new int[frames.size()];
+        private final int[] next = new int[frames.size()];
+        // For each particle of a batch, a bit for each frame of its window, and its row there: [frame][particle].
+        private final long[] pattern = new long[BATCH];
+        private final int[][] row = new int[frames.size()][BATCH];
+        // Indexed [column][frame * BATCH + particle]. Read one track at a time, each value would miss the cache.
+        private final double[][] values = new double[columns[0].length][frames.size() * BATCH];
 
         Cursor(int first) {
-            Arrays.setAll(row, k -> {
-                int found = centre.size() == 0 ? 0 : Arrays.binarySearch(tracks[k], centre.measured().track()[first]);
+            Arrays.setAll(next, k -> {
+                int found = centre.size() == 0
+                        ? 0
+                        : Arrays.binarySearch(tracks[k], centre.measured().track()[first]);
                 return found >= 0 ? found : -found - 1;
             });
         }
 
-        TrackWindow advanceTo(int particle) {
-            window.size = find(centre.measured().track()[particle]);
-            window.pattern = 0;
-            for (int at = 0; at < window.size; at++) {
-                append(at, source[at]);
+        /** Takes particles that ascend, as do all that one cursor is asked about. */
+        void visit(int[] particles, ObjIntConsumer<TrackWindow> action) {
+            for (int first = 0; first < particles.length; first += BATCH) {
+                int count = Math.min(BATCH, particles.length - first);
+                for (int slot = 0; slot < count; slot++) {
+                    find(particles[first + slot], slot);
+                }
+                for (int k = 0; k < next.length; k++) {
+                    gather(k, tracks[k].length == 0 ? 0 : count);
+                }
+                for (int slot = 0; slot < count; slot++) {
+                    action.accept(window(slot), particles[first + slot]);
+                }
             }
-            return window;
         }
 
-        /** Notes the frames that hold the track, and returns how many. */
-        private int find(long track) {
-            int size = 0;
-            for (int k = 0; k < row.length; k++) {
+        int samplesOf(int particle) {
+            find(particle, 0);
+            return Long.bitCount(pattern[0]);
+        }
+
+        private void find(int particle, int slot) {
+            long track = centre.measured().track()[particle];
+            long found = 0;
+            for (int k = 0; k < next.length; k++) {
                 long[] numbers = tracks[k];
-                while (row[k] < numbers.length && numbers[row[k]] < track) {
-                    row[k]++;
+                while (next[k] < numbers.length && numbers[next[k]] < track) {
+                    next[k]++;
                 }
-                Verdict verdict = row[k] < numbers.length && numbers[row[k]] == track ? verdicts[k][row[k]] : null;
+                Verdict verdict = next[k] < numbers.length && numbers[next[k]] == track ? verdicts[k][next[k]] : null;
                 if (verdict == Verdict.WRONG_LINK) {
                     if (lag[k] > 0) {
                         break;
                     }
-                    size = 0;
+                    found = 0;
                 }
                 if (verdict == Verdict.GOOD || verdict == Verdict.WRONG_LINK) {
-                    source[size++] = k;
+                    found |= 1L << k;
+                    row[k][slot] = next[k];
                 }
             }
-            return size;
+            pattern[slot] = found;
         }
 
-        private void append(int at, int k) {
-            window.pattern |= 1L << k;
-            window.time[at] = lag[k];
-            double[][] table = columns[k];
-            int from = row[k];
-            for (int column = 0; column < table.length; column++) {
-                targets[column][at] = table[column][from];
+        private void gather(int k, int count) {
+            int[] rows = row[k];
+            for (int column = 0; column < values.length; column++) {
+                double[] source = columns[k][column];
+                double[] target = values[column];
+                for (int slot = 0; slot < count; slot++) {
+                    target[k * BATCH + slot] = source[rows[slot]];
+                }
             }
+        }
+
+        private TrackWindow window(int slot) {
+            window.pattern = pattern[slot];
+            window.size = 0;
+            for (long left = pattern[slot]; left != 0; left &= left - 1) {
+                int k = Long.numberOfTrailingZeros(left);
+                int at = window.size++;
+                window.time[at] = lag[k];
+                for (int column = 0; column < values.length; column++) {
+                    targets[column][at] = values[column][k * BATCH + slot];
+                }
+            }
+            return window;
         }
     }
 }

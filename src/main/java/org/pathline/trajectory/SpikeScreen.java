@@ -36,7 +36,8 @@ public final class SpikeScreen {
         // With P the precision of the samples, the miss is (Py)_i / P_ii and has the variance 1 / P_ii.
         int modes = pattern.modes.variance.length;
         for (int axis = 0; axis < window.measured.length; axis++) {
-            double[] pull = RowOps.times(pattern.pull[axis], Arrays.copyOfRange(sizes, axis * modes, (axis + 1) * modes));
+            double[] pull =
+                    RowOps.times(pattern.pull[axis], Arrays.copyOfRange(sizes, axis * modes, (axis + 1) * modes));
             for (int c = 0; c < pull.length; c++) {
                 double miss = pull[c] * pattern.variance[axis][c];
                 squaredMiss[c] += miss * miss;

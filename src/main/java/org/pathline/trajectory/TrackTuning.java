@@ -132,9 +132,7 @@ public final class TrackTuning {
         TrackModes modes = new TrackModes(kernel, pieces.get(0).time());
         return new Group(
                 modes,
-                pieces.stream()
-                        .map(piece -> modes.project(piece.position()))
-                        .toList());
+                pieces.stream().map(piece -> modes.project(piece.position())).toList());
     }
 
     /** From the mode of each piece that holds the least signal. The median of a squared normal is 0.455. */

@@ -133,7 +133,7 @@ public final class FlowTable {
             int from = start;
             List<NumberWriter> texts =
                     workers.map(Math.min(TASKS_A_WAVE, 1 + (rows - from - 1) / ROWS_A_TASK), task -> {
-                        NumberWriter text = new NumberWriter();
+                        NumberWriter text = new NumberWriter(ROWS_A_TASK * (columns.length + 2) * (DIGITS + 4));
                         for (int row = from + task * ROWS_A_TASK;
                                 row < Math.min(rows, from + (task + 1) * ROWS_A_TASK);
                                 row++) {

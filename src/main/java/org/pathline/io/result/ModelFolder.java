@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pathline.field.PatchField;
 import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.geometry.Bodies;
@@ -24,7 +23,7 @@ import org.pathline.trajectory.Verdict;
 
 /** The model/ folder of a result: a header, and three files for each frame. */
 final class ModelFolder implements ModelStore {
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
 
     private static final String HEADER = "model.json";
     private static final String MASK = "mask.bin";
@@ -128,10 +127,10 @@ final class ModelFolder implements ModelStore {
         ArrayFile file = new ArrayFile()
                 .put("support", field.support().points())
                 .put("reach", field.support().reach());
-        PatchArrays.write(field.field().patches(), file);
+        PatchArrays.write(field.field(), file);
         file.write(file("field", frame));
         ArrayFile pressure = new ArrayFile().put("offset", field.pressure().offset());
-        PatchArrays.write(field.pressure().gradient().patches(), pressure);
+        PatchArrays.write(field.pressure().gradient(), pressure);
         pressure.write(file("pressure", frame));
     }
 
@@ -142,9 +141,8 @@ final class ModelFolder implements ModelStore {
         double[] reach = file.take("reach", 1)[0];
         ArrayFile pressure = ArrayFile.read(file("pressure", frame));
         return new FittedField(
-                new PatchField(PatchArrays.read(file, dimensions), bodies),
-                new Potential(
-                        new PatchField(PatchArrays.read(pressure, dimensions), bodies), pressure.take("offset", 1)[0]),
+                PatchArrays.read(file, dimensions, bodies),
+                new Potential(PatchArrays.read(pressure, dimensions, bodies), pressure.take("offset", 1)[0]),
                 () -> new Support(points, reach));
     }
 

@@ -8,15 +8,22 @@ import org.pathline.field.FlowKernel;
 import org.pathline.field.KernelField;
 import org.pathline.field.LocalField;
 import org.pathline.field.Patch;
+import org.pathline.field.PatchField;
 import org.pathline.field.RbfField;
+import org.pathline.field.Taper;
+import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.GaussianMonomials;
 
 /** The patches of a field as named arrays; docs/result.md describes them. */
 final class PatchArrays {
+    private static final List<Taper> TAPERS = List.of(Taper.WENDLAND, Taper.BIWEIGHT);
+
     private PatchArrays() {}
 
-    static void write(List<Patch> patches, ArrayFile file) {
+    static void write(PatchField blended, ArrayFile file) {
+        List<Patch> patches = blended.patches();
+        file.put("taper", TAPERS.indexOf(blended.taper()));
         file.put(
                 "radius",
                 patches.stream().mapToDouble(patch -> patch.ball().radius()).toArray());
@@ -58,14 +65,16 @@ final class PatchArrays {
                         .toList());
     }
 
-    static List<Patch> read(ArrayFile file, int dimensions) {
+    static PatchField read(ArrayFile file, int dimensions, Bodies bodies) {
         Supplier<LocalField> fields =
                 file.has("rbf") ? rbfFields(file, dimensions) : () -> kernelField(file, dimensions);
         List<Patch> patches = new ArrayList<>();
         for (double radius : file.take("radius", 1)[0]) {
             patches.add(new Patch(new Ball(file.take("centre", 1, dimensions)[0], radius), fields.get()));
         }
-        return patches;
+        // Format version 1 names none.
+        Taper taper = file.has("taper") ? TAPERS.get((int) file.take("taper", 1)[0][0]) : Taper.WENDLAND;
+        return new PatchField(patches, taper, bodies);
     }
 
     private static Supplier<LocalField> rbfFields(ArrayFile file, int dimensions) {

@@ -5,8 +5,10 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -72,15 +74,9 @@ public final class ResultFolder {
                             flow, Grid.covering(flow, options), job.root.resolveSibling(""), progress)
                     .sample(options.get(VolumeOptions.VOLUMES), options);
             Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
-            Staging.writeFile(draft.resolve("particles.csv"), false, out -> {
-                new FlowTable(flow, List.of(), options, progress).writeHeading(out);
-                for (int frame = 0; frame < flow.timeline().size(); frame++) {
-                    progress.update(
-                            "Writing the particles",
-                            (double) frame / flow.timeline().size());
-                    Files.copy(job.rows(frame), out);
-                }
-            });
+            Path particles = draft.resolve("particles.csv");
+            Staging.writeFile(particles, false, new FlowTable(flow, List.of(), options, progress)::writeHeading);
+            appendRows(job, flow.timeline().size(), particles, progress);
             writeNames(trackNames, draft.resolve("track_names.csv"));
             flow.report().settings().putAll(options.describe(VolumeOptions.OPTIONS));
             flow.report().seconds().put("finishing", (System.nanoTime() - start) / 1e9);
@@ -92,6 +88,20 @@ public final class ResultFolder {
             return volumes;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void appendRows(JobFolder job, int frames, Path table, Progress progress) throws IOException {
+        try (FileChannel out = FileChannel.open(table, StandardOpenOption.WRITE)) {
+            out.position(out.size());
+            for (int frame = 0; frame < frames; frame++) {
+                progress.update("Writing the particles", (double) frame / frames);
+                try (FileChannel rows = FileChannel.open(job.rows(frame))) {
+                    for (long done = 0; done < rows.size(); ) {
+                        done += rows.transferTo(done, rows.size() - done, out);
+                    }
+                }
+            }
         }
     }
 

@@ -13,8 +13,19 @@ public final class NumberWriter {
             .mapToDouble(k -> Double.parseDouble("1e" + k))
             .toArray();
 
-    private byte[] bytes = new byte[1 << 12];
+    private static final byte[] FOUR_DIGITS = fourDigits();
+
+    private byte[] bytes;
     private int size;
+
+    public NumberWriter() {
+        this(1 << 12);
+    }
+
+    /** Takes the number of characters that it is likely to hold. */
+    public NumberWriter(int capacity) {
+        bytes = new byte[capacity];
+    }
 
     public NumberWriter append(char c) {
         reserve(1);
@@ -42,9 +53,9 @@ public final class NumberWriter {
             mantissa /= 10;
             exponent++;
         }
-        if (value < 0) {
-            append('-');
-        }
+        // Signs are random, so a branch on them would be mispredicted half the time.
+        append('-');
+        size -= (int) (~Double.doubleToRawLongBits(value) >>> 63);
         if (exponent < -4 || exponent >= digits - 1) {
             return appendDigits(mantissa, digits, 1).append('e').append(Integer.toString(exponent));
         }
@@ -64,11 +75,19 @@ public final class NumberWriter {
 
     private NumberWriter appendDigits(long mantissa, int count, int beforePoint) {
         reserve(MOST_DIGITS + 6);
+        // All the digits go one place to the right, and those before the point then move back.
         long rest = mantissa;
-        for (int i = count - 1; i >= 0; i--) {
-            long tens = rest / 10;
-            bytes[size + (i < beforePoint ? i : i + 1)] = (byte) ('0' + rest - 10 * tens);
-            rest = tens;
+        int end = size + count + 1;
+        for (; end - size > 4; end -= 4) {
+            long higher = rest / 10_000;
+            System.arraycopy(FOUR_DIGITS, 4 * (int) (rest - 10_000 * higher), bytes, end - 4, 4);
+            rest = higher;
+        }
+        for (int at = 4 * (int) rest + 3; end > size + 1; at--) {
+            bytes[--end] = FOUR_DIGITS[at];
+        }
+        for (int i = size; i < size + beforePoint; i++) {
+            bytes[i] = bytes[i + 1];
         }
         bytes[size + beforePoint] = '.';
         size += count + 1;
@@ -77,8 +96,19 @@ public final class NumberWriter {
 
     private void reserve(int more) {
         if (size + more > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length + more);
         }
+    }
+
+    private static byte[] fourDigits() {
+        byte[] digits = new byte[4 * 10_000];
+        for (int number = 0; number < 10_000; number++) {
+            int rest = number;
+            for (int place = 3; place >= 0; place--, rest /= 10) {
+                digits[4 * number + place] = (byte) ('0' + rest % 10);
+            }
+        }
+        return digits;
     }
 
     private static double power(int exponent) {
