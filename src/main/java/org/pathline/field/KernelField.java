@@ -29,11 +29,11 @@ public record KernelField(
 
     /** Any other particle lies about as far from the samples as a sample lies from the rest. */
     @Override
-    public double[][] varianceAtParticles(double[][] points) {
+    public double[][] varianceAtParticles(double[][] points, boolean withRim) {
         int outer = outer();
         double[][] variance = new double[points.length][points[0].length];
         for (int point = 0; point < variance[0].length; point++) {
-            int own = sampleAt(points, point);
+            int own = sampleAt(points, point, withRim ? 0 : outer);
             int inner = own >= outer ? own : nearestInner(points, point);
             for (int axis = 0; axis < points.length; axis++) {
                 double without = leftOut[axis][inner - outer];
@@ -121,10 +121,10 @@ public record KernelField(
         return centres[0].length - leftOut[0].length;
     }
 
-    /** The centre that a point is, or else -1. */
-    private int sampleAt(double[][] points, int point) {
+    /** The centre that a point is, from a first one on; or else -1. */
+    private int sampleAt(double[][] points, int point, int first) {
         int last = points.length - 1;
-        for (int n = centres[0].length - 1; n >= 0; n--) {
+        for (int n = centres[0].length - 1; n >= first; n--) {
             if (centres[0][n] == points[0][point]
                     && centres[1][n] == points[1][point]
                     && centres[last][n] == points[last][point]) {

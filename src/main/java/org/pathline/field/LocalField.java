@@ -33,8 +33,12 @@ public interface LocalField {
         return sum;
     }
 
-    /** A quick {@link #variance} for points that are samples, or lie among them. */
-    default double[][] varianceAtParticles(double[][] points) {
+    /**
+     * A quick {@link #variance} for points that are samples, or lie among them.
+     *
+     * @param withRim whether samples near the patch's rim count; if not, a point there is taken for no sample
+     */
+    default double[][] varianceAtParticles(double[][] points, boolean withRim) {
         return variance(points);
     }
 

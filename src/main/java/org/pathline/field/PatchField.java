@@ -44,7 +44,7 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
 
     /** A quick {@link #variance} for points that are samples, or lie among them. */
     public double[][] varianceAtParticles(double[][] points, Workers workers) {
-        return blend(LocalField::varianceAtParticles, points, workers);
+        return blend((field, local) -> field.varianceAtParticles(local, taper.weighsRim()), points, workers);
     }
 
     private double[][] blend(

@@ -10,6 +10,11 @@ public enum Taper {
     // A point beyond all patches still takes the value of the one that adopts it.
     private static final double STRAY_WEIGHT = 1e-100;
 
+    /** Whether the outer fifth of the radius has a weight that matters. Wendland's is below 1% there. */
+    boolean weighsRim() {
+        return this == BIWEIGHT;
+    }
+
     double weight(double squared) {
         double r = this == WENDLAND ? Math.sqrt(squared) : squared;
         double rest = Math.max(0, 1 - r);

@@ -114,6 +114,7 @@ final class AutoMethod {
                     : samples(states, chosen, tuned)
                             .map(chosen.tuning()::fitterForAssimilated)
                             .orElseGet(chosen.tuning()::fitter);
+            Diagnosis.describe(fitter.layout(), run.report);
             plan = plan.with(new AutoPlan.Round(defects, FitChoice.of(fitter)));
             pass = plan.fitAgain(run, first, states, round);
             if (fixedRounds.isEmpty() && (!averages || hasSettled(before, pass, watched))) {

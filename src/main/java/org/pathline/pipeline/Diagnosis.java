@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.pathline.field.FieldTuning;
 import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
+import org.pathline.field.PatchLayout;
 import org.pathline.numerics.Columns;
 import org.pathline.trajectory.Verdict;
 
@@ -43,8 +44,7 @@ final class Diagnosis {
         report.estimated().put(Settings.LENGTH_SCALE.key(), tuning.kernel().length() * length);
         report.estimated().put("kernel_order", tuning.kernel().order());
         report.estimated().put(Settings.REGULARISATION.key(), tuning.noise() * run.scales.speed());
-        report.estimated()
-                .put(Settings.PATCH_SAMPLES.key(), tuning.fitter().layout().target());
+        describe(tuning.fitter().layout(), report);
         report.estimated().put(Settings.CELL_SIZE.key(), tuning.fitter().cell() * length);
 
         double relativeMiss = chosen.withheldError() / chosen.spread();
@@ -57,6 +57,11 @@ final class Diagnosis {
                             + "unresolved motion is as large as the flow's structure.",
                     100 * relativeMiss);
         }
+    }
+
+    static void describe(PatchLayout layout, Report report) {
+        report.estimated().put(Settings.PATCH_SAMPLES.key(), layout.target());
+        report.estimated().put(Settings.OVERLAP.key(), layout.overlap());
     }
 
     /** Takes a tuning on samples that are free of the track fit's bias, which has a divergence of its own. */

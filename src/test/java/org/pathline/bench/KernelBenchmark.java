@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.pathline.numerics.Cholesky;
 import org.pathline.numerics.Columns;
 
-/** The dense kernels beside EJML's, at the sizes of a quick and of a full patch. Each call copies its input. */
+/** The dense kernels beside EJML's, at the sizes of a quick, a usual and a large patch. Each call copies its input. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -27,7 +27,7 @@ import org.pathline.numerics.Columns;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class KernelBenchmark {
-    @Param({"210", "450"})
+    @Param({"150", "270", "510"})
     public int size;
 
     private double[][] matrix;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
 import org.pathline.geometry.Bodies;
@@ -60,8 +61,35 @@ class KernelFieldTest {
         KernelField field = system.solve().with(system.leaveOneOutVariance());
         double[][] inner =
                 Columns.select(field.centres(), IntStream.range(10, 25).toArray());
-        assertThat(Flows.error(field.varianceAtParticles(inner), field.variance(inner)))
+        assertThat(Flows.error(field.varianceAtParticles(inner, true), field.variance(inner)))
                 .isLessThan(1e-7);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Taper.class)
+    void theBlendedGradientIsThatOfTheBlendedVelocity(Taper taper) {
+        // The two patches disagree, so that the slope of the weights matters.
+        List<Patch> patches = IntStream.of(0, 8)
+                .mapToObj(order -> new Patch(
+                        new Ball(new double[] {order / 10.0, 0, 0}, 1 + order / 20.0),
+                        new KernelSystem(samples(3), new FlowKernel(order, 0.6, 1, 0)).solve()))
+                .toList();
+        PatchField field = new PatchField(patches, taper, Bodies.NONE);
+        double[][] x = Flows.point(0.3, -0.2, 0.1);
+        double[][] gradient =
+                field.evaluate(x, GradientRule.BLENDED, Flows.WORKERS).gradient();
+
+        for (int j = 0; j < 3; j++) {
+            double[][] shift = new double[3][1];
+            shift[j][0] = STEP;
+            double[][] change = Columns.plus(
+                    field.velocity(Columns.plus(x, 1, shift), Flows.WORKERS),
+                    -1,
+                    field.velocity(Columns.plus(x, -1, shift), Flows.WORKERS));
+            for (int i = 0; i < 3; i++) {
+                assertThat(gradient[3 * i + j][0]).isCloseTo(change[i][0] / (2 * STEP), within(1e-6));
+            }
+        }
     }
 
     @ParameterizedTest

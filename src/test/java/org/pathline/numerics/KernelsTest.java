@@ -55,10 +55,55 @@ class KernelsTest {
         // Among the points, and far outside them.
         for (double[] centre : new double[][] {{0.4, 1, 0}, {-2, 1, 5}}) {
             double[] distance = Flows.at(points, x -> new double[] {Vectors.length(Vectors.minus(x, centre))})[0];
-            assertThat(tree.within(centre, 0.6)).containsExactly(Columns.rowsWhere(count, i -> distance[i] <= 0.6));
+            assertThat(tree.within(centre, 0.6))
+                    .containsExactlyInAnyOrder(Columns.rowsWhere(count, i -> distance[i] <= 0.6));
             assertThat(Columns.select(distance, tree.nearest(7).around(centre).points()))
                     .containsExactly(Arrays.stream(distance).sorted().limit(7).toArray());
         }
+    }
+
+    @Test
+    void theTreeCopesWithManyPointsAtOnePlace() {
+        double[][] points = new double[3][500];
+        points[1][123] = 1;
+        KdTree tree = new KdTree(points);
+
+        assertThat(tree.within(new double[3], 0.5)).hasSize(499).doesNotContain(123);
+        assertThat(tree.nearest(20).around(points, 123).points())
+                .hasSize(20)
+                .doesNotHaveDuplicates()
+                .startsWith(123);
+    }
+
+    @Property(tries = 30, seed = "3")
+    void aLongMedianIsTheMiddleOfTheSortedValues(@ForAll @IntRange(min = 1, max = 9000) int count, @ForAll long seed) {
+        double[] random = new Random(seed).doubles(count).toArray();
+        // A period can mislead the evenly spread sample.
+        double[] periodic = IntStream.range(0, 4096)
+                .mapToDouble(i -> i % 4 == count % 4 ? i : -i)
+                .toArray();
+        double[] tied = Arrays.stream(random).map(x -> Math.rint(3 * x)).toArray();
+        for (double[] values : List.of(random, periodic, tied)) {
+            assertThat(Medians.of(values)).isEqualTo(middle(values));
+        }
+    }
+
+    @Test
+    void theSortingNetworkFindsTheMedianOfSetsOfAnySize() {
+        Random random = new Random(4);
+        for (int members = 1; members <= 40; members++) {
+            double[][] table = new double[members][];
+            Arrays.setAll(table, member -> random.doubles(50).toArray());
+            double[] expected = Arrays.stream(Columns.transpose(table))
+                    .mapToDouble(KernelsTest::middle)
+                    .toArray();
+
+            assertThat(Medians.sorting(table)).containsExactly(expected);
+        }
+    }
+
+    private static double middle(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     @Test

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pathline.Flows;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
@@ -26,12 +26,14 @@ import org.pathline.tracks.InputException;
 
 /** Results that each format version saved must open for ever. Never write these files again. */
 class SavedResultTest {
-    private static final Path VERSION_1 = Path.of("src/test/resources/results/version-1");
+    private static final Path SAVED = Path.of("src/test/resources/results");
+    private static final Path VERSION_1 = SAVED.resolve("version-1");
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "published"})
-    void version1GivesWhatItGaveThen(String method) throws IOException {
-        Reconstruction flow = ResultFolder.open(VERSION_1.resolve(method));
+    @CsvSource({"version-1,auto", "version-1,published", "version-2,auto"})
+    void aResultGivesWhatItGaveThen(String version, String method) throws IOException {
+        Path folder = SAVED.resolve(version).resolve(method);
+        Reconstruction flow = ResultFolder.open(folder);
         ByteArrayOutputStream now = new ByteArrayOutputStream();
         FlowTable table = new FlowTable(flow, List.of(), Options.NONE, Progress.SILENT);
         table.writeHeading(now);
@@ -39,7 +41,7 @@ class SavedResultTest {
             table.writeFrame(frame, now);
         }
         Map<String, double[]> found = columns(now.toString(UTF_8));
-        columns(Files.readString(VERSION_1.resolve(method).resolve("particles.csv")))
+        columns(Files.readString(folder.resolve("particles.csv")))
                 .forEach((name, saved) -> assertThat(found.get(name)).as(name).containsExactly(saved, within(1e-7)));
         assertThat(flow.probe(0.15, Flows.point(4, 3)).velocity()[0][0])
                 .as("inside the body")
