@@ -49,6 +49,10 @@ public record KernelFitter(
         return new KernelFitter(prior, adaptsLength, robust, robust, hiddenNoise, hiddenLeftOut);
     }
 
+    KernelFitter withFixedLength() {
+        return new KernelFitter(prior, false, robust, leavesOut, hiddenNoise, hiddenLeftOut);
+    }
+
     @Override
     public Taper taper() {
         return Taper.BIWEIGHT;

@@ -19,8 +19,10 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
         if (!cells.mergesAny()) {
             return fitAll(cells.means(), workers);
         }
-        // Smaller patches would take noise for detail within a cell, which the correction would then double.
-        PatchField rough = withoutVariances().fitAll(cells.means(), workers);
+        // A shortened kernel could take noise for detail within a cell, which the correction would then double.
+        PatchField rough = new RegularisedFitter(layout, patchFitter.withFixedLength(), cell)
+                .quick()
+                .fitAll(cells.means(), workers);
         return fitAll(cells.atCentroids(rough, cells.residuals(rough, workers), workers), workers);
     }
 

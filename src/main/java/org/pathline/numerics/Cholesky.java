@@ -10,11 +10,23 @@ public final class Cholesky {
     // and in pairs, so this is an even number of blocks.
     private static final int PANEL = 6 * BLOCK;
 
+    // The values in a cache line.
+    private static final int LINE = 8;
+    private static final int LINES_A_PAGE = 64;
+
     private Cholesky() {}
 
-    /** Room for a matrix. With its header a row fills whole cache lines, so that neighbours are aligned alike. */
+    /**
+     * Room for a matrix. With its header of two values a row fills whole cache lines, so that neighbours are aligned
+     * alike. Rows that lie nearly a whole number of pages apart would compete for the cache, and lose a quarter of the
+     * speed.
+     */
     public static double[][] workspace(int size) {
-        return new double[size][size / 8 * 8 + 14];
+        int lines = size / LINE + 2;
+        while (Math.abs(Math.IEEEremainder(lines, LINES_A_PAGE)) < LINES_A_PAGE / 8.0) {
+            lines++;
+        }
+        return new double[size][LINE * lines - 2];
     }
 
     /**

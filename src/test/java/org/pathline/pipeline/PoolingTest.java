@@ -24,6 +24,16 @@ class PoolingTest {
     }
 
     @Test
+    void smallPatchesDoNotMagnifyTheNoiseOfMergedCells() {
+        Recording recording = Recording.of(waves(1.5), 6000, 11, 0.08, 3);
+        Reconstruction flow =
+                Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE.with(Settings.PATCH_SAMPLES, 50));
+
+        assertThat((Double) flow.report().estimated().get("cell_size")).isPositive();
+        assertThat(error(flow, recording, 0)).isLessThan(0.4);
+    }
+
+    @Test
     void aThinSteadyRecordingIsPooledUnasked() {
         Recording recording = Recording.of(waves(1e-9), 30, 400, 0.01, 2);
         Reconstruction flow = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
