@@ -42,4 +42,18 @@ public record VelocitySamples(double[][] position, double[][] velocity, double[]
         return new VelocitySamples(
                 Columns.select(position, rows), Columns.select(velocity, rows), Columns.select(variance, rows));
     }
+
+    /** The same samples, with a multiple of their variances. */
+    public VelocitySamples noisier(double factor) {
+        return factor == 1 ? this : new VelocitySamples(position, velocity, Columns.scaled(variance, factor));
+    }
+
+    /** The mean of one over the variance: the weight of a typical sample in a fit. */
+    public double meanPrecision() {
+        return Arrays.stream(variance)
+                .flatMapToDouble(Arrays::stream)
+                .map(value -> 1 / value)
+                .average()
+                .orElse(0);
+    }
 }

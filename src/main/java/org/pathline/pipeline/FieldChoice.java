@@ -36,7 +36,8 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
                 : run.options.given(Settings.TIME_WINDOW);
         int stride = sampled.stride();
         Pooling narrowest = window.map(size -> size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2)
-                .map(radius -> Pooling.fixed(radius, run.dimensions, sampled.memory()))
+                .map(radius ->
+                        Pooling.fixed(radius, run.dimensions, sampled.memory()).shrinkingTo(leastRadius))
                 .map(pooling -> pooling.steady() || leastRadius == 0 ? pooling.striding(stride, run.frames()) : pooling)
                 .orElse(Pooling.fixed(leastRadius, run.dimensions, sampled.memory()));
         Function<Pooling, FieldTuning> tune = pooling -> tune(run, sampled, pooling, samplesAFrame, given);

@@ -1,10 +1,12 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pathline.field.VelocitySamples;
-import org.pathline.numerics.Columns;
 
 /**
  * Which frames share their samples.
@@ -20,6 +22,11 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride, int memo
 
     static Pooling fixed(int radius, int dimensions, int memory) {
         return new Pooling(radius, radius, new double[dimensions], 1, memory);
+    }
+
+    /** The same window, which near the ends shrinks as far as a radius. */
+    Pooling shrinkingTo(int least) {
+        return steady() ? this : new Pooling(radius, Math.min(radius, least), drift, stride, memory);
     }
 
     /** The same window, with a stride as near to a wanted one as leaves it three frames. */
@@ -55,14 +62,26 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride, int memo
     }
 
     VelocitySamples gather(int frame, double[] time, IntFunction<VelocitySamples> samples) {
-        VelocitySamples pooled = VelocitySamples.join(Arrays.stream(members(frame, time.length))
-                .mapToObj(other -> samples.apply(other).moved(drift, time[frame] - time[other]))
+        Map<Integer, VelocitySamples> byLag = new TreeMap<>();
+        for (int other : members(frame, time.length)) {
+            byLag.put(other - frame, samples.apply(other).moved(drift, time[frame] - time[other]));
+        }
+        VelocitySamples pooled = VelocitySamples.join(byLag.keySet().stream()
+                .map(lag -> steady() ? byLag.get(lag) : balanced(byLag.get(lag), byLag.get(-lag)))
                 .toList());
         // Tuning raises the variances for the errors that a whole window repeats. One at an end repeats fewer.
         double share = repeats(frame, time.length) / repeats(time.length / 2, time.length);
-        return share == 1
-                ? pooled
-                : new VelocitySamples(pooled.position(), pooled.velocity(), Columns.scaled(pooled.variance(), share));
+        return pooled.noisier(share);
+    }
+
+    /**
+     * Gives a frame no more weight than the one opposite has. Tracks are surer in the middle of a recording, so near
+     * its ends the field would otherwise be that of another time.
+     */
+    private static VelocitySamples balanced(VelocitySamples own, @Nullable VelocitySamples opposite) {
+        return opposite == null || opposite.size() == 0 || own.size() == 0
+                ? own
+                : own.noisier(Math.max(1, own.meanPrecision() / opposite.meanPrecision()));
     }
 
     private double repeats(int frame, int frames) {

@@ -33,6 +33,20 @@ class PoolingTest {
         assertThat(error(flow, recording, 0)).isLessThan(0.4);
     }
 
+    /** The vortices move by 8% of their radius in a frame, so a window that leans to one side shows. */
+    @Test
+    void aWindowStaysCentredNearTheEnds() {
+        Recording recording = Flows.vortices(3000, 9, 0.005);
+        Reconstruction flow =
+                Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, 5));
+
+        for (int frame : new int[] {0, 1, 2, 6, 7, 8}) {
+            assertThat(Flows.error(flow.particles(frame).values().velocity(), recording.velocity(frame)))
+                    .as("frame %d", frame)
+                    .isLessThan(frame % 8 == 0 ? 0.02 : 0.01);
+        }
+    }
+
     @Test
     void aThinSteadyRecordingIsPooledUnasked() {
         Recording recording = Recording.of(waves(1e-9), 30, 400, 0.01, 2);
