@@ -34,6 +34,11 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
         return pass;
     }
 
+    /** The variance of an error that is common to a frame's samples, so that the fit cannot see it. */
+    double sharedVariance(Run run, int frame) {
+        return smoother == null || pooling.steady() ? 0 : smoother.sharedVariance(run.time, frame);
+    }
+
     AutoPlan with(Round round) {
         return new AutoPlan(
                 smoother,

@@ -50,7 +50,8 @@ final class Fields {
     }
 
     double[][] variance(int frame, double[][] points, int[] rows) {
-        return read(points, rows, inside -> fitted(frame).field().variance(inside, workers));
+        return read(
+                points, rows, inside -> withShared(frame, fitted(frame).field().variance(inside, workers)));
     }
 
     FieldValues valuesAtParticles(int frame, double[][] position) {
@@ -77,7 +78,15 @@ final class Fields {
     }
 
     double[][] varianceAtParticles(int frame, double[][] position, int[] rows) {
-        return read(position, rows, inside -> fitted(frame).field().varianceAtParticles(inside, workers));
+        return read(
+                position,
+                rows,
+                inside -> withShared(frame, fitted(frame).field().varianceAtParticles(inside, workers)));
+    }
+
+    private double[][] withShared(int frame, double[][] variance) {
+        return Columns.plus(
+                variance, fitted(frame).sharedVariance(), Columns.filled(variance.length, variance[0].length, 1));
     }
 
     private FieldValues values(int frame, double[][] points, int[] rows) {

@@ -10,22 +10,24 @@ import org.pathline.numerics.Lazy;
 public final class FittedField {
     private final PatchField field;
     private final Potential pressure;
+    private final double sharedVariance;
     // The fields of early passes never need their support.
     private final Lazy<Support> support;
 
-    public FittedField(PatchField field, Potential pressure, Supplier<Support> support) {
+    public FittedField(PatchField field, Potential pressure, double sharedVariance, Supplier<Support> support) {
         this.field = field;
         this.pressure = pressure;
+        this.sharedVariance = sharedVariance;
         this.support = new Lazy<>(support);
     }
 
     static FittedField none(int dimensions) {
         return new FittedField(
-                PatchField.EMPTY, Potential.EMPTY, () -> new Support(new double[dimensions][0], new double[0]));
+                PatchField.EMPTY, Potential.EMPTY, 0, () -> new Support(new double[dimensions][0], new double[0]));
     }
 
-    FittedField with(Potential newPressure) {
-        return new FittedField(field, newPressure, support);
+    FittedField with(Potential newPressure, double newSharedVariance) {
+        return new FittedField(field, newPressure, newSharedVariance, support);
     }
 
     public PatchField field() {
@@ -34,6 +36,11 @@ public final class FittedField {
 
     public Potential pressure() {
         return pressure;
+    }
+
+    /** What each component's variance exceeds the patches' own by. */
+    public double sharedVariance() {
+        return sharedVariance;
     }
 
     public Support support() {

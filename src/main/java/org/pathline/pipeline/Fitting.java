@@ -78,9 +78,10 @@ public final class Fitting {
         Box bounds = filled.map(
                         own -> Box.around(run.scales.outside(own.support().points())))
                 .orElse(null);
+        double sharedVariance = tuning.method != null ? tuning.method.sharedVariance(run, frame) : 0;
         return new FittedFrame(
                 FittedParticles.of(state),
-                field.map(own -> own.with(potential.potential())),
+                field.map(own -> own.with(potential.potential(), sharedVariance)),
                 new FrameSummary(
                         state.size(),
                         counts,

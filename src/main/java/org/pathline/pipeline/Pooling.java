@@ -66,8 +66,8 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride, int memo
         for (int other : members(frame, time.length)) {
             byLag.put(other - frame, samples.apply(other).moved(drift, time[frame] - time[other]));
         }
-        VelocitySamples pooled = VelocitySamples.join(byLag.keySet().stream()
-                .map(lag -> steady() ? byLag.get(lag) : balanced(byLag.get(lag), byLag.get(-lag)))
+        VelocitySamples pooled = VelocitySamples.join(byLag.entrySet().stream()
+                .map(own -> steady() ? own.getValue() : balanced(own.getValue(), byLag.get(-own.getKey())))
                 .toList());
         // Tuning raises the variances for the errors that a whole window repeats. One at an end repeats fewer.
         double share = repeats(frame, time.length) / repeats(time.length / 2, time.length);

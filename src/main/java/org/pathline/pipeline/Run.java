@@ -120,6 +120,7 @@ final class Run {
             return new FittedField(
                     fitterOfFrame.apply(frame).fit(pooled, workers),
                     Potential.EMPTY,
+                    0,
                     () -> Support.of(
                             pooling.framesAt(frame, frames()) == 1
                                     ? pooled.position()

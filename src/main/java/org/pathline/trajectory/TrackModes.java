@@ -70,6 +70,20 @@ final class TrackModes {
         return sizes;
     }
 
+    /**
+     * The squared bias of the fitted velocity at time 0, under one amplitude of the prior: the posterior variance less
+     * what noise causes.
+     */
+    double squaredBias(double amplitude, double noise) {
+        double bias = amplitude * missed[1];
+        for (int mode = 0; mode < variance.length; mode++) {
+            double total = amplitude * variance[mode] + noise;
+            double gain = amplitude * covariance[1][mode] / total;
+            bias -= gain * gain * (total + noise);
+        }
+        return Math.max(0, bias);
+    }
+
     private void diagonalise(double[][] gram, double[] time) {
         int n = time.length;
         DMatrixRMaj lines = new DMatrixRMaj(n, 2);

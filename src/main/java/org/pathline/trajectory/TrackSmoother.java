@@ -1,7 +1,9 @@
 package org.pathline.trajectory;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.pathline.numerics.Columns;
 
 /** Step 1 of the automatic method: the posterior mean of each track under a prior learnt from all of them. */
 public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter {
@@ -11,6 +13,24 @@ public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter 
     /** The frames over which the error of a velocity stays alike. */
     public double memory() {
         return Math.min(reach, MEMORY * prior.smoothingTime());
+    }
+
+    /**
+     * How much larger the squared bias of a typical velocity is in one frame than in the middle one. Near an end all
+     * tracks are fitted from one side, so neighbours share that bias, and no average over them removes it.
+     *
+     * @param time of all the frames
+     */
+    public double sharedVariance(double[] time, int frame) {
+        return Math.max(0, squaredBias(time, frame) - squaredBias(time, time.length / 2));
+    }
+
+    private double squaredBias(double[] time, int frame) {
+        double[] lags = Arrays.stream(time, Math.max(0, frame - reach), Math.min(time.length, frame + reach + 1))
+                .map(other -> other - time[frame])
+                .toArray();
+        double noise = Columns.mean(prior.noise());
+        return new TrackModes(prior.kernel(), lags).squaredBias(noise / Math.pow(prior.smoothingTime(), 4), noise);
     }
 
     @Override

@@ -91,6 +91,20 @@ class AccuracyTest {
                 .isBetween(0.5, 1.5);
     }
 
+    /** With so little noise, nearly all of the error at an end is the bias of fitting tracks from one side. */
+    @Test
+    void uncertaintyCoversTheBiasInTheEndFrames() {
+        Recording recording = Flows.vortices(2000, 9, 4e-4);
+        Reconstruction flow = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
+
+        for (int frame : new int[] {0, 8}) {
+            FlowValues values = flow.particles(frame).values();
+            double[][] errors = Columns.plus(values.velocity(), -1, recording.velocity(frame));
+            assertThat(Math.sqrt(Columns.meanSquare(errors) / Columns.meanSquare(values.sigma())))
+                    .isBetween(0.4, 1.3);
+        }
+    }
+
     @Test
     void pressureAndViscosityAreThoseOfTheNavierStokesSolution() {
         // In a Beltrami flow, p = -density |u|^2 / 2 for the observer who moves with the stream.

@@ -126,7 +126,8 @@ final class ModelFolder implements ModelStore {
     private void write(int frame, FittedField field) {
         ArrayFile file = new ArrayFile()
                 .put("support", field.support().points())
-                .put("reach", field.support().reach());
+                .put("reach", field.support().reach())
+                .put("shared_variance", field.sharedVariance());
         PatchArrays.write(field.field(), file);
         file.write(file("field", frame));
         ArrayFile pressure = new ArrayFile().put("offset", field.pressure().offset());
@@ -143,6 +144,8 @@ final class ModelFolder implements ModelStore {
         return new FittedField(
                 PatchArrays.read(file, dimensions, bodies),
                 new Potential(PatchArrays.read(pressure, dimensions, bodies), pressure.take("offset", 1)[0]),
+                // Format version 1 has none.
+                file.has("shared_variance") ? file.take("shared_variance", 1)[0][0] : 0,
                 () -> new Support(points, reach));
     }
 
