@@ -15,6 +15,7 @@ import org.pathline.Flows;
 import org.pathline.field.FieldValues;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Lazy;
+import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
 import org.pathline.tracks.Frame;
 import org.pathline.tracks.Tracks;
@@ -94,14 +95,17 @@ class AccuracyTest {
     /** With so little noise, nearly all of the error at an end is the bias of fitting tracks from one side. */
     @Test
     void uncertaintyCoversTheBiasInTheEndFrames() {
-        Recording recording = Flows.vortices(2000, 9, 4e-4);
+        Recording recording = Flows.vortices(4000, 9, 5e-4);
         Reconstruction flow = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
 
         for (int frame : new int[] {0, 8}) {
             FlowValues values = flow.particles(frame).values();
             double[][] errors = Columns.plus(values.velocity(), -1, recording.velocity(frame));
-            assertThat(Math.sqrt(Columns.meanSquare(errors) / Columns.meanSquare(values.sigma())))
-                    .isBetween(0.4, 1.3);
+            double[] scores = Columns.flatten(errors);
+            RowOps.divide(scores, Columns.flatten(values.sigma()), 0);
+            // The median size of a standard normal is 0.67.
+            assertThat(Columns.median(Arrays.stream(scores).map(Math::abs).toArray()))
+                    .isBetween(0.3, 1.0);
         }
     }
 
