@@ -18,7 +18,7 @@ final class Stage<T> {
     private static final int FEWEST_REMEMBERED = 4;
 
     private final int frames;
-    private final IntFunction<T> compute;
+    private IntFunction<T> compute;
     private final NavigableMap<Integer, T> kept = new TreeMap<>();
     private final NavigableMap<Integer, SoftReference<T>> remembered = new TreeMap<>();
     private final Map<Integer, T> pinned = new HashMap<>();
@@ -61,6 +61,10 @@ final class Stage<T> {
             makeRoomNear(frame);
             result = result != null ? result : compute.apply(frame);
             kept.put(frame, result);
+            if (kept.size() == frames) {
+                // Nothing is left to compute, so the earlier stages and all that they hold may go.
+                compute = List.copyOf(kept.values())::get;
+            }
         }
         if (Arrays.binarySearch(pinnedFrames, frame) >= 0) {
             pinned.put(frame, result);
