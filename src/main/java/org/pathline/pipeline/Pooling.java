@@ -67,7 +67,9 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride, int memo
             byLag.put(other - frame, samples.apply(other).moved(drift, time[frame] - time[other]));
         }
         VelocitySamples pooled = VelocitySamples.join(byLag.entrySet().stream()
-                .map(own -> steady() ? own.getValue() : balanced(own.getValue(), byLag.get(-own.getKey())))
+                .map(own -> steady() || own.getKey() == 0
+                        ? own.getValue()
+                        : balanced(own.getValue(), byLag.get(-own.getKey())))
                 .toList());
         // Tuning raises the variances for the errors that a whole window repeats. One at an end repeats fewer.
         double share = repeats(frame, time.length) / repeats(time.length / 2, time.length);

@@ -38,10 +38,19 @@ public record TrackPrior(TimeKernel kernel, double[] noise, double[] amplitude, 
 
     /** The time in which a typical acceleration carries a particle as far as the noise does. */
     public double smoothingTime() {
+        return Math.pow(meanNoise() / typicalAmplitude(), 0.25);
+    }
+
+    double meanNoise() {
+        return Arrays.stream(noise).average().orElseThrow();
+    }
+
+    /** The geometric mean over the classes. */
+    double typicalAmplitude() {
         double logAmplitude = IntStream.range(0, share.length)
                         .mapToDouble(c -> share[c] * Math.log(amplitude[c]))
                         .sum()
                 / Arrays.stream(share).sum();
-        return Math.pow(Arrays.stream(noise).average().orElseThrow() / Math.exp(logAmplitude), 0.25);
+        return Math.exp(logAmplitude);
     }
 }

@@ -3,7 +3,6 @@ package org.pathline.trajectory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.pathline.numerics.Columns;
 
 /** Step 1 of the automatic method: the posterior mean of each track under a prior learnt from all of them. */
 public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter {
@@ -29,8 +28,7 @@ public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter 
         double[] lags = Arrays.stream(time, Math.max(0, frame - reach), Math.min(time.length, frame + reach + 1))
                 .map(other -> other - time[frame])
                 .toArray();
-        double noise = Columns.mean(prior.noise());
-        return new TrackModes(prior.kernel(), lags).squaredBias(noise / Math.pow(prior.smoothingTime(), 4), noise);
+        return new TrackModes(prior.kernel(), lags).squaredBias(prior.typicalAmplitude(), prior.meanNoise());
     }
 
     @Override

@@ -33,7 +33,7 @@ class PoolingTest {
         assertThat(error(flow, recording, 0)).isLessThan(0.4);
     }
 
-    /** The vortices move by 8% of their radius in a frame, so a window that leans to one side shows. */
+    /** A stream carries the vortices past, so a window that leans to one side shows. */
     @Test
     void aWindowStaysCentredNearTheEnds() {
         Recording recording = Flows.vortices(3000, 9, 0.005);
