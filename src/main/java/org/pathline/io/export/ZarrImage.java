@@ -53,6 +53,7 @@ public final class ZarrImage {
     private final int height;
     private final int depth;
 
+    private static final String GROUP = Json.text(Map.of("zarr_format", 2));
     // Zarr wants "filters": null, which our JSON writer would leave out.
     private static final String LAYOUT = """
             {
@@ -85,10 +86,10 @@ public final class ZarrImage {
         height = Math.min(CHUNK_SIDE, grid.size()[1]);
         depth = Math.min(CHUNK_SLICES, grid.slices());
         agreeOn(
-                "0/.zattrs",
+                image.resolve("0/.zattrs"),
                 Json.text(new Contents(source, legend.unit(), grid.origin(), grid.spacing(), grid.times())));
         agreeOn(
-                "0/.zarray",
+                image.resolve("0/.zarray"),
                 LAYOUT.formatted(
                         List.of(
                                 grid.times().length,
@@ -97,7 +98,9 @@ public final class ZarrImage {
                                 grid.size()[1],
                                 grid.size()[0]),
                         List.of(1, 1, depth, height, width)));
-        agreeOn(".zgroup", Json.text(Map.of("zarr_format", 2)));
+        agreeOn(image.resolve(".zgroup"), GROUP);
+        // BigDataViewer opens the folder of all images only if that is a group too.
+        agreeOn(folder.resolve(".zgroup"), GROUP);
     }
 
     /** Writes a volume of one time. That of time 0 sets the display range. */
@@ -152,8 +155,7 @@ public final class ZarrImage {
         }
     }
 
-    private void agreeOn(String name, String text) {
-        Path file = image.resolve(name);
+    private void agreeOn(Path file, String text) {
         try {
             if (!Files.exists(file)) {
                 Staging.writeFile(file, true, out -> out.write(text.getBytes(StandardCharsets.US_ASCII)));
