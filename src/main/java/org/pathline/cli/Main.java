@@ -12,6 +12,7 @@ import org.pathline.commands.Outcome;
 import org.pathline.commands.Task;
 import org.pathline.commands.Tasks;
 import org.pathline.commands.TestTasks;
+import org.pathline.numerics.Simd;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -33,6 +34,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        Simd.addModule();
         System.exit(run(arguments, writer(System.out), writer(System.err)));
     }
 

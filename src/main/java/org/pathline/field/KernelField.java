@@ -90,7 +90,7 @@ public record KernelField(
 
     /** The function whose gradient this field is, if its kernel is curl-free. */
     double[] potential(double[][] points) {
-        double[] potential = new KernelSum(centres, weights, points).potential(profile());
+        double[] potential = sum(points).potential(profile());
         RowOps.addCombination(potential, constant, points, 0, points.length, 0, potential.length);
         return potential;
     }
@@ -157,18 +157,22 @@ public record KernelField(
 
     @Override
     public double[][] velocity(double[][] points) {
-        return withConstant(new KernelSum(centres, weights, points).vectors(profile()));
+        return withConstant(sum(points).vectors(profile()));
     }
 
     @Override
     public double[][] laplacian(double[][] points) {
-        return new KernelSum(centres, weights, points).vectors(profile().laplacian(centres.length));
+        return sum(points).vectors(profile().laplacian(centres.length));
     }
 
     @Override
     public FieldValues evaluate(double[][] points) {
-        FieldValues sums = new KernelSum(centres, weights, points).withGradient(profile());
+        FieldValues sums = sum(points).withGradient(profile());
         return new FieldValues(withConstant(sums.velocity()), sums.gradient());
+    }
+
+    private KernelSum sum(double[][] points) {
+        return KernelLoops.FASTEST.sum(centres, weights, points);
     }
 
     private KernelProfile profile() {

@@ -20,9 +20,11 @@ final class KernelPoints {
     /** The offset from the centre times a vector. */
     final double[] along;
 
+    /** 1 / L^2. */
+    final double scale;
+
+    final double[] qAtOrigin;
     private final KernelProfile profile;
-    private final double scale;
-    private final double[] qAtOrigin;
 
     KernelPoints(KernelProfile profile, double[][] points) {
         this.profile = profile;

@@ -45,16 +45,20 @@ record KernelProfile(RadialTerm isotropic, RadialTerm radial) {
                 .plus(term.slope().slope().timesS().times(4));
     }
 
-    /** Writes the power of each q from an index on. The exponent is half of a negative odd number. */
+    /** The exponent is minus this, less a half. */
+    int wholePower() {
+        return (int) -isotropic.exponent();
+    }
+
+    /** Writes the power of each q from an index on. Only one division is spent on each. */
     void power(double[] q, double[] power, int from) {
-        int whole = (int) -isotropic.exponent();
-        if (whole >= 8) {
+        int whole = wholePower();
+        if (whole == 0) {
+            overRoot(q, power, from);
+        } else if (whole == 8) {
             overRootAndEighth(q, power, from);
         } else {
-            overRoot(q, power, from);
-        }
-        for (int k = whole >= 8 ? 8 : 0; k < whole; k++) {
-            RowOps.divide(power, q, from);
+            overRootAndPower(q, power, whole, from);
         }
     }
 
@@ -68,7 +72,29 @@ record KernelProfile(RadialTerm isotropic, RadialTerm radial) {
         for (int j = from; j < q.length; j++) {
             double second = q[j] * q[j];
             double fourth = second * second;
-            power[j] = 1 / (Math.sqrt(q[j]) * fourth * fourth);
+            power[j] = 1 / (Math.sqrt(q[j]) * (fourth * fourth));
+        }
+    }
+
+    private static void overRootAndPower(double[] q, double[] power, int whole, int from) {
+        if (whole > 8) {
+            eighth(q, power, from);
+        } else {
+            System.arraycopy(q, from, power, from, q.length - from);
+        }
+        for (int k = whole > 8 ? 8 : 1; k < whole; k++) {
+            RowOps.multiply(power, power, q, q.length);
+        }
+        for (int j = from; j < q.length; j++) {
+            power[j] = 1 / (Math.sqrt(q[j]) * power[j]);
+        }
+    }
+
+    private static void eighth(double[] q, double[] power, int from) {
+        for (int j = from; j < q.length; j++) {
+            double second = q[j] * q[j];
+            double fourth = second * second;
+            power[j] = fourth * fourth;
         }
     }
 }

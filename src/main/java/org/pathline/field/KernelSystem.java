@@ -71,15 +71,15 @@ final class KernelSystem {
     }
 
     private static double[][] room(ThreadLocal<double[][]> workspace, int size) {
-        if (workspace.get().length < size) {
-            workspace.set(Cholesky.workspace(size + 64));
+        if (!Cholesky.hasRoom(workspace.get(), size, size)) {
+            workspace.set(Cholesky.workspace(size + 64, size + 64));
         }
         return workspace.get();
     }
 
     /** The unknowns are each sample's components in turn. */
     private void assemble(double floor) {
-        KernelRows covariance = new KernelRows(kernel, samples.position());
+        KernelRows covariance = KernelLoops.FASTEST.rows(kernel, samples.position());
         for (int n = 0; n < count; n++) {
             covariance.write(samples.position(), n, rows, dimensions * n, dimensions * n);
         }
@@ -182,7 +182,7 @@ final class KernelSystem {
                 RowOps.addScaled(towardsConstant[axis], rows[offset + k][size + axis], inverse[k], 0, k + 1);
             }
         }
-        Cholesky.forwardSubstitute(constantSystem, towardsConstant, dimensions);
+        Cholesky.forwardSubstitute(constantSystem, towardsConstant, dimensions, inner);
         double[] lost = Columns.squaredLengths(towardsConstant);
         double[] variance = new double[inner];
         Arrays.setAll(variance, k -> Math.max(0, 1 / (precision[k] - lost[k]) - noise[offset + k]));

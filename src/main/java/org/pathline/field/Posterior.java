@@ -21,8 +21,8 @@ final class Posterior {
 
     /** The variance of the fitted velocity's error, indexed [axis][point]. */
     double[][] variance(double[][] points) {
-        double prior = new KernelRows(system.kernel, points).variance();
-        return system.byAxis(Arrays.stream(varianceChange(covariances(points)))
+        double prior = KernelLoops.FASTEST.rows(system.kernel, points).variance();
+        return system.byAxis(Arrays.stream(varianceChange(covariances(points), width(points)))
                 .map(change -> Math.max(0, prior + change))
                 .toArray());
     }
@@ -40,30 +40,35 @@ final class Posterior {
         for (int axis = 0; axis < dimensions; axis++) {
             double[][] moved = Columns.copy(points);
             moved[axis] = Arrays.stream(points[axis]).map(x -> x + step).toArray();
-            sum += prior + dimensions * Columns.mean(varianceChange(Columns.plus(covariances(moved), -1, here)));
+            sum += prior
+                    + dimensions
+                            * Columns.mean(varianceChange(Columns.plus(covariances(moved), -1, here), width(points)));
         }
         return Math.max(0, sum) / squared;
     }
 
     /** The covariance of each unknown, and then the weight of each constant, with each point's components. */
     private double[][] covariances(double[][] points) {
-        double[][] cross = new double[size + dimensions][dimensions * points[0].length];
-        KernelRows covariance = new KernelRows(system.kernel, points);
+        double[][] cross = Cholesky.workspace(size + dimensions, width(points));
+        KernelRows covariance = KernelLoops.FASTEST.rows(system.kernel, points);
         for (int n = 0; n < system.samples.size(); n++) {
             covariance.write(system.samples.position(), n, cross, dimensions * n, 0);
         }
-        for (int column = 0; column < cross[0].length; column++) {
+        for (int column = 0; column < width(points); column++) {
             cross[size + column % dimensions][column] = 1;
         }
         return cross;
     }
 
+    private int width(double[][] points) {
+        return dimensions * points[0].length;
+    }
+
     /** Whitens covariances in place. The samples lower a variance, and what they leave of the constant raises it. */
-    private double[] varianceChange(double[][] cross) {
-        int width = cross[0].length;
+    private double[] varianceChange(double[][] cross, int width) {
         double[][] ofConstant = Arrays.copyOfRange(cross, size, size + dimensions);
         double[] change = new double[width];
-        Cholesky.forwardSubstitute(system.rows, cross, size);
+        Cholesky.forwardSubstitute(system.rows, cross, size, width);
         for (int k = 0; k < size; k++) {
             RowOps.addProduct(change, cross[k], cross[k], width);
             for (int axis = 0; axis < dimensions; axis++) {
@@ -71,7 +76,7 @@ final class Posterior {
             }
         }
         RowOps.scale(change, -1, 0, width);
-        Cholesky.forwardSubstitute(system.constantSystem, ofConstant, dimensions);
+        Cholesky.forwardSubstitute(system.constantSystem, ofConstant, dimensions, width);
         for (double[] axis : ofConstant) {
             RowOps.addProduct(change, axis, axis, width);
         }

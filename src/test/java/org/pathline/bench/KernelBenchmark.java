@@ -17,7 +17,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.pathline.numerics.Cholesky;
-import org.pathline.numerics.Columns;
 
 /** The dense kernels beside EJML's, at the sizes of a quick, a usual and a large patch. Each call copies its input. */
 @State(Scope.Thread)
@@ -27,6 +26,8 @@ import org.pathline.numerics.Columns;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class KernelBenchmark {
+    private static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
+
     @Param({"150", "270", "510"})
     public int size;
 
@@ -47,9 +48,9 @@ public class KernelBenchmark {
                 matrix[i][j] = 1.0 / (1 + Math.abs(i - j)) + (i == j ? 1 : 0);
             }
         }
-        work = Cholesky.workspace(size);
-        sides = Columns.copy(matrix);
-        factor = Columns.copy(matrix);
+        work = Cholesky.workspace(size, size);
+        sides = Cholesky.workspace(size, size);
+        factor = fresh(Cholesky.workspace(size, size));
         Cholesky.factor(factor, size, size);
         flat = new DMatrixRMaj(matrix);
         flatWork = flat.copy();
@@ -64,6 +65,12 @@ public class KernelBenchmark {
     }
 
     @Benchmark
+    @Fork(value = 1, jvmArgsAppend = VECTOR_API)
+    public boolean factorWithVectorApi() {
+        return factor();
+    }
+
+    @Benchmark
     public boolean factorByEjml() {
         flatWork.setTo(flat);
         return ejml.decompose(flatWork);
@@ -71,8 +78,14 @@ public class KernelBenchmark {
 
     @Benchmark
     public double[][] substitute() {
-        Cholesky.forwardSubstitute(factor, fresh(sides), size);
+        Cholesky.forwardSubstitute(factor, fresh(sides), size, size);
         return sides;
+    }
+
+    @Benchmark
+    @Fork(value = 1, jvmArgsAppend = VECTOR_API)
+    public double[][] substituteWithVectorApi() {
+        return substitute();
     }
 
     @Benchmark

@@ -1,0 +1,66 @@
+package org.pathline.numerics;
+
+import java.util.Optional;
+
+/**
+ * Finds the versions of the hot loops that use the Vector API. They give the same bits as the plain ones, sooner. That
+ * API is still incubating, so they are compiled apart and loaded by name, if at all.
+ */
+public final class Simd {
+    private static final String MODULE = "jdk.incubator.vector";
+
+    private Simd() {}
+
+    /**
+     * Adds the module to a JVM that was started without it; no attribute of a jar's manifest can. It works only where
+     * the manifest exports the JDK's module loader, so it is for a program that owns its JVM.
+     */
+    public static void addModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, MODULE);
+        } catch (ReflectiveOperationException e) {
+            // The plain loops serve.
+        }
+    }
+
+    /** The implementation that has the interface's name after "Simd", if this JVM runs it well. */
+    public static <T> T orElse(Class<T> type, T plain) {
+        return isWanted() ? find(type).orElse(plain) : plain;
+    }
+
+    /** The same, however slowly it may run. */
+    public static <T> Optional<T> find(Class<T> type) {
+        try {
+            return Optional.of(Class.forName(type.getPackageName() + ".Simd" + type.getSimpleName())
+                    .asSubclass(type)
+                    .getConstructor()
+                    .newInstance());
+        } catch (ReflectiveOperationException | LinkageError e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Only HotSpot's own optimising compiler is known to turn that API into vector instructions. */
+    private static boolean isWanted() {
+        return Boolean.parseBoolean(System.getProperty("pathline.simd", "true"))
+                && System.getProperty("java.vm.name", "").endsWith("Server VM")
+                && System.getProperty("java.vm.info", "").matches("mixed mode(, sharing)?")
+                && !System.getProperty("java.vm.version", "").contains("jvmci")
+                && lanes() >= 4;
+    }
+
+    private static int lanes() {
+        try {
+            Object species = Class.forName(MODULE + ".DoubleVector")
+                    .getField("SPECIES_PREFERRED")
+                    .get(null);
+            int lanes = (Integer)
+                    Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
+            return 2 * lanes <= Cholesky.SLACK ? lanes : 0;
+        } catch (ReflectiveOperationException | LinkageError e) {
+            return 0;
+        }
+    }
+}

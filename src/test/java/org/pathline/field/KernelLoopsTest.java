@@ -1,0 +1,67 @@
+package org.pathline.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.pathline.numerics.Cholesky;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Simd;
+
+/** Other tests hold one implementation to exact solutions; these hold the two to the same bits. */
+class KernelLoopsTest {
+    @Property(tries = 60, seed = "1")
+    void theSumsAgree(@ForAll @IntRange(min = 2, max = 3) int dimensions, @ForAll long seed) {
+        Random random = new Random(seed);
+        int terms = 1 + random.nextInt(20);
+        double[][] centres = table(dimensions, terms, random);
+        double[][] weights = table(dimensions, terms, random);
+        double[][] points = table(dimensions, random.nextInt(30), random);
+        KernelProfile profile = KernelProfile.of(kernel(random), dimensions);
+
+        bothAgree(loops -> {
+            KernelSum sum = loops.sum(centres, weights, points);
+            FieldValues values = sum.withGradient(profile);
+            return Columns.beside(
+                    sum.vectors(profile),
+                    sum.vectors(profile.laplacian(dimensions)),
+                    new double[][] {sum.potential(profile)},
+                    values.velocity(),
+                    values.gradient());
+        });
+    }
+
+    @Property(tries = 60, seed = "2")
+    void theRowsAgree(@ForAll @IntRange(min = 2, max = 3) int dimensions, @ForAll long seed) {
+        Random random = new Random(seed);
+        double[][] points = table(dimensions, 1 + random.nextInt(30), random);
+        int centre = random.nextInt(points[0].length);
+        int width = dimensions * points[0].length;
+        FlowKernel kernel = kernel(random);
+
+        bothAgree(loops -> {
+            double[][] rows = Cholesky.workspace(4, width);
+            loops.rows(kernel, points).write(points, centre, rows, 1, dimensions * centre);
+            return Arrays.stream(rows).map(row -> Arrays.copyOf(row, width)).toArray(double[][]::new);
+        });
+    }
+
+    private static void bothAgree(Function<KernelLoops, double[][]> compute) {
+        assertThat(compute.apply(Simd.find(KernelLoops.class).orElseThrow()))
+                .isDeepEqualTo(compute.apply(KernelLoops.PLAIN));
+    }
+
+    private static FlowKernel kernel(Random random) {
+        return new FlowKernel(8 * random.nextInt(2), 0.2 + random.nextDouble(), 3, random.nextInt(3) / 2.0);
+    }
+
+    private static double[][] table(int columns, int rows, Random random) {
+        double[][] table = new double[columns][];
+        Arrays.setAll(table, column -> random.doubles(rows, -0.6, 0.6).toArray());
+        return table;
+    }
+}
