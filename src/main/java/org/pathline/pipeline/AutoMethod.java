@@ -60,9 +60,9 @@ final class AutoMethod {
 
     private AutoPlan.Begun fromTracks() {
         run.progress.update("Estimating the position noise", 0);
-        Stage<FrameState> states = Screening.againstNeighbours(run);
+        Shelf states = Screening.againstNeighbours(run);
         TrackSmoother smoother = TrackChoice.choose(run, states);
-        Stage<FrameState> screened = Screening.againstTracks(run, states, smoother);
+        Shelf screened = Screening.againstTracks(run, states, smoother);
         Stage<FrameState> smoothed = run.fitTracks(screened, smoother);
 
         run.progress.update("Choosing the field fit", 0);
@@ -100,14 +100,14 @@ final class AutoMethod {
                 averages ? Math.sqrt(chosen.tuning().averaging()) : 1);
         // Bias is worst where tracks begin, and later passes need the first frames first anyway.
         int watched = IntStream.range(0, run.frames())
-                .filter(frame -> !first.field(frame).field().patches().isEmpty())
+                .filter(frame -> !first.field(frame).patches().isEmpty())
                 .findFirst()
                 .orElse(0);
         int tuned = watched + Math.min(smoother.reach(), (run.frames() - watched) / 2);
         Run.Pass pass = first;
         AutoPlan plan = begun.plan();
         for (int round = 0; round < fixedRounds.orElse(MOST_ROUNDS); round++) {
-            PatchField before = pass.field(watched).field();
+            PatchField before = pass.field(watched);
             Stage<FrameState> states = run.fitTracks(run.carried(pass), defects);
             RegularisedFitter fitter = averages
                     ? chosen.tuning().fitter()
@@ -142,7 +142,7 @@ final class AutoMethod {
     private boolean hasSettled(PatchField before, Run.Pass pass, int frame) {
         double[][] all = pass.states().get(frame).fit().position();
         double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
-        PatchField after = pass.field(frame).field();
+        PatchField after = pass.field(frame);
         double change = Columns.finiteMean(
                 Columns.squaredDistances(after.velocity(points, run.workers), before.velocity(points, run.workers)));
         double variance =

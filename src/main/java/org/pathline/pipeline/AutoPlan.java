@@ -25,7 +25,7 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
         if (smoother == null) {
             return fitSnapshots(run, Snapshots.screened(run));
         }
-        Stage<FrameState> screened = Screening.againstTracks(run, Screening.againstNeighbours(run), smoother);
+        Shelf screened = Screening.againstTracks(run, Screening.againstNeighbours(run), smoother);
         Run.Pass start = fitFirst(run, run.fitTracks(screened, smoother));
         Run.Pass pass = start;
         for (int round = 0; round < rounds.size(); round++) {
@@ -70,8 +70,7 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
         return run.fitFieldsWith(
                 assimilated,
                 pooling,
-                frame -> (samples, workers) ->
-                        fitter.refit(samples, () -> start.field(frame).field(), workers),
+                frame -> (samples, workers) -> fitter.refit(samples, () -> start.field(frame), workers),
                 "Fitting the fields, round " + (round + 1));
     }
 }

@@ -65,7 +65,8 @@ public final class Fitting {
             run.progress.update("Fitting the tracks", (double) frame / run.frames());
         }
         FrameState state = pass.states().get(frame);
-        Optional<FittedField> field = frame == 0 || !pass.steady() ? Optional.of(pass.field(frame)) : Optional.empty();
+        Optional<FittedField> field =
+                frame == 0 || !pass.steady() ? Optional.of(run.supported(pass, frame)) : Optional.empty();
         Optional<FittedField> filled =
                 field.filter(own -> !own.field().patches().isEmpty());
         PressureStep.Result potential =

@@ -19,13 +19,12 @@ record Forces(Run run, Run.Pass pass, double viscosity) {
         double[][] force = Columns.scaled(
                 run.options.get(Settings.STEADY)
                         ? pass.field(frame)
-                                .field()
                                 .evaluate(points, GradientRule.PATCHES, run.workers)
                                 .convection()
                         : Columns.select(state.fit().acceleration(), rows),
                 -1);
         double[][] total = viscosity > 0
-                ? Columns.plus(force, viscosity, pass.field(frame).field().laplacian(points, run.workers))
+                ? Columns.plus(force, viscosity, pass.field(frame).laplacian(points, run.workers))
                 : force;
         // A track that gives a poor velocity gives a poor acceleration, and the tuning finds the common factor.
         return new VelocitySamples(points, total, samples.variance())

@@ -29,7 +29,7 @@ record PressurePlan(FitChoice fit, double viscosity) {
                 .limit(run.options.get(Settings.STEADY) || !run.snapshots ? Integer.MAX_VALUE : 0)
                 .mapToObj(frame -> Map.entry(frame, inviscid.pooled(frame)))
                 .filter(forces -> forces.getValue().size() >= Run.FEWEST_SAMPLES
-                        && !pass.field(forces.getKey()).field().patches().isEmpty())
+                        && !pass.field(forces.getKey()).patches().isEmpty())
                 .findFirst()
                 .map(forces -> learn(run, pass, forces.getKey(), forces.getValue()));
         if (plan.isEmpty()) {
@@ -54,7 +54,7 @@ record PressurePlan(FitChoice fit, double viscosity) {
         if (run.options.given(Settings.VISCOSITY).isEmpty()) {
             // The viscous force is no gradient, so the part of the acceleration that is none either tells its size.
             double[][] laplacian = Columns.orElse(
-                    pass.field(frame).field().laplacian(samples.position(), run.workers),
+                    pass.field(frame).laplacian(samples.position(), run.workers),
                     new double[run.dimensions][samples.size()]);
             viscosity = Math.max(0, tuned.likelyMultiple(samples, laplacian));
             run.report

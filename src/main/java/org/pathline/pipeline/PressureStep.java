@@ -26,7 +26,7 @@ final class PressureStep {
         this.run = run;
         this.plan = plan;
         pooling = pass.pooling();
-        forces = new Stage<>(run.frames(), new Forces(run, pass, plan == null ? 0 : plan.viscosity())::at)
+        forces = Stage.passing(run.frames(), new Forces(run, pass, plan == null ? 0 : plan.viscosity())::at)
                 .keeping(pass.steady() ? 0 : pooling.radius());
         reference = run.options
                 .given(Settings.PRESSURE_REFERENCE)

@@ -30,7 +30,7 @@ final class PublishedMethod {
             return run.fitFields(run.measured(), pooling, fitter, "Fitting the fields");
         }
 
-        Stage<FrameState> smoothed = run.fitTracks(run.measured(), RbfTrackFitter.smoothing(shape, trackOversampling));
+        Stage<FrameState> smoothed = run.fitTracks(run.shelved(), RbfTrackFitter.smoothing(shape, trackOversampling));
         Run.Pass first = run.fitFields(smoothed, pooling, fitter, "Fitting the first fields");
         Stage<FrameState> assimilated =
                 run.fitTracks(run.carried(first), RbfTrackFitter.assimilating(shape, trackOversampling));

@@ -35,7 +35,7 @@ public final class Reconstruction {
         this.store = store;
         scales = header.scales();
         fields = new Fields(header, store, bodies, workers);
-        frames = new Stage<>(header.timeline().size(), store::particles).remembering(SmoothTracks.REACH);
+        frames = Stage.passing(header.timeline().size(), store::particles).remembering(SmoothTracks.REACH);
     }
 
     /** Internal: the same flow, read by other workers. */

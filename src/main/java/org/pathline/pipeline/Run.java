@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.pathline.field.Cells;
 import org.pathline.field.FieldFitter;
+import org.pathline.field.PatchField;
 import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.field.VelocitySamples;
@@ -55,13 +56,13 @@ final class Run {
         time = Arrays.stream(tracks.timeline().time()).map(scales::timeInside).toArray();
     }
 
-    /** The tracks and the fields after some step. */
-    record Pass(Stage<FrameState> states, Stage<FittedField> fields, Pooling pooling) {
+    /** The tracks after some step, the samples that each frame pools of them, and the fields of those. */
+    record Pass(Stage<FrameState> states, Stage<VelocitySamples> pooled, Stage<PatchField> fields, Pooling pooling) {
         boolean steady() {
             return pooling.steady();
         }
 
-        FittedField field(int frame) {
+        PatchField field(int frame) {
             return fields.get(steady() ? 0 : frame);
         }
     }
@@ -74,6 +75,10 @@ final class Run {
         return new Stage<>(frames(), this::measure);
     }
 
+    Shelf shelved() {
+        return new Shelf(frames(), this::measure);
+    }
+
     FrameState measure(int index) {
         Frame frame = tracks.frame(index);
         FrameState state =
@@ -82,16 +87,16 @@ final class Run {
     }
 
     /** Steps 1 and 3. */
-    Stage<FrameState> fitTracks(Stage<FrameState> states, TrackFitter fitter) {
-        return new Stage<>(frames(), frame -> {
-                    FrameState fitted = new TrackWindows(states, frame, fitter.reach()).fit(fitter, workers);
+    Stage<FrameState> fitTracks(Shelf states, TrackFitter fitter) {
+        return Stage.passing(frames(), frame -> {
+                    FrameState fitted = states.around(frame, fitter.reach()).fit(fitter, workers);
                     return bodies.isEmpty() ? fitted : fitted.outside(bodies);
                 })
                 .remembering(fitter.reach());
     }
 
     Stage<VelocitySamples> samples(Stage<FrameState> states) {
-        return new Stage<>(
+        return Stage.passing(
                 frames(), frame -> states.get(frame).samples(states.get(frame).usableRows()));
     }
 
@@ -109,34 +114,42 @@ final class Run {
             // The checks and the pressure come back to these frames, and each return would cost a pass over all.
             states.pin(pooling.members(0, frames()));
         }
-        Stage<FittedField> fields = new Stage<>(frames(), frame -> {
-            VelocitySamples pooled = pooling.gather(frame, time, other -> {
-                progress.update(stageName, (double) (pooling.steady() ? other : frame) / frames());
-                return samples.get(other);
-            });
-            if (pooled.size() < FEWEST_SAMPLES) {
-                return FittedField.none(dimensions);
-            }
-            return new FittedField(
-                    fitterOfFrame.apply(frame).fit(pooled, workers),
-                    Potential.EMPTY,
-                    0,
-                    () -> Support.of(
-                            pooling.framesAt(frame, frames()) == 1
-                                    ? pooled.position()
-                                    : Cells.distinctPlaces(pooled, pooling.framesAt(frame, frames())),
-                            workers));
+        Stage<VelocitySamples> pooled = Stage.passing(
+                frames(),
+                frame -> pooling.gather(frame, time, other -> {
+                    progress.update(stageName, (double) (pooling.steady() ? other : frame) / frames());
+                    return samples.get(other);
+                }));
+        Stage<PatchField> fields = new Stage<>(frames(), frame -> {
+            VelocitySamples own = pooled.get(frame);
+            return own.size() < FEWEST_SAMPLES
+                    ? PatchField.EMPTY
+                    : fitterOfFrame.apply(frame).fit(own, workers);
         });
-        return new Pass(states, fields, pooling);
+        // Steady samples would take a pass over all frames to gather again.
+        return new Pass(states, pooled.keeping(pooling.steady() ? 1 : 0), fields, pooling);
+    }
+
+    /** A field of the last pass, with its support. */
+    FittedField supported(Pass pass, int frame) {
+        VelocitySamples pooled = pass.pooled.get(frame);
+        if (pooled.size() < FEWEST_SAMPLES) {
+            return FittedField.none(dimensions);
+        }
+        double frames = pass.pooling.framesAt(frame, frames());
+        return new FittedField(
+                pass.field(frame),
+                Potential.EMPTY,
+                0,
+                Support.of(frames == 1 ? pooled.position() : Cells.distinctPlaces(pooled, frames), workers));
     }
 
     /** The tracks of a pass, with its fields' velocities at their positions: the input of step 3. */
-    Stage<FrameState> carried(Pass pass) {
+    Shelf carried(Pass pass) {
         pass.states.pin();
-        return new Stage<>(frames(), frame -> {
+        return new Shelf(frames(), frame -> {
             FrameState state = pass.states.get(frame);
-            return state.carriedBy(
-                    pass.field(frame).field().velocity(state.fit().position(), workers));
+            return state.carriedBy(pass.field(frame).velocity(state.fit().position(), workers));
         });
     }
 }

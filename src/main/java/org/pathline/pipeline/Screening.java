@@ -1,5 +1,6 @@
 package org.pathline.pipeline;
 
+import java.util.function.IntFunction;
 import org.pathline.field.NeighbourTest;
 import org.pathline.field.Spacing;
 import org.pathline.geometry.Bodies;
@@ -17,25 +18,24 @@ final class Screening {
 
     private Screening() {}
 
-    static Stage<FrameState> againstNeighbours(Run run) {
-        Stage<FrameState> measured = run.measured();
+    static Shelf againstNeighbours(Run run) {
+        Shelf measured = run.shelved();
         return run.options.get(Settings.OUTLIERS)
                 ? VerdictMemory.of(run, againstNeighbours(measured, run.bodies, run.workers))
                 : measured;
     }
 
-    static Stage<FrameState> againstTracks(Run run, Stage<FrameState> states, TrackSmoother smoother) {
+    static Shelf againstTracks(Run run, Shelf states, TrackSmoother smoother) {
         return run.options.get(Settings.OUTLIERS)
                 ? VerdictMemory.of(run, againstTracks(states, smoother, run.workers))
                 : states;
     }
 
-    private static Stage<FrameState> againstNeighbours(Stage<FrameState> measured, Bodies bodies, Workers workers) {
-        Stage<FrameState> scored = new Stage<>(
-                measured.frames(),
-                frame -> scoreLinks(new TrackWindows(measured, frame, LinkScreen.REACH), bodies, workers));
-        return new Stage<>(measured.frames(), frame -> {
-            TrackWindows windows = new TrackWindows(scored, frame, LinkScreen.REACH);
+    private static IntFunction<FrameState> againstNeighbours(Shelf measured, Bodies bodies, Workers workers) {
+        Shelf scored = new Shelf(
+                measured.frames(), frame -> scoreLinks(measured.around(frame, LinkScreen.REACH), bodies, workers));
+        return frame -> {
+            TrackWindows windows = scored.around(frame, LinkScreen.REACH);
             Verdict[] verdict = new Verdict[windows.centre().size()];
             windows.forEach(
                     workers,
@@ -44,12 +44,12 @@ final class Screening {
                             : windows.centre().verdict()[particle]);
             // Without the scores, which later steps would take for velocities.
             return windows.centre().with(windows.centre().fit()).with(verdict);
-        });
+        };
     }
 
-    private static Stage<FrameState> againstTracks(Stage<FrameState> states, TrackSmoother smoother, Workers workers) {
-        return new Stage<>(states.frames(), frame -> {
-            TrackWindows windows = new TrackWindows(states, frame, LinkScreen.REACH);
+    private static IntFunction<FrameState> againstTracks(Shelf states, TrackSmoother smoother, Workers workers) {
+        return frame -> {
+            TrackWindows windows = states.around(frame, LinkScreen.REACH);
             Verdict[] verdict = windows.centre().verdict().clone();
             double spacing =
                     verdict.length > 2 ? Spacing.of(windows.centre().measured().position()) : 1;
@@ -60,7 +60,7 @@ final class Screening {
                 }
             });
             return windows.centre().with(verdict);
-        });
+        };
     }
 
     /** The frame, with the score of the link that ends at each particle in place of its velocity. */

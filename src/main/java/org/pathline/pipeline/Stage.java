@@ -31,13 +31,20 @@ final class Stage<T> {
         this.compute = compute;
     }
 
+    /** A stage whose results are used at once. Unless it is told to keep some, they give way when memory runs short. */
+    static <T> Stage<T> passing(int frames, IntFunction<T> compute) {
+        Stage<T> stage = new Stage<>(frames, compute);
+        stage.mostKept = 0;
+        return stage;
+    }
+
     int frames() {
         return frames;
     }
 
     /** From now on, keeps the results within reach of a frame. */
     synchronized Stage<T> keeping(int reach) {
-        mostKept = Math.max(mostKept, 2 * Math.min(reach, frames) + 1);
+        mostKept = Math.max(mostKept, reach == 0 ? 0 : 2 * Math.min(reach, frames) + 1);
         return this;
     }
 
@@ -60,11 +67,7 @@ final class Stage<T> {
             result = earlier == null ? null : earlier.get();
             makeRoomNear(frame);
             result = result != null ? result : compute.apply(frame);
-            kept.put(frame, result);
-            if (kept.size() == frames) {
-                // Nothing is left to compute, so the earlier stages and all that they hold may go.
-                compute = List.copyOf(kept.values())::get;
-            }
+            keep(frame, result);
         }
         if (Arrays.binarySearch(pinnedFrames, frame) >= 0) {
             pinned.put(frame, result);
@@ -81,8 +84,20 @@ final class Stage<T> {
                 .toList();
     }
 
+    private void keep(int frame, T result) {
+        if (mostKept == 0) {
+            remembered.put(frame, new SoftReference<>(result));
+            return;
+        }
+        kept.put(frame, result);
+        if (kept.size() == frames) {
+            // Nothing is left to compute, so the earlier stages and all that they hold may go.
+            compute = List.copyOf(kept.values())::get;
+        }
+    }
+
     private void makeRoomNear(int frame) {
-        if (kept.size() >= mostKept) {
+        if (!kept.isEmpty() && kept.size() >= mostKept) {
             int farthest = farthest(kept, frame);
             remembered.put(farthest, new SoftReference<>(kept.remove(farthest)));
         }

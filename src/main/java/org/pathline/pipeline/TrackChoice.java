@@ -24,7 +24,7 @@ final class TrackChoice {
 
     private TrackChoice() {}
 
-    static TrackSmoother choose(Run run, Stage<FrameState> states) {
+    static TrackSmoother choose(Run run, Shelf states) {
         Optional<double[]> noise = run.options.given(Settings.NOISE).map(given -> variances(given, run));
         List<TrackPiece> pieces = pieces(states, LEAST_REACH);
         TrackPrior prior;
@@ -63,13 +63,12 @@ final class TrackChoice {
     }
 
     /** Pieces from three frames, or from as many more as thin frames need. */
-    private static List<TrackPiece> pieces(Stage<FrameState> states, int reach) {
+    private static List<TrackPiece> pieces(Shelf states, int reach) {
         for (int frames = 3; ; frames *= 8) {
             List<TrackPiece> pieces = new ArrayList<>();
             int[] chosen = Columns.spread(states.frames(), frames);
             for (int frame : chosen) {
-                pieces.addAll(new TrackWindows(states, frame, reach)
-                        .pieces(1 + PIECES / chosen.length, TrackPiece::measured));
+                pieces.addAll(states.around(frame, reach).pieces(1 + PIECES / chosen.length, TrackPiece::measured));
             }
             if (pieces.size() >= PIECES / 4 || frames >= states.frames()) {
                 return pieces;

@@ -1,5 +1,7 @@
 package org.pathline.pipeline;
 
+import java.nio.DoubleBuffer;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,30 +23,14 @@ final class TrackWindows {
     private static final int BATCH = 40;
 
     private final FrameState centre;
-    private final List<FrameState> frames;
+    private final ShelvedFrame[] frames;
     private final double[] lag;
-    private final long[][] tracks;
-    private final Verdict[][] verdicts;
-    // Each frame's measured positions, then any velocities and fitted positions.
-    private final double[][][] columns;
-    // Before any fit there are no velocities, and the fitted positions are the measured ones.
-    private final boolean fitted;
 
-    TrackWindows(Stage<FrameState> states, int frame, int reach) {
-        frames = states.around(frame, reach);
-        centre = states.get(frame);
-        lag = frames.stream().mapToDouble(state -> state.time() - centre.time()).toArray();
-        fitted = frames.stream().anyMatch(FrameState::hasVelocities);
-        columns = frames.stream()
-                .map(state -> fitted
-                        ? Columns.beside(
-                                state.measured().position(),
-                                state.velocity(),
-                                state.fit().position())
-                        : state.measured().position())
-                .toArray(double[][][]::new);
-        tracks = frames.stream().map(state -> state.measured().track()).toArray(long[][]::new);
-        verdicts = frames.stream().map(FrameState::verdict).toArray(Verdict[][]::new);
+    /** Takes consecutive frames of one step, and which of them is the centre. */
+    TrackWindows(List<ShelvedFrame> frames, int middle) {
+        this.frames = frames.toArray(ShelvedFrame[]::new);
+        centre = frames.get(middle).state().get();
+        lag = frames.stream().mapToDouble(frame -> frame.time() - centre.time()).toArray();
     }
 
     FrameState centre() {
@@ -94,22 +80,21 @@ final class TrackWindows {
 
     /** Walks all the frames in step, which their ascending track numbers allow. */
     private final class Cursor {
-        private final TrackWindow window = new TrackWindow(centre.measured().position().length, frames.size());
+        private final TrackWindow window = new TrackWindow(centre.measured().position().length, frames.length);
         private final double[][] targets = Columns.beside(window.measured, window.velocity, window.fitted);
-        private final int[] next = new int[frames.size()];
+        private final int[] next = new int[frames.length];
         // For each particle of a batch, a bit for each frame of its window, and its row there: [frame][particle].
         private final long[] pattern = new long[BATCH];
-        private final int[][] row = new int[frames.size()][BATCH];
+        private final int[][] row = new int[frames.length][BATCH];
         // Indexed [column][frame * BATCH + particle]. Read one track at a time, each value would miss the cache.
-        private final double[][] values = new double[columns[0].length][frames.size() * BATCH];
+        private final double[][] values = new double[frames[0].columns().length][frames.length * BATCH];
 
         Cursor(int first) {
-            Arrays.setAll(next, k -> {
-                int found = centre.size() == 0
-                        ? 0
-                        : Arrays.binarySearch(tracks[k], centre.measured().track()[first]);
-                return found >= 0 ? found : -found - 1;
-            });
+            Arrays.setAll(
+                    next,
+                    k -> centre.size() == 0
+                            ? 0
+                            : frames[k].rowOf(centre.measured().track()[first]));
         }
 
         /** Takes particles that ascend, as do all that one cursor is asked about. */
@@ -120,7 +105,7 @@ final class TrackWindows {
                     find(particles[first + slot], slot);
                 }
                 for (int k = 0; k < next.length; k++) {
-                    gather(k, tracks[k].length == 0 ? 0 : count);
+                    gather(k, frames[k].size() == 0 ? 0 : count);
                 }
                 for (int slot = 0; slot < count; slot++) {
                     action.accept(window(slot), particles[first + slot]);
@@ -137,18 +122,20 @@ final class TrackWindows {
             long track = centre.measured().track()[particle];
             long found = 0;
             for (int k = 0; k < next.length; k++) {
-                long[] numbers = tracks[k];
-                while (next[k] < numbers.length && numbers[next[k]] < track) {
+                LongBuffer numbers = frames[k].track();
+                while (next[k] < numbers.limit() && numbers.get(next[k]) < track) {
                     next[k]++;
                 }
-                Verdict verdict = next[k] < numbers.length && numbers[next[k]] == track ? verdicts[k][next[k]] : null;
-                if (verdict == Verdict.WRONG_LINK) {
+                int verdict = next[k] < numbers.limit() && numbers.get(next[k]) == track
+                        ? frames[k].verdict().get(next[k])
+                        : -1;
+                if (verdict == Verdict.WRONG_LINK.code()) {
                     if (lag[k] > 0) {
                         break;
                     }
                     found = 0;
                 }
-                if (verdict == Verdict.GOOD || verdict == Verdict.WRONG_LINK) {
+                if (verdict == Verdict.GOOD.code() || verdict == Verdict.WRONG_LINK.code()) {
                     found |= 1L << k;
                     row[k][slot] = next[k];
                 }
@@ -159,10 +146,10 @@ final class TrackWindows {
         private void gather(int k, int count) {
             int[] rows = row[k];
             for (int column = 0; column < values.length; column++) {
-                double[] source = columns[k][column];
+                DoubleBuffer source = frames[k].columns()[column];
                 double[] target = values[column];
                 for (int slot = 0; slot < count; slot++) {
-                    target[k * BATCH + slot] = source[rows[slot]];
+                    target[k * BATCH + slot] = source.get(rows[slot]);
                 }
             }
         }

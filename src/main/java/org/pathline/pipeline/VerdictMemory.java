@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.trajectory.Verdict;
@@ -16,19 +17,19 @@ final class VerdictMemory {
     private static final int MOST_FRAMES = 5000;
 
     private final Run run;
-    private final Stage<FrameState> screened;
+    private final IntFunction<FrameState> screened;
     private final Map<Integer, Outliers> known = new HashMap<>();
 
     private record Outliers(int[] rows, List<Verdict> verdicts) {}
 
-    private VerdictMemory(Run run, Stage<FrameState> screened) {
+    private VerdictMemory(Run run, IntFunction<FrameState> screened) {
         this.run = run;
         this.screened = screened;
     }
 
     /** The same measured positions and verdicts. */
-    static Stage<FrameState> of(Run run, Stage<FrameState> screened) {
-        return new Stage<>(screened.frames(), new VerdictMemory(run, screened)::state);
+    static Shelf of(Run run, IntFunction<FrameState> screened) {
+        return new Shelf(run.frames(), new VerdictMemory(run, screened)::state);
     }
 
     private FrameState state(int frame) {
@@ -39,7 +40,7 @@ final class VerdictMemory {
             IntStream.range(0, outliers.rows.length).forEach(i -> verdict[outliers.rows[i]] = outliers.verdicts.get(i));
             return measured.with(verdict);
         }
-        FrameState state = screened.get(frame);
+        FrameState state = screened.apply(frame);
         if (known.size() < MOST_FRAMES) {
             int[] rows = Columns.rowsWhere(state.size(), row -> state.verdict()[row] != Verdict.GOOD);
             known.put(

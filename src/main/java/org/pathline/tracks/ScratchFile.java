@@ -61,6 +61,15 @@ public final class ScratchFile implements AutoCloseable {
         return bytes.flip();
     }
 
+    /** A view of what was written, which stays readable after the file is closed. It takes no room in the heap. */
+    public ByteBuffer map(long place, long length) {
+        try {
+            return channel.map(FileChannel.MapMode.READ_ONLY, place, length).order(ByteOrder.nativeOrder());
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
     @Override
     public void close() {
         try {

@@ -12,9 +12,11 @@ public enum Verdict {
     /** Measured inside a body. */
     IN_BODY;
 
+    private static final Verdict[] ALL = values();
+
     @SuppressWarnings("EnumOrdinal")
     public static Verdict ofCode(long code) {
-        return values()[(int) code];
+        return ALL[(int) code];
     }
 
     /** Its number in a saved result. */

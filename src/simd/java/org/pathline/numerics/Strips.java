@@ -30,7 +30,7 @@ final class Strips {
         this.size = size;
         int length = place(width + WIDTH);
         if (ROOM.get().length < length) {
-            ROOM.set(new double[length + length / 2]);
+            ROOM.set(new double[length + length / 4]);
         }
         packed = ROOM.get();
         scale = new double[size];
@@ -52,9 +52,10 @@ final class Strips {
         }
     }
 
-    /** Of a column's entry in row 0 of the factor. */
+    /** Of a column's entry in row 0 of the factor. A strip ends at the diagonal. */
     private int place(int column) {
-        return (1 + column / WIDTH) * (size + TILE) * WIDTH + column % WIDTH;
+        int strip = column / WIDTH;
+        return WIDTH * (size + TILE + WIDTH * strip * (strip + 1) / 2) + column % WIDTH;
     }
 
     boolean isDefinite() {

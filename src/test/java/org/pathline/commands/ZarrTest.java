@@ -32,6 +32,7 @@ class ZarrTest {
         call("export", EXPORT, RESULT, parts, "part=1/2");
         Results.assertSame(parts, folder.resolve("whole"));
 
+        assertThat(parts.resolve(".zgroup")).hasSameTextualContentAs(parts.resolve("velocity.ome.zarr/.zgroup"));
         Reconstruction flow = ResultFolder.open(RESULT);
         double v = flow.probe(flow.timeline().time()[1], Flows.point(1 + 0.025 * 150, 2.25))
                 .velocity()[1][0];

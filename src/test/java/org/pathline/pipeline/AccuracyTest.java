@@ -163,7 +163,7 @@ class AccuracyTest {
                 Scales.of(tracks),
                 Report.blank(tracks, Settings.published()));
         Stage<FrameState> first = run.fitTracks(
-                run.measured(),
+                run.shelved(),
                 RbfTrackFitter.smoothing(
                         run.options.get(Settings.SHAPE), run.options.get(Settings.TRACK_OVERSAMPLING)));
         ToDoubleFunction<Stage<FrameState>> error = states -> Flows.error(

@@ -146,7 +146,7 @@ final class ModelFolder implements ModelStore {
                 new Potential(PatchArrays.read(pressure, dimensions, bodies), pressure.take("offset", 1)[0]),
                 // Format version 1 has none.
                 file.has("shared_variance") ? file.take("shared_variance", 1)[0][0] : 0,
-                () -> new Support(points, reach));
+                new Support(points, reach));
     }
 
     static ArrayFile arrays(Mask mask) {

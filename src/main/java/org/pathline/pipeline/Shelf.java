@@ -1,0 +1,36 @@
+package org.pathline.pipeline;
+
+import java.util.function.IntFunction;
+
+/** A {@link Stage} whose frames are read along their tracks. A window that would crowd the heap lies on disk. */
+final class Shelf {
+    // Up to eight shelves are in use at once.
+    private static final int SHARES_OF_THE_HEAP = 24;
+    private static final int BYTES_A_SAMPLE = 90;
+
+    private final Stage<ShelvedFrame> stage;
+    private int window = 1;
+
+    Shelf(int frames, IntFunction<FrameState> compute) {
+        this(frames, compute, Runtime.getRuntime().maxMemory() / SHARES_OF_THE_HEAP);
+    }
+
+    Shelf(int frames, IntFunction<FrameState> compute, long heapBytes) {
+        stage = new Stage<>(frames, frame -> {
+            FrameState state = compute.apply(frame);
+            return (long) BYTES_A_SAMPLE * window * state.size() > heapBytes
+                    ? ShelvedFrame.onDisk(state)
+                    : ShelvedFrame.inHeap(state);
+        });
+    }
+
+    int frames() {
+        return stage.frames();
+    }
+
+    /** The samples of each track of a frame, within a reach of it. */
+    TrackWindows around(int frame, int reach) {
+        window = Math.max(window, Math.min(frames(), 2 * reach + 1));
+        return new TrackWindows(stage.around(frame, reach), Math.min(frame, reach));
+    }
+}
