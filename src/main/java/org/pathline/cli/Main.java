@@ -34,6 +34,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        CompilerHints.give();
         Simd.addModule();
         System.exit(run(arguments, writer(System.out), writer(System.err)));
     }

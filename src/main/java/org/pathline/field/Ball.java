@@ -26,7 +26,7 @@ public record Ball(double[] centre, double radius) {
 
     /** The chosen points, in coordinates that make this the unit ball. */
     double[][] local(double[][] points, int[] rows) {
-        double[][] local = new double[centre.length][rows.length];
+        double[][] local = Columns.zeros(centre.length, rows.length);
         for (int axis = 0; axis < centre.length; axis++) {
             for (int i = 0; i < rows.length; i++) {
                 local[axis][i] = (points[axis][rows[i]] - centre[axis]) / radius;

@@ -25,16 +25,19 @@ final class Blend {
 
     private final List<Ball> balls;
     private final Taper taper;
+    // In an order that keeps neighbours together.
     private final double[][] points;
+    private final int[] givenRow;
     private final Workers workers;
     private final List<Task> tasks = new ArrayList<>();
 
-    Blend(List<Ball> balls, Taper taper, Bodies bodies, double[][] points, Workers workers) {
+    Blend(List<Ball> balls, Taper taper, Bodies bodies, double[][] given, Workers workers) {
         this.balls = balls;
         this.taper = taper;
-        this.points = points;
         this.workers = workers;
-        KdTree tree = new KdTree(points);
+        givenRow = new int[given[0].length];
+        KdTree tree = KdTree.renumbering(given, givenRow);
+        points = Columns.select(given, givenRow);
         List<int[]> members = workers.map(balls.size(), i -> balls.get(i).members(points, tree, bodies));
         adoptStrays(members, bodies);
         for (int ball = 0; ball < balls.size(); ball++) {
@@ -94,7 +97,7 @@ final class Blend {
     double[][] of(int columns, int differentiated, Source source) {
         int dimensions = points.length;
         // After the columns come the weight and its gradient.
-        double[][] sums = new double[columns + 1 + (differentiated > 0 ? dimensions : 0)][points[0].length];
+        double[][] sums = Columns.zeros(columns + 1 + (differentiated > 0 ? dimensions : 0), points[0].length);
         for (int from = 0; from < tasks.size(); from += TASKS_A_WAVE) {
             List<Task> wave = tasks.subList(from, Math.min(tasks.size(), from + TASKS_A_WAVE));
             List<double[][]> terms = workers.map(wave.size(), i -> weighted(wave.get(i), differentiated, source));
@@ -113,6 +116,9 @@ final class Blend {
             }
             RowOps.divide(sums[column], sums[columns], 0);
         }
+        workers.forEach(
+                columns,
+                column -> sums[column] = Columns.placed(new double[][] {sums[column]}, givenRow, givenRow.length)[0]);
         return Arrays.copyOf(sums, columns);
     }
 
@@ -121,7 +127,7 @@ final class Blend {
         double[][] local = ball.local(points, task.rows);
         double[][] values = source.at(task.ball, local);
         int count = task.rows.length;
-        double[][] weight = new double[differentiated > 0 ? 1 + local.length : 1][count];
+        double[][] weight = Columns.zeros(differentiated > 0 ? 1 + local.length : 1, count);
         double[] squared = Columns.squaredLengths(local);
         for (int n = 0; n < count; n++) {
             weight[0][n] = taper.weight(squared[n]);

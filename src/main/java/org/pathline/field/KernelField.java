@@ -31,7 +31,7 @@ public record KernelField(
     @Override
     public double[][] varianceAtParticles(double[][] points, boolean withRim) {
         int outer = outer();
-        double[][] variance = new double[points.length][points[0].length];
+        double[][] variance = Columns.zeros(points.length, points[0].length);
         for (int point = 0; point < variance[0].length; point++) {
             int own = sampleAt(points, point, withRim ? 0 : outer);
             int inner = own >= outer ? own : nearestInner(points, point);
@@ -70,7 +70,7 @@ public record KernelField(
      * @param fitted this field with the variances that its weights were solved for
      */
     double[][] extraNoise(KernelField fitted, double score) {
-        double[][] extra = new double[noise.length][noise[0].length];
+        double[][] extra = Columns.zeros(noise.length, noise[0].length);
         int outer = outer();
         for (int n = outer; n < noise[0].length; n++) {
             double squaredScore = 0;

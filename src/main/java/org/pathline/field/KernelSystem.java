@@ -59,8 +59,8 @@ final class KernelSystem {
             assemble(floor);
             floor *= 100;
         } while (!Cholesky.factor(rows, size, size + dimensions + 1));
-        constantSystem = new double[dimensions][dimensions + 1];
-        double[][] sides = new double[dimensions + 1][size];
+        constantSystem = Columns.zeros(dimensions, dimensions + 1);
+        double[][] sides = Columns.zeros(dimensions + 1, size);
         for (int unknown = 0; unknown < size; unknown++) {
             for (int side = 0; side <= dimensions; side++) {
                 sides[side][unknown] = rows[unknown][size + side];
@@ -151,12 +151,17 @@ final class KernelSystem {
         double[] solution = whitened.clone();
         Cholesky.backSubstitute(rows, solution);
         return new KernelField(
-                kernel, samples.position(), byAxis(solution), constant, samples.variance(), new double[dimensions][0]);
+                kernel,
+                samples.position(),
+                byAxis(solution),
+                constant,
+                samples.variance(),
+                Columns.zeros(dimensions, 0));
     }
 
     /** Sorts values that are in the order of the unknowns into a table indexed [axis][sample]. */
     double[][] byAxis(double[] values) {
-        double[][] table = new double[dimensions][values.length / dimensions];
+        double[][] table = Columns.zeros(dimensions, values.length / dimensions);
         for (int axis = 0; axis < dimensions; axis++) {
             for (int n = 0; n < table[axis].length; n++) {
                 table[axis][n] = values[dimensions * n + axis];
@@ -175,7 +180,7 @@ final class KernelSystem {
         double[][] inverse = room(INVERSE, inner);
         Cholesky.invertTrailing(rows, offset, size, inverse);
         double[] precision = new double[inner];
-        double[][] towardsConstant = new double[dimensions][inner];
+        double[][] towardsConstant = Columns.zeros(dimensions, inner);
         for (int k = 0; k < inner; k++) {
             RowOps.addProduct(precision, inverse[k], inverse[k], k + 1);
             for (int axis = 0; axis < dimensions; axis++) {

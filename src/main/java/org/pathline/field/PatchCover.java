@@ -13,10 +13,11 @@ final class PatchCover {
     private final KdTree tree;
     private final List<Ball> balls;
 
-    PatchCover(PatchLayout layout, VelocitySamples samples, Workers workers) {
-        this.samples = samples;
+    PatchCover(PatchLayout layout, VelocitySamples given, Workers workers) {
+        int[] rows = new int[given.size()];
+        tree = KdTree.renumbering(given.position(), rows);
+        samples = given.select(rows);
         bodies = layout.bodies();
-        tree = new KdTree(samples.position());
         List<Ball> open = layout.cover(samples.position(), tree, workers);
         balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, samples.position(), tree);
     }

@@ -65,8 +65,17 @@ public final class Columns {
         return scaled;
     }
 
+    /** Much quicker than {@code new double[columns][rows]}, which the JIT leaves to a call into the JVM. */
+    public static double[][] zeros(int columns, int rows) {
+        double[][] table = new double[columns][];
+        for (int column = 0; column < columns; column++) {
+            table[column] = new double[rows];
+        }
+        return table;
+    }
+
     public static double[][] filled(int columns, int rows, double value) {
-        double[][] table = new double[columns][rows];
+        double[][] table = zeros(columns, rows);
         for (double[] column : table) {
             Arrays.fill(column, value);
         }

@@ -41,6 +41,18 @@ public final class KdTree {
         root = build(0, order.length, SAMPLED);
     }
 
+    /**
+     * Indexes the points under new numbers, by which neighbours lie together in memory.
+     *
+     * @param rows gets the old number of each
+     */
+    public static KdTree renumbering(double[][] points, int[] rows) {
+        KdTree tree = new KdTree(points);
+        System.arraycopy(tree.order, 0, rows, 0, rows.length);
+        Arrays.setAll(tree.order, rank -> rank);
+        return tree;
+    }
+
     public int size() {
         return order.length;
     }

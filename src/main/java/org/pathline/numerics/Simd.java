@@ -25,9 +25,13 @@ public final class Simd {
         }
     }
 
-    /** The implementation that has the interface's name after "Simd", if this JVM runs it well. */
-    public static <T> T orElse(Class<T> type, T plain) {
-        return isWanted() ? find(type).orElse(plain) : plain;
+    /**
+     * The implementation that has the interface's name after "Simd", if this JVM runs it well.
+     *
+     * @param fewestLanes the doubles that a vector must hold for it to beat the plain one
+     */
+    public static <T> T orElse(Class<T> type, int fewestLanes, T plain) {
+        return isWanted() && lanes() >= fewestLanes ? find(type).orElse(plain) : plain;
     }
 
     /** The same, however slowly it may run. */
@@ -47,8 +51,7 @@ public final class Simd {
         return Boolean.parseBoolean(System.getProperty("pathline.simd", "true"))
                 && System.getProperty("java.vm.name", "").endsWith("Server VM")
                 && System.getProperty("java.vm.info", "").matches("mixed mode(, sharing)?")
-                && !System.getProperty("java.vm.version", "").contains("jvmci")
-                && lanes() >= 4;
+                && !System.getProperty("java.vm.version", "").contains("jvmci");
     }
 
     private static int lanes() {

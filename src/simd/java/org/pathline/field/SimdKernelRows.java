@@ -22,43 +22,46 @@ final class SimdKernelRows extends KernelRows {
     @Override
     void write(double[][] centres, int index, double[][] rows, int first, int from) {
         KernelPoints.read(centres, index, centre);
-        measure(from);
-        SimdKernelLoops.power(profile.wholePower(), seen.q, seen.power, from, columns);
-        combine(rows[first], rows[first + 1], dimensions == 3 ? rows[first + 2] : seen.along, from);
-    }
-
-    private void measure(int from) {
+        double[] xRow = rows[first];
+        double[] yRow = rows[first + 1];
+        double[] zRow = dimensions == 3 ? rows[first + 2] : seen.along;
+        int whole = profile.wholePower();
+        double q0 = seen.scale * (centre[0] * centre[0] + centre[1] * centre[1] + centre[2] * centre[2]);
         DoubleVector qx = broadcast(SPECIES, -2 * seen.scale * centre[0]);
         DoubleVector qy = broadcast(SPECIES, -2 * seen.scale * centre[1]);
         DoubleVector qz = broadcast(SPECIES, -2 * seen.scale * centre[2]);
-        double q0 = seen.scale * (centre[0] * centre[0] + centre[1] * centre[1] + centre[2] * centre[2]);
-        for (int j = from; j < columns; j += LANES) {
-            DoubleVector q = fromArray(SPECIES, seen.qAtOrigin, j).add(q0);
-            q = qx.fma(fromArray(SPECIES, seen.position[0], j), q);
-            q = qy.fma(fromArray(SPECIES, seen.position[1], j), q);
-            qz.fma(fromArray(SPECIES, seen.position[2], j), q).intoArray(seen.q, j);
-        }
-    }
-
-    private void combine(double[] xRow, double[] yRow, double[] zRow, int from) {
-        DoubleVector x = broadcast(SPECIES, -centre[0]);
-        DoubleVector y = broadcast(SPECIES, -centre[1]);
-        DoubleVector z = broadcast(SPECIES, -centre[2]);
+        DoubleVector minusX = broadcast(SPECIES, -centre[0]);
+        DoubleVector minusY = broadcast(SPECIES, -centre[1]);
+        DoubleVector minusZ = broadcast(SPECIES, -centre[2]);
         DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
         DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
         DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
         DoubleVector shift = broadcast(SPECIES, definiteShift);
         for (int j = from; j < columns; j += LANES) {
+            DoubleVector x = fromArray(SPECIES, seen.position[0], j);
+            DoubleVector y = fromArray(SPECIES, seen.position[1], j);
+            DoubleVector z = fromArray(SPECIES, seen.position[2], j);
+            DoubleVector q = qz.fma(
+                    z, qy.fma(y, qx.fma(x, fromArray(SPECIES, seen.qAtOrigin, j).add(q0))));
+            DoubleVector product = broadcast(SPECIES, 1.0);
+            if (whole >= 8) {
+                DoubleVector second = q.mul(q);
+                DoubleVector fourth = second.mul(second);
+                product = fourth.mul(fourth);
+            }
+            for (int k = whole >= 8 ? 8 : 0; k < whole; k++) {
+                product = product.mul(q);
+            }
+            DoubleVector power = broadcast(SPECIES, 1.0).div(q.sqrt().mul(product));
             DoubleVector isX = fromArray(SPECIES, isComponent[0], j);
             DoubleVector isY = fromArray(SPECIES, isComponent[1], j);
             DoubleVector isZ = fromArray(SPECIES, isComponent[2], j);
-            DoubleVector power = fromArray(SPECIES, seen.power, j);
-            DoubleVector a = power.fma(a1.fma(fromArray(SPECIES, seen.q, j), a0), shift);
-            DoubleVector b = z.fma(isZ, y.fma(isY, x.fma(isX, fromArray(SPECIES, own, j))))
-                    .mul(b0.mul(power));
-            a.fma(isX, b.mul(fromArray(SPECIES, seen.position[0], j).add(x))).intoArray(xRow, j);
-            a.fma(isY, b.mul(fromArray(SPECIES, seen.position[1], j).add(y))).intoArray(yRow, j);
-            a.fma(isZ, b.mul(fromArray(SPECIES, seen.position[2], j).add(z))).intoArray(zRow, j);
+            DoubleVector offset = minusZ.fma(isZ, minusY.fma(isY, minusX.fma(isX, fromArray(SPECIES, own, j))));
+            DoubleVector a = power.fma(a1.fma(q, a0), shift);
+            DoubleVector b = offset.mul(b0.mul(power));
+            a.fma(isX, b.mul(x.add(minusX))).intoArray(xRow, j);
+            a.fma(isY, b.mul(y.add(minusY))).intoArray(yRow, j);
+            a.fma(isZ, b.mul(z.add(minusZ))).intoArray(zRow, j);
         }
     }
 }

@@ -7,186 +7,195 @@ import static jdk.incubator.vector.DoubleVector.zero;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Room;
 
 /** Takes one vector of points at a time through all the centres, so that its sums stay in registers. */
 final class SimdKernelSum extends KernelSum {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final int STRIDE = 8;
+    private static final Room ROOM = new Room();
 
     private final int terms = centres[0].length;
-    private final double[][] c = spatial(centres, terms);
-    private final double[][] w = spatial(weights, terms);
-    private final double[][] p = spatial(points, count + LANES);
-    // Of each centre: |c|^2 and -c.w.
-    private final double[] squared = new double[terms];
-    private final double[] alongAtOrigin = new double[terms];
-    // These hold a vector for each centre: 1 + s / L^2, its power, and x.w.
-    private final double[] q = new double[terms * LANES];
-    private final double[] power = new double[q.length];
-    private final double[] along = new double[q.length];
+    private final double[][] p = {padded(points, 0), padded(points, 1), padded(points, 2)};
+    // For each centre in turn: c, w, |c|^2 and -c.w.
+    private final double[] packed = new double[STRIDE * terms];
+    // For each centre in turn, a vector each of 1 + s / L^2, its power, x.w and B at the latest points.
+    private final double[] latest = ROOM.get(4 * LANES * terms);
 
     SimdKernelSum(double[][] centres, double[][] weights, double[][] points) {
         super(centres, weights, points);
+        double[] c = new double[3];
+        double[] w = new double[3];
         for (int n = 0; n < terms; n++) {
-            squared[n] = c[0][n] * c[0][n] + c[1][n] * c[1][n] + c[2][n] * c[2][n];
-            alongAtOrigin[n] = -(c[0][n] * w[0][n] + c[1][n] * w[1][n] + c[2][n] * w[2][n]);
+            KernelPoints.read(centres, n, c);
+            KernelPoints.read(weights, n, w);
+            for (int axis = 0; axis < 3; axis++) {
+                packed[STRIDE * n + axis] = c[axis];
+                packed[STRIDE * n + 3 + axis] = w[axis];
+            }
+            packed[STRIDE * n + 6] = c[0] * c[0] + c[1] * c[1] + c[2] * c[2];
+            packed[STRIDE * n + 7] = -(c[0] * w[0] + c[1] * w[1] + c[2] * w[2]);
         }
     }
 
     @Override
     double[][] moments(KernelProfile profile) {
-        Moments sum = new Moments(profile, q, power, along);
-        for (int j = 0; j < count; j += LANES) {
-            measure(profile, j);
-            sum.add(j);
-        }
-        return trimmed(sum.sums);
+        return trimmed(momentsAndPotential(profile), 0, 4);
     }
 
     @Override
     double[] potential(KernelProfile profile) {
-        double[] sum = new double[count + LANES];
-        for (int j = 0; j < count; j += LANES) {
-            measure(profile, j);
-            addPotential(profile.isotropic(), sum, j);
-        }
-        return Arrays.copyOf(sum, count);
+        return trimmed(momentsAndPotential(profile), 4, 1)[0];
     }
 
     @Override
     GradientMoments gradientMoments(KernelProfile profile, KernelProfile slopeProfile) {
-        Moments velocity = new Moments(profile, new double[q.length], new double[q.length], new double[q.length]);
-        Moments slopes = new Moments(slopeProfile, q, power, along);
+        double[][] velocity = Columns.zeros(5, count + LANES);
+        double[][] slopes = Columns.zeros(4, count + LANES);
         double[][][] rows = new double[points.length][][];
-        Arrays.setAll(rows, i -> table(3));
+        Arrays.setAll(rows, i -> Columns.zeros(3, count + LANES));
         for (int j = 0; j < count; j += LANES) {
-            measure(profile, j);
-            velocity.add(j);
-            slopes.add(j);
-            for (int i = 0; i < points.length; i++) {
-                addRow(i, velocity, slopes, rows[i], j);
+            sum(profile, velocity, j);
+            sumSlopes(slopeProfile, slopes, j);
+            for (int i = 0; i < rows.length; i++) {
+                sumRow(i, rows[i], j);
             }
         }
-        Arrays.setAll(rows, i -> trimmed(rows[i]));
-        return new GradientMoments(trimmed(velocity.sums), trimmed(slopes.sums), rows);
+        Arrays.setAll(rows, i -> trimmed(rows[i], 0, 3));
+        return new GradientMoments(trimmed(velocity, 0, 4), trimmed(slopes, 0, 4), rows);
     }
 
-    private void measure(KernelProfile profile, int j) {
+    private double[][] momentsAndPotential(KernelProfile profile) {
+        double[][] sums = Columns.zeros(5, count + LANES);
+        for (int j = 0; j < count; j += LANES) {
+            sum(profile, sums, j);
+        }
+        return sums;
+    }
+
+    private void sum(KernelProfile profile, double[][] sums, int j) {
         double scale = 1 / profile.isotropic().squaredLength();
+        int whole = profile.wholePower();
         DoubleVector x = fromArray(SPECIES, p[0], j);
         DoubleVector y = fromArray(SPECIES, p[1], j);
         DoubleVector z = fromArray(SPECIES, p[2], j);
         DoubleVector atOrigin = z.fma(z, y.fma(y, x.mul(x))).mul(scale).add(1.0);
+        DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
+        DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
+        DoubleVector a2 = broadcast(SPECIES, profile.isotropic().c2());
+        DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
+        DoubleVector b1 = broadcast(SPECIES, profile.radial().c1());
+        DoubleVector b2 = broadcast(SPECIES, profile.radial().c2());
+        DoubleVector sumX = zero(SPECIES);
+        DoubleVector sumY = zero(SPECIES);
+        DoubleVector sumZ = zero(SPECIES);
+        DoubleVector radial = zero(SPECIES);
+        DoubleVector potential = zero(SPECIES);
         for (int n = 0; n < terms; n++) {
-            DoubleVector sum = x.fma(broadcast(SPECIES, -2 * scale * c[0][n]), atOrigin.add(scale * squared[n]));
-            sum = y.fma(broadcast(SPECIES, -2 * scale * c[1][n]), sum);
-            z.fma(broadcast(SPECIES, -2 * scale * c[2][n]), sum).intoArray(q, n * LANES);
-            sum = x.fma(broadcast(SPECIES, w[0][n]), broadcast(SPECIES, alongAtOrigin[n]));
-            sum = y.fma(broadcast(SPECIES, w[1][n]), sum);
-            z.fma(broadcast(SPECIES, w[2][n]), sum).intoArray(along, n * LANES);
+            int at = STRIDE * n;
+            DoubleVector q = x.fma(broadcast(SPECIES, -2 * scale * packed[at]), atOrigin.add(scale * packed[at + 6]));
+            q = y.fma(broadcast(SPECIES, -2 * scale * packed[at + 1]), q);
+            q = z.fma(broadcast(SPECIES, -2 * scale * packed[at + 2]), q);
+            DoubleVector product = broadcast(SPECIES, 1.0);
+            if (whole >= 8) {
+                DoubleVector second = q.mul(q);
+                DoubleVector fourth = second.mul(second);
+                product = fourth.mul(fourth);
+            }
+            for (int k = whole >= 8 ? 8 : 0; k < whole; k++) {
+                product = product.mul(q);
+            }
+            DoubleVector power = broadcast(SPECIES, 1.0).div(q.sqrt().mul(product));
+            DoubleVector wX = broadcast(SPECIES, packed[at + 3]);
+            DoubleVector wY = broadcast(SPECIES, packed[at + 4]);
+            DoubleVector wZ = broadcast(SPECIES, packed[at + 5]);
+            DoubleVector along = z.fma(wZ, y.fma(wY, x.fma(wX, broadcast(SPECIES, packed[at + 7]))));
+            DoubleVector a = a2.fma(q, a1).fma(q, a0).mul(power);
+            DoubleVector b = b2.fma(q, b1).fma(q, b0).mul(power);
+            DoubleVector projected = b.mul(along);
+            sumX = projected.fma(broadcast(SPECIES, -packed[at]), a.fma(wX, sumX));
+            sumY = projected.fma(broadcast(SPECIES, -packed[at + 1]), a.fma(wY, sumY));
+            sumZ = projected.fma(broadcast(SPECIES, -packed[at + 2]), a.fma(wZ, sumZ));
+            radial = radial.add(projected);
+            potential = a.fma(along, potential);
+            q.intoArray(latest, 4 * n * LANES);
+            power.intoArray(latest, (4 * n + 1) * LANES);
+            along.intoArray(latest, (4 * n + 2) * LANES);
+            b.intoArray(latest, (4 * n + 3) * LANES);
         }
-        SimdKernelLoops.power(profile.wholePower(), q, power, 0, q.length);
+        sumX.intoArray(sums[0], j);
+        sumY.intoArray(sums[1], j);
+        sumZ.intoArray(sums[2], j);
+        radial.intoArray(sums[3], j);
+        potential.intoArray(sums[4], j);
     }
 
-    private void addPotential(RadialTerm term, double[] potential, int j) {
-        DoubleVector c0 = broadcast(SPECIES, term.c0());
-        DoubleVector c1 = broadcast(SPECIES, term.c1());
-        DoubleVector c2 = broadcast(SPECIES, term.c2());
-        DoubleVector sum = zero(SPECIES);
-        for (int at = 0; at < q.length; at += LANES) {
-            DoubleVector base = fromArray(SPECIES, q, at);
-            DoubleVector a = c2.fma(base, c1).fma(base, c0).mul(fromArray(SPECIES, power, at));
-            sum = a.fma(fromArray(SPECIES, along, at), sum);
+    /** Leaves 2A' in place of the first of the latest vectors, and 2B' (x.w) in place of the second. */
+    private void sumSlopes(KernelProfile profile, double[][] sums, int j) {
+        DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
+        DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
+        DoubleVector a2 = broadcast(SPECIES, profile.isotropic().c2());
+        DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
+        DoubleVector b1 = broadcast(SPECIES, profile.radial().c1());
+        DoubleVector b2 = broadcast(SPECIES, profile.radial().c2());
+        DoubleVector sumX = zero(SPECIES);
+        DoubleVector sumY = zero(SPECIES);
+        DoubleVector sumZ = zero(SPECIES);
+        DoubleVector radial = zero(SPECIES);
+        for (int n = 0; n < terms; n++) {
+            int at = STRIDE * n;
+            DoubleVector q = fromArray(SPECIES, latest, 4 * n * LANES);
+            DoubleVector power = fromArray(SPECIES, latest, (4 * n + 1) * LANES);
+            DoubleVector a = a2.fma(q, a1).fma(q, a0).mul(power);
+            DoubleVector b = b2.fma(q, b1).fma(q, b0).mul(power);
+            DoubleVector projected = b.mul(fromArray(SPECIES, latest, (4 * n + 2) * LANES));
+            DoubleVector minus = projected.neg();
+            sumX = minus.fma(broadcast(SPECIES, packed[at]), a.fma(broadcast(SPECIES, packed[at + 3]), sumX));
+            sumY = minus.fma(broadcast(SPECIES, packed[at + 1]), a.fma(broadcast(SPECIES, packed[at + 4]), sumY));
+            sumZ = minus.fma(broadcast(SPECIES, packed[at + 2]), a.fma(broadcast(SPECIES, packed[at + 5]), sumZ));
+            radial = radial.add(projected);
+            a.intoArray(latest, 4 * n * LANES);
+            projected.intoArray(latest, (4 * n + 1) * LANES);
         }
-        sum.intoArray(potential, j);
+        sumX.intoArray(sums[0], j);
+        sumY.intoArray(sums[1], j);
+        sumZ.intoArray(sums[2], j);
+        radial.intoArray(sums[3], j);
     }
 
     /** Row i of the sum of r w' - t c'. */
-    private void addRow(int i, Moments velocity, Moments slopes, double[][] row, int j) {
+    private void sumRow(int i, double[][] row, int j) {
         DoubleVector point = fromArray(SPECIES, p[i], j);
-        DoubleVector x = zero(SPECIES);
-        DoubleVector y = zero(SPECIES);
-        DoubleVector z = zero(SPECIES);
+        DoubleVector sumX = zero(SPECIES);
+        DoubleVector sumY = zero(SPECIES);
+        DoubleVector sumZ = zero(SPECIES);
         for (int n = 0; n < terms; n++) {
-            DoubleVector offset = point.sub(c[i][n]);
-            DoubleVector r = offset.mul(fromArray(SPECIES, velocity.radial, n * LANES));
-            DoubleVector minusT = fromArray(SPECIES, slopes.isotropic, n * LANES)
-                    .fma(broadcast(SPECIES, w[i][n]), offset.mul(fromArray(SPECIES, slopes.radialAlong, n * LANES)))
+            int at = STRIDE * n;
+            DoubleVector offset = point.sub(packed[at + i]);
+            DoubleVector r = offset.mul(fromArray(SPECIES, latest, (4 * n + 3) * LANES));
+            DoubleVector minusT = fromArray(SPECIES, latest, 4 * n * LANES)
+                    .fma(
+                            broadcast(SPECIES, packed[at + 3 + i]),
+                            offset.mul(fromArray(SPECIES, latest, (4 * n + 1) * LANES)))
                     .neg();
-            x = minusT.fma(broadcast(SPECIES, c[0][n]), r.fma(broadcast(SPECIES, w[0][n]), x));
-            y = minusT.fma(broadcast(SPECIES, c[1][n]), r.fma(broadcast(SPECIES, w[1][n]), y));
-            z = minusT.fma(broadcast(SPECIES, c[2][n]), r.fma(broadcast(SPECIES, w[2][n]), z));
+            sumX = minusT.fma(broadcast(SPECIES, packed[at]), r.fma(broadcast(SPECIES, packed[at + 3]), sumX));
+            sumY = minusT.fma(broadcast(SPECIES, packed[at + 1]), r.fma(broadcast(SPECIES, packed[at + 4]), sumY));
+            sumZ = minusT.fma(broadcast(SPECIES, packed[at + 2]), r.fma(broadcast(SPECIES, packed[at + 5]), sumZ));
         }
-        x.intoArray(row[0], j);
-        y.intoArray(row[1], j);
-        z.intoArray(row[2], j);
+        sumX.intoArray(row[0], j);
+        sumY.intoArray(row[1], j);
+        sumZ.intoArray(row[2], j);
     }
 
-    private static double[][] spatial(double[][] table, int length) {
-        return new double[][] {
-            Arrays.copyOf(table[0], length),
-            Arrays.copyOf(table[1], length),
-            table.length == 3 ? Arrays.copyOf(table[2], length) : new double[length]
-        };
+    private double[] padded(double[][] table, int axis) {
+        return axis < table.length ? Arrays.copyOf(table[axis], count + LANES) : new double[count + LANES];
     }
 
-    private double[][] table(int columns) {
-        double[][] table = new double[columns][];
-        Arrays.setAll(table, column -> new double[count + LANES]);
-        return table;
-    }
-
-    private double[][] trimmed(double[][] table) {
-        Arrays.setAll(table, column -> Arrays.copyOf(table[column], count));
-        return table;
-    }
-
-    /** The moments of one profile. */
-    private final class Moments {
-        // A, B and B (x.w) at the latest points. They may take the place of what they are made from.
-        final double[] isotropic;
-        final double[] radial;
-        final double[] radialAlong;
-        final double[][] sums = table(4);
-        private final KernelProfile profile;
-
-        Moments(KernelProfile profile, double[] isotropic, double[] radial, double[] radialAlong) {
-            this.profile = profile;
-            this.isotropic = isotropic;
-            this.radial = radial;
-            this.radialAlong = radialAlong;
-        }
-
-        void add(int j) {
-            DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
-            DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
-            DoubleVector a2 = broadcast(SPECIES, profile.isotropic().c2());
-            DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
-            DoubleVector b1 = broadcast(SPECIES, profile.radial().c1());
-            DoubleVector b2 = broadcast(SPECIES, profile.radial().c2());
-            DoubleVector x = zero(SPECIES);
-            DoubleVector y = zero(SPECIES);
-            DoubleVector z = zero(SPECIES);
-            DoubleVector total = zero(SPECIES);
-            for (int n = 0; n < terms; n++) {
-                DoubleVector base = fromArray(SPECIES, q, n * LANES);
-                DoubleVector factor = fromArray(SPECIES, power, n * LANES);
-                DoubleVector a = a2.fma(base, a1).fma(base, a0).mul(factor);
-                DoubleVector b = b2.fma(base, b1).fma(base, b0).mul(factor);
-                DoubleVector projected = b.mul(fromArray(SPECIES, along, n * LANES));
-                a.intoArray(isotropic, n * LANES);
-                b.intoArray(radial, n * LANES);
-                projected.intoArray(radialAlong, n * LANES);
-                total = total.add(projected);
-                DoubleVector minus = projected.neg();
-                x = minus.fma(broadcast(SPECIES, c[0][n]), a.fma(broadcast(SPECIES, w[0][n]), x));
-                y = minus.fma(broadcast(SPECIES, c[1][n]), a.fma(broadcast(SPECIES, w[1][n]), y));
-                z = minus.fma(broadcast(SPECIES, c[2][n]), a.fma(broadcast(SPECIES, w[2][n]), z));
-            }
-            x.intoArray(sums[0], j);
-            y.intoArray(sums[1], j);
-            z.intoArray(sums[2], j);
-            total.intoArray(sums[3], j);
-        }
+    private double[][] trimmed(double[][] table, int first, int columns) {
+        double[][] trimmed = new double[columns][];
+        Arrays.setAll(trimmed, column -> Arrays.copyOf(table[first + column], count));
+        return trimmed;
     }
 }

@@ -7,20 +7,20 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * A copy of a factor in strips two vectors wide, each in one piece, because scattered rows do not come from the cache
- * fast enough. A tile is eight rows of a strip. It is spelt out in local variables, as nothing else stays in registers,
- * and Java 17 boxes the vectors of a method that is much longer than these.
+ * A strip of columns two vectors wide, and a copy of a factor in panels of eight columns. Each lies in one piece,
+ * because scattered rows do not come from the cache fast enough. A tile is eight rows of the strip. It is spelt out in
+ * local variables, as nothing else stays in registers. Java 17 boxes the vectors of a method much longer than that.
  */
 final class Strips {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final ThreadLocal<double[]> ROOM = ThreadLocal.withInitial(() -> new double[0]);
+    private static final Room ROOM = new Room();
 
     static final int TILE = 8;
     static final int WIDTH = 2 * LANES;
 
     private final int size;
-    // The strip that is being solved, then those of the factor. They are negated, for lack of a fused subtraction.
+    // The strip that is being solved, then the panels. Those are negated, for lack of a fused subtraction.
     private final double[] packed;
     // One over each entry of the diagonal.
     private final double[] scale;
@@ -28,11 +28,7 @@ final class Strips {
     /** Lives in its thread's workspace, so it is valid until that thread makes the next one. */
     Strips(int size, int width) {
         this.size = size;
-        int length = place(width + WIDTH);
-        if (ROOM.get().length < length) {
-            ROOM.set(new double[length + length / 4]);
-        }
-        packed = ROOM.get();
+        packed = ROOM.get(place(width + WIDTH));
         scale = new double[size];
     }
 
@@ -48,14 +44,14 @@ final class Strips {
     private void take(double[] row, int offset, int i) {
         scale[i] = 1 / row[offset + i];
         for (int j = i / LANES * LANES; j < size; j += LANES) {
-            fromArray(SPECIES, row, offset + j).neg().intoArray(packed, place(j) + i * WIDTH);
+            fromArray(SPECIES, row, offset + j).neg().intoArray(packed, place(j) + i * TILE);
         }
     }
 
-    /** Of a column's entry in row 0 of the factor. A strip ends at the diagonal. */
+    /** Of a column's entry in row 0 of the factor. A panel ends one tile below the diagonal. */
     private int place(int column) {
-        int strip = column / WIDTH;
-        return WIDTH * (size + TILE + WIDTH * strip * (strip + 1) / 2) + column % WIDTH;
+        int panel = column / TILE;
+        return WIDTH * (size + TILE) + TILE * TILE * panel * (panel + 3) / 2 + column % TILE;
     }
 
     boolean isDefinite() {
@@ -88,25 +84,26 @@ final class Strips {
         DoubleVector right7 = fromArray(SPECIES, rows[i + 7], j + LANES);
         int column = place(i);
         int end = i * WIDTH;
-        for (int at = top * WIDTH; at < end; at += WIDTH) {
-            DoubleVector left = fromArray(SPECIES, u, at);
-            DoubleVector right = fromArray(SPECIES, u, at + LANES);
-            left0 = broadcast(SPECIES, u[at + column]).fma(left, left0);
-            right0 = broadcast(SPECIES, u[at + column]).fma(right, right0);
-            left1 = broadcast(SPECIES, u[at + column + 1]).fma(left, left1);
-            right1 = broadcast(SPECIES, u[at + column + 1]).fma(right, right1);
-            left2 = broadcast(SPECIES, u[at + column + 2]).fma(left, left2);
-            right2 = broadcast(SPECIES, u[at + column + 2]).fma(right, right2);
-            left3 = broadcast(SPECIES, u[at + column + 3]).fma(left, left3);
-            right3 = broadcast(SPECIES, u[at + column + 3]).fma(right, right3);
-            left4 = broadcast(SPECIES, u[at + column + 4]).fma(left, left4);
-            right4 = broadcast(SPECIES, u[at + column + 4]).fma(right, right4);
-            left5 = broadcast(SPECIES, u[at + column + 5]).fma(left, left5);
-            right5 = broadcast(SPECIES, u[at + column + 5]).fma(right, right5);
-            left6 = broadcast(SPECIES, u[at + column + 6]).fma(left, left6);
-            right6 = broadcast(SPECIES, u[at + column + 6]).fma(right, right6);
-            left7 = broadcast(SPECIES, u[at + column + 7]).fma(left, left7);
-            right7 = broadcast(SPECIES, u[at + column + 7]).fma(right, right7);
+        for (int k = top; k < i; k++) {
+            DoubleVector left = fromArray(SPECIES, u, k * WIDTH);
+            DoubleVector right = fromArray(SPECIES, u, k * WIDTH + LANES);
+            int at = column + k * TILE;
+            left0 = broadcast(SPECIES, u[at]).fma(left, left0);
+            right0 = broadcast(SPECIES, u[at]).fma(right, right0);
+            left1 = broadcast(SPECIES, u[at + 1]).fma(left, left1);
+            right1 = broadcast(SPECIES, u[at + 1]).fma(right, right1);
+            left2 = broadcast(SPECIES, u[at + 2]).fma(left, left2);
+            right2 = broadcast(SPECIES, u[at + 2]).fma(right, right2);
+            left3 = broadcast(SPECIES, u[at + 3]).fma(left, left3);
+            right3 = broadcast(SPECIES, u[at + 3]).fma(right, right3);
+            left4 = broadcast(SPECIES, u[at + 4]).fma(left, left4);
+            right4 = broadcast(SPECIES, u[at + 4]).fma(right, right4);
+            left5 = broadcast(SPECIES, u[at + 5]).fma(left, left5);
+            right5 = broadcast(SPECIES, u[at + 5]).fma(right, right5);
+            left6 = broadcast(SPECIES, u[at + 6]).fma(left, left6);
+            right6 = broadcast(SPECIES, u[at + 6]).fma(right, right6);
+            left7 = broadcast(SPECIES, u[at + 7]).fma(left, left7);
+            right7 = broadcast(SPECIES, u[at + 7]).fma(right, right7);
         }
         left0.intoArray(u, end);
         right0.intoArray(u, end + LANES);
@@ -142,7 +139,8 @@ final class Strips {
     void finish(double[][] rows, int i, int j, boolean ofFactor) {
         double[] u = packed;
         int column = place(i) - i;
-        int copy = place(j);
+        int leftCopy = place(j);
+        int rightCopy = place(j + LANES);
         for (int k = i; k < Math.min(size, i + TILE); k++) {
             int end = k * WIDTH;
             if (ofFactor && i >= j) {
@@ -150,10 +148,10 @@ final class Strips {
             }
             DoubleVector left = fromArray(SPECIES, u, end);
             DoubleVector right = fromArray(SPECIES, u, end + LANES);
-            for (int at = i * WIDTH; at < end; at += WIDTH) {
-                DoubleVector multiple = broadcast(SPECIES, u[at + column + k]);
-                left = multiple.fma(fromArray(SPECIES, u, at), left);
-                right = multiple.fma(fromArray(SPECIES, u, at + LANES), right);
+            for (int above = i; above < k; above++) {
+                DoubleVector multiple = broadcast(SPECIES, u[column + k + above * TILE]);
+                left = multiple.fma(fromArray(SPECIES, u, above * WIDTH), left);
+                right = multiple.fma(fromArray(SPECIES, u, above * WIDTH + LANES), right);
             }
             left = left.mul(scale[k]);
             right = right.mul(scale[k]);
@@ -162,8 +160,8 @@ final class Strips {
             left.intoArray(rows[k], j);
             right.intoArray(rows[k], j + LANES);
             if (ofFactor) {
-                left.neg().intoArray(u, end + copy);
-                right.neg().intoArray(u, end + copy + LANES);
+                left.neg().intoArray(u, leftCopy + k * TILE);
+                right.neg().intoArray(u, rightCopy + k * TILE);
             }
         }
     }

@@ -1,0 +1,79 @@
+package org.pathline.cli;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.management.JMException;
+import javax.management.MBeanServer;
+import javax.management.ObjectName;
+
+/**
+ * Asks HotSpot not to inline the methods that run whole loops. A call costs them nothing, but each inlined copy is
+ * unrolled and vectorised anew, and on few cores that compiling delays the work.
+ */
+final class CompilerHints {
+    /** Methods, as a class and a name that may end in a star. */
+    static final List<String> NOT_INLINED = List.of(
+            "org/pathline/numerics/RowOps.*",
+            "org/pathline/numerics/Columns.*",
+            "org/pathline/numerics/Medians.*",
+            "org/pathline/numerics/Cholesky.*",
+            "org/pathline/numerics/PlainElimination.eliminate*",
+            "org/pathline/numerics/Strips.eliminate",
+            "org/pathline/numerics/Strips.finish",
+            "org/pathline/numerics/KdTree.within",
+            "org/pathline/field/Ball.local",
+            "org/pathline/field/RobustPlanes.*",
+            "org/pathline/field/KernelFitter.*",
+            "org/pathline/field/KernelField.*",
+            "org/pathline/field/KernelSystem.*",
+            "org/pathline/field/KernelSum.*",
+            "org/pathline/field/KernelPoints.centreOn",
+            "org/pathline/field/PlainKernelRows.write",
+            "org/pathline/field/SimdKernelSum.*",
+            "org/pathline/field/SimdKernelRows.write",
+            "org/pathline/trajectory/PatternSmoother.*",
+            "org/pathline/trajectory/ClassPosterior.*",
+            "org/pathline/pipeline/TrackWindows$Cursor.*",
+            "java/util/Arrays.s*",
+            "java/util/stream/*.*");
+
+    private CompilerHints() {}
+
+    /** Returns at once, because the way to the compiler takes a while to open. */
+    static void give() {
+        Thread thread = new Thread(CompilerHints::send, "pathline-compiler-hints");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Returns the JVM's answer. */
+    static String send() {
+        try {
+            MBeanServer server = ManagementFactory.getPlatformMBeanServer();
+            Path file = Files.createTempFile("pathline", ".json");
+            try {
+                Files.writeString(file, directive());
+                return String.valueOf(server.invoke(
+                        new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                        "compilerDirectivesAdd",
+                        new Object[] {new String[] {'"' + file.toString() + '"'}},
+                        new String[] {String[].class.getName()}));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException | JMException | RuntimeException | LinkageError e) {
+            // A JVM that takes no hints is only slower.
+            return e.toString();
+        }
+    }
+
+    private static String directive() {
+        return NOT_INLINED.stream()
+                .map(pattern -> "\"-" + pattern + "\"")
+                .collect(Collectors.joining(",", "[{match: \"*.*\", c2: {inline: [", "]}}]"));
+    }
+}
