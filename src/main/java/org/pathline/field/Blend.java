@@ -36,7 +36,7 @@ final class Blend {
         this.taper = taper;
         this.workers = workers;
         givenRow = new int[given[0].length];
-        KdTree tree = KdTree.renumbering(given, givenRow);
+        KdTree tree = KdTree.renumbering(given, givenRow, workers);
         points = Columns.select(given, givenRow);
         List<int[]> members = workers.map(balls.size(), i -> balls.get(i).members(points, tree, bodies));
         adoptStrays(members, bodies);

@@ -22,11 +22,11 @@ public final class NeighbourTest {
     private final double[][] scatter;
     private final double[] leverage;
 
-    private NeighbourTest(double[][] position, double[][] velocity, Bodies bodies) {
+    private NeighbourTest(double[][] position, double[][] velocity, KdTree tree, Bodies bodies) {
         this.position = position;
         this.velocity = velocity;
         this.bodies = bodies;
-        tree = new KdTree(position);
+        this.tree = tree;
         dimensions = position.length;
         residual = new double[dimensions][position[0].length];
         scatter = new double[dimensions][position[0].length];
@@ -35,12 +35,15 @@ public final class NeighbourTest {
 
     /** Signed scores, in standard deviations, indexed [axis][sample]; all 0 if there are too few samples to tell. */
     public static double[][] scores(double[][] position, double[][] velocity, Bodies bodies, Workers workers) {
-        NeighbourTest test = new NeighbourTest(position, velocity, bodies);
+        int[] rows = new int[position[0].length];
+        KdTree tree = KdTree.renumbering(position, rows, workers);
+        NeighbourTest test =
+                new NeighbourTest(Columns.select(position, rows), Columns.select(velocity, rows), tree, bodies);
         if (position[0].length > NEIGHBOURS) {
             workers.forRanges(position[0].length, test::compare);
             test.normalise();
         }
-        return test.residual;
+        return Columns.placed(test.residual, rows, rows.length);
     }
 
     private void normalise() {
@@ -55,14 +58,13 @@ public final class NeighbourTest {
         }
     }
 
-    /** Takes a range of the tree's order. */
     private void compare(int from, int to) {
         KdTree.Nearest nearest = tree.nearest(NEIGHBOURS + 1);
         RobustPlanes planes = new RobustPlanes(dimensions, NEIGHBOURS, Math.min(BATCH, to - from));
         for (int first = from; first < to; first += BATCH) {
             int count = Math.min(BATCH, to - first);
             for (int slot = 0; slot < count; slot++) {
-                int sample = tree.pointAt(first + slot);
+                int sample = first + slot;
                 gather(nearest.around(position, sample), sample, planes, slot);
             }
             planes.fit();
@@ -91,12 +93,12 @@ public final class NeighbourTest {
         for (int axis = 0; axis < dimensions; axis++) {
             double[] spread = planes.scatter(axis);
             for (int slot = 0; slot < count; slot++) {
-                residual[axis][tree.pointAt(first + slot)] = -planes.centre(axis)[slot];
-                scatter[axis][tree.pointAt(first + slot)] = spread[slot];
+                residual[axis][first + slot] = -planes.centre(axis)[slot];
+                scatter[axis][first + slot] = spread[slot];
             }
         }
         for (int slot = 0; slot < count; slot++) {
-            leverage[tree.pointAt(first + slot)] += planes.leverage()[slot];
+            leverage[first + slot] += planes.leverage()[slot];
         }
     }
 }

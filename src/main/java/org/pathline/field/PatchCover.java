@@ -15,7 +15,7 @@ final class PatchCover {
 
     PatchCover(PatchLayout layout, VelocitySamples given, Workers workers) {
         int[] rows = new int[given.size()];
-        tree = KdTree.renumbering(given.position(), rows);
+        tree = KdTree.renumbering(given.position(), rows, workers);
         samples = given.select(rows);
         bodies = layout.bodies();
         List<Ball> open = layout.cover(samples.position(), tree, workers);

@@ -35,7 +35,7 @@ public final class Support {
 
     /** The support of all the points but the strays. */
     public static Support of(double[][] points, Workers workers) {
-        KdTree tree = new KdTree(points);
+        KdTree tree = new KdTree(points, workers);
         double[] reach = new double[tree.size()];
         tree.forEachNeighbourhood(points, NEIGHBOURS + 1, workers, (nearest, i) -> reach[i] = nearest.farthest());
         double median = Columns.median(reach);

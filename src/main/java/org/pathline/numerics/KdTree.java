@@ -1,6 +1,7 @@
 package org.pathline.numerics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class KdTree {
     private static final int LEAF = 24;
     private static final int SAMPLED = 16;
+    private static final int WORTH_A_THREAD = 8000;
     // Points on a grid would leave a split, or the choice of its axis, to rounding.
     private static final double TIE_BREAK = 1e-3 * Math.E;
 
@@ -30,6 +32,11 @@ public final class KdTree {
 
     /** Indexes finite points, given as [axis][point]. */
     public KdTree(double[][] points) {
+        this(points, Workers.ALONE);
+    }
+
+    /** The same tree, built sooner. */
+    public KdTree(double[][] points, Workers workers) {
         dimensions = points.length;
         order = Columns.allRows(points[0].length);
         packed = new double[3 * order.length];
@@ -38,7 +45,7 @@ public final class KdTree {
         for (int axis = 0; axis < dimensions; axis++) {
             pack(points[axis], axis);
         }
-        root = build(0, order.length, SAMPLED);
+        root = build(0, order.length, SAMPLED, workers);
     }
 
     /**
@@ -46,8 +53,8 @@ public final class KdTree {
      *
      * @param rows gets the old number of each
      */
-    public static KdTree renumbering(double[][] points, int[] rows) {
-        KdTree tree = new KdTree(points);
+    public static KdTree renumbering(double[][] points, int[] rows, Workers workers) {
+        KdTree tree = new KdTree(points, workers);
         System.arraycopy(tree.order, 0, rows, 0, rows.length);
         Arrays.setAll(tree.order, rank -> rank);
         return tree;
@@ -93,7 +100,7 @@ public final class KdTree {
     }
 
     /** Splits at the mean of some points. That takes one pass, where an exact median takes three. */
-    private Node build(int from, int to, int sampled) {
+    private Node build(int from, int to, int sampled, Workers workers) {
         if (to - from <= LEAF) {
             return new Node(from, to, 0, 0, null, null);
         }
@@ -118,10 +125,20 @@ public final class KdTree {
             }
         }
         if (width == 0 && stride > 1) {
-            return build(from, to, to - from);
+            return build(from, to, to - from, workers);
         }
         int middle = width == 0 ? (from + to) >>> 1 : partition(from, to, widest, split);
-        return new Node(from, to, widest, split, build(from, middle, SAMPLED), build(middle, to, SAMPLED));
+        List<Node> parts = buildBoth(from, middle, to, workers);
+        return new Node(from, to, widest, split, parts.get(0), parts.get(1));
+    }
+
+    private List<Node> buildBoth(int from, int middle, int to, Workers workers) {
+        if (to - from < WORTH_A_THREAD) {
+            return List.of(build(from, middle, SAMPLED, workers), build(middle, to, SAMPLED, workers));
+        }
+        Workers half = workers.half();
+        return workers.map(
+                2, part -> part == 0 ? build(from, middle, SAMPLED, half) : build(middle, to, SAMPLED, half));
     }
 
     /** Lomuto's partition, with no branch to mispredict. Returns where the points below the split end. */

@@ -37,6 +37,11 @@ public final class Workers {
         return new Workers(Runtime.getRuntime().availableProcessors(), () -> false);
     }
 
+    /** For each of two tasks that run side by side. */
+    public Workers half() {
+        return new Workers(Math.max(1, threads / 2), cancelled);
+    }
+
     /** Runs the task for each index, and rethrows the first failure; a {@link CancellationException} if cancelled. */
     public void forEach(int count, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();

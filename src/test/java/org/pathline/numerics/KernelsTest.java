@@ -50,7 +50,7 @@ class KernelsTest {
     void theTreeFindsWhatASearchOfAllPointsDoes(@ForAll @IntRange(min = 1, max = 10_000) int count, @ForAll long seed) {
         double[][] points = Flows.scatter(Flows.box(0, 1, 0, 3, 0, 0.1), count, seed);
         points[0] = Arrays.stream(points[0]).map(x -> Math.rint(4 * x) / 4).toArray();
-        KdTree tree = new KdTree(points);
+        KdTree tree = new KdTree(points, new Workers(3, () -> false));
 
         // Among the points, and far outside them.
         for (double[] centre : new double[][] {{0.4, 1, 0}, {-2, 1, 5}}) {
