@@ -15,7 +15,7 @@ interface KernelLoops {
             return new PlainKernelRows(kernel, points);
         }
     };
-    KernelLoops FASTEST = Simd.orElse(KernelLoops.class, 4, PLAIN);
+    KernelLoops FASTEST = Simd.orElse(KernelLoops.class, PLAIN);
 
     KernelSum sum(double[][] centres, double[][] weights, double[][] points);
 

@@ -6,7 +6,7 @@ public final class Cholesky {
     public static final int SLACK = 16;
 
     private static final Elimination PLAIN = new PlainElimination();
-    private static final Elimination FASTEST = Simd.orElse(Elimination.class, 8, PLAIN);
+    private static final Elimination FASTEST = Simd.orElse(Elimination.class, PLAIN);
     // The values in a cache line.
     private static final int LINE = 8;
     private static final int LINES_A_PAGE = 64;

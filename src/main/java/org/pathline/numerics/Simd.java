@@ -8,6 +8,8 @@ import java.util.Optional;
  */
 public final class Simd {
     private static final String MODULE = "jdk.incubator.vector";
+    // With narrower vectors the plain loops are as fast, or faster.
+    private static final int LANES = 8;
 
     private Simd() {}
 
@@ -25,13 +27,9 @@ public final class Simd {
         }
     }
 
-    /**
-     * The implementation that has the interface's name after "Simd", if this JVM runs it well.
-     *
-     * @param fewestLanes the doubles that a vector must hold for it to beat the plain one
-     */
-    public static <T> T orElse(Class<T> type, int fewestLanes, T plain) {
-        return isWanted() && lanes() >= fewestLanes ? find(type).orElse(plain) : plain;
+    /** The implementation that has the interface's name after "Simd", if this JVM runs it well. */
+    public static <T> T orElse(Class<T> type, T plain) {
+        return isWanted() ? find(type).orElse(plain) : plain;
     }
 
     /** The same, however slowly it may run. */
@@ -51,7 +49,8 @@ public final class Simd {
         return Boolean.parseBoolean(System.getProperty("pathline.simd", "true"))
                 && System.getProperty("java.vm.name", "").endsWith("Server VM")
                 && System.getProperty("java.vm.info", "").matches("mixed mode(, sharing)?")
-                && !System.getProperty("java.vm.version", "").contains("jvmci");
+                && !System.getProperty("java.vm.version", "").contains("jvmci")
+                && lanes() == LANES;
     }
 
     private static int lanes() {
@@ -59,9 +58,8 @@ public final class Simd {
             Object species = Class.forName(MODULE + ".DoubleVector")
                     .getField("SPECIES_PREFERRED")
                     .get(null);
-            int lanes = (Integer)
+            return (Integer)
                     Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
-            return 2 * lanes <= Cholesky.SLACK ? lanes : 0;
         } catch (ReflectiveOperationException | LinkageError e) {
             return 0;
         }
