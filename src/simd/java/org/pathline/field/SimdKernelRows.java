@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Writes all the rows of a centre in one pass. Planar data have no third row, and an unused array takes it. */
 final class SimdKernelRows extends KernelRows {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
     private static final int LANES = SPECIES.length();
 
     private final int columns;

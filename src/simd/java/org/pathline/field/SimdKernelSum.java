@@ -12,7 +12,7 @@ import org.pathline.numerics.Room;
 
 /** Takes one vector of points at a time through all the centres, so that its sums stay in registers. */
 final class SimdKernelSum extends KernelSum {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
     private static final int LANES = SPECIES.length();
     private static final int STRIDE = 8;
     private static final Room ROOM = new Room();

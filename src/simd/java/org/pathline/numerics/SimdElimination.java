@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Solves one strip of columns at a time, tile by tile from the top down. */
 public final class SimdElimination implements Elimination {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
     private static final int LANES = SPECIES.length();
     private static final int TILE = Strips.TILE;
     private static final int STRIP = Strips.WIDTH;

@@ -12,7 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  * local variables, as nothing else stays in registers. Java 17 boxes the vectors of a method much longer than that.
  */
 final class Strips {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
     private static final int LANES = SPECIES.length();
     private static final Room ROOM = new Room();
 
