@@ -114,7 +114,7 @@ final class Blend {
                 double[] weightSlope = Vectors.times(-1, sums[columns + 1 + entry % dimensions]);
                 RowOps.addProduct(sums[column], weightSlope, sums[entry / dimensions], weightSlope.length);
             }
-            RowOps.divide(sums[column], sums[columns], 0);
+            RowOps.divide(sums[column], sums[columns]);
         }
         workers.forEach(
                 columns,

@@ -15,6 +15,8 @@ abstract class KernelRows {
     final double[][] isComponent;
     /** For each column, its point's coordinate on the axis of its component. */
     final double[] own;
+    /** Room for the centre in hand. */
+    final double[] centre = new double[3];
 
     /** @param padding the number of further columns, whose values mean nothing */
     KernelRows(FlowKernel kernel, double[][] points, int padding) {

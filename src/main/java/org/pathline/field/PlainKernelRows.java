@@ -4,7 +4,6 @@ package org.pathline.field;
 final class PlainKernelRows extends KernelRows {
     private final double[] isotropic = new double[own.length];
     private final double[] radial = new double[own.length];
-    private final double[] centre = new double[3];
 
     PlainKernelRows(FlowKernel kernel, double[][] points) {
         super(kernel, points, 0);

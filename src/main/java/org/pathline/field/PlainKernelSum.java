@@ -1,5 +1,6 @@
 package org.pathline.field;
 
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
 /** Takes one centre at a time to all the points, in loops that the JIT vectorises by itself. */
@@ -109,7 +110,7 @@ final class PlainKernelSum extends KernelSum {
         final double[] isotropic = new double[count];
         final double[] radial = new double[count];
         final double[] radialAlong = new double[count];
-        final double[][] moments = new double[4][count];
+        final double[][] moments = Columns.zeros(4, count);
         private final KernelProfile profile;
 
         VectorSum(KernelProfile profile) {

@@ -2,8 +2,8 @@ package org.pathline.numerics;
 
 /** The factorisation A = U'U, in place on the upper triangle of an array of rows. */
 public final class Cholesky {
-    /** The rows and columns that a workspace has to spare, so that whole tiles may overhang its matrix. */
-    public static final int SLACK = 16;
+    // The rows and columns that a workspace has to spare, so that whole tiles may overhang its matrix.
+    private static final int SLACK = 16;
 
     private static final Elimination PLAIN = new PlainElimination();
     private static final Elimination FASTEST = Simd.orElse(Elimination.class, PLAIN);

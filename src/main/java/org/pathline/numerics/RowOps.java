@@ -85,9 +85,9 @@ public final class RowOps {
         }
     }
 
-    /** {@code target /= row}, element by element and from an index on. */
-    public static void divide(double[] target, double[] row, int from) {
-        for (int j = from; j < row.length; j++) {
+    /** {@code target /= row}, element by element. */
+    public static void divide(double[] target, double[] row) {
+        for (int j = 0; j < row.length; j++) {
             target[j] /= row[j];
         }
     }

@@ -9,19 +9,13 @@ final class Shelf {
     private static final int BYTES_A_SAMPLE = 90;
 
     private final Stage<ShelvedFrame> stage;
-    private int window = 1;
 
     Shelf(int frames, IntFunction<FrameState> compute) {
         this(frames, compute, Runtime.getRuntime().maxMemory() / SHARES_OF_THE_HEAP);
     }
 
     Shelf(int frames, IntFunction<FrameState> compute, long heapBytes) {
-        stage = new Stage<>(frames, frame -> {
-            FrameState state = compute.apply(frame);
-            return (long) BYTES_A_SAMPLE * window * state.size() > heapBytes
-                    ? ShelvedFrame.onDisk(state)
-                    : ShelvedFrame.inHeap(state);
-        });
+        stage = new Stage<>(frames, frame -> shelve(compute.apply(frame), heapBytes));
     }
 
     int frames() {
@@ -30,7 +24,12 @@ final class Shelf {
 
     /** The samples of each track of a frame, within a reach of it. */
     TrackWindows around(int frame, int reach) {
-        window = Math.max(window, Math.min(frames(), 2 * reach + 1));
         return new TrackWindows(stage.around(frame, reach), Math.min(frame, reach));
+    }
+
+    private ShelvedFrame shelve(FrameState state, long heapBytes) {
+        return (long) BYTES_A_SAMPLE * stage.window() * state.size() > heapBytes
+                ? ShelvedFrame.onDisk(state)
+                : ShelvedFrame.inHeap(state);
     }
 }

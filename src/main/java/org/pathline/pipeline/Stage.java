@@ -42,6 +42,11 @@ final class Stage<T> {
         return frames;
     }
 
+    /** How many results it keeps at most. */
+    synchronized int window() {
+        return Math.min(frames, mostKept);
+    }
+
     /** From now on, keeps the results within reach of a frame. */
     synchronized Stage<T> keeping(int reach) {
         mostKept = Math.max(mostKept, reach == 0 ? 0 : 2 * Math.min(reach, frames) + 1);

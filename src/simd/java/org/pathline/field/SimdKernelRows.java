@@ -12,7 +12,6 @@ final class SimdKernelRows extends KernelRows {
     private static final int LANES = SPECIES.length();
 
     private final int columns;
-    private final double[] centre = new double[3];
 
     SimdKernelRows(FlowKernel kernel, double[][] points) {
         super(kernel, points, LANES);

@@ -102,7 +102,7 @@ class AccuracyTest {
             FlowValues values = flow.particles(frame).values();
             double[][] errors = Columns.plus(values.velocity(), -1, recording.velocity(frame));
             double[] scores = Columns.flatten(errors);
-            RowOps.divide(scores, Columns.flatten(values.sigma()), 0);
+            RowOps.divide(scores, Columns.flatten(values.sigma()));
             // The median size of a standard normal is 0.67.
             assertThat(Columns.median(Arrays.stream(scores).map(Math::abs).toArray()))
                     .isBetween(0.3, 1.0);
