@@ -17,6 +17,12 @@ public record FlowKernel(int order, double length, double amplitude, double comp
         return new FlowKernel(order, length / radius, amplitude * radius * radius, compressibility);
     }
 
+    /** Its addition to A makes the kernel positive definite in the unit ball. */
+    double definiteShift(int dimensions) {
+        double squaredLength = length * length / 2;
+        return order > 0 ? 0 : 8 * amplitude * dimensions * Math.sqrt(squaredLength * (squaredLength + 4));
+    }
+
     FlowKernel shortened(double factor) {
         return new FlowKernel(order, length * factor, amplitude, compressibility);
     }

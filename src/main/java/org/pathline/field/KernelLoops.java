@@ -1,5 +1,6 @@
 package org.pathline.field;
 
+import org.pathline.numerics.DefiniteSystem;
 import org.pathline.numerics.Simd;
 
 /** Makes the objects that hold a kernel's hot loops. All implementations give the same bits. */
@@ -11,13 +12,14 @@ interface KernelLoops {
         }
 
         @Override
-        public KernelRows rows(FlowKernel kernel, double[][] points) {
-            return new PlainKernelRows(kernel, points);
+        public DefiniteSystem covariance(FlowKernel kernel, double[][] points, int sides) {
+            return KernelRows.covariance(kernel, points, sides);
         }
     };
     KernelLoops FASTEST = Simd.orElse(KernelLoops.class, PLAIN);
 
     KernelSum sum(double[][] centres, double[][] weights, double[][] points);
 
-    KernelRows rows(FlowKernel kernel, double[][] points);
+    /** Of the velocities at some points: each point's components in turn. The sides are still to be set. */
+    DefiniteSystem covariance(FlowKernel kernel, double[][] points, int sides);
 }

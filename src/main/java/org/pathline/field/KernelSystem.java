@@ -3,6 +3,7 @@ package org.pathline.field;
 import java.util.Arrays;
 import org.pathline.numerics.Cholesky;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.DefiniteSystem;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
 
@@ -11,21 +12,20 @@ import org.pathline.numerics.Vectors;
  * It lives in its thread's workspace, so it is valid until that thread makes the next one.
  */
 final class KernelSystem {
-    private static final ThreadLocal<double[][]> WORKSPACE = ThreadLocal.withInitial(() -> new double[0][]);
-    private static final ThreadLocal<double[][]> INVERSE = ThreadLocal.withInitial(() -> new double[0][]);
     // Noise below this fraction of the largest matrix entry is lost to rounding.
     private static final double NOISE_FLOOR = 1e-13;
 
     final VelocitySamples samples;
     final FlowKernel kernel;
     final int dimensions;
-    final int size;
-    /** The factor. After the unknowns come one column for each constant, then the data, all whitened. */
-    final double[][] rows;
-    /** The factor of the normal equations for the constant. */
-    final double[][] constantSystem;
+    /** Factored. Its sides are one for each constant, then the data. */
+    final DefiniteSystem covariance;
 
+    // The factor of the normal equations for the constant.
+    private final double[][] constantSystem;
+    private final double[] pivots;
     private final int count;
+    private final int size;
     private final int outer;
     private final double[] noise;
     private final double[] constant;
@@ -47,50 +47,44 @@ final class KernelSystem {
         dimensions = samples.dimensions();
         count = samples.size();
         size = dimensions * count;
-        rows = room(WORKSPACE, size + dimensions + 1);
         noise = new double[size];
         constant = new double[dimensions];
         Arrays.setAll(constant, axis -> Columns.mean(samples.velocity()[axis]));
-        double floor = NOISE_FLOOR;
-        do {
-            if (floor > 1) {
-                throw new IllegalStateException("A patch's covariance is not finite");
-            }
-            assemble(floor);
-            floor *= 100;
-        } while (!Cholesky.factor(rows, size, size + dimensions + 1));
+        covariance = factored();
+        pivots = covariance.diagonal();
         constantSystem = Columns.zeros(dimensions, dimensions + 1);
-        double[][] sides = Columns.zeros(dimensions + 1, size);
-        for (int unknown = 0; unknown < size; unknown++) {
-            for (int side = 0; side <= dimensions; side++) {
-                sides[side][unknown] = rows[unknown][size + side];
-            }
-        }
+        double[][] sides = new double[dimensions + 1][];
+        Arrays.setAll(sides, covariance::side);
         whitened = sides[dimensions];
         removeConstant(sides);
     }
 
-    private static double[][] room(ThreadLocal<double[][]> workspace, int size) {
-        if (!Cholesky.hasRoom(workspace.get(), size, size)) {
-            workspace.set(Cholesky.workspace(size + 64, size + 64));
+    private DefiniteSystem factored() {
+        for (double floor = NOISE_FLOOR; floor <= 1; floor *= 100) {
+            DefiniteSystem system = KernelLoops.FASTEST.covariance(kernel, samples.position(), dimensions + 1);
+            for (int axis = 0; axis < dimensions; axis++) {
+                addSamples(system, axis, floor);
+            }
+            if (system.factor()) {
+                return system;
+            }
         }
-        return workspace.get();
+        throw new IllegalStateException("A patch's covariance is not finite");
     }
 
     /** The unknowns are each sample's components in turn. */
-    private void assemble(double floor) {
-        KernelRows covariance = KernelLoops.FASTEST.rows(kernel, samples.position());
+    private void addSamples(DefiniteSystem system, int axis, double floor) {
+        double[] variance = samples.variance()[axis];
+        double[] velocity = samples.velocity()[axis];
         for (int n = 0; n < count; n++) {
-            covariance.write(samples.position(), n, rows, dimensions * n, dimensions * n);
-        }
-        for (int unknown = 0; unknown < size; unknown++) {
-            int axis = unknown % dimensions;
-            double[] row = rows[unknown];
-            noise[unknown] = samples.variance()[axis][unknown / dimensions] + floor * row[unknown];
-            row[unknown] += noise[unknown];
-            Arrays.fill(row, size, size + dimensions, 0);
-            row[size + axis] = 1;
-            row[size + dimensions] = samples.velocity()[axis][unknown / dimensions] - constant[axis];
+            int unknown = dimensions * n + axis;
+            double signal = system.get(unknown, unknown);
+            noise[unknown] = variance[n] + floor * signal;
+            system.set(unknown, unknown, signal + noise[unknown]);
+            for (int side = 0; side < dimensions; side++) {
+                system.set(unknown, size + side, side == axis ? 1 : 0);
+            }
+            system.set(unknown, size + dimensions, velocity[n] - constant[axis]);
         }
     }
 
@@ -119,7 +113,9 @@ final class KernelSystem {
 
     /** With {@link #misfit}, this sums to minus twice the restricted log likelihood. */
     double logDeterminant() {
-        return Cholesky.logDeterminant(rows, size) + Cholesky.logDeterminant(constantSystem, dimensions);
+        double[] ofConstant = new double[dimensions];
+        Arrays.setAll(ofConstant, axis -> constantSystem[axis][axis]);
+        return Cholesky.logDeterminant(pivots) + Cholesky.logDeterminant(ofConstant);
     }
 
     /**
@@ -129,7 +125,7 @@ final class KernelSystem {
     double likelyAmplitudeFactor() {
         double[] noiseShare = new double[size];
         for (int unknown = 0; unknown < size; unknown++) {
-            noiseShare[unknown] = Math.min(1, noise[unknown] / (rows[unknown][unknown] * rows[unknown][unknown]));
+            noiseShare[unknown] = Math.min(1, noise[unknown] / (pivots[unknown] * pivots[unknown]));
         }
         double factor = 1;
         for (int iteration = 0; iteration < 4; iteration++) {
@@ -148,12 +144,10 @@ final class KernelSystem {
     }
 
     KernelField solve() {
-        double[] solution = whitened.clone();
-        Cholesky.backSubstitute(rows, solution);
         return new KernelField(
                 kernel,
                 samples.position(),
-                byAxis(solution),
+                byAxis(covariance.backSubstitute(whitened)),
                 constant,
                 samples.variance(),
                 Columns.zeros(dimensions, 0));
@@ -176,21 +170,20 @@ final class KernelSystem {
      */
     double[][] leaveOneOutVariance() {
         int offset = dimensions * outer;
-        int inner = size - offset;
-        double[][] inverse = room(INVERSE, inner);
-        Cholesky.invertTrailing(rows, offset, size, inverse);
-        double[] precision = new double[inner];
-        double[][] towardsConstant = Columns.zeros(dimensions, inner);
-        for (int k = 0; k < inner; k++) {
-            RowOps.addProduct(precision, inverse[k], inverse[k], k + 1);
-            for (int axis = 0; axis < dimensions; axis++) {
-                RowOps.addScaled(towardsConstant[axis], rows[offset + k][size + axis], inverse[k], 0, k + 1);
-            }
+        double[] precision = unexplained(covariance.unitProducts(offset));
+        double[] variance = new double[precision.length];
+        for (int k = 0; k < variance.length; k++) {
+            variance[k] = Math.max(0, 1 / precision[k] - noise[offset + k]);
         }
-        Cholesky.forwardSubstitute(constantSystem, towardsConstant, dimensions, inner);
-        double[] lost = Columns.squaredLengths(towardsConstant);
-        double[] variance = new double[inner];
-        Arrays.setAll(variance, k -> Math.max(0, 1 / (precision[k] - lost[k]) - noise[offset + k]));
         return byAxis(variance);
+    }
+
+    /** From the products of some whitened columns: the square of each, less the part that the constant takes up. */
+    double[] unexplained(double[][] products) {
+        double[] squares = products[DefiniteSystem.LEADING_SIDES];
+        double[][] ofConstant = Arrays.copyOf(products, dimensions);
+        Cholesky.forwardSubstitute(constantSystem, ofConstant, dimensions, squares.length);
+        RowOps.addScaled(squares, -1, Columns.squaredLengths(ofConstant), 0, squares.length);
+        return squares;
     }
 }

@@ -1,5 +1,7 @@
 package org.pathline.field;
 
+import org.pathline.numerics.DefiniteSystem;
+
 /**
  * The kernel's loops on the Vector API. They do all that they can while the root and the division are under way. No
  * vector is passed to a method or kept in a field, because it would be boxed whenever the JIT does not inline.
@@ -11,7 +13,7 @@ public final class SimdKernelLoops implements KernelLoops {
     }
 
     @Override
-    public KernelRows rows(FlowKernel kernel, double[][] points) {
-        return new SimdKernelRows(kernel, points);
+    public DefiniteSystem covariance(FlowKernel kernel, double[][] points, int sides) {
+        return new KernelPanels(kernel, points).covariance(sides);
     }
 }

@@ -22,7 +22,7 @@ final class SimdKernelSum extends KernelSum {
     // For each centre in turn: c, w, |c|^2 and -c.w.
     private final double[] packed = new double[STRIDE * terms];
     // For each centre in turn, a vector each of 1 + s / L^2, its power, x.w and B at the latest points.
-    private final double[] latest = ROOM.get(4 * LANES * terms);
+    private final double[] latest = ROOM.get(Room.ALIGNED + 4 * LANES * terms);
 
     SimdKernelSum(double[][] centres, double[][] weights, double[][] points) {
         super(centres, weights, points);
@@ -95,6 +95,7 @@ final class SimdKernelSum extends KernelSum {
         DoubleVector potential = zero(SPECIES);
         for (int n = 0; n < terms; n++) {
             int at = STRIDE * n;
+            int kept = Room.ALIGNED + 4 * LANES * n;
             DoubleVector q = x.fma(broadcast(SPECIES, -2 * scale * packed[at]), atOrigin.add(scale * packed[at + 6]));
             q = y.fma(broadcast(SPECIES, -2 * scale * packed[at + 1]), q);
             q = z.fma(broadcast(SPECIES, -2 * scale * packed[at + 2]), q);
@@ -120,10 +121,10 @@ final class SimdKernelSum extends KernelSum {
             sumZ = projected.fma(broadcast(SPECIES, -packed[at + 2]), a.fma(wZ, sumZ));
             radial = radial.add(projected);
             potential = a.fma(along, potential);
-            q.intoArray(latest, 4 * n * LANES);
-            power.intoArray(latest, (4 * n + 1) * LANES);
-            along.intoArray(latest, (4 * n + 2) * LANES);
-            b.intoArray(latest, (4 * n + 3) * LANES);
+            q.intoArray(latest, kept);
+            power.intoArray(latest, kept + LANES);
+            along.intoArray(latest, kept + 2 * LANES);
+            b.intoArray(latest, kept + 3 * LANES);
         }
         sumX.intoArray(sums[0], j);
         sumY.intoArray(sums[1], j);
@@ -146,18 +147,19 @@ final class SimdKernelSum extends KernelSum {
         DoubleVector radial = zero(SPECIES);
         for (int n = 0; n < terms; n++) {
             int at = STRIDE * n;
-            DoubleVector q = fromArray(SPECIES, latest, 4 * n * LANES);
-            DoubleVector power = fromArray(SPECIES, latest, (4 * n + 1) * LANES);
+            int kept = Room.ALIGNED + 4 * LANES * n;
+            DoubleVector q = fromArray(SPECIES, latest, kept);
+            DoubleVector power = fromArray(SPECIES, latest, kept + LANES);
             DoubleVector a = a2.fma(q, a1).fma(q, a0).mul(power);
             DoubleVector b = b2.fma(q, b1).fma(q, b0).mul(power);
-            DoubleVector projected = b.mul(fromArray(SPECIES, latest, (4 * n + 2) * LANES));
+            DoubleVector projected = b.mul(fromArray(SPECIES, latest, kept + 2 * LANES));
             DoubleVector minus = projected.neg();
             sumX = minus.fma(broadcast(SPECIES, packed[at]), a.fma(broadcast(SPECIES, packed[at + 3]), sumX));
             sumY = minus.fma(broadcast(SPECIES, packed[at + 1]), a.fma(broadcast(SPECIES, packed[at + 4]), sumY));
             sumZ = minus.fma(broadcast(SPECIES, packed[at + 2]), a.fma(broadcast(SPECIES, packed[at + 5]), sumZ));
             radial = radial.add(projected);
-            a.intoArray(latest, 4 * n * LANES);
-            projected.intoArray(latest, (4 * n + 1) * LANES);
+            a.intoArray(latest, kept);
+            projected.intoArray(latest, kept + LANES);
         }
         sumX.intoArray(sums[0], j);
         sumY.intoArray(sums[1], j);
@@ -173,12 +175,11 @@ final class SimdKernelSum extends KernelSum {
         DoubleVector sumZ = zero(SPECIES);
         for (int n = 0; n < terms; n++) {
             int at = STRIDE * n;
+            int kept = Room.ALIGNED + 4 * LANES * n;
             DoubleVector offset = point.sub(packed[at + i]);
-            DoubleVector r = offset.mul(fromArray(SPECIES, latest, (4 * n + 3) * LANES));
-            DoubleVector minusT = fromArray(SPECIES, latest, 4 * n * LANES)
-                    .fma(
-                            broadcast(SPECIES, packed[at + 3 + i]),
-                            offset.mul(fromArray(SPECIES, latest, (4 * n + 1) * LANES)))
+            DoubleVector r = offset.mul(fromArray(SPECIES, latest, kept + 3 * LANES));
+            DoubleVector minusT = fromArray(SPECIES, latest, kept)
+                    .fma(broadcast(SPECIES, packed[at + 3 + i]), offset.mul(fromArray(SPECIES, latest, kept + LANES)))
                     .neg();
             sumX = minusT.fma(broadcast(SPECIES, packed[at]), r.fma(broadcast(SPECIES, packed[at + 3]), sumX));
             sumY = minusT.fma(broadcast(SPECIES, packed[at + 1]), r.fma(broadcast(SPECIES, packed[at + 4]), sumY));

@@ -1,5 +1,6 @@
 package org.pathline.bench;
 
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -16,7 +17,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.pathline.numerics.Cholesky;
+import org.pathline.numerics.DefiniteSystem;
+import org.pathline.numerics.PanelSystem;
+import org.pathline.numerics.RowSystem;
 
 /** The dense kernels beside EJML's, at the sizes of a quick, a usual and a large patch. Each call copies its input. */
 @State(Scope.Thread)
@@ -28,12 +31,14 @@ import org.pathline.numerics.Cholesky;
 public class KernelBenchmark {
     private static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
 
+    private static final int SIDES = DefiniteSystem.LEADING_SIDES;
+
     @Param({"150", "270", "510"})
     public int size;
 
     private double[][] matrix;
-    private double[][] factor;
-    private double[][] work;
+    private DefiniteSystem factored;
+    private double[] packed = {};
     private double[][] sides;
     private DMatrixRMaj flat;
     private DMatrixRMaj flatWork;
@@ -48,10 +53,8 @@ public class KernelBenchmark {
                 matrix[i][j] = 1.0 / (1 + Math.abs(i - j)) + (i == j ? 1 : 0);
             }
         }
-        work = Cholesky.workspace(size, size);
-        sides = Cholesky.workspace(size, size);
-        factor = fresh(Cholesky.workspace(size, size));
-        Cholesky.factor(factor, size, size);
+        sides = RowSystem.workspace(size, size);
+        factor();
         flat = new DMatrixRMaj(matrix);
         flatWork = flat.copy();
         ejml = DecompositionFactory_DDRM.chol(size, true);
@@ -61,13 +64,27 @@ public class KernelBenchmark {
 
     @Benchmark
     public boolean factor() {
-        return Cholesky.factor(fresh(work), size, size);
+        RowSystem system = new RowSystem(size, SIDES);
+        fresh(system.rows());
+        factored = system;
+        return system.factor();
     }
 
     @Benchmark
     @Fork(value = 1, jvmArgsAppend = VECTOR_API)
     public boolean factorWithVectorApi() {
-        return factor();
+        PanelSystem system = new PanelSystem(size, SIDES);
+        if (packed.length == 0) {
+            for (int i = 0; i < size; i++) {
+                for (int j = i; j < size; j++) {
+                    system.set(i, j, matrix[i][j]);
+                }
+            }
+            packed = Arrays.copyOf(system.values(), PanelSystem.panel(size + SIDES + 7));
+        }
+        System.arraycopy(packed, 0, system.values(), 0, packed.length);
+        factored = system;
+        return system.factor();
     }
 
     @Benchmark
@@ -78,13 +95,15 @@ public class KernelBenchmark {
 
     @Benchmark
     public double[][] substitute() {
-        Cholesky.forwardSubstitute(factor, fresh(sides), size, size);
-        return sides;
+        return factored.whitenedProducts(fresh(sides), size);
     }
 
     @Benchmark
     @Fork(value = 1, jvmArgsAppend = VECTOR_API)
     public double[][] substituteWithVectorApi() {
+        if (factored instanceof RowSystem) {
+            factorWithVectorApi();
+        }
         return substitute();
     }
 

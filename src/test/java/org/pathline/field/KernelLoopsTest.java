@@ -8,8 +8,8 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.pathline.numerics.Cholesky;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.DefiniteSystem;
 import org.pathline.numerics.Simd;
 
 /** Other tests hold one implementation to exact solutions; these hold the two to the same bits. */
@@ -36,17 +36,21 @@ class KernelLoopsTest {
     }
 
     @Property(tries = 60, seed = "2")
-    void theRowsAgree(@ForAll @IntRange(min = 2, max = 3) int dimensions, @ForAll long seed) {
+    void theCovariancesAgree(@ForAll @IntRange(min = 2, max = 3) int dimensions, @ForAll long seed) {
         Random random = new Random(seed);
         double[][] points = table(dimensions, 1 + random.nextInt(30), random);
-        int centre = random.nextInt(points[0].length);
-        int width = dimensions * points[0].length;
+        int size = dimensions * points[0].length;
         FlowKernel kernel = kernel(random);
-
         bothAgree(loops -> {
-            double[][] rows = Cholesky.workspace(4, width);
-            loops.rows(kernel, points).write(points, centre, rows, 1, dimensions * centre);
-            return Arrays.stream(rows).map(row -> Arrays.copyOf(row, width)).toArray(double[][]::new);
+            DefiniteSystem system = loops.covariance(kernel, points, dimensions + 1);
+            double[][] upper = new double[size][size];
+            for (int i = 0; i < size; i++) {
+                for (int j = i; j < size; j++) {
+                    // Adding zero drops the sign of a zero.
+                    upper[i][j] = system.get(i, j) + 0.0;
+                }
+            }
+            return upper;
         });
     }
 

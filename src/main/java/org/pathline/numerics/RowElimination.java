@@ -3,15 +3,16 @@ package org.pathline.numerics;
 import java.util.Arrays;
 
 /** Takes two rows out of three at a time, in loops that the JIT vectorises by itself. */
-final class PlainElimination implements Elimination {
+final class RowElimination {
     private static final int BLOCK = 3;
 
     // So many rows stay in the first-level cache while all the earlier ones pass by. They are taken in blocks
     // and in pairs, so this is an even number of blocks.
     private static final int PANEL = 6 * BLOCK;
 
-    @Override
-    public boolean factor(double[][] rows, int size, int width) {
+    private RowElimination() {}
+
+    static boolean factor(double[][] rows, int size, int width) {
         for (int first = 0; first < size; first += BLOCK) {
             int panel = first / PANEL * PANEL;
             if (first == panel) {
@@ -31,13 +32,12 @@ final class PlainElimination implements Elimination {
         return true;
     }
 
-    @Override
-    public void substitute(double[][] factor, double[][] sides, int size, int width) {
+    static void substitute(double[][] factor, double[][] sides, int size, int width) {
         solve(factor, 0, sides, size, width, false);
     }
 
-    @Override
-    public void invert(double[][] factor, int offset, double[][] inverse, int size) {
+    /** Writes the lower triangle of the inverse of the block of U' that has this size and starts at the offset. */
+    static void invert(double[][] factor, int offset, double[][] inverse, int size) {
         for (int i = 0; i < size; i++) {
             Arrays.fill(inverse[i], 0, Math.min(size, i + BLOCK), 0);
             inverse[i][i] = 1;

@@ -1,0 +1,184 @@
+package org.pathline.numerics;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.zero;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * A system stored in panels of eight columns, each of which runs down to the diagonal. A panel's row is one vector and
+ * one cache line, and the rows follow each other, so every loop streams through the array.
+ */
+public final class PanelSystem extends DefiniteSystem {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
+    private static final int LANES = SPECIES.length();
+    private static final Room ROOM = new Room();
+
+    private final double[] u;
+    // The size, rounded up to whole tiles. Rows beyond the size hold rubbish, which no other row takes in.
+    private final int height;
+    // Two panels of the full height for further columns.
+    private final int left;
+    private final int right;
+    // Minus one over each pivot.
+    private final double[] scale;
+
+    public PanelSystem(int size, int sides) {
+        super(size, sides);
+        height = (size + LANES - 1) / LANES * LANES;
+        left = panel(width + LANES - 1);
+        right = left + LANES * height;
+        u = ROOM.get(right + LANES * height);
+        scale = new double[height];
+        // What lay beside the last side would shrink with each system, and subnormal numbers are slow.
+        Arrays.fill(u, panel(width - 1), left, 0);
+    }
+
+    /** Where the panel that holds a column starts. */
+    public static int panel(int column) {
+        int index = column >> 3;
+        return Room.ALIGNED + 32 * index * (index + 1);
+    }
+
+    /** For filling the matrix. What lies below the diagonal means nothing, and the sides must be set afterwards. */
+    public double[] values() {
+        return u;
+    }
+
+    @Override
+    public double get(int row, int column) {
+        return u[panel(column) + LANES * row + (column & 7)];
+    }
+
+    @Override
+    public void set(int row, int column, double value) {
+        u[panel(column) + LANES * row + (column & 7)] = value;
+    }
+
+    @Override
+    public boolean factor() {
+        for (int i = 0; i < size; i += LANES) {
+            factorRows(i);
+        }
+        for (int i = 0; i < size; i++) {
+            // Substitution divides by the stored pivot, which may differ in its last bit.
+            scale[i] = -1 / get(i, i);
+            if (!(scale[i] < 0 && scale[i] > Double.NEGATIVE_INFINITY)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void factorRows(int i) {
+        int top = LANES * i;
+        for (int j = i; j < width; j += 2 * LANES) {
+            Tiles.eliminate(u, panel(i), panel(j), panel(Math.min(width - 1, j + LANES)), 0, top);
+        }
+        Tiles.factor(u, panel(i) + top, Math.min(LANES, size - i), scale, i);
+        for (int j = i + LANES; j < width; j += LANES) {
+            Tiles.solve(u, panel(i) + top, panel(j) + top, scale, i);
+        }
+    }
+
+    @Override
+    public double[] backSubstitute(double[] z) {
+        double[] x = new double[height];
+        // Each row's parts lie in the left panel.
+        Arrays.fill(u, left, right, 0);
+        for (int first = height - LANES; first >= 0; first -= LANES) {
+            backSubstituteTile(first, z, x);
+            addPanel(first, x);
+        }
+        return Arrays.copyOf(x, size);
+    }
+
+    private void backSubstituteTile(int first, double[] z, double[] x) {
+        for (int j = Math.min(size, first + LANES) - 1; j >= first; j--) {
+            x[j] = (z[j] - total(u, left + LANES * j)) * -scale[j];
+            for (int i = first; i < j; i++) {
+                int part = left + LANES * i + j - first;
+                u[part] = Math.fma(get(i, j), x[j], u[part]);
+            }
+        }
+    }
+
+    private void addPanel(int first, double[] x) {
+        DoubleVector known = fromArray(SPECIES, x, first);
+        int panel = panel(first);
+        for (int k = 0; k < LANES * first; k += LANES) {
+            fromArray(SPECIES, u, panel + k)
+                    .fma(known, fromArray(SPECIES, u, left + k))
+                    .intoArray(u, left + k);
+        }
+    }
+
+    @Override
+    public double[][] whitenedProducts(double[][] columns, int count) {
+        double[][] products = Columns.zeros(LEADING_SIDES + 1, count + 2 * LANES);
+        for (int j = 0; j < count; j += 2 * LANES) {
+            for (int k = 0; k < size; k++) {
+                fromArray(SPECIES, columns[k], j).intoArray(u, left + LANES * k);
+                fromArray(SPECIES, columns[k], j + LANES < count ? j + LANES : j)
+                        .intoArray(u, right + LANES * k);
+            }
+            whiten(0, products, j);
+        }
+        return between(products, 0, count);
+    }
+
+    @Override
+    public double[][] unitProducts(int first) {
+        double[][] products = Columns.zeros(LEADING_SIDES + 1, size + 2 * LANES);
+        for (int j = first / LANES * LANES; j < size; j += 2 * LANES) {
+            Arrays.fill(u, left + LANES * j, right, 0);
+            Arrays.fill(u, right + LANES * j, right + LANES * height, 0);
+            for (int k = j; k < Math.min(size, j + 2 * LANES); k++) {
+                u[(k < j + LANES ? left : right) + LANES * k + k % LANES] = 1;
+            }
+            whiten(j, products, j);
+        }
+        return between(products, first, size);
+    }
+
+    /** Whitens the two further panels, which count as zero above a first row. */
+    private void whiten(int first, double[][] products, int at) {
+        for (int i = first; i < size; i += LANES) {
+            int top = LANES * i;
+            Tiles.eliminate(u, panel(i), left, right, LANES * first, top);
+            Tiles.solve(u, panel(i) + top, left + top, scale, i);
+            Tiles.solve(u, panel(i) + top, right + top, scale, i);
+        }
+        multiply(left, first, products, at);
+        multiply(right, first, products, at + LANES);
+    }
+
+    private void multiply(int panel, int first, double[][] products, int at) {
+        int side0 = panel(size) + size % LANES;
+        int side1 = panel(size + 1) + (size + 1) % LANES;
+        int side2 = panel(size + 2) + (size + 2) % LANES;
+        DoubleVector with0 = zero(SPECIES);
+        DoubleVector with1 = zero(SPECIES);
+        DoubleVector with2 = zero(SPECIES);
+        DoubleVector square = zero(SPECIES);
+        for (int k = LANES * first; k < LANES * size; k += LANES) {
+            DoubleVector z = fromArray(SPECIES, u, panel + k);
+            with0 = broadcast(SPECIES, u[side0 + k]).fma(z, with0);
+            with1 = broadcast(SPECIES, u[side1 + k]).fma(z, with1);
+            with2 = broadcast(SPECIES, u[side2 + k]).fma(z, with2);
+            square = z.fma(z, square);
+        }
+        with0.intoArray(products[0], at);
+        with1.intoArray(products[1], at);
+        with2.intoArray(products[2], at);
+        square.intoArray(products[LEADING_SIDES], at);
+    }
+
+    private static double[][] between(double[][] table, int from, int to) {
+        Arrays.setAll(table, row -> Arrays.copyOfRange(table[row], from, to));
+        return table;
+    }
+}
