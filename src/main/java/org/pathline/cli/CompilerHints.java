@@ -28,7 +28,10 @@ final class CompilerHints {
             "org/pathline/numerics/PanelSystem.multiply",
             "org/pathline/numerics/PanelSystem.backSubstitute*",
             "org/pathline/numerics/KdTree.within",
+            "org/pathline/numerics/KdTree.nearBox",
+            "org/pathline/numerics/NeighbourSweep.*",
             "org/pathline/field/Ball.local",
+            "org/pathline/field/InversePowers.*",
             "org/pathline/field/RobustPlanes.*",
             "org/pathline/field/KernelFitter.*",
             "org/pathline/field/KernelField.*",
@@ -43,6 +46,14 @@ final class CompilerHints {
             "org/pathline/pipeline/TrackWindows$Cursor.*",
             "java/util/Arrays.s*",
             "java/util/stream/*.*");
+
+    /** These run often at the start, and are then hardly used. The quick compiler's code serves them. */
+    private static final List<String> NOT_OPTIMISED = List.of(
+            "jdk/internal/org/objectweb/asm/*.*",
+            "jdk/internal/classfile/*.*",
+            "java/lang/invoke/MethodType*.*",
+            "java/io/*Reader.read*",
+            "java/util/TimSort.*");
 
     private CompilerHints() {}
 
@@ -75,8 +86,13 @@ final class CompilerHints {
     }
 
     private static String directive() {
-        return NOT_INLINED.stream()
-                .map(pattern -> "\"-" + pattern + "\"")
-                .collect(Collectors.joining(",", "[{match: \"*.*\", c2: {inline: [", "]}}]"));
+        return "[{match: " + quoted("", NOT_OPTIMISED) + ", c2: {Exclude: true}}, {match: \"*.*\", c2: {inline: "
+                + quoted("-", NOT_INLINED) + "}}]";
+    }
+
+    private static String quoted(String prefix, List<String> patterns) {
+        return patterns.stream()
+                .map(pattern -> '"' + prefix + pattern + '"')
+                .collect(Collectors.joining(",", "[", "]"));
     }
 }

@@ -16,11 +16,19 @@ public record Ball(double[] centre, double radius) {
         return bodies.visible(centre, radius, points, tree.within(centre, radius));
     }
 
-    /** Records how far inside some ball each point lies, as a fraction of that ball's radius. */
-    void deepen(double[] depth, double[][] points, int[] inside) {
-        double[] squared = Columns.squaredLengths(local(points, inside));
-        for (int i = 0; i < inside.length; i++) {
-            depth[inside[i]] = Math.max(depth[inside[i]], 1 - Math.sqrt(squared[i]));
+    /** Marks those of its members that lie at least a fraction of the radius inside. */
+    void markDeep(boolean[] deep, double fraction, double[][] points, int[] members) {
+        double[] x = points[0];
+        double[] y = points[1];
+        double[] z = points[centre.length - 1];
+        double limit = (1 - fraction) * radius * (1 - fraction) * radius;
+        for (int row : members) {
+            double dx = x[row] - centre[0];
+            double dy = y[row] - centre[1];
+            double dz = centre.length == 3 ? z[row] - centre[2] : 0;
+            if (dx * dx + dy * dy + dz * dz <= limit) {
+                deep[row] = true;
+            }
         }
     }
 
@@ -28,11 +36,15 @@ public record Ball(double[] centre, double radius) {
     double[][] local(double[][] points, int[] rows) {
         double[][] local = Columns.zeros(centre.length, rows.length);
         for (int axis = 0; axis < centre.length; axis++) {
-            for (int i = 0; i < rows.length; i++) {
-                local[axis][i] = (points[axis][rows[i]] - centre[axis]) / radius;
-            }
+            shift(points[axis], rows, centre[axis], local[axis]);
         }
         return local;
+    }
+
+    private void shift(double[] coordinate, int[] rows, double origin, double[] local) {
+        for (int i = 0; i < rows.length; i++) {
+            local[i] = (coordinate[rows[i]] - origin) / radius;
+        }
     }
 
     VelocitySamples local(VelocitySamples samples, int[] rows) {

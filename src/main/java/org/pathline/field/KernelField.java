@@ -24,6 +24,7 @@ public record KernelField(
 
     @Override
     public double[][] variance(double[][] points) {
+        requireNear(points);
         return posterior().variance(points);
     }
 
@@ -88,11 +89,11 @@ public record KernelField(
         return extra;
     }
 
-    /** The function whose gradient this field is, if its kernel is curl-free. */
-    double[] potential(double[][] points) {
-        double[] potential = sum(points).potential(profile());
-        RowOps.addCombination(potential, constant, points, 0, points.length, 0, potential.length);
-        return potential;
+    /** The velocity, and after it the function whose gradient that is, if the kernel is curl-free. */
+    double[][] withPotential(double[][] points) {
+        double[][] sums = sum(points).withPotential(profile());
+        RowOps.addCombination(sums[points.length], constant, points, 0, points.length, 0, points[0].length);
+        return withConstant(sums);
     }
 
     /** The median factor on the leave-one-out variances, were the samples noisier by a factor. */
@@ -172,7 +173,17 @@ public record KernelField(
     }
 
     private KernelSum sum(double[][] points) {
+        requireNear(points);
         return KernelLoops.FASTEST.sum(centres, weights, points);
+    }
+
+    /** The kernel's quick powers would be wrong, and not visibly so, much farther out. */
+    private static void requireNear(double[][] points) {
+        for (double squared : Columns.squaredLengths(points)) {
+            if (squared > FARTHEST * FARTHEST) {
+                throw new IllegalArgumentException("A patch is read " + Math.sqrt(squared) + " radii from its centre");
+            }
+        }
     }
 
     private KernelProfile profile() {
@@ -180,7 +191,7 @@ public record KernelField(
     }
 
     private double[][] withConstant(double[][] velocity) {
-        for (int i = 0; i < velocity.length; i++) {
+        for (int i = 0; i < constant.length; i++) {
             for (int point = 0; point < velocity[i].length; point++) {
                 velocity[i][point] += constant[i];
             }

@@ -49,7 +49,8 @@ final class KernelPoints {
     /** Serves the points from an index on. */
     void centreOn(double[] centre, double[] vector, int from) {
         measure(centre, vector, from);
-        profile.power(q, power, from);
+        System.arraycopy(q, from, power, from, q.length - from);
+        profile.raise(power, from, q.length);
     }
 
     private void measure(double[] centre, double[] vector, int from) {

@@ -1,7 +1,5 @@
 package org.pathline.field;
 
-import org.pathline.numerics.RowOps;
-
 /**
  * The matrix A I + B x x', where A and B are functions of s = |x|^2 with one exponent. For a {@link FlowKernel} with
  * the profile g = a L^2 q^-nu / nu, in d dimensions and with the compressibility c,
@@ -50,51 +48,21 @@ record KernelProfile(RadialTerm isotropic, RadialTerm radial) {
         return (int) -isotropic.exponent();
     }
 
-    /** Writes the power of each q from an index on. Only one division is spent on each. */
-    void power(double[] q, double[] power, int from) {
+    /** Whether {@link InversePowers#quickly} serves all the pairs of points that a patch is read at. */
+    private boolean hasQuickPowers() {
         int whole = wholePower();
-        if (whole == 0) {
-            overRoot(q, power, from);
-        } else if (whole == 8) {
-            overRootAndEighth(q, power, from);
+        return whole <= 10
+                && whole % 8 <= 2
+                && 1 + 4 * LocalField.FARTHEST * LocalField.FARTHEST / isotropic.squaredLength()
+                        <= InversePowers.LARGEST;
+    }
+
+    /** Replaces each q in a range by its power. */
+    void raise(double[] values, int from, int to) {
+        if (hasQuickPowers()) {
+            InversePowers.quickly(values, wholePower(), from, to);
         } else {
-            overRootAndPower(q, power, whole, from);
-        }
-    }
-
-    private static void overRoot(double[] q, double[] power, int from) {
-        for (int j = from; j < q.length; j++) {
-            power[j] = 1 / Math.sqrt(q[j]);
-        }
-    }
-
-    private static void overRootAndEighth(double[] q, double[] power, int from) {
-        for (int j = from; j < q.length; j++) {
-            double second = q[j] * q[j];
-            double fourth = second * second;
-            power[j] = 1 / (Math.sqrt(q[j]) * (fourth * fourth));
-        }
-    }
-
-    private static void overRootAndPower(double[] q, double[] power, int whole, int from) {
-        if (whole > 8) {
-            eighth(q, power, from);
-        } else {
-            System.arraycopy(q, from, power, from, q.length - from);
-        }
-        for (int k = whole > 8 ? 8 : 1; k < whole; k++) {
-            RowOps.multiply(power, power, q, q.length);
-        }
-        for (int j = from; j < q.length; j++) {
-            power[j] = 1 / (Math.sqrt(q[j]) * power[j]);
-        }
-    }
-
-    private static void eighth(double[] q, double[] power, int from) {
-        for (int j = from; j < q.length; j++) {
-            double second = q[j] * q[j];
-            double fourth = second * second;
-            power[j] = fourth * fourth;
+            InversePowers.exactly(values, wholePower(), from, to);
         }
     }
 }

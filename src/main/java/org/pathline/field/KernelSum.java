@@ -1,6 +1,7 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -25,30 +26,32 @@ abstract class KernelSum {
         return total(moments(profile));
     }
 
-    /** The sum of A x.w, whose gradient the vectors are if the kernel is curl-free. */
-    abstract double[] potential(KernelProfile profile);
+    /** The vectors, and after them the sum of A x.w, whose gradient they are if the kernel is curl-free. */
+    final double[][] withPotential(KernelProfile profile) {
+        double[][] moments = moments(profile);
+        return Columns.beside(total(moments), new double[][] {moments[4]});
+    }
 
     /** The vectors, and their gradient t x' + r w' + B (x.w) I, with t = 2A' w + 2B' (x.w) x and r = B x. */
     final FieldValues withGradient(KernelProfile profile) {
         int dimensions = points.length;
         GradientMoments sums = gradientMoments(profile.lowered(), profile.slopes());
-        double[][] sumOfT = total(sums.slopes);
         double[][] gradient = new double[dimensions * dimensions][];
         for (int i = 0; i < dimensions; i++) {
             RowOps.addScaled(sums.rows[i][i], 1, sums.velocity[3], 0, count);
             for (int j = 0; j < dimensions; j++) {
-                RowOps.addProduct(sums.rows[i][j], sumOfT[i], points[j], count);
+                RowOps.addProduct(sums.rows[i][j], sums.sumOfT[i], points[j], count);
                 gradient[i * dimensions + j] = sums.rows[i][j];
             }
         }
         return new FieldValues(total(sums.velocity), gradient);
     }
 
-    /** The three components of the sum of A w - B (x.w) c, and then the sum of B (x.w). */
+    /** The three components of the sum of A w - B (x.w) c, then the sum of B (x.w), then that of A x.w. */
     abstract double[][] moments(KernelProfile profile);
 
-    /** The moments of the two profiles, and the rows of the sum of r w' - t c'. */
-    record GradientMoments(double[][] velocity, double[][] slopes, double[][][] rows) {}
+    /** The first four moments, the sum of t, and the rows of the sum of r w' - t c'. */
+    record GradientMoments(double[][] velocity, double[][] sumOfT, double[][][] rows) {}
 
     /** Takes two profiles of the same exponent. */
     abstract GradientMoments gradientMoments(KernelProfile profile, KernelProfile slopes);

@@ -9,6 +9,9 @@ import org.pathline.numerics.RowOps;
  * [axis][point], and results are new arrays. Safe to call from several threads.
  */
 public interface LocalField {
+    /** No point or sample lies farther from the centre than this. */
+    double FARTHEST = 1.75;
+
     FieldValues evaluate(double[][] points);
 
     default double[][] velocity(double[][] points) {

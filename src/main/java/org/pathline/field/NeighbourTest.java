@@ -3,6 +3,7 @@ package org.pathline.field;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
+import org.pathline.numerics.NeighbourSweep;
 import org.pathline.numerics.Workers;
 
 /**
@@ -59,13 +60,13 @@ public final class NeighbourTest {
     }
 
     private void compare(int from, int to) {
-        KdTree.Nearest nearest = tree.nearest(NEIGHBOURS + 1);
+        NeighbourSweep nearest = new NeighbourSweep(tree, NEIGHBOURS + 1);
         RobustPlanes planes = new RobustPlanes(dimensions, NEIGHBOURS, Math.min(BATCH, to - from));
         for (int first = from; first < to; first += BATCH) {
             int count = Math.min(BATCH, to - first);
             for (int slot = 0; slot < count; slot++) {
                 int sample = first + slot;
-                gather(nearest.around(position, sample), sample, planes, slot);
+                gather(nearest.around(sample), sample, planes, slot);
             }
             planes.fit();
             record(planes, first, count);

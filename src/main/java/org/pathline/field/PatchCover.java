@@ -1,6 +1,8 @@
 package org.pathline.field;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.KdTree;
@@ -12,13 +14,16 @@ final class PatchCover {
     private final Bodies bodies;
     private final KdTree tree;
     private final List<Ball> balls;
+    // The members of each ball, were there no bodies.
+    private final Map<Ball, int[]> held;
 
     PatchCover(PatchLayout layout, VelocitySamples given, Workers workers) {
         int[] rows = new int[given.size()];
         tree = KdTree.renumbering(given.position(), rows, workers);
         samples = given.select(rows);
         bodies = layout.bodies();
-        List<Ball> open = layout.cover(samples.position(), tree, workers);
+        held = layout.cover(samples.position(), tree, workers);
+        List<Ball> open = List.copyOf(held.keySet());
         balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, samples.position(), tree);
     }
 
@@ -34,7 +39,9 @@ final class PatchCover {
     PatchField fit(List<Ball> chosen, PatchFitter fitter, Workers workers) {
         List<Optional<Patch>> patches = workers.map(chosen.size(), i -> {
             Ball ball = chosen.get(i);
-            int[] members = ball.members(samples.position(), tree, bodies);
+            int[] members = bodies.isEmpty()
+                    ? Objects.requireNonNull(held.get(ball))
+                    : ball.members(samples.position(), tree, bodies);
             return members.length < Math.min(samples.size(), samples.dimensions() + 2)
                     ? Optional.empty()
                     : Optional.of(new Patch(

@@ -16,42 +16,36 @@ final class PlainKernelSum extends KernelSum {
     double[][] moments(KernelProfile profile) {
         KernelPoints seen = new KernelPoints(profile, points);
         VectorSum sum = new VectorSum(profile);
+        double[] potential = new double[count];
         for (int n = 0; n < centres[0].length; n++) {
             sum.add(centreOn(n, seen));
+            RowOps.addProduct(potential, sum.isotropic, seen.along, count);
         }
-        return sum.moments;
+        return Columns.beside(sum.moments, new double[][] {potential});
     }
 
     @Override
-    double[] potential(KernelProfile profile) {
-        KernelPoints seen = new KernelPoints(profile, points);
-        double[] isotropic = new double[count];
-        double[] sum = new double[count];
-        for (int n = 0; n < centres[0].length; n++) {
-            centreOn(n, seen);
-            setValue(profile.isotropic(), seen.q, seen.power, isotropic);
-            RowOps.addProduct(sum, isotropic, seen.along, count);
-        }
-        return sum;
-    }
-
-    @Override
-    GradientMoments gradientMoments(KernelProfile profile, KernelProfile slopeProfile) {
+    GradientMoments gradientMoments(KernelProfile profile, KernelProfile slopes) {
         KernelPoints seen = new KernelPoints(profile, points);
         VectorSum velocity = new VectorSum(profile);
-        VectorSum slopes = new VectorSum(slopeProfile);
+        double[] ofWeight = new double[count];
+        double[] ofOffset = new double[count];
+        double[][] sumOfT = new double[points.length][count];
         double[][][] rows = new double[points.length][3][count];
         double[] t = new double[count];
         double[] r = new double[count];
         for (int n = 0; n < centres[0].length; n++) {
             velocity.add(centreOn(n, seen));
-            slopes.add(seen);
+            setValue(slopes.isotropic(), seen.q, seen.power, ofWeight);
+            setValue(slopes.radial(), seen.q, seen.power, ofOffset);
+            RowOps.multiply(ofOffset, ofOffset, seen.along, count);
             for (int i = 0; i < points.length; i++) {
-                factors(points[i], centre[i], weight[i], slopes.isotropic, slopes.radialAlong, velocity.radial, t, r);
+                factors(points[i], centre[i], weight[i], ofWeight, ofOffset, velocity.radial, t, r);
+                RowOps.addScaled(sumOfT[i], 1, t, 0, count);
                 addPair(rows[i], r, t);
             }
         }
-        return new GradientMoments(velocity.moments, slopes.moments, rows);
+        return new GradientMoments(velocity.moments, sumOfT, rows);
     }
 
     private KernelPoints centreOn(int n, KernelPoints seen) {

@@ -49,13 +49,13 @@ public record Potential(PatchField gradient, double[] offset) {
         return new Joined(new Potential(gradient, offset), region);
     }
 
-    public double[] values(double[][] points, Workers workers) {
+    /** The gradient at some points, and after it the value. */
+    public double[][] afterGradient(double[][] points, Workers workers) {
         return gradient.blend(points, workers)
-                .of(1, 0, (i, local) -> new double[][] {
-                    Arrays.stream(potential(gradient.patches().get(i), local))
-                            .map(value -> value + offset[i])
-                            .toArray()
-                })[0];
+                .of(
+                        points.length + 1,
+                        0,
+                        (i, local) -> afterGradient(gradient.patches().get(i), offset[i], local));
     }
 
     /** The same field, less a constant in some patches. */
@@ -67,8 +67,13 @@ public record Potential(PatchField gradient, double[] offset) {
                         .toArray());
     }
 
-    private static double[] potential(Patch patch, double[][] local) {
-        return Vectors.times(patch.ball().radius(), ((KernelField) patch.field()).potential(local));
+    private static double[][] afterGradient(Patch patch, double offset, double[][] local) {
+        double[][] values = ((KernelField) patch.field()).withPotential(local);
+        double[] potential = values[local.length];
+        for (int n = 0; n < potential.length; n++) {
+            potential[n] = patch.ball().radius() * potential[n] + offset;
+        }
+        return values;
     }
 
     private static Overlaps.Part part(PatchField gradient, Patch patch, Support places) {
@@ -76,7 +81,7 @@ public record Potential(PatchField gradient, double[] offset) {
         double[][] local = patch.ball().local(places.points(), rows);
         double[] weight = Columns.squaredLengths(local);
         Arrays.setAll(weight, row -> gradient.taper().weight(weight[row]));
-        return new Overlaps.Part(rows, weight, potential(patch, local));
+        return new Overlaps.Part(rows, weight, afterGradient(patch, 0, local)[local.length]);
     }
 
     /** A patch's share of the volume that each place stands for, so that uneven seeding does not move a mean. */

@@ -2,6 +2,7 @@ package org.pathline.field;
 
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
+import org.pathline.numerics.NeighbourSweep;
 import org.pathline.numerics.Workers;
 
 /** Where samples lie close enough for a fitted field to mean something. */
@@ -37,7 +38,12 @@ public final class Support {
     public static Support of(double[][] points, Workers workers) {
         KdTree tree = new KdTree(points, workers);
         double[] reach = new double[tree.size()];
-        tree.forEachNeighbourhood(points, NEIGHBOURS + 1, workers, (nearest, i) -> reach[i] = nearest.farthest());
+        workers.forRanges(reach.length, (from, to) -> {
+            NeighbourSweep sweep = new NeighbourSweep(tree, NEIGHBOURS + 1);
+            for (int rank = from; rank < to; rank++) {
+                reach[tree.pointAt(rank)] = sweep.around(rank).farthest();
+            }
+        });
         double median = Columns.median(reach);
         KdTree.Nearest nearest = tree.nearest(NEIGHBOURS + 1);
         int[] kept = Columns.rowsWhere(

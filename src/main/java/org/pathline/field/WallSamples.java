@@ -41,6 +41,9 @@ final class WallSamples {
 
     /** Fits a patch under the conditions. Along a wall that allows slip, a first fit tells how the fluid slides. */
     LocalField fit(PatchFitter fitter, VelocitySamples local) {
+        if (contacts.isEmpty()) {
+            return fitter.fit(local, ball.radius(), VelocitySamples.none(local.dimensions()));
+        }
         List<Bodies.Contact> held = contacts.stream()
                 .filter(contact -> contact.wall() == Wall.NO_SLIP)
                 .toList();

@@ -15,7 +15,7 @@ final class WalledCover {
     private final double[][] points;
     private final KdTree tree;
     private final Bodies bodies;
-    private final double[] depth;
+    private final boolean[] deep;
     private final List<Ball> balls = new ArrayList<>();
 
     private WalledCover(PatchLayout layout, double[][] points, KdTree tree) {
@@ -23,7 +23,7 @@ final class WalledCover {
         this.points = points;
         this.tree = tree;
         bodies = layout.bodies();
-        depth = new double[tree.size()];
+        deep = new boolean[tree.size()];
     }
 
     static List<Ball> mend(List<Ball> open, PatchLayout layout, double[][] points, KdTree tree) {
@@ -38,7 +38,7 @@ final class WalledCover {
             }
         }
         for (int point = 0; point < tree.size(); point++) {
-            if (cover.depth[point] < 0.9 * layout.overlap() / (1 + layout.overlap())) {
+            if (!cover.deep[point]) {
                 cover.add(cover.around(Columns.row(points, point)));
             }
         }
@@ -57,6 +57,6 @@ final class WalledCover {
 
     private void add(Ball ball) {
         balls.add(ball);
-        ball.deepen(depth, points, ball.members(points, tree, bodies));
+        ball.markDeep(deep, 0.9 * layout.margin(), points, ball.members(points, tree, bodies));
     }
 }

@@ -93,6 +93,26 @@ public final class KdTree {
         });
     }
 
+    /** Where the ranks of the leaf that holds a rank start and end. */
+    int[] leafOf(int rank) {
+        Node node = root;
+        while (node.low != null && node.high != null) {
+            node = rank < node.low.to ? node.low : node.high;
+        }
+        return new int[] {node.from, node.to};
+    }
+
+    /** Copies the three coordinates of the point that has a rank. */
+    void read(int rank, double[] point) {
+        System.arraycopy(packed, 3 * rank, point, 0, 3);
+    }
+
+    /** Lists the points near a box with their positions, and returns their count; 0 if the list is too short. */
+    int nearBox(double[] low, double[] high, double squaredReach, int[] found, double[][] position) {
+        NearBox search = new NearBox(low, high, squaredReach, found, position);
+        return search.visit(root) ? search.count : 0;
+    }
+
     private void pack(double[] coordinate, int axis) {
         for (int point = 0; point < coordinate.length; point++) {
             packed[3 * point + axis] = coordinate[point];
@@ -136,9 +156,8 @@ public final class KdTree {
         if (to - from < WORTH_A_THREAD) {
             return List.of(build(from, middle, SAMPLED, workers), build(middle, to, SAMPLED, workers));
         }
-        Workers half = workers.half();
         return workers.map(
-                2, part -> part == 0 ? build(from, middle, SAMPLED, half) : build(middle, to, SAMPLED, half));
+                2, part -> part == 0 ? build(from, middle, SAMPLED, workers) : build(middle, to, SAMPLED, workers));
     }
 
     /** Lomuto's partition, with no branch to mispredict. Returns where the points below the split end. */
@@ -163,7 +182,8 @@ public final class KdTree {
         }
     }
 
-    private static int negative(double value) {
+    /** 1 or 0, with no branch. */
+    static int negative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
@@ -211,6 +231,54 @@ public final class KdTree {
         }
     }
 
+    /** One search for the points within a reach of a box. */
+    private final class NearBox {
+        private final double[] low;
+        private final double[] high;
+        private final double squaredReach;
+        private final double reach;
+        private final int[] found;
+        private final double[][] position;
+        private int count;
+
+        NearBox(double[] low, double[] high, double squaredReach, int[] found, double[][] position) {
+            this.low = low;
+            this.high = high;
+            this.squaredReach = squaredReach;
+            this.found = found;
+            this.position = position;
+            reach = Math.nextUp(Math.sqrt(squaredReach));
+        }
+
+        boolean visit(Node node) {
+            if (node.low == null || node.high == null) {
+                return count + LEAF <= found.length && scan(node);
+            }
+            return (low[node.axis] - node.split > reach || visit(node.low))
+                    && (node.split - high[node.axis] > reach || visit(node.high));
+        }
+
+        private boolean scan(Node leaf) {
+            int end = count;
+            for (int i = leaf.from; i < leaf.to; i++) {
+                found[end] = order[i];
+                double gaps = squaredGap(i, 0, end) + squaredGap(i, 1, end) + squaredGap(i, 2, end);
+                end += negative(gaps - squaredReach);
+            }
+            count = end;
+            return true;
+        }
+
+        private double squaredGap(int rank, int axis, int place) {
+            double x = packed[3 * rank + axis];
+            position[axis][place] = x;
+            double below = low[axis] - x;
+            double above = x - high[axis];
+            double gap = (below + Math.abs(below) + (above + Math.abs(above))) / 2;
+            return gap * gap;
+        }
+    }
+
     /** The neighbours found by the last search, nearest first. */
     public final class Nearest {
         private final int[] point;
@@ -251,6 +319,17 @@ public final class KdTree {
                     return this;
                 }
                 guess = Double.POSITIVE_INFINITY;
+            }
+        }
+
+        /** Takes the nearest of so many chosen candidates. It is quickest if they come nearly sorted. */
+        void among(int[] candidates, double[] distances, int[] chosen, int count) {
+            filled = 0;
+            bound = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < count; i++) {
+                if (distances[chosen[i]] < bound) {
+                    insert(candidates[chosen[i]], distances[chosen[i]]);
+                }
             }
         }
 

@@ -7,12 +7,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Runs independent tasks side by side. Results are placed by index, so the thread count never changes them. */
 public final class Workers {
@@ -27,46 +27,35 @@ public final class Workers {
 
     private final int threads;
     private final BooleanSupplier cancelled;
+    // A permit for each thread that may work besides the caller.
+    private final Semaphore idle;
 
     public Workers(int threads, BooleanSupplier cancelled) {
         this.threads = threads;
         this.cancelled = cancelled;
+        idle = new Semaphore(threads - 1);
     }
 
     public static Workers onAllCores() {
         return new Workers(Runtime.getRuntime().availableProcessors(), () -> false);
     }
 
-    /** For each of two tasks that run side by side. */
-    public Workers half() {
-        return new Workers(Math.max(1, threads / 2), cancelled);
+    public int threads() {
+        return threads;
     }
 
-    /** Runs the task for each index, and rethrows the first failure; a {@link CancellationException} if cancelled. */
+    /**
+     * Runs the task for each index, and rethrows the first failure; a {@link CancellationException} if cancelled.
+     * Loops within loops share the threads, and take up any that falls idle.
+     */
     public void forEach(int count, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        Runnable work = () -> {
-            try {
-                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
-                    if (cancelled.getAsBoolean()) {
-                        throw new CancellationException("Cancelled");
-                    }
-                    task.accept(i);
-                }
-            } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-            }
-        };
-        List<CompletableFuture<Void>> others = IntStream.range(1, Math.min(threads, count))
-                .mapToObj(i -> CompletableFuture.runAsync(work, THREADS))
-                .toList();
-        work.run();
-        others.forEach(CompletableFuture::join);
-        if (failure.get() instanceof RuntimeException e) {
+        Loop loop = new Loop(count, task);
+        loop.work();
+        loop.ended.join();
+        if (loop.failure.get() instanceof RuntimeException e) {
             throw e;
         }
-        if (failure.get() instanceof Error e) {
+        if (loop.failure.get() instanceof Error e) {
             throw e;
         }
     }
@@ -81,6 +70,56 @@ public final class Workers {
     public void forRanges(int rows, RangeTask task) {
         int size = 1024;
         forEach((rows + size - 1) / size, i -> task.run(i * size, Math.min(rows, (i + 1) * size)));
+    }
+
+    private final class Loop {
+        private final int count;
+        private final IntConsumer task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger working = new AtomicInteger(1);
+        private final AtomicReference<Throwable> failure = new AtomicReference<>();
+        private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+        Loop(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+        }
+
+        void work() {
+            try {
+                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
+                    if (cancelled.getAsBoolean()) {
+                        throw new CancellationException("Cancelled");
+                    }
+                    if (i + 1 < count && idle.tryAcquire()) {
+                        recruit();
+                    }
+                    task.accept(i);
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+            leave();
+        }
+
+        private void recruit() {
+            working.incrementAndGet();
+            try {
+                THREADS.execute(this::work);
+            } catch (RuntimeException | Error e) {
+                leave();
+                throw e;
+            }
+        }
+
+        /** The last to leave hands its permit to the caller, who goes on. */
+        private void leave() {
+            if (working.decrementAndGet() > 0) {
+                idle.release();
+            } else {
+                ended.complete(true);
+            }
+        }
     }
 
     /** Work on the rows from {@code from} up to, but not including, {@code to}. */

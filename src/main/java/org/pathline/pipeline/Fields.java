@@ -63,14 +63,9 @@ final class Fields {
                         .toArray());
     }
 
-    /** The pressure over the density, in one column. */
+    /** The gradient of the pressure over the density, and after it that quotient itself. */
     double[][] pressure(int frame, double[][] points, int[] rows) {
-        return read(
-                points, rows, inside -> new double[][] {fitted(frame).pressure().values(inside, workers)});
-    }
-
-    double[][] pressureGradient(int frame, double[][] points, int[] rows) {
-        return read(points, rows, inside -> fitted(frame).pressure().gradient().velocity(inside, workers));
+        return read(points, rows, inside -> fitted(frame).pressure().afterGradient(inside, workers));
     }
 
     private boolean isFluid(double[][] points, int point) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pathline.numerics.Workers;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Tracks;
@@ -52,6 +53,11 @@ public final class Fitting {
 
     public Tuning tuning() {
         return tuning;
+    }
+
+    /** Work that runs beside the fit takes its threads from these, so that the limit holds for both. */
+    public Workers workers() {
+        return run.workers;
     }
 
     /** Whether all frames share the field of frame 0. */

@@ -78,7 +78,7 @@ final class PressureStep {
     /** Empty if the data do not reach the point. */
     private Optional<Potential> referred(Potential.Joined joined, double[][] point, Support support) {
         Potential potential = joined.potential();
-        double value = potential.values(point, run.workers)[0];
+        double value = potential.afterGradient(point, run.workers)[point.length][0];
         if (Double.isNaN(value) || support.supportedRows(point, run.workers).length == 0) {
             return Optional.empty();
         }

@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 public interface Progress {
     Progress SILENT = (stage, fraction) -> {};
 
-    /** Reports the stage in plain words, and the fraction of it that is done. */
+    /** Reports the stage in plain words, and the fraction of it that is done. Calls may come from any thread. */
     void update(String stage, double fraction);
 
     /** Polled often, from any thread. Once true, the work ends in a {@link CancellationException}. */

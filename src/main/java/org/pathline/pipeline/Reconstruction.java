@@ -3,12 +3,12 @@ package org.pathline.pipeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pathline.field.FieldValues;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Lazy;
 import org.pathline.numerics.Vectors;
 import org.pathline.numerics.Workers;
 import org.pathline.tracks.Frame;
@@ -90,14 +90,13 @@ public final class Reconstruction {
         FieldValues values = stencil.map(TimeStencil::values)
                 .orElseGet(() -> new FieldValues(
                         unknown, Columns.filled(dimensions() * dimensions(), points[0].length, Double.NaN)));
-        Function<Fields.Reading, double[][]> read =
-                quantity -> stencil.map(known -> known.linear(quantity)).orElse(unknown);
         return withUnits(
                 points,
                 values,
                 () -> stencil.map(TimeStencil::acceleration).orElse(unknown),
-                () -> read.apply(fields::variance),
-                read);
+                () -> stencil.map(known -> known.linear(fields::variance)).orElse(unknown),
+                () -> stencil.map(known -> known.linear(fields::pressure))
+                        .orElseGet(() -> Columns.filled(dimensions() + 1, points[0].length, Double.NaN)));
     }
 
     /** Every input sample of a frame, which is an index into the {@link #timeline}. */
@@ -116,7 +115,7 @@ public final class Reconstruction {
                         values,
                         () -> acceleration(frame, fitted),
                         () -> variance(frame, fitted, values),
-                        quantity -> quantity.at(frame, fitted.position(), values.knownRows())));
+                        () -> fields.pressure(frame, fitted.position(), values.knownRows())));
     }
 
     /** The measured particles at any time, on their smooth tracks. Ghosts and tracks that do not span it are absent. */
@@ -155,8 +154,9 @@ public final class Reconstruction {
             FieldValues values,
             Supplier<double[][]> acceleration,
             Supplier<double[][]> variance,
-            Function<Fields.Reading, double[][]> read) {
+            Supplier<double[][]> pressureAfterGradient) {
         double stress = header.fluid().stressFactor() * scales.speed() * scales.speed();
+        Lazy<double[][]> pressure = new Lazy<>(pressureAfterGradient);
         return new FlowValues(
                 position,
                 new FieldValues(
@@ -168,7 +168,7 @@ public final class Reconstruction {
                                 .map(value -> Math.sqrt(value) * scales.speed())
                                 .toArray())
                         .toArray(double[][]::new),
-                () -> Columns.scaled(read.apply(fields::pressure), stress),
-                () -> Columns.scaled(read.apply(fields::pressureGradient), stress / scales.length()));
+                () -> Columns.scaled(Arrays.copyOfRange(pressure.get(), dimensions(), dimensions() + 1), stress),
+                () -> Columns.scaled(Arrays.copyOf(pressure.get(), dimensions()), stress / scales.length()));
     }
 }

@@ -10,7 +10,6 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.pathline.numerics.DefiniteSystem;
 import org.pathline.numerics.PanelSystem;
-import org.pathline.numerics.Room;
 
 /**
  * Writes the covariance of some points into a {@link PanelSystem}. The components of eight points make one panel for
@@ -19,7 +18,6 @@ import org.pathline.numerics.Room;
 final class KernelPanels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
     private static final int LANES = SPECIES.length();
-    private static final Room ROOM = new Room();
     private static final Lanes[][] PANELS = {{}, {}, Lanes.of(2), Lanes.of(3)};
 
     private final int dimensions;
@@ -27,8 +25,6 @@ final class KernelPanels {
     private final KernelProfile profile;
     private final double definiteShift;
     private final double[][] p = new double[3][];
-    // For each centre in turn, a vector each of A and B at the eight points in hand.
-    private final double[] coefficients;
 
     /** For each column of a panel: which of the eight points it belongs to, and 1 under its own component. */
     private record Lanes(VectorShuffle<Double> point, double[][] isComponent) {
@@ -55,35 +51,31 @@ final class KernelPanels {
         for (int axis = 0; axis < 3; axis++) {
             p[axis] = axis < dimensions ? Arrays.copyOf(points[axis], count + LANES) : new double[count + LANES];
         }
-        coefficients = ROOM.get(Room.ALIGNED + 2 * LANES * count);
     }
 
     DefiniteSystem covariance(int sides) {
         PanelSystem system = new PanelSystem(dimensions * count, sides);
         for (int first = 0; first < count; first += LANES) {
-            findCoefficients(first);
+            findPowers(first, system.values(), system.scratch());
             for (int panel = 0; panel < dimensions; panel++) {
                 int column = dimensions * first + LANES * panel;
                 if (column < dimensions * count) {
-                    write(first, PANELS[dimensions][panel], system.values(), column);
+                    write(first, PANELS[dimensions][panel], system.values(), system.scratch(), column);
                 }
             }
         }
         return system;
     }
 
-    private void findCoefficients(int first) {
+    /** Leaves a vector of q at eight points for each centre in turn, and after those their powers. */
+    private void findPowers(int first, double[] u, int scratch) {
         double scale = 1 / profile.isotropic().squaredLength();
-        int whole = profile.wholePower();
+        int end = Math.min(count, first + LANES);
         DoubleVector x = fromArray(SPECIES, p[0], first);
         DoubleVector y = fromArray(SPECIES, p[1], first);
         DoubleVector z = fromArray(SPECIES, p[2], first);
         DoubleVector atOrigin = z.fma(z, y.fma(y, x.mul(x))).mul(scale).add(1.0);
-        DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
-        DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
-        DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
-        DoubleVector shift = broadcast(SPECIES, definiteShift);
-        for (int n = 0, end = Math.min(count, first + LANES); n < end; n++) {
+        for (int n = 0; n < end; n++) {
             double cx = p[0][n];
             double cy = p[1][n];
             double cz = p[2][n];
@@ -91,23 +83,14 @@ final class KernelPanels {
             q = x.fma(broadcast(SPECIES, -2 * scale * cx), q);
             q = y.fma(broadcast(SPECIES, -2 * scale * cy), q);
             q = z.fma(broadcast(SPECIES, -2 * scale * cz), q);
-            DoubleVector product = broadcast(SPECIES, 1.0);
-            if (whole >= 8) {
-                DoubleVector second = q.mul(q);
-                DoubleVector fourth = second.mul(second);
-                product = fourth.mul(fourth);
-            }
-            for (int k = whole >= 8 ? 8 : 0; k < whole; k++) {
-                product = product.mul(q);
-            }
-            DoubleVector power = broadcast(SPECIES, 1.0).div(q.sqrt().mul(product));
-            power.fma(a1.fma(q, a0), shift).intoArray(coefficients, Room.ALIGNED + 2 * LANES * n);
-            b0.mul(power).intoArray(coefficients, Room.ALIGNED + 2 * LANES * n + LANES);
+            q.intoArray(u, scratch + LANES * n);
+            q.intoArray(u, scratch + LANES * (count + n));
         }
+        profile.raise(u, scratch + LANES * count, scratch + LANES * (count + end));
     }
 
     /** Rows that overhang the panel, as the third of planar data does, fall on rows that are written later. */
-    private void write(int first, Lanes lanes, double[] u, int column) {
+    private void write(int first, Lanes lanes, double[] u, int scratch, int column) {
         VectorShuffle<Double> point = lanes.point;
         DoubleVector x = fromArray(SPECIES, p[0], first).rearrange(point);
         DoubleVector y = fromArray(SPECIES, p[1], first).rearrange(point);
@@ -115,16 +98,20 @@ final class KernelPanels {
         DoubleVector isX = fromArray(SPECIES, lanes.isComponent[0], 0);
         DoubleVector isY = fromArray(SPECIES, lanes.isComponent[1], 0);
         DoubleVector isZ = fromArray(SPECIES, lanes.isComponent[2], 0);
+        DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
+        DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
+        DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
+        DoubleVector shift = broadcast(SPECIES, definiteShift);
         int end = Math.min(count, (column + LANES - 1) / dimensions + 1);
         for (int n = 0, at = PanelSystem.panel(column); n < end; n++, at += LANES * dimensions) {
-            int known = Room.ALIGNED + 2 * LANES * n;
             DoubleVector dx = x.sub(p[0][n]);
             DoubleVector dy = y.sub(p[1][n]);
             DoubleVector dz = z.sub(p[2][n]);
-            DoubleVector a = fromArray(SPECIES, coefficients, known).rearrange(point);
-            DoubleVector b = fromArray(SPECIES, coefficients, known + LANES)
-                    .rearrange(point)
-                    .mul(dz.fma(isZ, dy.fma(isY, dx.mul(isX))));
+            DoubleVector q = fromArray(SPECIES, u, scratch + LANES * n).rearrange(point);
+            DoubleVector power =
+                    fromArray(SPECIES, u, scratch + LANES * (count + n)).rearrange(point);
+            DoubleVector a = power.fma(a1.fma(q, a0), shift);
+            DoubleVector b = b0.mul(power).mul(dz.fma(isZ, dy.fma(isY, dx.mul(isX))));
             a.fma(isX, b.mul(dx)).intoArray(u, at);
             a.fma(isY, b.mul(dy)).intoArray(u, at + LANES);
             a.fma(isZ, b.mul(dz)).intoArray(u, at + 2 * LANES);

@@ -14,74 +14,80 @@ import org.pathline.numerics.Room;
 final class SimdKernelSum extends KernelSum {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
     private static final int LANES = SPECIES.length();
-    private static final int STRIDE = 8;
     private static final Room ROOM = new Room();
 
-    private final int terms = centres[0].length;
     private final double[][] p = {padded(points, 0), padded(points, 1), padded(points, 2)};
-    // For each centre in turn: c, w, |c|^2 and -c.w.
-    private final double[] packed = new double[STRIDE * terms];
-    // For each centre in turn, a vector each of 1 + s / L^2, its power, x.w and B at the latest points.
-    private final double[] latest = ROOM.get(Room.ALIGNED + 4 * LANES * terms);
+    // Each of the tables below has eight values for each centre in turn.
+    private final int end = LANES * centres[0].length;
+    // -c, w, |c|^2 and -c.w.
+    private final double[] packed = new double[end];
+    // Holds four tables for the latest points: q, its power, x.w and B.
+    private final double[] latest = ROOM.get(Room.ALIGNED + 4 * end);
+    private final int qs = Room.ALIGNED;
+    private final int powers = qs + end;
+    private final int alongs = powers + end;
+    private final int radials = alongs + end;
 
     SimdKernelSum(double[][] centres, double[][] weights, double[][] points) {
         super(centres, weights, points);
-        double[] c = new double[3];
-        double[] w = new double[3];
-        for (int n = 0; n < terms; n++) {
-            KernelPoints.read(centres, n, c);
-            KernelPoints.read(weights, n, w);
-            for (int axis = 0; axis < 3; axis++) {
-                packed[STRIDE * n + axis] = c[axis];
-                packed[STRIDE * n + 3 + axis] = w[axis];
-            }
-            packed[STRIDE * n + 6] = c[0] * c[0] + c[1] * c[1] + c[2] * c[2];
-            packed[STRIDE * n + 7] = -(c[0] * w[0] + c[1] * w[1] + c[2] * w[2]);
+        for (int axis = 0; axis < centres.length; axis++) {
+            pack(axis, centres[axis], weights[axis]);
+        }
+    }
+
+    private void pack(int axis, double[] c, double[] w) {
+        for (int n = 0; n < c.length; n++) {
+            packed[LANES * n + axis] = -c[n];
+            packed[LANES * n + 3 + axis] = w[n];
+            packed[LANES * n + 6] += c[n] * c[n];
+            packed[LANES * n + 7] -= c[n] * w[n];
         }
     }
 
     @Override
     double[][] moments(KernelProfile profile) {
-        return trimmed(momentsAndPotential(profile), 0, 4);
-    }
-
-    @Override
-    double[] potential(KernelProfile profile) {
-        return trimmed(momentsAndPotential(profile), 4, 1)[0];
-    }
-
-    @Override
-    GradientMoments gradientMoments(KernelProfile profile, KernelProfile slopeProfile) {
-        double[][] velocity = Columns.zeros(5, count + LANES);
-        double[][] slopes = Columns.zeros(4, count + LANES);
-        double[][][] rows = new double[points.length][][];
-        Arrays.setAll(rows, i -> Columns.zeros(3, count + LANES));
-        for (int j = 0; j < count; j += LANES) {
-            sum(profile, velocity, j);
-            sumSlopes(slopeProfile, slopes, j);
-            for (int i = 0; i < rows.length; i++) {
-                sumRow(i, rows[i], j);
-            }
-        }
-        Arrays.setAll(rows, i -> trimmed(rows[i], 0, 3));
-        return new GradientMoments(trimmed(velocity, 0, 4), trimmed(slopes, 0, 4), rows);
-    }
-
-    private double[][] momentsAndPotential(KernelProfile profile) {
         double[][] sums = Columns.zeros(5, count + LANES);
         for (int j = 0; j < count; j += LANES) {
+            findPowers(profile, j);
             sum(profile, sums, j);
         }
-        return sums;
+        return trimmed(sums, 0, 5);
     }
 
-    private void sum(KernelProfile profile, double[][] sums, int j) {
+    @Override
+    GradientMoments gradientMoments(KernelProfile profile, KernelProfile slopes) {
+        double[][] velocity = Columns.zeros(5, count + LANES);
+        double[][] sums = Columns.zeros(12, count + LANES);
+        for (int j = 0; j < count; j += LANES) {
+            findPowers(profile, j);
+            sum(profile, velocity, j);
+            sumGradient(slopes, sums, j);
+        }
+        double[][][] rows = new double[points.length][][];
+        Arrays.setAll(rows, i -> trimmed(sums, 3 * i, 3));
+        return new GradientMoments(trimmed(velocity, 0, 4), trimmed(sums, 9, 3), rows);
+    }
+
+    private void findPowers(KernelProfile profile, int j) {
         double scale = 1 / profile.isotropic().squaredLength();
-        int whole = profile.wholePower();
         DoubleVector x = fromArray(SPECIES, p[0], j);
         DoubleVector y = fromArray(SPECIES, p[1], j);
         DoubleVector z = fromArray(SPECIES, p[2], j);
         DoubleVector atOrigin = z.fma(z, y.fma(y, x.mul(x))).mul(scale).add(1.0);
+        for (int at = 0; at < end; at += LANES) {
+            DoubleVector q = x.fma(broadcast(SPECIES, 2 * scale * packed[at]), atOrigin.add(scale * packed[at + 6]));
+            q = y.fma(broadcast(SPECIES, 2 * scale * packed[at + 1]), q);
+            q = z.fma(broadcast(SPECIES, 2 * scale * packed[at + 2]), q);
+            q.intoArray(latest, qs + at);
+            q.intoArray(latest, powers + at);
+        }
+        profile.raise(latest, powers, powers + end);
+    }
+
+    private void sum(KernelProfile profile, double[][] sums, int j) {
+        DoubleVector x = fromArray(SPECIES, p[0], j);
+        DoubleVector y = fromArray(SPECIES, p[1], j);
+        DoubleVector z = fromArray(SPECIES, p[2], j);
         DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
         DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
         DoubleVector a2 = broadcast(SPECIES, profile.isotropic().c2());
@@ -93,22 +99,9 @@ final class SimdKernelSum extends KernelSum {
         DoubleVector sumZ = zero(SPECIES);
         DoubleVector radial = zero(SPECIES);
         DoubleVector potential = zero(SPECIES);
-        for (int n = 0; n < terms; n++) {
-            int at = STRIDE * n;
-            int kept = Room.ALIGNED + 4 * LANES * n;
-            DoubleVector q = x.fma(broadcast(SPECIES, -2 * scale * packed[at]), atOrigin.add(scale * packed[at + 6]));
-            q = y.fma(broadcast(SPECIES, -2 * scale * packed[at + 1]), q);
-            q = z.fma(broadcast(SPECIES, -2 * scale * packed[at + 2]), q);
-            DoubleVector product = broadcast(SPECIES, 1.0);
-            if (whole >= 8) {
-                DoubleVector second = q.mul(q);
-                DoubleVector fourth = second.mul(second);
-                product = fourth.mul(fourth);
-            }
-            for (int k = whole >= 8 ? 8 : 0; k < whole; k++) {
-                product = product.mul(q);
-            }
-            DoubleVector power = broadcast(SPECIES, 1.0).div(q.sqrt().mul(product));
+        for (int at = 0; at < end; at += LANES) {
+            DoubleVector q = fromArray(SPECIES, latest, qs + at);
+            DoubleVector power = fromArray(SPECIES, latest, powers + at);
             DoubleVector wX = broadcast(SPECIES, packed[at + 3]);
             DoubleVector wY = broadcast(SPECIES, packed[at + 4]);
             DoubleVector wZ = broadcast(SPECIES, packed[at + 5]);
@@ -116,15 +109,13 @@ final class SimdKernelSum extends KernelSum {
             DoubleVector a = a2.fma(q, a1).fma(q, a0).mul(power);
             DoubleVector b = b2.fma(q, b1).fma(q, b0).mul(power);
             DoubleVector projected = b.mul(along);
-            sumX = projected.fma(broadcast(SPECIES, -packed[at]), a.fma(wX, sumX));
-            sumY = projected.fma(broadcast(SPECIES, -packed[at + 1]), a.fma(wY, sumY));
-            sumZ = projected.fma(broadcast(SPECIES, -packed[at + 2]), a.fma(wZ, sumZ));
+            sumX = projected.fma(broadcast(SPECIES, packed[at]), a.fma(wX, sumX));
+            sumY = projected.fma(broadcast(SPECIES, packed[at + 1]), a.fma(wY, sumY));
+            sumZ = projected.fma(broadcast(SPECIES, packed[at + 2]), a.fma(wZ, sumZ));
             radial = radial.add(projected);
             potential = a.fma(along, potential);
-            q.intoArray(latest, kept);
-            power.intoArray(latest, kept + LANES);
-            along.intoArray(latest, kept + 2 * LANES);
-            b.intoArray(latest, kept + 3 * LANES);
+            along.intoArray(latest, alongs + at);
+            b.intoArray(latest, radials + at);
         }
         sumX.intoArray(sums[0], j);
         sumY.intoArray(sums[1], j);
@@ -133,61 +124,76 @@ final class SimdKernelSum extends KernelSum {
         potential.intoArray(sums[4], j);
     }
 
-    /** Leaves 2A' in place of the first of the latest vectors, and 2B' (x.w) in place of the second. */
-    private void sumSlopes(KernelProfile profile, double[][] sums, int j) {
+    /** The nine entries of the sum of r w' - t c', and then the sum of t. */
+    private void sumGradient(KernelProfile profile, double[][] sums, int j) {
+        DoubleVector x = fromArray(SPECIES, p[0], j);
+        DoubleVector y = fromArray(SPECIES, p[1], j);
+        DoubleVector z = fromArray(SPECIES, p[2], j);
         DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
         DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
         DoubleVector a2 = broadcast(SPECIES, profile.isotropic().c2());
         DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
         DoubleVector b1 = broadcast(SPECIES, profile.radial().c1());
         DoubleVector b2 = broadcast(SPECIES, profile.radial().c2());
+        DoubleVector xx = zero(SPECIES);
+        DoubleVector xy = zero(SPECIES);
+        DoubleVector xz = zero(SPECIES);
+        DoubleVector yx = zero(SPECIES);
+        DoubleVector yy = zero(SPECIES);
+        DoubleVector yz = zero(SPECIES);
+        DoubleVector zx = zero(SPECIES);
+        DoubleVector zy = zero(SPECIES);
+        DoubleVector zz = zero(SPECIES);
         DoubleVector sumX = zero(SPECIES);
         DoubleVector sumY = zero(SPECIES);
         DoubleVector sumZ = zero(SPECIES);
-        DoubleVector radial = zero(SPECIES);
-        for (int n = 0; n < terms; n++) {
-            int at = STRIDE * n;
-            int kept = Room.ALIGNED + 4 * LANES * n;
-            DoubleVector q = fromArray(SPECIES, latest, kept);
-            DoubleVector power = fromArray(SPECIES, latest, kept + LANES);
-            DoubleVector a = a2.fma(q, a1).fma(q, a0).mul(power);
-            DoubleVector b = b2.fma(q, b1).fma(q, b0).mul(power);
-            DoubleVector projected = b.mul(fromArray(SPECIES, latest, kept + 2 * LANES));
-            DoubleVector minus = projected.neg();
-            sumX = minus.fma(broadcast(SPECIES, packed[at]), a.fma(broadcast(SPECIES, packed[at + 3]), sumX));
-            sumY = minus.fma(broadcast(SPECIES, packed[at + 1]), a.fma(broadcast(SPECIES, packed[at + 4]), sumY));
-            sumZ = minus.fma(broadcast(SPECIES, packed[at + 2]), a.fma(broadcast(SPECIES, packed[at + 5]), sumZ));
-            radial = radial.add(projected);
-            a.intoArray(latest, kept);
-            projected.intoArray(latest, kept + LANES);
-        }
-        sumX.intoArray(sums[0], j);
-        sumY.intoArray(sums[1], j);
-        sumZ.intoArray(sums[2], j);
-        radial.intoArray(sums[3], j);
-    }
 
-    /** Row i of the sum of r w' - t c'. */
-    private void sumRow(int i, double[][] row, int j) {
-        DoubleVector point = fromArray(SPECIES, p[i], j);
-        DoubleVector sumX = zero(SPECIES);
-        DoubleVector sumY = zero(SPECIES);
-        DoubleVector sumZ = zero(SPECIES);
-        for (int n = 0; n < terms; n++) {
-            int at = STRIDE * n;
-            int kept = Room.ALIGNED + 4 * LANES * n;
-            DoubleVector offset = point.sub(packed[at + i]);
-            DoubleVector r = offset.mul(fromArray(SPECIES, latest, kept + 3 * LANES));
-            DoubleVector minusT = fromArray(SPECIES, latest, kept)
-                    .fma(broadcast(SPECIES, packed[at + 3 + i]), offset.mul(fromArray(SPECIES, latest, kept + LANES)))
-                    .neg();
-            sumX = minusT.fma(broadcast(SPECIES, packed[at]), r.fma(broadcast(SPECIES, packed[at + 3]), sumX));
-            sumY = minusT.fma(broadcast(SPECIES, packed[at + 1]), r.fma(broadcast(SPECIES, packed[at + 4]), sumY));
-            sumZ = minusT.fma(broadcast(SPECIES, packed[at + 2]), r.fma(broadcast(SPECIES, packed[at + 5]), sumZ));
+        for (int at = 0; at < end; at += LANES) {
+            DoubleVector q = fromArray(SPECIES, latest, qs + at);
+            DoubleVector power = fromArray(SPECIES, latest, powers + at);
+            DoubleVector ofWeight = a2.fma(q, a1).fma(q, a0).mul(power);
+            DoubleVector ofOffset = b2.fma(q, b1).fma(q, b0).mul(power).mul(fromArray(SPECIES, latest, alongs + at));
+            DoubleVector b = fromArray(SPECIES, latest, radials + at);
+            DoubleVector minusX = broadcast(SPECIES, packed[at]);
+            DoubleVector minusY = broadcast(SPECIES, packed[at + 1]);
+            DoubleVector minusZ = broadcast(SPECIES, packed[at + 2]);
+            DoubleVector wX = broadcast(SPECIES, packed[at + 3]);
+            DoubleVector wY = broadcast(SPECIES, packed[at + 4]);
+            DoubleVector wZ = broadcast(SPECIES, packed[at + 5]);
+            DoubleVector offsetX = x.add(minusX);
+            DoubleVector rX = offsetX.mul(b);
+            DoubleVector tX = wX.fma(ofWeight, offsetX.mul(ofOffset));
+            sumX = sumX.add(tX);
+            xx = tX.fma(minusX, rX.fma(wX, xx));
+            xy = tX.fma(minusY, rX.fma(wY, xy));
+            xz = tX.fma(minusZ, rX.fma(wZ, xz));
+            DoubleVector offsetY = y.add(minusY);
+            DoubleVector rY = offsetY.mul(b);
+            DoubleVector tY = wY.fma(ofWeight, offsetY.mul(ofOffset));
+            sumY = sumY.add(tY);
+            yx = tY.fma(minusX, rY.fma(wX, yx));
+            yy = tY.fma(minusY, rY.fma(wY, yy));
+            yz = tY.fma(minusZ, rY.fma(wZ, yz));
+            DoubleVector offsetZ = z.add(minusZ);
+            DoubleVector rZ = offsetZ.mul(b);
+            DoubleVector tZ = wZ.fma(ofWeight, offsetZ.mul(ofOffset));
+            sumZ = sumZ.add(tZ);
+            zx = tZ.fma(minusX, rZ.fma(wX, zx));
+            zy = tZ.fma(minusY, rZ.fma(wY, zy));
+            zz = tZ.fma(minusZ, rZ.fma(wZ, zz));
         }
-        sumX.intoArray(row[0], j);
-        sumY.intoArray(row[1], j);
-        sumZ.intoArray(row[2], j);
+        xx.intoArray(sums[0], j);
+        xy.intoArray(sums[1], j);
+        xz.intoArray(sums[2], j);
+        yx.intoArray(sums[3], j);
+        yy.intoArray(sums[4], j);
+        yz.intoArray(sums[5], j);
+        zx.intoArray(sums[6], j);
+        zy.intoArray(sums[7], j);
+        zz.intoArray(sums[8], j);
+        sumX.intoArray(sums[9], j);
+        sumY.intoArray(sums[10], j);
+        sumZ.intoArray(sums[11], j);
     }
 
     private double[] padded(double[][] table, int axis) {

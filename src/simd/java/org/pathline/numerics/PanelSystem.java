@@ -48,6 +48,11 @@ public final class PanelSystem extends DefiniteSystem {
         return u;
     }
 
+    /** Where some values start that are free until the matrix is factored: two vectors for each row. */
+    public int scratch() {
+        return left;
+    }
+
     @Override
     public double get(int row, int column) {
         return u[panel(column) + LANES * row + (column & 7)];

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class CompilerHintsTest {
     @Test
     void theJvmTakesThem() {
-        assertThat(CompilerHints.send()).contains("1 compiler directives added");
+        assertThat(CompilerHints.send()).contains("2 compiler directives added");
     }
 
     @Test

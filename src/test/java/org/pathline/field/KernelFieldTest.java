@@ -43,8 +43,8 @@ class KernelFieldTest {
             if (compressibility == 1) {
                 assertThat(values.velocity()[j][0])
                         .isCloseTo(
-                                (field.potential(Columns.plus(x, 1, shift))[0]
-                                                - field.potential(Columns.plus(x, -1, shift))[0])
+                                (field.withPotential(Columns.plus(x, 1, shift))[x.length][0]
+                                                - field.withPotential(Columns.plus(x, -1, shift))[x.length][0])
                                         / (2 * STEP),
                                 within(1e-6));
             }
@@ -101,7 +101,7 @@ class KernelFieldTest {
                 .toArray();
         KdTree tree = new KdTree(points);
         List<int[]> members = new PatchLayout(100, 0.2, Bodies.NONE)
-                .cover(points, tree, Flows.WORKERS).stream()
+                .cover(points, tree, Flows.WORKERS).keySet().stream()
                         .map(ball -> ball.members(points, tree, Bodies.NONE))
                         .toList();
         assertThat(members.stream().flatMapToInt(Arrays::stream).distinct().count())

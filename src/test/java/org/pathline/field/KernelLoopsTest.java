@@ -29,7 +29,7 @@ class KernelLoopsTest {
             return Columns.beside(
                     sum.vectors(profile),
                     sum.vectors(profile.laplacian(dimensions)),
-                    new double[][] {sum.potential(profile)},
+                    sum.withPotential(profile),
                     values.velocity(),
                     values.gradient());
         });

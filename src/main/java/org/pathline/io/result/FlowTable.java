@@ -51,10 +51,14 @@ public final class FlowTable {
 
     /** A table of the usual columns, and then those of some more quantities. */
     public FlowTable(Reconstruction flow, List<Quantity> more, Options options, Progress progress) {
+        this(flow, more, options, progress, Settings.workers(options, progress));
+    }
+
+    FlowTable(Reconstruction flow, List<Quantity> more, Options options, Progress progress, Workers workers) {
         this.flow = flow;
         this.options = options;
         this.progress = progress;
-        workers = Settings.workers(options, progress);
+        this.workers = workers;
         if (!flow.header().incompressible()) {
             quantities.add(Quantity.DIVERGENCE);
         }

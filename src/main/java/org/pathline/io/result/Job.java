@@ -22,6 +22,8 @@ import org.pathline.volume.Volume;
 
 /** Internal: a reconstruction into a folder, done at one go, resumed, or spread over many processes. */
 public final class Job {
+    private static final int SIZED_FRAMES = 5;
+
     private final JobFolder folder;
     private final Tracks tracks;
     private final Options options;
@@ -165,13 +167,19 @@ public final class Job {
     }
 
     private void fit(int[] frames) {
-        FlowTable table = new FlowTable(fitting.preview(store), List.of(), options, progress);
-        for (int frame : frames) {
-            if (!Files.exists(folder.rows(frame))) {
-                store.require(frame);
-                Staging.writeFile(folder.rows(frame), true, out -> table.writeFrame(frame, out));
-            }
-        }
+        int[] left = IntStream.of(frames)
+                .filter(frame -> !Files.exists(folder.rows(frame)))
+                .toArray();
+        int samples = IntStream.of(Columns.spread(left.length, SIZED_FRAMES))
+                .map(i -> tracks.frame(left[i]).size())
+                .max()
+                .orElse(0);
+        FlowTable table = new FlowTable(fitting.preview(store), List.of(), options, progress, fitting.workers());
+        new FrameQueue(
+                        store,
+                        fitting.workers(),
+                        frame -> Staging.writeFile(folder.rows(frame), true, out -> table.writeFrame(frame, out)))
+                .run(left, samples);
     }
 
     private List<Volume> finish(boolean overwrite) {

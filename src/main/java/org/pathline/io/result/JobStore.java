@@ -1,6 +1,9 @@
 package org.pathline.io.result;
 
 import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
 import java.util.Optional;
 import org.pathline.geometry.Bodies;
 import org.pathline.pipeline.FittedField;
@@ -14,9 +17,9 @@ final class JobStore implements ModelStore {
     private final JobFolder folder;
     private final ModelFolder model;
     private final Fitting fitting;
-    // Its field is nearly always read next.
-    private int latestFrame = -1;
-    private Optional<FittedField> latest = Optional.empty();
+    // The fields that were saved last, which are nearly always read next.
+    private final Deque<Map.Entry<Integer, FittedField>> latest = new ArrayDeque<>();
+    private int mostLatest = 1;
 
     JobStore(JobFolder folder, ModelFolder model, Fitting fitting) {
         this.folder = folder;
@@ -28,8 +31,8 @@ final class JobStore implements ModelStore {
     public void put(int frame, FittedFrame fitted) {
         model.put(frame, fitted);
         Json.write(fitted.summary(), folder.summary(frame));
-        latestFrame = frame;
-        latest = fitted.field();
+        makeRoom();
+        fitted.field().ifPresent(field -> latest.addLast(Map.entry(frame, field)));
     }
 
     @Override
@@ -41,13 +44,32 @@ final class JobStore implements ModelStore {
     @Override
     public FittedField field(int frame, Bodies bodies) {
         require(frame);
-        return latest.filter(field -> frame == latestFrame).orElseGet(() -> model.field(frame, bodies));
+        return latest.stream()
+                .filter(entry -> entry.getKey() == frame)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseGet(() -> model.field(frame, bodies));
     }
 
     void require(int frame) {
         if (!Files.exists(folder.summary(frame))) {
-            latest = Optional.empty();
-            put(frame, fitting.fit(frame));
+            makeRoom();
+            fitIfMissing(frame).ifPresent(fitted -> put(frame, fitted));
+        }
+    }
+
+    /** This alone may run beside the other methods. */
+    synchronized Optional<FittedFrame> fitIfMissing(int frame) {
+        return Files.exists(folder.summary(frame)) ? Optional.empty() : Optional.of(fitting.fit(frame));
+    }
+
+    void keepFields(int count) {
+        mostLatest = count;
+    }
+
+    private void makeRoom() {
+        if (latest.size() == mostLatest) {
+            latest.removeFirst();
         }
     }
 }

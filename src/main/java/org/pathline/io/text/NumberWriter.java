@@ -2,6 +2,9 @@ package org.pathline.io.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,11 +12,15 @@ import java.util.stream.IntStream;
 /** Builds ASCII text with many numbers. The JDK's own formatting would take longer than the fit that made them. */
 public final class NumberWriter {
     private static final int MOST_DIGITS = 15;
+    // To the base 10, times 2^18.
+    private static final int LOG_OF_TWO = 78_913;
     private static final double[] POWERS = IntStream.rangeClosed(-300, 300)
             .mapToDouble(k -> Double.parseDouble("1e" + k))
             .toArray();
 
-    private static final byte[] FOUR_DIGITS = fourDigits();
+    private static final int[] FOUR_DIGITS = fourDigits();
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[] bytes;
     private int size;
@@ -46,14 +53,14 @@ public final class NumberWriter {
         if (!(magnitude > 1e-280 && magnitude < 1e280)) {
             return append(Double.toString(value));
         }
-        int exponent = (int) Math.floor(Math.getExponent(magnitude) * 0.3010299956639812);
-        exponent += magnitude >= power(exponent + 1) ? 1 : 0;
-        long mantissa = Math.round(magnitude * power(digits - 1 - exponent));
+        int exponent = Math.getExponent(magnitude) * LOG_OF_TWO >> 18;
+        // Signs and sizes are random, so a branch on them would often be mispredicted.
+        exponent += (int) (~Double.doubleToRawLongBits(magnitude - power(exponent + 1)) >>> 63);
+        long mantissa = (long) (magnitude * power(digits - 1 - exponent) + 0.5);
         if (mantissa >= (long) power(digits)) {
             mantissa /= 10;
             exponent++;
         }
-        // Signs are random, so a branch on them would be mispredicted half the time.
         append('-');
         size -= (int) (~Double.doubleToRawLongBits(value) >>> 63);
         if (exponent < -4 || exponent >= digits - 1) {
@@ -74,18 +81,20 @@ public final class NumberWriter {
     }
 
     private NumberWriter appendDigits(long mantissa, int count, int beforePoint) {
-        reserve(MOST_DIGITS + 6);
+        reserve(MOST_DIGITS + 6 + Long.BYTES);
         // All the digits go one place to the right, and those before the point then move back.
-        long rest = mantissa;
-        int end = size + count + 1;
-        for (; end - size > 4; end -= 4) {
-            long higher = rest / 10_000;
-            System.arraycopy(FOUR_DIGITS, 4 * (int) (rest - 10_000 * higher), bytes, end - 4, 4);
-            rest = higher;
+        int rest = Math.min(count, 2 * Long.BYTES);
+        int at = size + 1 + count - rest;
+        EIGHT_BYTES.set(bytes, size + 1, eightDigits(0));
+        long high = mantissa / 100_000_000;
+        if (rest > Long.BYTES) {
+            EIGHT_BYTES.set(bytes, at, eightDigits((int) high) >>> Byte.SIZE * (2 * Long.BYTES - rest));
+            at += rest - Long.BYTES;
         }
-        for (int at = 4 * (int) rest + 3; end > size + 1; at--) {
-            bytes[--end] = FOUR_DIGITS[at];
-        }
+        EIGHT_BYTES.set(
+                bytes,
+                at,
+                eightDigits((int) (mantissa - 100_000_000 * high)) >>> Byte.SIZE * Math.max(0, Long.BYTES - rest));
         for (int i = size; i < size + beforePoint; i++) {
             bytes[i] = bytes[i + 1];
         }
@@ -94,18 +103,23 @@ public final class NumberWriter {
         return this;
     }
 
+    /** With the first digit in the lowest byte. */
+    private static long eightDigits(int number) {
+        int high = number / 10_000;
+        return FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - 10_000 * high] << Integer.SIZE;
+    }
+
     private void reserve(int more) {
         if (size + more > bytes.length) {
             bytes = Arrays.copyOf(bytes, 2 * bytes.length + more);
         }
     }
 
-    private static byte[] fourDigits() {
-        byte[] digits = new byte[4 * 10_000];
-        for (int number = 0; number < 10_000; number++) {
-            int rest = number;
-            for (int place = 3; place >= 0; place--, rest /= 10) {
-                digits[4 * number + place] = (byte) ('0' + rest % 10);
+    private static int[] fourDigits() {
+        int[] digits = new int[10_000];
+        for (int number = 0; number < digits.length; number++) {
+            for (int place = 0, rest = number; place < 4; place++, rest /= 10) {
+                digits[number] = digits[number] << Byte.SIZE | ('0' + rest % 10);
             }
         }
         return digits;
