@@ -43,7 +43,7 @@ final class CompilerHints {
             "org/pathline/field/KernelPanels.*",
             "org/pathline/trajectory/PatternSmoother.*",
             "org/pathline/trajectory/ClassPosterior.*",
-            "org/pathline/pipeline/TrackWindows$Cursor.*",
+            "org/pathline/pipeline/TrackWindows$Found.*",
             "java/util/Arrays.s*",
             "java/util/stream/*.*");
 

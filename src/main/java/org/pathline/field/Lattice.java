@@ -1,7 +1,8 @@
 package org.pathline.field;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.KeyNumbers;
 import org.pathline.numerics.Workers;
 
@@ -34,20 +35,12 @@ record Lattice(double[] origin, double[] cell) {
         });
         KeyNumbers numbers = new KeyNumbers(chosen.length);
         int[] nodeOf = new int[chosen.length];
-        int[] left = new int[chosen.length];
         for (int i = 0; i < chosen.length; i++) {
             nodeOf[i] = numbers.of(halves[0][i], halves[1][i], halves[2][i]);
-            left[nodeOf[i]]++;
         }
-        List<Node> nodes = new ArrayList<>();
-        for (int i = 0; i < chosen.length; i++) {
-            if (nodeOf[i] == nodes.size()) {
-                nodes.add(new Node(centre(halves, i), new int[left[nodeOf[i]]]));
-            }
-            int[] own = nodes.get(nodeOf[i]).points;
-            own[own.length - left[nodeOf[i]]--] = chosen[i];
-        }
-        return nodes;
+        return Stream.of(numbers.members(nodeOf))
+                .map(rows -> new Node(centre(halves, rows[0]), Columns.select(chosen, rows)))
+                .toList();
     }
 
     private void locate(double[][] points, int point, long[][] halves, int row) {

@@ -20,6 +20,14 @@ public final class Columns {
         return selected;
     }
 
+    public static int[] select(int[] column, int[] rows) {
+        int[] selected = new int[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            selected[i] = column[rows[i]];
+        }
+        return selected;
+    }
+
     public static double[][] select(double[][] columns, int[] rows) {
         return map(columns, column -> select(column, rows));
     }

@@ -1,5 +1,7 @@
 package org.pathline.numerics;
 
+import java.util.Arrays;
+
 /** Numbers triples from 0 in the order in which they are first met. A map of boxed keys is several times slower. */
 public final class KeyNumbers {
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
@@ -17,6 +19,20 @@ public final class KeyNumbers {
 
     public int size() {
         return size;
+    }
+
+    /** For each number that it has given out, the rows of a column that hold it. */
+    public int[][] members(int[] numbers) {
+        int[] left = new int[size];
+        for (int number : numbers) {
+            left[number]++;
+        }
+        int[][] members = new int[size][];
+        Arrays.setAll(members, number -> new int[left[number]]);
+        for (int row = numbers.length - 1; row >= 0; row--) {
+            members[numbers[row]][--left[numbers[row]]] = row;
+        }
+        return members;
     }
 
     public int of(long a, long b, long c) {

@@ -105,27 +105,27 @@ public final class RowOps {
         }
     }
 
-    /** The dot product of each row with the start of a vector. Three at a time hide each other's latency. */
-    public static double[] times(double[][] rows, double[] vector) {
-        double[] product = new double[rows.length];
-        int last = rows.length - 1;
-        for (int i = 0; i <= last; i += 3) {
-            double[] p = rows[i];
-            double[] q = rows[Math.min(last, i + 1)];
-            double[] r = rows[Math.min(last, i + 2)];
-            double x = 0;
-            double y = 0;
-            double z = 0;
-            for (int j = 0; j < p.length; j++) {
-                x = Math.fma(p[j], vector[j], x);
-                y = Math.fma(q[j], vector[j], y);
-                z = Math.fma(r[j], vector[j], z);
-            }
-            product[i] = x;
-            product[Math.min(last, i + 1)] = y;
-            product[Math.min(last, i + 2)] = z;
+    /** The product of a matrix and a table of rows that are so long. */
+    public static double[][] times(double[][] matrix, double[][] rows, int count) {
+        double[][] product = new double[matrix.length][];
+        for (int i = 0; i < matrix.length; i++) {
+            product[i] = times(matrix[i], rows, count);
         }
         return product;
+    }
+
+    /** The same for one row of factors. */
+    public static double[] times(double[] factors, double[][] rows, int count) {
+        double[] product = new double[count];
+        addCombination(product, factors, rows, 0, factors.length, 0, count);
+        return product;
+    }
+
+    /** {@code target += term}, for each element. */
+    public static void add(double[] target, double term) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] += term;
+        }
     }
 
     public static double dot(double[] a, double[] b, int from, int to) {

@@ -8,6 +8,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 import org.pathline.trajectory.LinkScreen;
 import org.pathline.trajectory.SpikeScreen;
+import org.pathline.trajectory.TrackBatch;
 import org.pathline.trajectory.TrackSmoother;
 import org.pathline.trajectory.Verdict;
 
@@ -36,12 +37,8 @@ final class Screening {
                 measured.frames(), frame -> scoreLinks(measured.around(frame, LinkScreen.REACH), bodies, workers));
         return frame -> {
             TrackWindows windows = scored.around(frame, LinkScreen.REACH);
-            Verdict[] verdict = new Verdict[windows.centre().size()];
-            windows.forEach(
-                    workers,
-                    (window, particle) -> verdict[particle] = windows.centre().verdict()[particle] == Verdict.GOOD
-                            ? LinkScreen.judge(window)
-                            : windows.centre().verdict()[particle]);
+            Verdict[] verdict = windows.centre().verdict().clone();
+            windows.forEach(Verdict.GOOD::equals, workers, batch -> LinkScreen.judge(batch, verdict));
             // Without the scores, which later steps would take for velocities.
             return windows.centre().with(windows.centre().fit()).with(verdict);
         };
@@ -54,8 +51,8 @@ final class Screening {
             double spacing =
                     verdict.length > 2 ? Spacing.of(windows.centre().measured().position()) : 1;
             SpikeScreen screen = new SpikeScreen(smoother.prior(), NEGLIGIBLE * spacing);
-            windows.forEach(workers, (window, particle) -> {
-                if (verdict[particle] == Verdict.GOOD && screen.isSpike(window)) {
+            windows.forEach(Verdict.GOOD::equals, workers, batch -> {
+                for (int particle : screen.spikes(batch)) {
                     verdict[particle] = Verdict.SPIKE;
                 }
             });
@@ -69,14 +66,7 @@ final class Screening {
         int dimensions = frame.velocity().length;
         double[][] middle = Columns.filled(dimensions, frame.size(), Double.NaN);
         double[][] velocity = new double[dimensions][frame.size()];
-        windows.forEach(workers, (window, particle) -> {
-            int now = window.indexOfNow();
-            for (int axis = 0; axis < dimensions && now > 0; axis++) {
-                double[] x = window.measured[axis];
-                middle[axis][particle] = (x[now] + x[now - 1]) / 2;
-                velocity[axis][particle] = (x[now - 1] - x[now]) / window.time[now - 1];
-            }
-        });
+        windows.forEach(verdict -> true, workers, batch -> placeLinks(batch, middle, velocity));
         int[] linked = Columns.rowsWhere(frame.size(), particle -> !Double.isNaN(middle[0][particle]));
         double[][] scores = new double[dimensions][frame.size()];
         Columns.scatter(
@@ -84,5 +74,18 @@ final class Screening {
                 linked,
                 scores);
         return frame.withVelocity(scores);
+    }
+
+    private static void placeLinks(TrackBatch batch, double[][] middle, double[][] velocity) {
+        int now = batch.indexOfNow();
+        double[][][] measured = batch.measured();
+        for (int axis = 0; axis < measured.length && now > 0; axis++) {
+            double[] before = measured[axis][now - 1];
+            double[] after = measured[axis][now];
+            for (int track = 0; track < before.length; track++) {
+                middle[axis][batch.particles()[track]] = (after[track] + before[track]) / 2;
+                velocity[axis][batch.particles()[track]] = (before[track] - after[track]) / batch.time()[now - 1];
+            }
+        }
     }
 }

@@ -1,26 +1,30 @@
 package org.pathline.pipeline;
 
+import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.KeyNumbers;
 import org.pathline.numerics.Workers;
 import org.pathline.trajectory.Kinematics;
+import org.pathline.trajectory.TrackBatch;
 import org.pathline.trajectory.TrackFitter;
 import org.pathline.trajectory.TrackPiece;
-import org.pathline.trajectory.TrackWindow;
 import org.pathline.trajectory.Verdict;
 
 /** Gathers the samples of each track of one frame from the frames around, without outliers and up to wrong links. */
 final class TrackWindows {
     private static final int DEFECT_PIECES = 1000;
     private static final int CANDIDATES = 8;
-    private static final int BATCH = 40;
+    // So many particles are sorted by pattern at a time, into batches of at most so many.
+    private static final int SORTED = 4096;
+    private static final int BATCH = 256;
 
     private final FrameState centre;
     private final ShelvedFrame[] frames;
@@ -37,10 +41,13 @@ final class TrackWindows {
         return centre;
     }
 
-    /** Hands each particle's window to an action that runs in parallel. */
-    void forEach(Workers workers, ObjIntConsumer<TrackWindow> action) {
-        workers.forRanges(centre.size(), (from, to) -> {
-            new Cursor(from).visit(IntStream.range(from, to).toArray(), action);
+    /** Hands the windows of the particles that have a wanted verdict to an action that runs in parallel. */
+    void forEach(Predicate<Verdict> wanted, Workers workers, Consumer<TrackBatch> action) {
+        int[] particles = Columns.rowsWhere(centre.size(), particle -> wanted.test(centre.verdict()[particle]));
+        workers.forEach((particles.length + SORTED - 1) / SORTED, part -> {
+            int[] some = Arrays.copyOfRange(particles, part * SORTED, Math.min(particles.length, (part + 1) * SORTED));
+            List<TrackBatch> batches = new Found(some).batches();
+            workers.forEach(batches.size(), batch -> action.accept(batches.get(batch)));
         });
     }
 
@@ -48,124 +55,106 @@ final class TrackWindows {
     FrameState fit(TrackFitter fitter, Workers workers) {
         Kinematics result = Kinematics.unfitted(centre.measured().position());
         TrackFitter.WindowFit fit = fitter.forFrame(() -> pieces(DEFECT_PIECES, TrackPiece.defects()));
-        forEach(workers, (window, particle) -> {
-            if (window.size >= 2
-                    && window.time[0] <= 0
-                    && window.time[window.size - 1] >= 0
-                    && centre.verdict()[particle] != Verdict.GHOST
-                    && centre.verdict()[particle] != Verdict.IN_BODY) {
-                fit.fit(window, result, particle);
+        forEach(verdict -> verdict != Verdict.GHOST && verdict != Verdict.IN_BODY, workers, batch -> {
+            if (batch.samples() >= 2 && batch.time()[0] <= 0 && batch.time()[batch.samples() - 1] >= 0) {
+                fit.fit(batch).scatter(batch.particles(), result);
             }
         });
         return centre.with(result);
     }
 
     /** Copies of at most {@code most} windows, each of three or more samples. */
-    List<TrackPiece> pieces(int most, Function<TrackWindow, TrackPiece> copy) {
+    List<TrackPiece> pieces(int most, Function<TrackBatch, List<TrackPiece>> copy) {
         // Several times as many candidates as are wanted leave enough, and spare walking every track.
         int[] candidates = Columns.spread(centre.size(), CANDIDATES * most);
-        Cursor counting = new Cursor(0);
-        int[] usable = Arrays.stream(candidates)
-                .filter(particle -> centre.verdict()[particle] == Verdict.GOOD && counting.samplesOf(particle) >= 3)
+        long[] pattern = new Found(candidates).pattern;
+        int[] usable = Columns.rowsWhere(
+                candidates.length,
+                i -> centre.verdict()[candidates[i]] == Verdict.GOOD && Long.bitCount(pattern[i]) >= 3);
+        int[] chosen = Arrays.stream(Columns.spread(usable.length, most))
+                .map(i -> candidates[usable[i]])
                 .toArray();
-        List<TrackPiece> pieces = new ArrayList<>();
-        new Cursor(0)
-                .visit(
-                        Arrays.stream(Columns.spread(usable.length, most))
-                                .map(i -> usable[i])
-                                .toArray(),
-                        (window, particle) -> pieces.add(copy.apply(window)));
-        return pieces;
+        return new Found(chosen)
+                .batches().stream().flatMap(batch -> copy.apply(batch).stream()).toList();
     }
 
-    /** Walks all the frames in step, which their ascending track numbers allow. */
-    private final class Cursor {
-        private final TrackWindow window = new TrackWindow(centre.measured().position().length, frames.length);
-        private final double[][] targets = Columns.beside(window.measured, window.velocity, window.fitted);
-        private final int[] next = new int[frames.length];
-        // For each particle of a batch, a bit for each frame of its window, and its row there: [frame][particle].
-        private final long[] pattern = new long[BATCH];
-        private final int[][] row = new int[frames.length][BATCH];
-        // Indexed [column][frame * BATCH + particle]. Read one track at a time, each value would miss the cache.
-        private final double[][] values = new double[frames[0].columns().length][frames.length * BATCH];
+    /** Where the tracks of some particles lie in the frames. */
+    private final class Found {
+        private final int[] particles;
+        // For each particle, a bit for each frame of its window, and its row there: [frame][particle].
+        private final long[] pattern;
+        private final int[][] row;
+        private final boolean[] ended;
 
-        Cursor(int first) {
-            Arrays.setAll(
-                    next,
-                    k -> centre.size() == 0
-                            ? 0
-                            : frames[k].rowOf(centre.measured().track()[first]));
+        /** Takes particles that ascend. */
+        Found(int[] particles) {
+            this.particles = particles;
+            pattern = new long[particles.length];
+            row = new int[frames.length][particles.length];
+            ended = new boolean[particles.length];
+            for (int k = 0; k < frames.length && particles.length > 0; k++) {
+                walk(k);
+            }
         }
 
-        /** Takes particles that ascend, as do all that one cursor is asked about. */
-        void visit(int[] particles, ObjIntConsumer<TrackWindow> action) {
-            for (int first = 0; first < particles.length; first += BATCH) {
-                int count = Math.min(BATCH, particles.length - first);
-                for (int slot = 0; slot < count; slot++) {
-                    find(particles[first + slot], slot);
+        /** Walks a frame in step with the particles, which their ascending track numbers allow. */
+        private void walk(int k) {
+            long[] track = centre.measured().track();
+            LongBuffer numbers = frames[k].track();
+            ByteBuffer verdicts = frames[k].verdict();
+            int next = frames[k].rowOf(track[particles[0]]);
+            for (int i = 0; i < particles.length; i++) {
+                while (next < numbers.limit() && numbers.get(next) < track[particles[i]]) {
+                    next++;
                 }
-                for (int k = 0; k < next.length; k++) {
-                    gather(k, frames[k].size() == 0 ? 0 : count);
-                }
-                for (int slot = 0; slot < count; slot++) {
-                    action.accept(window(slot), particles[first + slot]);
+                int verdict =
+                        next < numbers.limit() && numbers.get(next) == track[particles[i]] ? verdicts.get(next) : -1;
+                boolean broken = verdict == Verdict.WRONG_LINK.code();
+                ended[i] |= broken && lag[k] > 0;
+                if (!ended[i] && (broken || verdict == Verdict.GOOD.code())) {
+                    pattern[i] = (broken ? 0 : pattern[i]) | (1L << k);
+                    row[k][i] = next;
                 }
             }
         }
 
-        int samplesOf(int particle) {
-            find(particle, 0);
-            return Long.bitCount(pattern[0]);
+        List<TrackBatch> batches() {
+            KeyNumbers numbers = new KeyNumbers(pattern.length);
+            int[] group = new int[pattern.length];
+            for (int i = 0; i < group.length; i++) {
+                group[i] = numbers.of(pattern[i], 0, 0);
+            }
+            List<TrackBatch> batches = new ArrayList<>();
+            for (int[] alike : numbers.members(group)) {
+                for (int from = 0; from < alike.length; from += BATCH) {
+                    batches.add(batch(Arrays.copyOfRange(alike, from, Math.min(alike.length, from + BATCH))));
+                }
+            }
+            return batches;
         }
 
-        private void find(int particle, int slot) {
-            long track = centre.measured().track()[particle];
-            long found = 0;
-            for (int k = 0; k < next.length; k++) {
-                LongBuffer numbers = frames[k].track();
-                while (next[k] < numbers.limit() && numbers.get(next[k]) < track) {
-                    next[k]++;
-                }
-                int verdict = next[k] < numbers.limit() && numbers.get(next[k]) == track
-                        ? frames[k].verdict().get(next[k])
-                        : -1;
-                if (verdict == Verdict.WRONG_LINK.code()) {
-                    if (lag[k] > 0) {
-                        break;
+        private TrackBatch batch(int[] members) {
+            long shared = pattern[members[0]];
+            int[] held = Columns.rowsWhere(frames.length, k -> (shared & (1L << k)) != 0);
+            return new TrackBatch(shared, Columns.select(lag, held), Columns.select(particles, members), table -> {
+                int dimensions = centre.measured().position().length;
+                double[][][] values = new double[dimensions][held.length][];
+                for (int sample = 0; sample < held.length; sample++) {
+                    for (int axis = 0; axis < dimensions; axis++) {
+                        DoubleBuffer column = frames[held[sample]].columns()[table * dimensions + axis];
+                        values[axis][sample] = gather(column, row[held[sample]], members);
                     }
-                    found = 0;
                 }
-                if (verdict == Verdict.GOOD.code() || verdict == Verdict.WRONG_LINK.code()) {
-                    found |= 1L << k;
-                    row[k][slot] = next[k];
-                }
-            }
-            pattern[slot] = found;
+                return values;
+            });
         }
+    }
 
-        private void gather(int k, int count) {
-            int[] rows = row[k];
-            for (int column = 0; column < values.length; column++) {
-                DoubleBuffer source = frames[k].columns()[column];
-                double[] target = values[column];
-                for (int slot = 0; slot < count; slot++) {
-                    target[k * BATCH + slot] = source.get(rows[slot]);
-                }
-            }
+    private static double[] gather(DoubleBuffer column, int[] rows, int[] members) {
+        double[] values = new double[members.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = column.get(rows[members[i]]);
         }
-
-        private TrackWindow window(int slot) {
-            window.pattern = pattern[slot];
-            window.size = 0;
-            for (long left = pattern[slot]; left != 0; left &= left - 1) {
-                int k = Long.numberOfTrailingZeros(left);
-                int at = window.size++;
-                window.time[at] = lag[k];
-                for (int column = 0; column < values.length; column++) {
-                    targets[column][at] = values[column][k * BATCH + slot];
-                }
-            }
-            return window;
-        }
+        return values;
     }
 }

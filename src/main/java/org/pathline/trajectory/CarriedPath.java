@@ -40,23 +40,24 @@ final class CarriedPath {
                 Lagrange.slopes(Arrays.copyOfRange(time, first, first + nodes), 0), 0, acceleration, first, nodes);
     }
 
-    /** The measured positions minus the carried ones, indexed [axis][sample]. */
-    double[][] defect(TrackWindow window) {
-        double[][] defect = new double[window.measured.length][];
-        for (int axis = 0; axis < defect.length; axis++) {
-            defect[axis] = RowOps.times(position, window.velocity[axis]);
+    /** Turns the measured positions of a batch into those minus the carried ones, and returns them. */
+    double[][][] defect(double[][][] measured, double[][][] velocities) {
+        for (int axis = 0; axis < measured.length; axis++) {
             for (int i = 0; i < time.length; i++) {
-                defect[axis][i] = window.measured[axis][i] - defect[axis][i];
+                double[] defect = measured[axis][i];
+                RowOps.addScaled(
+                        defect, -1, RowOps.times(position[i], velocities[axis], defect.length), 0, defect.length);
             }
         }
-        return defect;
+        return measured;
     }
 
-    /** Turns a fit of the defect into a fit of the track. */
-    void addTo(TrackWindow window, Kinematics result, int particle) {
-        for (int axis = 0; axis < window.velocity.length; axis++) {
-            result.velocity()[axis][particle] += RowOps.dot(velocity, window.velocity[axis], 0, time.length);
-            result.acceleration()[axis][particle] += RowOps.dot(acceleration, window.velocity[axis], 0, time.length);
+    /** Turns a fit of the defects into a fit of the tracks. */
+    void addTo(double[][][] velocities, Kinematics fit) {
+        for (int axis = 0; axis < velocities.length; axis++) {
+            RowOps.addCombination(fit.velocity()[axis], velocity, velocities[axis], 0, time.length, 0, fit.size());
+            RowOps.addCombination(
+                    fit.acceleration()[axis], acceleration, velocities[axis], 0, time.length, 0, fit.size());
         }
     }
 

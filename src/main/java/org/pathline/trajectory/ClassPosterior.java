@@ -1,22 +1,27 @@
 package org.pathline.trajectory;
 
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
-/** Tells from the sizes of a track's modes which class of a {@link TrackPrior} it is in. */
+/** Tells from the sizes of tracks' modes which class of a {@link TrackPrior} each is in. */
 final class ClassPosterior {
+    // A logarithm further below the best counts as this, which changes nothing and avoids subnormal numbers.
+    private static final double NEGLIGIBLE = -200;
+
     /** One over the variance of each size that {@link TrackModes#project} gives, indexed [size][class]. */
     final double[][] precision;
 
-    /** The same, indexed [class][size]. */
-    final double[][] precisionInClass;
-
+    // Minus half of that, indexed [class][size].
+    private final double[][] exponent;
     private final double[] logWeight;
 
     ClassPosterior(TrackPrior prior, TrackModes modes) {
         int classes = prior.share().length;
         int count = modes.variance.length;
         precision = new double[prior.noise().length * count][classes];
-        precisionInClass = new double[classes][precision.length];
+        exponent = new double[classes][precision.length];
         logWeight = new double[classes];
         for (int c = 0; c < classes; c++) {
             logWeight[c] = Math.log(prior.share()[c]);
@@ -25,7 +30,7 @@ final class ClassPosterior {
             for (int size = 0; size < precision.length; size++) {
                 precision[size][c] =
                         1 / (prior.amplitude()[c] * modes.variance[size % count] + prior.noise()[size / count]);
-                precisionInClass[c][size] = precision[size][c];
+                exponent[c][size] = -precision[size][c] / 2;
                 product *= precision[size][c];
                 if (product < 1e-200 || product > 1e200 || size == precision.length - 1) {
                     logWeight[c] += Math.log(product) / 2;
@@ -35,31 +40,63 @@ final class ClassPosterior {
         }
     }
 
-    /** The logarithm of each class's share times the likelihood of the sizes in it, up to a constant. */
-    double[] logLikelihoods(double[] sizes) {
-        double[] squares = new double[sizes.length];
-        for (int size = 0; size < sizes.length; size++) {
-            squares[size] = sizes[size] * sizes[size];
-        }
-        double[] logarithms = RowOps.times(precisionInClass, squares);
+    /** The logarithm of each class's share times the likelihood in it, up to a constant; indexed [class][track]. */
+    double[][] logLikelihoods(double[][] sizes, int count) {
+        double[][] logarithms = RowOps.times(exponent, squares(sizes), count);
         for (int c = 0; c < logarithms.length; c++) {
-            logarithms[c] = logWeight[c] - logarithms[c] / 2;
+            RowOps.add(logarithms[c], logWeight[c]);
         }
         return logarithms;
     }
 
-    /** Turns logarithms into probabilities, and returns the logarithm of their sum. */
-    static double normalise(double[] probability) {
-        double best = Double.NEGATIVE_INFINITY;
-        for (double value : probability) {
-            best = value > best ? value : best;
+    static double[][] squares(double[][] sizes) {
+        double[][] squares = new double[sizes.length][];
+        for (int size = 0; size < sizes.length; size++) {
+            squares[size] = new double[sizes[size].length];
+            RowOps.multiply(squares[size], sizes[size], sizes[size], sizes[size].length);
         }
-        double sum = 0;
-        for (int c = 0; c < probability.length; c++) {
-            probability[c] = probability[c] - best < -20 ? 0 : Math.exp(probability[c] - best);
-            sum += probability[c];
+        return squares;
+    }
+
+    /** Turns logarithms into probabilities. It can tell the sum, over the tracks, of the logarithm of their total. */
+    static DoubleSupplier normalise(double[][] probability) {
+        double[] best = probability[0].clone();
+        for (double[] logarithm : probability) {
+            raise(best, logarithm);
         }
-        RowOps.scale(probability, 1 / sum, 0, probability.length);
-        return best + Math.log(sum);
+        double[] total = new double[best.length];
+        for (double[] logarithm : probability) {
+            exponentiate(logarithm, best);
+            RowOps.addScaled(total, 1, logarithm, 0, total.length);
+        }
+        double[] scale = Columns.filled(1, total.length, 1)[0];
+        RowOps.divide(scale, total);
+        for (double[] ofClass : probability) {
+            RowOps.multiply(ofClass, ofClass, scale, scale.length);
+        }
+        return () -> IntStream.range(0, best.length)
+                .mapToDouble(track -> best[track] + Math.log(total[track]))
+                .sum();
+    }
+
+    private static void raise(double[] best, double[] values) {
+        for (int j = 0; j < best.length; j++) {
+            best[j] = Math.max(best[j], values[j]);
+        }
+    }
+
+    /** As (e^(x/256))^256, which unlike Math.exp is vectorised. It is within 1e-9 of the largest, which is 1. */
+    private static void exponentiate(double[] values, double[] best) {
+        for (int j = 0; j < best.length; j++) {
+            double x = Math.max(NEGLIGIBLE, values[j] - best[j]) * (1.0 / 256);
+            values[j] = Math.fma(Math.fma(Math.fma(Math.fma(1.0 / 24, x, 1.0 / 6), x, 0.5), x, 1), x, 1);
+        }
+        for (int j = 0; j < values.length; j++) {
+            values[j] = fourth(fourth(fourth(fourth(values[j]))));
+        }
+    }
+
+    private static double fourth(double x) {
+        return (x * x) * (x * x);
     }
 }

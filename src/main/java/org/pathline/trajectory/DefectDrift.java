@@ -1,6 +1,7 @@
 package org.pathline.trajectory;
 
 import java.util.List;
+import org.pathline.numerics.RowOps;
 
 /**
  * The mean slope of a defect. A good field leaves none, so most of it is noise, and taking that part out halves the
@@ -28,15 +29,18 @@ final class DefectDrift {
         return Math.max(0, sum / weights);
     }
 
-    /** Moves a fitted position to where the shrunken slope puts it. */
-    void shrink(double[][] defect, double[] noise, double typicalVariance, Kinematics result, int particle) {
+    /** Moves fitted positions to where the shrunken slopes put them. */
+    void shrink(double[][][] defect, double[] noise, double typicalVariance, Kinematics fit) {
         for (int axis = 0; axis < defect.length; axis++) {
-            double slope = line.slopeOf(defect[axis]);
+            double[] slopes = RowOps.times(line.slope(), defect[axis], fit.size());
             double fromNoise = noise[axis] * line.slopeGain();
-            // A slope of several standard deviations is real, whatever the other tracks do.
-            double noiseShare = fromNoise / (fromNoise + Math.max(typicalVariance, slope * slope / 4 - fromNoise));
-            result.position()[axis][particle] += noiseShare * slope * line.meanTime();
-            result.positionVariance()[axis][particle] -= noiseShare * fromNoise * line.meanTime() * line.meanTime();
+            for (int track = 0; track < slopes.length; track++) {
+                double slope = slopes[track];
+                // A slope of several standard deviations is real, whatever the other tracks do.
+                double noiseShare = fromNoise / (fromNoise + Math.max(typicalVariance, slope * slope / 4 - fromNoise));
+                fit.position()[axis][track] += noiseShare * slope * line.meanTime();
+                fit.positionVariance()[axis][track] -= noiseShare * fromNoise * line.meanTime() * line.meanTime();
+            }
         }
     }
 }

@@ -28,15 +28,16 @@ public record DefectSmoother(TrackPrior prior, int reach, double widening) imple
             TrackModes modes = new TrackModes(prior.kernel(), time);
             return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes), new DefectDrift(time));
         });
-        return (window, result, particle) -> {
-            Parts parts = cache.get(window);
-            double[][] defect = parts.path.defect(window);
-            parts.closely.fit(defect, result, particle);
-            parts.drift.shrink(defect, prior.noise(), drift, result, particle);
-            if (widening > 1) {
-                loosely.get(window).fitVelocity(defect, result, particle);
-            }
-            parts.path.addTo(window, result, particle);
+        return batch -> {
+            Parts parts = cache.get(batch);
+            double[][][] velocities = batch.velocity();
+            double[][][] defect = parts.path.defect(batch.measured(), velocities);
+            Kinematics close = parts.closely.fit(defect);
+            parts.drift.shrink(defect, prior.noise(), drift, close);
+            Kinematics fit =
+                    widening > 1 ? close.withVelocitiesOf(loosely.get(batch).fit(defect)) : close;
+            parts.path.addTo(velocities, fit);
+            return fit;
         };
     }
 

@@ -29,6 +29,19 @@ public record Kinematics(
         return new Kinematics(position, unknown, unknown, unknown, unknown);
     }
 
+    Kinematics withVelocitiesOf(Kinematics other) {
+        return new Kinematics(position, other.velocity, acceleration, other.variance, positionVariance);
+    }
+
+    /** Writes the state of particle i to row {@code rows[i]} of the target. */
+    public void scatter(int[] rows, Kinematics target) {
+        Columns.scatter(columns(), rows, target.columns());
+    }
+
+    private double[][] columns() {
+        return Columns.beside(position, velocity, acceleration, variance, positionVariance);
+    }
+
     public int size() {
         return position[0].length;
     }

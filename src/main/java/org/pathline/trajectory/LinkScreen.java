@@ -14,63 +14,81 @@ public final class LinkScreen {
     /** How many frames around a sample its verdict looks at. */
     public static final int REACH = 6;
 
-    private LinkScreen() {}
+    private final double[][][] scores;
+    private final int samples;
+    private final int track;
 
-    /** Takes a window whose velocities are the scores of the links, and which holds a sample at time 0. */
-    public static Verdict judge(TrackWindow window) {
-        int own = window.indexOfNow();
-        if (window.size < 2) {
+    private LinkScreen(double[][][] scores, int track) {
+        this.scores = scores;
+        this.track = track;
+        samples = scores[0].length;
+    }
+
+    /**
+     * Writes the verdict of each particle of a batch whose velocities are the scores of the links, and which holds a
+     * sample at time 0.
+     */
+    public static void judge(TrackBatch batch, Verdict[] ofFrame) {
+        double[][][] scores = batch.velocity();
+        int own = batch.indexOfNow();
+        for (int track = 0; track < batch.count(); track++) {
+            ofFrame[batch.particles()[track]] = new LinkScreen(scores, track).judge(own);
+        }
+    }
+
+    private Verdict judge(int own) {
+        if (samples < 2) {
             return Verdict.GOOD;
         }
-        if (isSpike(window, own)) {
+        if (isSpike(own)) {
             return Verdict.SPIKE;
         }
-        if (isGhost(window, own)) {
+        if (isGhost(own)) {
             return Verdict.GHOST;
         }
         if (own == 0) {
-            return isJump(window, 1) ? Verdict.SPIKE : Verdict.GOOD;
+            return isJump(1) ? Verdict.SPIKE : Verdict.GOOD;
         }
-        if (own == 1 || !isJump(window, own)) {
+        if (own == 1 || !isJump(own)) {
             return Verdict.GOOD;
         }
-        return own == window.size - 1 ? Verdict.SPIKE : Verdict.WRONG_LINK;
+        return own == samples - 1 ? Verdict.SPIKE : Verdict.WRONG_LINK;
     }
 
-    private static boolean isSpike(TrackWindow window, int sample) {
-        if (sample == 0 || sample == window.size - 1) {
+    private boolean isSpike(int sample) {
+        if (sample == 0 || sample == samples - 1) {
             return false;
         }
-        double opposed = length(window, sample, sample + 1, -1) / 2;
-        return opposed > BAD_SPIKE && length(window, sample, sample + 1, 1) < opposed;
+        double opposed = length(sample, sample + 1, -1) / 2;
+        return opposed > BAD_SPIKE && length(sample, sample + 1, 1) < opposed;
     }
 
-    private static boolean isGhost(TrackWindow window, int own) {
-        int links = Math.min(LINKS_OF_A_TRACK, window.size - 1);
-        int first = Math.max(1, Math.min(own + 1 - LINKS_OF_A_TRACK / 2, window.size - links));
+    private boolean isGhost(int own) {
+        int links = Math.min(LINKS_OF_A_TRACK, samples - 1);
+        int first = Math.max(1, Math.min(own + 1 - LINKS_OF_A_TRACK / 2, samples - links));
         int bad = 0;
         for (int link = first; link < first + links; link++) {
-            bad += length(window, link, link, 0) > BAD_TRACK ? 1 : 0;
+            bad += length(link, link, 0) > BAD_TRACK ? 1 : 0;
         }
         // One spike spoils two links, which must not condemn the samples around it.
-        return bad >= Math.min(links, 3) && (links > 2 || !isSpike(window, 1));
+        return bad >= Math.min(links, 3) && (links > 2 || !isSpike(1));
     }
 
     /** A bad link that no spike explains, and whose fault the links beside it do not share. */
-    private static boolean isJump(TrackWindow window, int link) {
-        double size = length(window, link, link, 0);
+    private boolean isJump(int link) {
+        double size = length(link, link, 0);
         return size > BAD_LINK
-                && !isSpike(window, link - 1)
-                && !isSpike(window, link)
-                && (link == 1 || length(window, link, link - 1, -1) > size / 2)
-                && (link == window.size - 1 || length(window, link, link + 1, -1) > size / 2);
+                && !isSpike(link - 1)
+                && !isSpike(link)
+                && (link == 1 || length(link, link - 1, -1) > size / 2)
+                && (link == samples - 1 || length(link, link + 1, -1) > size / 2);
     }
 
     /** The length of one link's score plus a multiple of another's. */
-    private static double length(TrackWindow window, int link, int other, int multiple) {
+    private double length(int link, int other, int multiple) {
         double squared = 0;
-        for (double[] axis : window.velocity) {
-            double sum = axis[link] + multiple * axis[other];
+        for (double[][] axis : scores) {
+            double sum = axis[link][track] + multiple * axis[other][track];
             squared += sum * sum;
         }
         return Math.sqrt(squared);

@@ -1,6 +1,5 @@
 package org.pathline.trajectory;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -14,12 +13,8 @@ final class PatternCache<T> {
         this.fromTimes = fromTimes;
     }
 
-    T get(TrackWindow window) {
+    T get(TrackBatch batch) {
         // The odd multiplier is a bijection that spreads patterns with equal low bits over the table.
-        Long key = window.pattern * 0x9E3779B97F4A7C15L;
-        T known = byPattern.get(key);
-        return known != null
-                ? known
-                : byPattern.computeIfAbsent(key, k -> fromTimes.apply(Arrays.copyOf(window.time, window.size)));
+        return byPattern.computeIfAbsent(batch.pattern() * 0x9E3779B97F4A7C15L, key -> fromTimes.apply(batch.time()));
     }
 }

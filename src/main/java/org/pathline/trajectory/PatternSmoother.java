@@ -1,22 +1,28 @@
 package org.pathline.trajectory;
 
+import java.util.Arrays;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
 
 /** The posterior of a {@link TrackPrior} at time 0, for tracks that share one pattern of times. */
 final class PatternSmoother {
-    private final TrackPrior prior;
     private final TrackModes modes;
     private final ClassPosterior posterior;
     // Of position and of velocity, indexed [derivative * dimensions + axis][class].
     private final double[][] variance;
+    // A mode's size counts by the amplitude over its variance; indexed [size][class].
+    private final double[][] gain;
     // The weights of the samples in the line's value and slope.
     private final double[][] line;
 
     PatternSmoother(TrackPrior prior, TrackModes modes) {
-        this.prior = prior;
         this.modes = modes;
         posterior = new ClassPosterior(prior, modes);
+        gain = Columns.copy(posterior.precision);
+        for (double[] ofSize : gain) {
+            RowOps.multiply(ofSize, ofSize, prior.amplitude(), ofSize.length);
+        }
         line = new double[][] {modes.line.value(), modes.line.slope()};
         int dimensions = prior.noise().length;
         int count = modes.variance.length;
@@ -37,38 +43,36 @@ final class PatternSmoother {
         }
     }
 
-    /** Fits positions indexed [axis][sample]. */
-    void fit(double[][] positions, Kinematics result, int particle) {
-        fit(positions, result, particle, true);
-    }
-
-    /** Writes the velocity and its variance alone. */
-    void fitVelocity(double[][] positions, Kinematics result, int particle) {
-        fit(positions, result, particle, false);
-    }
-
-    private void fit(double[][] positions, Kinematics result, int particle, boolean whole) {
-        double[] sizes = modes.project(positions);
-        double[] probability = posterior.logLikelihoods(sizes);
+    /** Fits the positions of a batch. */
+    Kinematics fit(double[][][] positions) {
+        int count = positions[0][0].length;
+        double[][] sizes = modes.project(positions);
+        double[][] probability = posterior.logLikelihoods(sizes, count);
         ClassPosterior.normalise(probability);
-        double[] error = RowOps.times(variance, probability);
-        // A mode's size counts by the amplitude over its variance, averaged over the classes.
-        RowOps.multiply(probability, probability, prior.amplitude(), probability.length);
-        double[] gain = RowOps.times(posterior.precision, probability);
-        double[] shrunk = new double[modes.variance.length];
-        for (int axis = 0; axis < positions.length; axis++) {
-            for (int mode = 0; mode < shrunk.length; mode++) {
-                shrunk[mode] = sizes[axis * shrunk.length + mode] * gain[axis * shrunk.length + mode];
-            }
-            double[] onLine = RowOps.times(line, positions[axis]);
-            double[] beyond = RowOps.times(modes.covariance, shrunk);
-            result.velocity()[axis][particle] = onLine[1] + beyond[1];
-            result.variance()[axis][particle] = error[positions.length + axis];
-            if (whole) {
-                result.position()[axis][particle] = onLine[0] + beyond[0];
-                result.acceleration()[axis][particle] = shrunk.length == 0 ? Double.NaN : beyond[2];
-                result.positionVariance()[axis][particle] = error[axis];
-            }
+        double[][] error = RowOps.times(variance, probability, count);
+        for (int size = 0; size < sizes.length; size++) {
+            RowOps.multiply(sizes[size], sizes[size], RowOps.times(gain[size], probability, count), count);
         }
+        return new Kinematics(
+                derivative(0, positions, sizes),
+                derivative(1, positions, sizes),
+                sizes.length == 0
+                        ? Columns.filled(positions.length, count, Double.NaN)
+                        : derivative(2, positions, sizes),
+                Arrays.copyOfRange(error, positions.length, error.length),
+                Arrays.copyOf(error, positions.length));
+    }
+
+    /** That of the line, plus that of the shrunken modes. */
+    private double[][] derivative(int order, double[][][] positions, double[][] shrunk) {
+        int count = positions[0][0].length;
+        int each = modes.variance.length;
+        double[][] values = new double[positions.length][];
+        for (int axis = 0; axis < values.length; axis++) {
+            double[][] own = Arrays.copyOfRange(shrunk, axis * each, (axis + 1) * each);
+            values[axis] = order < line.length ? RowOps.times(line[order], positions[axis], count) : new double[count];
+            RowOps.addCombination(values[axis], modes.covariance[order], own, 0, each, 0, count);
+        }
+        return values;
     }
 }

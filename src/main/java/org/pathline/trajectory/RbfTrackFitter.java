@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.ConstrainedLeastSquares;
 import org.pathline.numerics.PivotedQr;
 import org.pathline.numerics.RbfQrBasis;
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Vectors;
 
 /**
  * Li and Pan's steps 1 and 3: least squares on a one-dimensional RBF-QR basis. Step 1 fits the measured positions.
@@ -48,29 +50,38 @@ public final class RbfTrackFitter implements TrackFitter {
     @Override
     public WindowFit forFrame(Supplier<List<TrackPiece>> defects) {
         PatternCache<Weights> cache = new PatternCache<>(this::weights);
-        return (window, result, particle) -> {
-            Weights weights = cache.get(window);
-            for (int axis = 0; axis < window.measured.length; axis++) {
-                double[] positions = assimilates ? window.fitted[axis] : window.measured[axis];
-                double[] state = weights.apply(positions, window.velocity[axis]);
-                result.position()[axis][particle] = state[0];
-                result.velocity()[axis][particle] = state[1];
-                result.acceleration()[axis][particle] = state[2];
-                result.variance()[axis][particle] = 1;
+        return batch -> {
+            Weights weights = cache.get(batch);
+            double[][][] positions = assimilates ? batch.fitted() : batch.measured();
+            double[][][] velocities = assimilates ? batch.velocity() : positions;
+            double[][][] state = new double[3][positions.length][];
+            for (int axis = 0; axis < positions.length; axis++) {
+                double[][] derivatives = weights.apply(positions[axis], velocities[axis]);
+                for (int order = 0; order < state.length; order++) {
+                    state[order][axis] = derivatives[order];
+                }
             }
+            return new Kinematics(
+                    state[0],
+                    state[1],
+                    state[2],
+                    Columns.filled(positions.length, batch.count(), 1),
+                    Columns.filled(positions.length, batch.count(), Double.NaN));
         };
     }
 
-    /** The weights of the equations' values in the state at time 0, indexed [equation][derivative]. */
+    /** The weights of the equations' values in the state at time 0, indexed [derivative][equation]. */
     private record Weights(int first, int samples, double[][] ofEquation) {
-        double[] apply(double[] positions, double[] velocities) {
+        /** The equations of the velocities, if there are any, follow those of the positions. */
+        double[][] apply(double[][] positions, double[][] velocities) {
             // The basis holds no constant, so positions are taken from a nearby one.
-            double origin = positions[first + samples / 2];
-            double[] state = {origin, 0, 0};
-            for (int i = 0; i < ofEquation.length; i++) {
-                double value = i < samples ? positions[first + i] - origin : velocities[first + i - samples];
-                RowOps.addScaled(state, value, ofEquation[i], 0, state.length);
-            }
+            double[] origin = positions[first + samples / 2];
+            double[][] values = new double[ofEquation[0].length][];
+            Arrays.setAll(
+                    values,
+                    i -> i < samples ? Vectors.minus(positions[first + i], origin) : velocities[first + i - samples]);
+            double[][] state = RowOps.times(ofEquation, values, origin.length);
+            RowOps.addScaled(state[0], 1, origin, 0, origin.length);
             return state;
         }
     }
@@ -96,11 +107,11 @@ public final class RbfTrackFitter implements TrackFitter {
             rows[i][size + i] = 1;
         }
         PivotedQr qr = new PivotedQr(rows, size, ConstrainedLeastSquares.UNDETERMINED);
-        double[][] weights = new double[equations][3];
+        double[][] weights = new double[3][equations];
         for (int order = 0; order < 3; order++) {
             double[] atTarget = basis.at(new double[][] {{-middle / half}}, new int[order])[0];
             for (int i = 0; i < equations; i++) {
-                weights[i][order] =
+                weights[order][i] =
                         order >= size ? Double.NaN : RowOps.dot(atTarget, qr.solve(i), 0, size) / Math.pow(half, order);
             }
         }

@@ -1,6 +1,7 @@
 package org.pathline.trajectory;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
@@ -25,36 +26,59 @@ public final class SpikeScreen {
         patterns = new PatternCache<>(time -> Pattern.of(prior, time));
     }
 
-    public boolean isSpike(TrackWindow window) {
-        if (window.size < FEWEST_SAMPLES || window.indexOfNow() < 0) {
-            return false;
+    /** The particles of a batch whose samples at time 0 are spikes. */
+    public int[] spikes(TrackBatch batch) {
+        if (batch.samples() < FEWEST_SAMPLES || batch.indexOfNow() < 0) {
+            return new int[0];
         }
-        Pattern pattern = patterns.get(window);
-        double[] sizes = pattern.modes.project(window.measured);
-        double[] squaredScore = new double[pattern.logPrecision.length];
-        double[] squaredMiss = new double[squaredScore.length];
-        // With P the precision of the samples, the miss is (Py)_i / P_ii and has the variance 1 / P_ii.
+        int count = batch.count();
+        Pattern pattern = patterns.get(batch);
+        double[][] sizes = pattern.modes.project(batch.measured());
+        double[][] squaredScore = Columns.zeros(pattern.logPrecision.length, count);
+        double[][] squaredMiss = Columns.zeros(squaredScore.length, count);
         int modes = pattern.modes.variance.length;
-        for (int axis = 0; axis < window.measured.length; axis++) {
-            double[] pull =
-                    RowOps.times(pattern.pull[axis], Arrays.copyOfRange(sizes, axis * modes, (axis + 1) * modes));
-            for (int c = 0; c < pull.length; c++) {
-                double miss = pull[c] * pattern.variance[axis][c];
-                squaredMiss[c] += miss * miss;
-                squaredScore[c] += miss * pull[c];
+        for (int axis = 0; axis < pattern.pull.length; axis++) {
+            double[][] own = Arrays.copyOfRange(sizes, axis * modes, (axis + 1) * modes);
+            for (int c = 0; c < squaredScore.length; c++) {
+                double[] pull = RowOps.times(pattern.pull[axis][c], own, count);
+                addMisses(pull, pattern.variance[axis][c], squaredMiss[c], squaredScore[c]);
             }
         }
-        double[] with = pattern.posterior.logLikelihoods(sizes);
-        double[] without = with.clone();
-        int likeliest = 0;
-        for (int c = 0; c < with.length; c++) {
-            without[c] += (squaredScore[c] - pattern.logPrecision[c]) / 2;
-            with[c] = without[c] - squaredScore[c] / 2;
-            likeliest = without[c] > without[likeliest] ? c : likeliest;
+        double[][] without = pattern.posterior.logLikelihoods(sizes, count);
+        for (int c = 0; c < without.length; c++) {
+            RowOps.addScaled(without[c], 0.5, squaredScore[c], 0, count);
+            RowOps.add(without[c], -pattern.logPrecision[c] / 2);
         }
-        return squaredScore[likeliest] > BAD_SCORE * BAD_SCORE
-                && squaredMiss[likeliest] > negligible * negligible
-                && 2 * (ClassPosterior.normalise(without) - ClassPosterior.normalise(with)) > BAD_SCORE * BAD_SCORE;
+        return IntStream.of(Columns.rowsWhere(count, track -> isSpike(without, squaredScore, squaredMiss, track)))
+                .map(track -> batch.particles()[track])
+                .toArray();
+    }
+
+    /** With P the precision of the samples, the miss is (Py)_i / P_ii and has the variance 1 / P_ii. */
+    private static void addMisses(double[] pull, double variance, double[] squaredMiss, double[] squaredScore) {
+        for (int track = 0; track < pull.length; track++) {
+            double miss = pull[track] * variance;
+            squaredMiss[track] += miss * miss;
+            squaredScore[track] += miss * pull[track];
+        }
+    }
+
+    /** Takes tables indexed [class][track]; the first has the log likelihoods without the judged sample. */
+    private boolean isSpike(double[][] without, double[][] squaredScore, double[][] squaredMiss, int track) {
+        int likeliest = 0;
+        for (int c = 1; c < without.length; c++) {
+            likeliest = without[c][track] > without[likeliest][track] ? c : likeliest;
+        }
+        if (!(squaredScore[likeliest][track] > BAD_SCORE * BAD_SCORE
+                && squaredMiss[likeliest][track] > negligible * negligible)) {
+            return false;
+        }
+        double[][] own = Columns.select(without, new int[] {track});
+        double[][] with = Columns.plus(own, -0.5, Columns.select(squaredScore, new int[] {track}));
+        return 2
+                        * (ClassPosterior.normalise(own).getAsDouble()
+                                - ClassPosterior.normalise(with).getAsDouble())
+                > BAD_SCORE * BAD_SCORE;
     }
 
     /**

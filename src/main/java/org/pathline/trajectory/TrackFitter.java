@@ -11,14 +11,14 @@ public interface TrackFitter {
     /**
      * A fit for the windows of one frame, which may share work between equal patterns.
      *
-     * @param defects gives a sample of that frame's windows as {@link TrackPiece#defect}, to a fit that learns
+     * @param defects gives a sample of that frame's windows as {@link TrackPiece#defects}, to a fit that learns
      *     from them
      */
     WindowFit forFrame(Supplier<List<TrackPiece>> defects);
 
     /** Safe to call from several threads. */
     interface WindowFit {
-        /** Writes the state at time 0 of a window of two or more samples into row {@code particle}. */
-        void fit(TrackWindow window, Kinematics result, int particle);
+        /** The state at time 0 of each track of a batch that has two or more samples. */
+        Kinematics fit(TrackBatch batch);
     }
 }

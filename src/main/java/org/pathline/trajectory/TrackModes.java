@@ -61,12 +61,13 @@ final class TrackModes {
                         .toArray());
     }
 
-    /** The sizes of the modes in positions indexed [axis][sample]: those of the first axis, then of the next. */
-    double[] project(double[][] positions) {
-        double[] sizes = new double[positions.length * shape.length];
-        for (int axis = 0; axis < positions.length; axis++) {
-            System.arraycopy(RowOps.times(shape, positions[axis]), 0, sizes, axis * shape.length, shape.length);
-        }
+    /** The sizes of the modes in the positions of a batch: those of the first axis, then of the next. */
+    double[][] project(double[][][] positions) {
+        double[][] sizes = new double[positions.length * shape.length][];
+        Arrays.setAll(
+                sizes,
+                size -> RowOps.times(
+                        shape[size % shape.length], positions[size / shape.length], positions[0][0].length));
         return sizes;
     }
 

@@ -35,6 +35,6 @@ public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter 
     public WindowFit forFrame(Supplier<List<TrackPiece>> defects) {
         PatternCache<PatternSmoother> smoothers =
                 new PatternCache<>(time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time)));
-        return (window, result, particle) -> smoothers.get(window).fit(window.measured, result, particle);
+        return batch -> smoothers.get(batch).fit(batch.measured());
     }
 }

@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Search;
+import org.pathline.numerics.Vectors;
 import org.pathline.numerics.Workers;
 
 /** Learns a {@link TrackPrior} from pieces of track, by maximum marginal likelihood. */
@@ -27,7 +29,7 @@ public final class TrackTuning {
     // Coordinates are of order 1, and exact data must not divide by zero.
     private static final double LEAST_NOISE = 1e-22;
 
-    private final List<List<TrackPiece>> groups;
+    private final List<Pieces> groups;
     private final int dimensions;
     private final double @Nullable [] givenNoise;
 
@@ -39,7 +41,9 @@ public final class TrackTuning {
         this.givenNoise = givenNoise;
         Map<List<Long>, List<TrackPiece>> byTimes = pieces.stream()
                 .collect(Collectors.groupingBy(TrackTuning::times, LinkedHashMap::new, Collectors.toList()));
-        groups = List.copyOf(byTimes.values());
+        groups = byTimes.values().stream()
+                .map(alike -> new Pieces(alike.get(0).time(), TrackPiece.positions(alike)))
+                .toList();
         dimensions = pieces.get(0).position().length;
     }
 
@@ -65,10 +69,17 @@ public final class TrackTuning {
 
     private record Candidate(TrackPrior prior, double logLikelihood) {}
 
-    /** The pieces of one pattern; the sizes of their modes are those of {@link TrackModes#project}. */
-    private record Group(TrackModes modes, List<double[]> sizes) {
-        double square(double[] piece, int axis, int mode) {
-            return Math.pow(piece[axis * modes.variance.length + mode], 2);
+    /** The pieces of one pattern, indexed [axis][sample][piece]. */
+    private record Pieces(double[] time, double[][][] positions) {}
+
+    /** The sizes of their modes, as {@link TrackModes#project} gives them, and the squares of those. */
+    private record Group(TrackModes modes, double[][] sizes, double[][] squares) {
+        int count() {
+            return sizes[0].length;
+        }
+
+        double[] squares(int axis, int mode) {
+            return squares[axis * modes.variance.length + mode];
         }
     }
 
@@ -98,25 +109,17 @@ public final class TrackTuning {
         double logLikelihood = 0;
         for (Group group : projected) {
             ClassPosterior posterior = new ClassPosterior(prior, group.modes);
-            double[][] squared = Columns.copy(posterior.precision);
-            Arrays.stream(squared).forEach(row -> RowOps.multiply(row, row, row, classes));
+            double[][] probability = posterior.logLikelihoods(group.sizes, group.count());
+            logLikelihood += ClassPosterior.normalise(probability).getAsDouble();
             double[] members = new double[classes];
-            int modes = group.modes.variance.length;
-            for (double[] sizes : group.sizes) {
-                double[] probability = posterior.logLikelihoods(sizes);
-                logLikelihood += ClassPosterior.normalise(probability);
-                RowOps.addScaled(members, 1, probability, 0, classes);
-                if (givenNoise == null) {
-                    double[] weight = RowOps.times(squared, probability);
-                    for (int size = 0; size < sizes.length; size++) {
-                        observed[size / modes] += weight[size] * sizes[size] * sizes[size];
-                    }
-                }
-            }
+            Arrays.setAll(members, c -> group.count() * Columns.mean(probability[c]));
             RowOps.addScaled(share, 1, members, 0, classes);
-            double[] precision = RowOps.times(posterior.precision, members);
-            for (int size = 0; size < precision.length; size++) {
-                expected[size / modes] += precision[size];
+            double[][] squared = ClassPosterior.squares(posterior.precision);
+            int modes = group.modes.variance.length;
+            for (int size = 0; size < squared.length && givenNoise == null; size++) {
+                double[] weight = RowOps.times(squared[size], probability, group.count());
+                observed[size / modes] += Vectors.dot(weight, group.squares[size]);
+                expected[size / modes] += Vectors.dot(posterior.precision[size], members);
             }
         }
         double pieces = Arrays.stream(share).sum();
@@ -128,47 +131,38 @@ public final class TrackTuning {
         return new Candidate(new TrackPrior(prior.kernel(), noise, prior.amplitude(), share), logLikelihood);
     }
 
-    private static Group project(TimeKernel kernel, List<TrackPiece> pieces) {
-        TrackModes modes = new TrackModes(kernel, pieces.get(0).time());
-        return new Group(
-                modes,
-                pieces.stream().map(piece -> modes.project(piece.position())).toList());
+    private static Group project(TimeKernel kernel, Pieces pieces) {
+        TrackModes modes = new TrackModes(kernel, pieces.time);
+        double[][] sizes = modes.project(pieces.positions);
+        return new Group(modes, sizes, ClassPosterior.squares(sizes));
     }
 
     /** From the mode of each piece that holds the least signal. The median of a squared normal is 0.455. */
     private double[] firstNoise(List<Group> projected) {
         double[] noise = new double[dimensions];
-        Arrays.setAll(
-                noise,
-                axis -> Math.max(
-                        LEAST_NOISE,
-                        Columns.median(projected.stream()
-                                        .flatMapToDouble(group -> {
-                                            int mode = extremeMode(group.modes, -1);
-                                            return group.sizes.stream()
-                                                    .mapToDouble(sizes -> group.square(sizes, axis, mode));
-                                        })
-                                        .toArray())
-                                / 0.455));
+        Arrays.setAll(noise, axis -> {
+            double median = median(projected, group -> group.squares(axis, extremeMode(group.modes, -1)));
+            return Math.max(LEAST_NOISE, median / 0.455);
+        });
         return noise;
     }
 
     /** From the mode that holds the most. */
     private static double firstAmplitude(List<Group> projected, double[] noise) {
         double least = Arrays.stream(noise).min().orElseThrow();
-        return Columns.median(projected.stream()
-                .flatMapToDouble(group -> {
-                    int mode = extremeMode(group.modes, 1);
-                    return group.sizes.stream()
-                            .mapToDouble(sizes -> Math.max(
-                                            least,
-                                            IntStream.range(0, noise.length)
-                                                    .mapToDouble(axis -> group.square(sizes, axis, mode))
-                                                    .average()
-                                                    .orElseThrow())
-                                    / group.modes.variance[mode]);
-                })
-                .toArray());
+        return median(projected, group -> {
+            int mode = extremeMode(group.modes, 1);
+            double[] mean = new double[group.count()];
+            for (int axis = 0; axis < noise.length; axis++) {
+                RowOps.addScaled(mean, 1.0 / noise.length, group.squares(axis, mode), 0, mean.length);
+            }
+            Arrays.setAll(mean, piece -> Math.max(least, mean[piece]) / group.modes.variance[mode]);
+            return mean;
+        });
+    }
+
+    private static double median(List<Group> groups, Function<Group, double[]> ofPieces) {
+        return Columns.median(Columns.flatten(groups.stream().map(ofPieces).toArray(double[][]::new)));
     }
 
     private static int extremeMode(TrackModes modes, int sign) {

@@ -53,7 +53,7 @@ public final class NumberWriter {
         if (!(magnitude > 1e-280 && magnitude < 1e280)) {
             return append(Double.toString(value));
         }
-        int exponent = Math.getExponent(magnitude) * LOG_OF_TWO >> 18;
+        int exponent = (Math.getExponent(magnitude) * LOG_OF_TWO) >> 18;
         // Signs and sizes are random, so a branch on them would often be mispredicted.
         exponent += (int) (~Double.doubleToRawLongBits(magnitude - power(exponent + 1)) >>> 63);
         long mantissa = (long) (magnitude * power(digits - 1 - exponent) + 0.5);
@@ -88,13 +88,13 @@ public final class NumberWriter {
         EIGHT_BYTES.set(bytes, size + 1, eightDigits(0));
         long high = mantissa / 100_000_000;
         if (rest > Long.BYTES) {
-            EIGHT_BYTES.set(bytes, at, eightDigits((int) high) >>> Byte.SIZE * (2 * Long.BYTES - rest));
+            EIGHT_BYTES.set(bytes, at, eightDigits((int) high) >>> (Byte.SIZE * (2 * Long.BYTES - rest)));
             at += rest - Long.BYTES;
         }
         EIGHT_BYTES.set(
                 bytes,
                 at,
-                eightDigits((int) (mantissa - 100_000_000 * high)) >>> Byte.SIZE * Math.max(0, Long.BYTES - rest));
+                eightDigits((int) (mantissa - 100_000_000 * high)) >>> (Byte.SIZE * Math.max(0, Long.BYTES - rest)));
         for (int i = size; i < size + beforePoint; i++) {
             bytes[i] = bytes[i + 1];
         }
@@ -106,7 +106,7 @@ public final class NumberWriter {
     /** With the first digit in the lowest byte. */
     private static long eightDigits(int number) {
         int high = number / 10_000;
-        return FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - 10_000 * high] << Integer.SIZE;
+        return FOUR_DIGITS[high] | ((long) FOUR_DIGITS[number - 10_000 * high] << Integer.SIZE);
     }
 
     private void reserve(int more) {
@@ -119,7 +119,7 @@ public final class NumberWriter {
         int[] digits = new int[10_000];
         for (int number = 0; number < digits.length; number++) {
             for (int place = 0, rest = number; place < 4; place++, rest /= 10) {
-                digits[number] = digits[number] << Byte.SIZE | ('0' + rest % 10);
+                digits[number] = (digits[number] << Byte.SIZE) | ('0' + rest % 10);
             }
         }
         return digits;
