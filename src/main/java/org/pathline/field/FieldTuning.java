@@ -64,9 +64,7 @@ public final class FieldTuning {
         List<FieldPrior> candidates = starts.isEmpty()
                 ? Arrays.stream(ORDERS).mapToObj(tuning::firstGuess).toList()
                 : promising(starts);
-        fits = candidates.stream()
-                .map(start -> tuning.mostLikely(start, given.kind() == FieldKind.ANY))
-                .toList();
+        fits = workers.map(candidates.size(), i -> tuning.mostLikely(candidates.get(i), given.kind() == FieldKind.ANY));
         fit = Collections.min(fits, Comparator.comparingDouble(PriorTuning.Fit::cost));
         keptShare = tuning.typical(fit.prior(), KernelField::keptShare);
     }

@@ -56,13 +56,15 @@ public record KernelField(
 
     /** The same field, whose samples are known to be noisier than the fit took them for. */
     KernelField noisier(double factor, double leftOutFactor) {
-        return new KernelField(
-                kernel,
-                centres,
-                weights,
-                constant,
-                Columns.scaled(noise, factor),
-                Columns.scaled(leftOut, leftOutFactor));
+        return factor == 1 && leftOutFactor == 1
+                ? this
+                : new KernelField(
+                        kernel,
+                        centres,
+                        weights,
+                        constant,
+                        Columns.scaled(noise, factor),
+                        Columns.scaled(leftOut, leftOutFactor));
     }
 
     /**

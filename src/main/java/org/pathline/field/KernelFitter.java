@@ -125,7 +125,10 @@ public record KernelFitter(
             double factor = system.likelyAmplitudeFactor();
             if (change == MOST_CHANGES || (factor < TOLERATED && factor > 1 / TOLERATED)) {
                 return new Fit(
-                        system.solve().with(system.leaveOneOutVariance()), system.logDeterminant() + system.misfit());
+                        outer == samples.size()
+                                ? system.solve()
+                                : system.solve().with(system.leaveOneOutVariance()),
+                        system.logDeterminant() + system.misfit());
             }
             kernel = kernel.scaled(factor);
         }

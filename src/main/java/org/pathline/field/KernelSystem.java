@@ -124,23 +124,33 @@ final class KernelSystem {
      */
     double likelyAmplitudeFactor() {
         double[] noiseShare = new double[size];
-        for (int unknown = 0; unknown < size; unknown++) {
-            noiseShare[unknown] = Math.min(1, noise[unknown] / (pivots[unknown] * pivots[unknown]));
-        }
+        RowOps.multiply(noiseShare, pivots, pivots, size);
+        toShares(noise, noiseShare);
+        double[] signalShare = new double[size];
+        double[] evidence = new double[size];
         double factor = 1;
         for (int iteration = 0; iteration < 4; iteration++) {
+            weighInnovations(noiseShare, factor, whitened, signalShare, evidence);
             // The prior counts as a few innovations that confirm it, which holds the factor in a quiet patch.
-            double observed = 2 / factor;
-            double expected = 2;
-            for (int unknown = 0; unknown < size; unknown++) {
-                double precision = 1 / (noiseShare[unknown] + factor * (1 - noiseShare[unknown]));
-                double signalShare = 1 - noiseShare[unknown] * precision;
-                observed += signalShare * whitened[unknown] * whitened[unknown] * precision;
-                expected += signalShare;
-            }
-            factor *= observed / expected;
+            factor *= (2 / factor + RowOps.sum(evidence)) / (2 + RowOps.sum(signalShare));
         }
         return factor;
+    }
+
+    private static void toShares(double[] part, double[] whole) {
+        for (int j = 0; j < whole.length; j++) {
+            whole[j] = Math.min(1, part[j] / whole[j]);
+        }
+    }
+
+    private static void weighInnovations(
+            double[] noiseShare, double factor, double[] innovation, double[] signalShare, double[] evidence) {
+        for (int j = 0; j < evidence.length; j++) {
+            double precision = 1 / (noiseShare[j] + factor * (1 - noiseShare[j]));
+            double signal = 1 - noiseShare[j] * precision;
+            signalShare[j] = signal;
+            evidence[j] = signal * innovation[j] * innovation[j] * precision;
+        }
     }
 
     KernelField solve() {

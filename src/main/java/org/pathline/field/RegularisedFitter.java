@@ -10,6 +10,7 @@ import org.pathline.numerics.Workers;
  */
 public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, double cell) implements FieldFitter {
     private static final int MOST_SPLITS = 3;
+    private static final int MANY_CELLS = 1000;
     private static final int QUICK_PATCH_SAMPLES = 50;
     private static final double QUICK_OVERLAP = 0.2;
 
@@ -22,8 +23,15 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
         // A shortened kernel could take noise for detail within a cell, which the correction would then double.
         PatchField rough = new RegularisedFitter(layout, patchFitter.withFixedLength(), cell)
                 .quick()
-                .fitAll(cells.means(), workers);
+                .fitAll(forCurvature(cells, samples), workers);
         return fitAll(cells.atCentroids(rough, cells.residuals(rough, workers), workers), workers);
+    }
+
+    /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */
+    private VelocitySamples forCurvature(Cells cells, VelocitySamples samples) {
+        return cells.means().size() < MANY_CELLS
+                ? cells.means()
+                : new Cells(samples, cell * Math.pow(3, 1.0 / samples.dimensions()), layout.bodies()).means();
     }
 
     /** The same fit in smaller patches, for a field that is integrated and not differentiated. */

@@ -129,11 +129,7 @@ public final class Columns {
     }
 
     public static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
+        return RowOps.sum(values) / values.length;
     }
 
     /** The variance of a column about its mean, averaged over the columns. */

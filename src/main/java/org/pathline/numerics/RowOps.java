@@ -128,14 +128,40 @@ public final class RowOps {
         }
     }
 
-    public static double dot(double[] a, double[] b, int from, int to) {
-        double even = 0;
-        double odd = 0;
-        int j = from;
-        for (; j + 1 < to; j += 2) {
-            even = Math.fma(a[j], b[j], even);
-            odd = Math.fma(a[j + 1], b[j + 1], odd);
+    /** In four parts, which hide each other's latency. */
+    public static double sum(double[] values) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int j = 0;
+        for (; j + 3 < values.length; j += 4) {
+            a += values[j];
+            b += values[j + 1];
+            c += values[j + 2];
+            d += values[j + 3];
         }
-        return j < to ? Math.fma(a[j], b[j], even + odd) : even + odd;
+        for (; j < values.length; j++) {
+            a += values[j];
+        }
+        return (a + b) + (c + d);
+    }
+
+    public static double dot(double[] p, double[] q, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int j = from;
+        for (; j + 3 < to; j += 4) {
+            a = Math.fma(p[j], q[j], a);
+            b = Math.fma(p[j + 1], q[j + 1], b);
+            c = Math.fma(p[j + 2], q[j + 2], c);
+            d = Math.fma(p[j + 3], q[j + 3], d);
+        }
+        for (; j < to; j++) {
+            a = Math.fma(p[j], q[j], a);
+        }
+        return (a + b) + (c + d);
     }
 }

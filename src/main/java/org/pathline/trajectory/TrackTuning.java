@@ -112,7 +112,7 @@ public final class TrackTuning {
             double[][] probability = posterior.logLikelihoods(group.sizes, group.count());
             logLikelihood += ClassPosterior.normalise(probability).getAsDouble();
             double[] members = new double[classes];
-            Arrays.setAll(members, c -> group.count() * Columns.mean(probability[c]));
+            Arrays.setAll(members, c -> RowOps.sum(probability[c]));
             RowOps.addScaled(share, 1, members, 0, classes);
             double[][] squared = ClassPosterior.squares(posterior.precision);
             int modes = group.modes.variance.length;
