@@ -47,13 +47,16 @@ final class CompilerHints {
             "java/util/Arrays.s*",
             "java/util/stream/*.*");
 
-    /** These run often at the start, and are then hardly used. The quick compiler's code serves them. */
+    /** These take long to optimise, and do little work of their own. The quick compiler's code serves them. */
     private static final List<String> NOT_OPTIMISED = List.of(
             "jdk/internal/org/objectweb/asm/*.*",
             "jdk/internal/classfile/*.*",
             "java/lang/invoke/MethodType*.*",
-            "java/io/*Reader.read*",
-            "java/util/TimSort.*");
+            "java/io/PushbackReader.read",
+            "java/io/BufferedReader.read1",
+            "java/util/TimSort.*",
+            "org/pathline/field/PatchLayout.cover",
+            "org/pathline/field/Blend.<init>");
 
     private CompilerHints() {}
 

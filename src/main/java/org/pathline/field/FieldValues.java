@@ -1,5 +1,6 @@
 package org.pathline.field;
 
+import java.util.Arrays;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
@@ -10,6 +11,12 @@ import org.pathline.numerics.RowOps;
  * @param gradient du_i/dx_j, indexed [i * dimensions + j][point]
  */
 public record FieldValues(double[][] velocity, double[][] gradient) {
+    /** From a table that starts with the columns of the one, and then the other. */
+    public static FieldValues of(double[][] table, int dimensions) {
+        return new FieldValues(
+                Arrays.copyOf(table, dimensions), Arrays.copyOfRange(table, dimensions, dimensions * (1 + dimensions)));
+    }
+
     /** The points that have a value. */
     public int[] knownRows() {
         return Columns.rowsWhere(velocity[0].length, i -> !Double.isNaN(velocity[0][i]));

@@ -12,7 +12,7 @@ import org.pathline.numerics.Workers;
  */
 public final class NeighbourTest {
     private static final int NEIGHBOURS = 20;
-    private static final int BATCH = 256;
+    private static final int BATCH = 128;
 
     private final double[][] position;
     private final double[][] velocity;

@@ -1,12 +1,12 @@
 package org.pathline.field;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
 import org.pathline.numerics.Workers;
 
@@ -20,17 +20,30 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
     private static final int SAMPLED_PATCHES = 60;
 
     public FieldValues evaluate(double[][] points, GradientRule rule, Workers workers) {
+        return FieldValues.of(evaluate(points, rule, false, workers), points.length);
+    }
+
+    /**
+     * The velocity, its gradient and then a quick {@link #variance}, for points that are samples or lie among them.
+     */
+    public double[][] atParticles(double[][] points, GradientRule rule, Workers workers) {
+        return evaluate(points, rule, true, workers);
+    }
+
+    private double[][] evaluate(double[][] points, GradientRule rule, boolean withVariance, Workers workers) {
         int dimensions = points.length;
-        double[][] blended = blend(points, workers)
-                .of(dimensions * (1 + dimensions), rule == GradientRule.BLENDED ? dimensions : 0, (i, local) -> {
-                    FieldValues values = patches.get(i).field().evaluate(local);
-                    return Columns.beside(
-                            values.velocity(),
-                            Columns.scaled(
-                                    values.gradient(), 1 / patches.get(i).ball().radius()));
-                });
-        return new FieldValues(
-                Arrays.copyOf(blended, dimensions), Arrays.copyOfRange(blended, dimensions, blended.length));
+        int columns = dimensions * (dimensions + (withVariance ? 2 : 1));
+        return blend(points, workers).of(columns, rule == GradientRule.BLENDED ? dimensions : 0, (i, local) -> {
+            Patch patch = patches.get(i);
+            FieldValues values = patch.field().evaluate(local);
+            for (double[] entry : values.gradient()) {
+                RowOps.scale(entry, 1 / patch.ball().radius(), 0, entry.length);
+            }
+            return Columns.beside(
+                    values.velocity(),
+                    values.gradient(),
+                    withVariance ? patch.field().varianceAtParticles(local, taper.weighsRim()) : new double[0][]);
+        });
     }
 
     public double[][] velocity(double[][] points, Workers workers) {
@@ -42,7 +55,7 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
         return blend(LocalField::variance, points, workers);
     }
 
-    /** A quick {@link #variance} for points that are samples, or lie among them. */
+    /** That quick variance alone. */
     public double[][] varianceAtParticles(double[][] points, Workers workers) {
         return blend((field, local) -> field.varianceAtParticles(local, taper.weighsRim()), points, workers);
     }

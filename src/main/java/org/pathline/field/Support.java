@@ -75,17 +75,34 @@ public final class Support {
 
     /** The same for measured particles, which show that there is fluid even on the outside of the samples. */
     public int[] supportedParticles(double[][] places, Workers workers) {
-        // Most are samples themselves, which one neighbour shows.
         boolean[] supported = new boolean[places[0].length];
+        // Unless frames are pooled, most are the samples themselves, in the same order.
+        for (int place = 0, sample = 0; place < supported.length && sample < reach.length; place++) {
+            supported[place] = isSample(places, place, sample);
+            sample += supported[place] ? 1 : 0;
+        }
+        int[] others = Columns.rowsWhere(supported.length, i -> !supported[i]);
         if (reach.length > 0) {
+            // Or else one neighbour mostly shows it.
             double surely = NEAR_PARTICLE * Columns.least(new double[][] {reach})[0];
-            tree.forEachNeighbourhood(places, 1, workers, (nearest, i) -> supported[i] = nearest.distance(0) < surely);
+            tree.forEachNeighbourhood(
+                    Columns.select(places, others),
+                    1,
+                    workers,
+                    (nearest, i) -> supported[others[i]] = nearest.distance(0) < surely);
         }
         int[] doubtful = Columns.rowsWhere(supported.length, i -> !supported[i]);
         for (int row : rowsWithin(NEAR_PARTICLE, Columns.select(places, doubtful), workers)) {
             supported[doubtful[row]] = true;
         }
         return Columns.rowsWhere(supported.length, i -> supported[i]);
+    }
+
+    private boolean isSample(double[][] places, int place, int sample) {
+        int last = points.length - 1;
+        return places[0][place] == points[0][sample]
+                && places[1][place] == points[1][sample]
+                && places[last][place] == points[last][sample];
     }
 
     private int[] rowsWithin(double near, double[][] places, Workers workers) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class NeighbourSweep {
     // On the squared reach of the last leaf. A point that needs more gets a search of its own.
-    private static final double MARGIN = 1.4;
+    private static final double MARGIN = 1.6;
     private static final int LONGEST = 512;
     private static final int BUCKETS = 64;
 

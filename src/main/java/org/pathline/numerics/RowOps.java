@@ -73,8 +73,19 @@ public final class RowOps {
 
     /** Adds {@code a[k] * b[k]} for each k. */
     public static void addProducts(double[] target, double[][] a, double[][] b) {
-        for (int k = 0; k < a.length; k++) {
+        int k = 0;
+        for (; k + 3 <= a.length; k += 3) {
+            addThreeProducts(target, a[k], b[k], a[k + 1], b[k + 1], a[k + 2], b[k + 2]);
+        }
+        for (; k < a.length; k++) {
             addProduct(target, a[k], b[k], target.length);
+        }
+    }
+
+    private static void addThreeProducts(
+            double[] target, double[] a, double[] b, double[] c, double[] d, double[] e, double[] f) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] = Math.fma(e[j], f[j], Math.fma(c[j], d[j], Math.fma(a[j], b[j], target[j])));
         }
     }
 

@@ -6,6 +6,7 @@ import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Workers;
 
 /** Reads the fields of a model at any points, without units; NaN where a point is not finite or not supported. */
@@ -41,7 +42,11 @@ final class Fields {
     }
 
     FieldValues values(int frame, double[][] points) {
-        return values(frame, points, supportedRows(frame, points));
+        double[][] both = read(points, supportedRows(frame, points), inside -> {
+            FieldValues values = fitted(frame).field().evaluate(inside, rule, workers);
+            return Columns.beside(values.velocity(), values.gradient());
+        });
+        return FieldValues.of(both, points.length);
     }
 
     /** A quantity of one frame at those rows of some points that are supported, and NaN at the others. */
@@ -54,13 +59,17 @@ final class Fields {
                 points, rows, inside -> withShared(frame, fitted(frame).field().variance(inside, workers)));
     }
 
-    FieldValues valuesAtParticles(int frame, double[][] position) {
-        return values(
-                frame,
-                position,
-                Arrays.stream(fitted(frame).support().supportedParticles(position, workers))
-                        .filter(i -> isFluid(position, i))
-                        .toArray());
+    /** The field at measured particles, with the variance of its velocity. */
+    record AtParticles(FieldValues values, double[][] variance) {}
+
+    AtParticles atParticles(int frame, double[][] position) {
+        int[] rows = Arrays.stream(fitted(frame).support().supportedParticles(position, workers))
+                .filter(i -> isFluid(position, i))
+                .toArray();
+        double[][] table = read(position, rows, inside -> fitted(frame).field().atParticles(inside, rule, workers));
+        return new AtParticles(
+                FieldValues.of(table, position.length),
+                withShared(frame, Arrays.copyOfRange(table, table.length - position.length, table.length)));
     }
 
     /** The gradient of the pressure over the density, and after it that quotient itself. */
@@ -72,25 +81,11 @@ final class Fields {
         return bodies.isEmpty() || !bodies.contains(Columns.row(points, point));
     }
 
-    double[][] varianceAtParticles(int frame, double[][] position, int[] rows) {
-        return read(
-                position,
-                rows,
-                inside -> withShared(frame, fitted(frame).field().varianceAtParticles(inside, workers)));
-    }
-
     private double[][] withShared(int frame, double[][] variance) {
-        return Columns.plus(
-                variance, fitted(frame).sharedVariance(), Columns.filled(variance.length, variance[0].length, 1));
-    }
-
-    private FieldValues values(int frame, double[][] points, int[] rows) {
-        double[][] both = read(points, rows, inside -> {
-            FieldValues values = fitted(frame).field().evaluate(inside, rule, workers);
-            return Columns.beside(values.velocity(), values.gradient());
-        });
-        return new FieldValues(
-                Arrays.copyOf(both, points.length), Arrays.copyOfRange(both, points.length, both.length));
+        for (double[] axis : variance) {
+            RowOps.add(axis, fitted(frame).sharedVariance());
+        }
+        return variance;
     }
 
     private static double[][] read(double[][] points, int[] rows, UnaryOperator<double[][]> quantity) {

@@ -102,7 +102,8 @@ public final class Reconstruction {
     /** Every input sample of a frame, which is an index into the {@link #timeline}. */
     public Particles particles(int frame) {
         FittedParticles fitted = frames.get(frame);
-        FieldValues values = fields.valuesAtParticles(frame, fitted.position());
+        Fields.AtParticles field = fields.atParticles(frame, fitted.position());
+        FieldValues values = field.values();
         boolean[] outlier = new boolean[fitted.track().length];
         for (int i = 0; i < outlier.length; i++) {
             outlier[i] = fitted.verdict()[i] != Verdict.GOOD;
@@ -114,7 +115,7 @@ public final class Reconstruction {
                         scales.outside(fitted.position()),
                         values,
                         () -> acceleration(frame, fitted),
-                        () -> variance(frame, fitted, values),
+                        () -> variance(fitted, field),
                         () -> fields.pressure(frame, fitted.position(), values.knownRows())));
     }
 
@@ -136,8 +137,9 @@ public final class Reconstruction {
     }
 
     /** The field's own error, and the error of reading it at an uncertain position. */
-    private double[][] variance(int frame, FittedParticles fitted, FieldValues values) {
-        double[][] variance = fields.varianceAtParticles(frame, fitted.position(), values.knownRows());
+    private double[][] variance(FittedParticles fitted, Fields.AtParticles field) {
+        FieldValues values = field.values();
+        double[][] variance = Columns.copy(field.variance());
         for (int entry = 0; entry < values.gradient().length; entry++) {
             double[] slope = values.gradient()[entry];
             double[] ofPosition = fitted.positionVariance()[entry % dimensions()];
