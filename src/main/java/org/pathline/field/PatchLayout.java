@@ -37,10 +37,7 @@ public record PatchLayout(int target, double overlap, Bodies bodies) {
             Ball all = Ball.reaching(box.centre(), (1 + overlap) * box.diagonal() / 2);
             return Map.of(all, tree.within(all.centre(), all.radius()));
         }
-        KdTree.Nearest nearest = tree.nearest(target);
-        double radius = Columns.median(Arrays.stream(Columns.spread(tree.size(), DENSITY_PROBES))
-                .mapToDouble(rank -> nearest.around(points, tree.pointAt(rank)).farthest())
-                .toArray());
+        double radius = Spacing.typicalReach(points, tree, target, DENSITY_PROBES, workers);
         Map<Ball, int[]> balls = new LinkedHashMap<>();
         List<Lattice.Node> starved = new ArrayList<>();
         int[] waiting = Columns.allRows(tree.size());

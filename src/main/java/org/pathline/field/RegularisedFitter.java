@@ -16,9 +16,9 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
 
     @Override
     public PatchField fit(VelocitySamples samples, Workers workers) {
-        Cells cells = new Cells(samples, cell, layout.bodies());
-        if (!cells.mergesAny()) {
-            return fitAll(cells.means(), workers);
+        Cells cells = cell > 0 ? new Cells(samples, cell, layout.bodies()) : null;
+        if (cells == null || !cells.mergesAny()) {
+            return fitAll(samples, workers);
         }
         // A shortened kernel could take noise for detail within a cell, which the correction would then double.
         PatchField rough = new RegularisedFitter(layout, patchFitter.withFixedLength(), cell)
@@ -52,9 +52,9 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
 
     /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */
     public PatchField refit(VelocitySamples samples, Supplier<PatchField> first, Workers workers) {
-        Cells cells = new Cells(samples, cell, layout.bodies());
-        if (!cells.mergesAny()) {
-            return fitAll(cells.means(), workers);
+        Cells cells = cell > 0 ? new Cells(samples, cell, layout.bodies()) : null;
+        if (cells == null || !cells.mergesAny()) {
+            return fitAll(samples, workers);
         }
         PatchField earlier = first.get();
         double[][] residuals = cells.residuals(earlier, workers);

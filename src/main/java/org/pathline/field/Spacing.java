@@ -1,14 +1,15 @@
 package org.pathline.field;
 
-import java.util.Arrays;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
+import org.pathline.numerics.Workers;
 
 /** The typical distance between scattered points. */
 public final class Spacing {
     private static final int NEIGHBOURS = 8;
     private static final int MOST_NEIGHBOURS = 400;
     private static final int PROBES = 400;
+    private static final int PARTS = 8;
 
     private Spacing() {}
 
@@ -24,11 +25,22 @@ public final class Spacing {
 
     private static double of(double[][] points, int neighbours) {
         KdTree tree = new KdTree(points);
-        KdTree.Nearest nearest = tree.nearest(neighbours + 1);
-        double reach = Columns.median(Arrays.stream(Columns.spread(tree.size(), PROBES))
-                .mapToDouble(rank -> nearest.around(points, tree.pointAt(rank)).farthest())
-                .toArray());
-        return reach * Math.pow(unitBallVolume(points.length) / (nearest.count() - 1), 1.0 / points.length);
+        int count = Math.min(tree.size(), neighbours + 1);
+        return typicalReach(points, tree, count, PROBES, Workers.ALONE)
+                * Math.pow(unitBallVolume(points.length) / (count - 1), 1.0 / points.length);
+    }
+
+    /** The median radius of a ball that holds so many points, round some of them. */
+    static double typicalReach(double[][] points, KdTree tree, int count, int probes, Workers workers) {
+        int[] ranks = Columns.spread(tree.size(), probes);
+        double[] reach = new double[ranks.length];
+        workers.forEach(PARTS, part -> {
+            KdTree.Nearest nearest = tree.nearest(count);
+            for (int i = part; i < ranks.length; i += PARTS) {
+                reach[i] = nearest.around(points, tree.pointAt(ranks[i])).farthest();
+            }
+        });
+        return Columns.median(reach);
     }
 
     static double unitBallVolume(int dimensions) {

@@ -90,6 +90,10 @@ public final class Columns {
         return table;
     }
 
+    public static double[][] squares(double[][] columns) {
+        return map(columns, RowOps::squares);
+    }
+
     public static double[][] copy(double[][] columns) {
         return map(columns, double[]::clone);
     }

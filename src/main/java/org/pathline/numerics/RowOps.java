@@ -96,6 +96,12 @@ public final class RowOps {
         }
     }
 
+    public static double[] squares(double[] row) {
+        double[] squares = new double[row.length];
+        multiply(squares, row, row, row.length);
+        return squares;
+    }
+
     /** {@code target /= row}, element by element. */
     public static void divide(double[] target, double[] row) {
         for (int j = 0; j < row.length; j++) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Workers;
 import org.pathline.trajectory.TimeKernel;
 import org.pathline.trajectory.TrackPiece;
 import org.pathline.trajectory.TrackPrior;
@@ -26,7 +27,7 @@ final class TrackChoice {
 
     static TrackSmoother choose(Run run, Shelf states) {
         Optional<double[]> noise = run.options.given(Settings.NOISE).map(given -> variances(given, run));
-        List<TrackPiece> pieces = pieces(states, LEAST_REACH);
+        List<TrackPiece> pieces = pieces(states, LEAST_REACH, run.workers);
         TrackPrior prior;
         if (pieces.isEmpty()) {
             run.report.warn("No track has three samples, so velocities are plain differences and "
@@ -34,10 +35,11 @@ final class TrackChoice {
             double[] variance = noise.orElse(Columns.filled(1, run.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0]);
             prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), variance);
         } else {
-            prior = new TrackTuning(pieces, noise.orElse(null)).mostLikely(run.workers);
+            prior = new TrackTuning(pieces, noise.orElse(null), run.workers).mostLikely();
             if (reach(prior) > LEAST_REACH + 2 && states.frames() > 2 * LEAST_REACH + 1) {
                 // Short pieces tell little of a long smoothing time.
-                prior = new TrackTuning(pieces(states, reach(prior)), noise.orElse(null)).mostLikely(run.workers);
+                prior = new TrackTuning(pieces(states, reach(prior), run.workers), noise.orElse(null), run.workers)
+                        .mostLikely();
             }
         }
         Optional<Double> smoothing = run.options.given(Settings.TRACK_SMOOTHING);
@@ -63,12 +65,13 @@ final class TrackChoice {
     }
 
     /** Pieces from three frames, or from as many more as thin frames need. */
-    private static List<TrackPiece> pieces(Shelf states, int reach) {
+    private static List<TrackPiece> pieces(Shelf states, int reach, Workers workers) {
         for (int frames = 3; ; frames *= 8) {
             List<TrackPiece> pieces = new ArrayList<>();
             int[] chosen = Columns.spread(states.frames(), frames);
             for (int frame : chosen) {
-                pieces.addAll(states.around(frame, reach).pieces(1 + PIECES / chosen.length, TrackPiece::measured));
+                pieces.addAll(
+                        states.around(frame, reach).pieces(1 + PIECES / chosen.length, TrackPiece::measured, workers));
             }
             if (pieces.size() >= PIECES / 4 || frames >= states.frames()) {
                 return pieces;

@@ -54,7 +54,8 @@ final class TrackWindows {
     /** Fits every particle whose track has two samples within reach; a spike only between two of them. */
     FrameState fit(TrackFitter fitter, Workers workers) {
         Kinematics result = Kinematics.unfitted(centre.measured().position());
-        TrackFitter.WindowFit fit = fitter.forFrame(() -> pieces(DEFECT_PIECES, TrackPiece.defects()));
+        TrackFitter.WindowFit fit =
+                fitter.forFrame(() -> pieces(DEFECT_PIECES, TrackPiece.defects(), workers), workers);
         forEach(verdict -> verdict != Verdict.GHOST && verdict != Verdict.IN_BODY, workers, batch -> {
             if (batch.samples() >= 2 && batch.time()[0] <= 0 && batch.time()[batch.samples() - 1] >= 0) {
                 fit.fit(batch).scatter(batch.particles(), result);
@@ -64,7 +65,7 @@ final class TrackWindows {
     }
 
     /** Copies of at most {@code most} windows, each of three or more samples. */
-    List<TrackPiece> pieces(int most, Function<TrackBatch, List<TrackPiece>> copy) {
+    List<TrackPiece> pieces(int most, Function<TrackBatch, List<TrackPiece>> copy, Workers workers) {
         // Several times as many candidates as are wanted leave enough, and spare walking every track.
         int[] candidates = Columns.spread(centre.size(), CANDIDATES * most);
         long[] pattern = new Found(candidates).pattern;
@@ -74,8 +75,10 @@ final class TrackWindows {
         int[] chosen = Arrays.stream(Columns.spread(usable.length, most))
                 .map(i -> candidates[usable[i]])
                 .toArray();
-        return new Found(chosen)
-                .batches().stream().flatMap(batch -> copy.apply(batch).stream()).toList();
+        List<TrackBatch> batches = new Found(chosen).batches();
+        return workers.map(batches.size(), i -> copy.apply(batches.get(i))).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Where the tracks of some particles lie in the frames. */

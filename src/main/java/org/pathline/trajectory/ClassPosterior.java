@@ -41,21 +41,12 @@ final class ClassPosterior {
     }
 
     /** The logarithm of each class's share times the likelihood in it, up to a constant; indexed [class][track]. */
-    double[][] logLikelihoods(double[][] sizes, int count) {
-        double[][] logarithms = RowOps.times(exponent, squares(sizes), count);
+    double[][] logLikelihoods(double[][] squaredSizes, int count) {
+        double[][] logarithms = RowOps.times(exponent, squaredSizes, count);
         for (int c = 0; c < logarithms.length; c++) {
             RowOps.add(logarithms[c], logWeight[c]);
         }
         return logarithms;
-    }
-
-    static double[][] squares(double[][] sizes) {
-        double[][] squares = new double[sizes.length][];
-        for (int size = 0; size < sizes.length; size++) {
-            squares[size] = new double[sizes[size].length];
-            RowOps.multiply(squares[size], sizes[size], sizes[size], sizes[size].length);
-        }
-        return squares;
     }
 
     /** Turns logarithms into probabilities. It can tell the sum, over the tracks, of the logarithm of their total. */

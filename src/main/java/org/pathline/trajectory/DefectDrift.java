@@ -1,6 +1,8 @@
 package org.pathline.trajectory;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -16,10 +18,11 @@ final class DefectDrift {
 
     /** The variance of the slopes beyond what noise gives them, from the pieces that show it best. */
     static double variance(List<TrackPiece> defects, double[] noise) {
+        Map<double[], LineFit> lines = new IdentityHashMap<>();
         double sum = 0;
         double weights = 0;
         for (TrackPiece piece : defects) {
-            LineFit line = LineFit.through(piece.time());
+            LineFit line = lines.computeIfAbsent(piece.time(), LineFit::through);
             for (int axis = 0; axis < noise.length; axis++) {
                 double fromNoise = noise[axis] * line.slopeGain();
                 sum += (Math.pow(line.slopeOf(piece.position()[axis]), 2) - fromNoise) / fromNoise;

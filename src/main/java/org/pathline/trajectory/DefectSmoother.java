@@ -2,6 +2,7 @@ package org.pathline.trajectory;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.pathline.numerics.Workers;
 
 /**
  * Step 3 of the automatic method. A particle is carried along by the field's velocities, and only the defect,
@@ -15,10 +16,10 @@ public record DefectSmoother(TrackPrior prior, int reach, double widening) imple
     private static final int FEWEST_PIECES = 30;
 
     @Override
-    public WindowFit forFrame(Supplier<List<TrackPiece>> defects) {
+    public WindowFit forFrame(Supplier<List<TrackPiece>> defects, Workers workers) {
         List<TrackPiece> pieces = defects.get();
         boolean enough = pieces.size() >= FEWEST_PIECES;
-        TrackPrior learnt = enough ? new TrackTuning(pieces, prior.noise()).mostLikely(prior.kernel()) : prior;
+        TrackPrior learnt = enough ? new TrackTuning(pieces, prior.noise(), workers).mostLikely(prior.kernel()) : prior;
         double drift = enough ? DefectDrift.variance(pieces, prior.noise()) : Double.POSITIVE_INFINITY;
 
         TrackPrior wide = prior.widened(widening);

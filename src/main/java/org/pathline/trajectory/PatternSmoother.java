@@ -47,7 +47,7 @@ final class PatternSmoother {
     Kinematics fit(double[][][] positions) {
         int count = positions[0][0].length;
         double[][] sizes = modes.project(positions);
-        double[][] probability = posterior.logLikelihoods(sizes, count);
+        double[][] probability = posterior.logLikelihoods(Columns.squares(sizes), count);
         ClassPosterior.normalise(probability);
         double[][] error = RowOps.times(variance, probability, count);
         for (int size = 0; size < sizes.length; size++) {

@@ -11,6 +11,7 @@ import org.pathline.numerics.PivotedQr;
 import org.pathline.numerics.RbfQrBasis;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
+import org.pathline.numerics.Workers;
 
 /**
  * Li and Pan's steps 1 and 3: least squares on a one-dimensional RBF-QR basis. Step 1 fits the measured positions.
@@ -48,7 +49,7 @@ public final class RbfTrackFitter implements TrackFitter {
     }
 
     @Override
-    public WindowFit forFrame(Supplier<List<TrackPiece>> defects) {
+    public WindowFit forFrame(Supplier<List<TrackPiece>> defects, Workers workers) {
         PatternCache<Weights> cache = new PatternCache<>(this::weights);
         return batch -> {
             Weights weights = cache.get(batch);

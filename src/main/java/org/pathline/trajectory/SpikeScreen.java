@@ -44,7 +44,7 @@ public final class SpikeScreen {
                 addMisses(pull, pattern.variance[axis][c], squaredMiss[c], squaredScore[c]);
             }
         }
-        double[][] without = pattern.posterior.logLikelihoods(sizes, count);
+        double[][] without = pattern.posterior.logLikelihoods(Columns.squares(sizes), count);
         for (int c = 0; c < without.length; c++) {
             RowOps.addScaled(without[c], 0.5, squaredScore[c], 0, count);
             RowOps.add(without[c], -pattern.logPrecision[c] / 2);

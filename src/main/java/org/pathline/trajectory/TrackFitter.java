@@ -2,6 +2,7 @@ package org.pathline.trajectory;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.pathline.numerics.Workers;
 
 /** Estimates the state of a particle in one frame from its track's samples in the frames around. */
 public interface TrackFitter {
@@ -14,7 +15,7 @@ public interface TrackFitter {
      * @param defects gives a sample of that frame's windows as {@link TrackPiece#defects}, to a fit that learns
      *     from them
      */
-    WindowFit forFrame(Supplier<List<TrackPiece>> defects);
+    WindowFit forFrame(Supplier<List<TrackPiece>> defects, Workers workers);
 
     /** Safe to call from several threads. */
     interface WindowFit {

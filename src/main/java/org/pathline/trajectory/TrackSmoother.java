@@ -3,6 +3,7 @@ package org.pathline.trajectory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.pathline.numerics.Workers;
 
 /** Step 1 of the automatic method: the posterior mean of each track under a prior learnt from all of them. */
 public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter {
@@ -32,7 +33,7 @@ public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter 
     }
 
     @Override
-    public WindowFit forFrame(Supplier<List<TrackPiece>> defects) {
+    public WindowFit forFrame(Supplier<List<TrackPiece>> defects, Workers workers) {
         PatternCache<PatternSmoother> smoothers =
                 new PatternCache<>(time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time)));
         return batch -> smoothers.get(batch).fit(batch.measured());

@@ -3,6 +3,7 @@ package org.pathline.trajectory;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +32,23 @@ public final class TrackTuning {
 
     private final List<Pieces> groups;
     private final int dimensions;
+    private final Workers workers;
     private final double @Nullable [] givenNoise;
 
     /**
      * @param pieces at least one, each of three or more samples
      * @param givenNoise the variance on each axis, if it is known
      */
-    public TrackTuning(List<TrackPiece> pieces, double @Nullable [] givenNoise) {
+    public TrackTuning(List<TrackPiece> pieces, double @Nullable [] givenNoise, Workers workers) {
         this.givenNoise = givenNoise;
+        this.workers = workers;
+        // The pieces of a batch share their array of times.
+        Map<double[], List<Long>> keys = new IdentityHashMap<>();
         Map<List<Long>, List<TrackPiece>> byTimes = pieces.stream()
-                .collect(Collectors.groupingBy(TrackTuning::times, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        piece -> keys.computeIfAbsent(piece.time(), TrackTuning::key),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         groups = byTimes.values().stream()
                 .map(alike -> new Pieces(alike.get(0).time(), TrackPiece.positions(alike)))
                 .toList();
@@ -48,7 +56,7 @@ public final class TrackTuning {
     }
 
     /** The most likely prior over all kernels. */
-    public TrackPrior mostLikely(Workers workers) {
+    public TrackPrior mostLikely() {
         List<Candidate> candidates = workers.map(ORDERS.length, i -> bestTimeScale(ORDERS[i]));
         return Collections.max(candidates, Comparator.comparingDouble(Candidate::logLikelihood)).prior;
     }
@@ -72,10 +80,10 @@ public final class TrackTuning {
     /** The pieces of one pattern, indexed [axis][sample][piece]. */
     private record Pieces(double[] time, double[][][] positions) {}
 
-    /** The sizes of their modes, as {@link TrackModes#project} gives them, and the squares of those. */
-    private record Group(TrackModes modes, double[][] sizes, double[][] squares) {
+    /** The squares of the sizes that {@link TrackModes#project} gives them. */
+    private record Group(TrackModes modes, double[][] squares) {
         int count() {
-            return sizes[0].length;
+            return squares[0].length;
         }
 
         double[] squares(int axis, int mode) {
@@ -84,8 +92,7 @@ public final class TrackTuning {
     }
 
     private Candidate fit(TimeKernel kernel) {
-        List<Group> projected =
-                groups.stream().map(pieces -> project(kernel, pieces)).toList();
+        List<Group> projected = workers.map(groups.size(), i -> project(kernel, groups.get(i)));
         double[] noise = givenNoise != null ? givenNoise : firstNoise(projected);
         double typical = firstAmplitude(projected, noise);
         double[] amplitude = IntStream.rangeClosed(-CLASSES_BELOW, CLASSES_ABOVE)
@@ -102,25 +109,15 @@ public final class TrackTuning {
 
     /** One step of expectation maximisation for the shares, and of MacKay's fixed point for the noise. */
     private Candidate improve(TrackPrior prior, List<Group> projected) {
-        int classes = prior.share().length;
-        double[] share = new double[classes];
+        double[] share = new double[prior.share().length];
         double[] observed = new double[dimensions];
         double[] expected = new double[dimensions];
         double logLikelihood = 0;
-        for (Group group : projected) {
-            ClassPosterior posterior = new ClassPosterior(prior, group.modes);
-            double[][] probability = posterior.logLikelihoods(group.sizes, group.count());
-            logLikelihood += ClassPosterior.normalise(probability).getAsDouble();
-            double[] members = new double[classes];
-            Arrays.setAll(members, c -> RowOps.sum(probability[c]));
-            RowOps.addScaled(share, 1, members, 0, classes);
-            double[][] squared = ClassPosterior.squares(posterior.precision);
-            int modes = group.modes.variance.length;
-            for (int size = 0; size < squared.length && givenNoise == null; size++) {
-                double[] weight = RowOps.times(squared[size], probability, group.count());
-                observed[size / modes] += Vectors.dot(weight, group.squares[size]);
-                expected[size / modes] += Vectors.dot(posterior.precision[size], members);
-            }
+        for (Evidence part : workers.map(projected.size(), i -> evidence(prior, projected.get(i)))) {
+            logLikelihood += part.logLikelihood;
+            RowOps.addScaled(share, 1, part.members, 0, share.length);
+            RowOps.addScaled(observed, 1, part.observed, 0, dimensions);
+            RowOps.addScaled(expected, 1, part.expected, 0, dimensions);
         }
         double pieces = Arrays.stream(share).sum();
         Arrays.setAll(share, c -> Math.max(LEAST_SHARE, share[c] / pieces));
@@ -131,10 +128,30 @@ public final class TrackTuning {
         return new Candidate(new TrackPrior(prior.kernel(), noise, prior.amplitude(), share), logLikelihood);
     }
 
+    /** What a group says: how many pieces each class has, and the two sides of the noise's equation on each axis. */
+    private record Evidence(double logLikelihood, double[] members, double[] observed, double[] expected) {}
+
+    private Evidence evidence(TrackPrior prior, Group group) {
+        ClassPosterior posterior = new ClassPosterior(prior, group.modes);
+        double[][] probability = posterior.logLikelihoods(group.squares, group.count());
+        double logLikelihood = ClassPosterior.normalise(probability).getAsDouble();
+        double[] members = new double[probability.length];
+        Arrays.setAll(members, c -> RowOps.sum(probability[c]));
+        double[] observed = new double[dimensions];
+        double[] expected = new double[dimensions];
+        int modes = group.modes.variance.length;
+        for (int size = 0; size < group.squares.length && givenNoise == null; size++) {
+            double[] precision = posterior.precision[size];
+            double[] weight = RowOps.times(RowOps.squares(precision), probability, group.count());
+            observed[size / modes] += Vectors.dot(weight, group.squares[size]);
+            expected[size / modes] += Vectors.dot(precision, members);
+        }
+        return new Evidence(logLikelihood, members, observed, expected);
+    }
+
     private static Group project(TimeKernel kernel, Pieces pieces) {
         TrackModes modes = new TrackModes(kernel, pieces.time);
-        double[][] sizes = modes.project(pieces.positions);
-        return new Group(modes, sizes, ClassPosterior.squares(sizes));
+        return new Group(modes, Columns.squares(modes.project(pieces.positions)));
     }
 
     /** From the mode of each piece that holds the least signal. The median of a squared normal is 0.455. */
@@ -172,9 +189,9 @@ public final class TrackTuning {
                 .orElseThrow();
     }
 
-    private static List<Long> times(TrackPiece piece) {
-        return Arrays.stream(piece.time())
-                .mapToObj(t -> Math.round((t - piece.time()[0]) * 1e7))
+    private static List<Long> key(double[] time) {
+        return Arrays.stream(time)
+                .mapToObj(t -> Math.round((t - time[0]) * 1e7))
                 .toList();
     }
 }

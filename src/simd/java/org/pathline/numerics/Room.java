@@ -5,11 +5,7 @@ public final class Room {
     /** Vectors from this index on fill whole cache lines, as a rule. Others cost a third more. */
     public static final int ALIGNED = 6;
 
-    // G1 gives an array of half a region its own regions, so only its header of two values precedes it in a line.
-    private static final int HALF_A_REGION =
-            (int) Math.min(1 << 24, Math.max(1 << 19, Runtime.getRuntime().maxMemory() / 2048)) / Double.BYTES;
-
-    private final ThreadLocal<double[]> own = ThreadLocal.withInitial(() -> new double[HALF_A_REGION]);
+    private final ThreadLocal<double[]> own = ThreadLocal.withInitial(() -> new double[firstLength()]);
 
     /** At least so long, and holding whatever its last use left. */
     public double[] get(int length) {
@@ -17,5 +13,16 @@ public final class Room {
             own.set(new double[length + length / 4]);
         }
         return own.get();
+    }
+
+    /**
+     * G1 starts an array of half a region at a region's start, so only its header of two values precedes it in a line.
+     * Where the cores are many for the heap, the arrays are no longer than need be.
+     */
+    private static int firstLength() {
+        Runtime runtime = Runtime.getRuntime();
+        long halfARegion = Math.min(1 << 24, Math.max(1 << 19, runtime.maxMemory() / 2048));
+        boolean affordable = 32 * halfARegion * runtime.availableProcessors() <= runtime.maxMemory();
+        return affordable ? (int) (halfARegion / Double.BYTES) : 0;
     }
 }
