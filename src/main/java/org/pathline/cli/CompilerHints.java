@@ -28,7 +28,7 @@ final class CompilerHints {
             "org/pathline/numerics/PanelSystem.multiply",
             "org/pathline/numerics/PanelSystem.backSubstitute*",
             "org/pathline/numerics/KdTree.within",
-            "org/pathline/numerics/KdTree.nearBox",
+            "org/pathline/numerics/Shortlist.fill",
             "org/pathline/numerics/NeighbourSweep.*",
             "org/pathline/field/Ball.local",
             "org/pathline/field/InversePowers.*",

@@ -22,7 +22,7 @@ public final class KdTree {
     private final Node root;
 
     /** A range of the tree's order. Unless it is a leaf, a plane across an axis parts it in two. */
-    private record Node(
+    record Node(
             int from,
             int to,
             int axis,
@@ -93,24 +93,21 @@ public final class KdTree {
         });
     }
 
-    /** Where the ranks of the leaf that holds a rank start and end. */
-    int[] leafOf(int rank) {
+    Node root() {
+        return root;
+    }
+
+    Node leafOf(int rank) {
         Node node = root;
         while (node.low != null && node.high != null) {
             node = rank < node.low.to ? node.low : node.high;
         }
-        return new int[] {node.from, node.to};
+        return node;
     }
 
-    /** Copies the three coordinates of the point that has a rank. */
-    void read(int rank, double[] point) {
-        System.arraycopy(packed, 3 * rank, point, 0, 3);
-    }
-
-    /** Lists the points near a box with their positions, and returns their count; 0 if the list is too short. */
-    int nearBox(double[] low, double[] high, double squaredReach, int[] found, double[][] position) {
-        NearBox search = new NearBox(low, high, squaredReach, found, position);
-        return search.visit(root) ? search.count : 0;
+    /** On any of three axes. */
+    double coordinate(int rank, int axis) {
+        return packed[3 * rank + axis];
     }
 
     private void pack(double[] coordinate, int axis) {
@@ -228,54 +225,6 @@ public final class KdTree {
                 end += 1 - negative(radius * radius - squaredDistance(centre, i));
             }
             count = end;
-        }
-    }
-
-    /** One search for the points within a reach of a box. */
-    private final class NearBox {
-        private final double[] low;
-        private final double[] high;
-        private final double squaredReach;
-        private final double reach;
-        private final int[] found;
-        private final double[][] position;
-        private int count;
-
-        NearBox(double[] low, double[] high, double squaredReach, int[] found, double[][] position) {
-            this.low = low;
-            this.high = high;
-            this.squaredReach = squaredReach;
-            this.found = found;
-            this.position = position;
-            reach = Math.nextUp(Math.sqrt(squaredReach));
-        }
-
-        boolean visit(Node node) {
-            if (node.low == null || node.high == null) {
-                return count + LEAF <= found.length && scan(node);
-            }
-            return (low[node.axis] - node.split > reach || visit(node.low))
-                    && (node.split - high[node.axis] > reach || visit(node.high));
-        }
-
-        private boolean scan(Node leaf) {
-            int end = count;
-            for (int i = leaf.from; i < leaf.to; i++) {
-                found[end] = order[i];
-                double gaps = squaredGap(i, 0, end) + squaredGap(i, 1, end) + squaredGap(i, 2, end);
-                end += negative(gaps - squaredReach);
-            }
-            count = end;
-            return true;
-        }
-
-        private double squaredGap(int rank, int axis, int place) {
-            double x = packed[3 * rank + axis];
-            position[axis][place] = x;
-            double below = low[axis] - x;
-            double above = x - high[axis];
-            double gap = (below + Math.abs(below) + (above + Math.abs(above))) / 2;
-            return gap * gap;
         }
     }
 

@@ -1,6 +1,7 @@
 package org.pathline.numerics;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the nearest neighbours of a tree's own points, in the tree's order. The points of a leaf share one shortlist,
@@ -9,21 +10,17 @@ import java.util.Arrays;
 public final class NeighbourSweep {
     // On the squared reach of the last leaf. A point that needs more gets a search of its own.
     private static final double MARGIN = 1.6;
-    private static final int LONGEST = 512;
     private static final int BUCKETS = 64;
 
     private final KdTree tree;
     private final KdTree.Nearest nearest;
+    private final Shortlist list;
     private final double[] query = new double[3];
-    // Holds every point within the reach of the leaf's box, or else none.
-    private final int[] listed = new int[LONGEST];
-    private final double[][] position = new double[3][LONGEST];
-    private final double[] squared = new double[LONGEST];
-    private final int[] near = new int[LONGEST];
+    private final double[] squared = new double[Shortlist.LONGEST];
+    private final int[] near = new int[Shortlist.LONGEST];
     private final int[] bucketEnd = new int[BUCKETS + 2];
-    private final int[] roughlySorted = new int[LONGEST];
-    private int length;
-    private int[] leaf = {0, 0};
+    private final int[] roughlySorted = new int[Shortlist.LONGEST];
+    private KdTree.@Nullable Node leaf;
     private double squaredReach;
     private double sumOfSquaredReaches;
     private int searches;
@@ -31,53 +28,43 @@ public final class NeighbourSweep {
     public NeighbourSweep(KdTree tree, int count) {
         this.tree = tree;
         nearest = tree.nearest(count);
+        list = new Shortlist(tree);
     }
 
     /** Of the point that has this rank in the tree, which is itself among them. */
     public KdTree.Nearest around(int rank) {
-        if (rank < leaf[0] || rank >= leaf[1]) {
+        if (leaf == null || rank < leaf.from() || rank >= leaf.to()) {
             leaf = tree.leafOf(rank);
             squaredReach = searches == 0 ? 0 : MARGIN * sumOfSquaredReaches / searches;
             sumOfSquaredReaches = 0;
             searches = 0;
-            shortlist();
+            list.fill(leaf, squaredReach);
         }
-        tree.read(rank, query);
+        for (int axis = 0; axis < 3; axis++) {
+            query[axis] = tree.coordinate(rank, axis);
+        }
         measure();
         int found = chooseNear();
         if (found < nearest.count()) {
             nearest.around(query);
         } else {
             sortRoughly(found);
-            nearest.among(listed, squared, roughlySorted, found);
+            nearest.among(list.point, squared, roughlySorted, found);
         }
         sumOfSquaredReaches += nearest.farthest() * nearest.farthest();
         searches++;
         return nearest;
     }
 
-    private void shortlist() {
-        double[] least = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] greatest = Vectors.times(-1, least);
-        for (int rank = leaf[0]; rank < leaf[1]; rank++) {
-            tree.read(rank, query);
-            for (int axis = 0; axis < 3; axis++) {
-                least[axis] = Math.min(least[axis], query[axis]);
-                greatest[axis] = Math.max(greatest[axis], query[axis]);
-            }
-        }
-        length = tree.nearBox(least, greatest, squaredReach, listed, position);
-    }
-
     private void measure() {
-        double[] x = position[0];
-        double[] y = position[1];
-        double[] z = position[2];
+        double[] x = list.position[0];
+        double[] y = list.position[1];
+        double[] z = list.position[2];
         double[] distance = squared;
         double qx = query[0];
         double qy = query[1];
         double qz = query[2];
-        for (int i = 0, end = length; i < end; i++) {
+        for (int i = 0, end = list.length; i < end; i++) {
             double a = x[i] - qx;
             double b = y[i] - qy;
             double c = z[i] - qz;
@@ -87,7 +74,7 @@ public final class NeighbourSweep {
 
     private int chooseNear() {
         int found = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = 0; i < list.length; i++) {
             near[found] = i;
             found += KdTree.negative(squared[i] - squaredReach);
         }
