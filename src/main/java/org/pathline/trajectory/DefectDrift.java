@@ -2,7 +2,6 @@ package org.pathline.trajectory;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -18,7 +17,7 @@ final class DefectDrift {
 
     /** The variance of the slopes beyond what noise gives them, from the pieces that show it best. */
     static double variance(List<TrackPiece> defects, double[] noise) {
-        Map<double[], LineFit> lines = new IdentityHashMap<>();
+        IdentityHashMap<double[], LineFit> lines = new IdentityHashMap<>();
         double sum = 0;
         double weights = 0;
         for (TrackPiece piece : defects) {

@@ -43,7 +43,7 @@ public final class TrackTuning {
         this.givenNoise = givenNoise;
         this.workers = workers;
         // The pieces of a batch share their array of times.
-        Map<double[], List<Long>> keys = new IdentityHashMap<>();
+        IdentityHashMap<double[], List<Long>> keys = new IdentityHashMap<>();
         Map<List<Long>, List<TrackPiece>> byTimes = pieces.stream()
                 .collect(Collectors.groupingBy(
                         piece -> keys.computeIfAbsent(piece.time(), TrackTuning::key),
