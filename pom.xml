@@ -187,8 +187,21 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Dpathline.test.lanes=4</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>wide-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules=jdk.incubator.vector -Dpathline.test.lanes=8</argLine>
+              <test>DefiniteSystemTest,KernelLoopsTest</test>
+              <reportNameSuffix>wide</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

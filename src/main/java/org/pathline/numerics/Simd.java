@@ -8,8 +8,7 @@ import java.util.Optional;
  */
 public final class Simd {
     private static final String MODULE = "jdk.incubator.vector";
-    // With narrower vectors the plain loops are as fast, or faster.
-    private static final int LANES = 8;
+    private static final int FEWEST_LANES = 4;
 
     private Simd() {}
 
@@ -44,13 +43,14 @@ public final class Simd {
         }
     }
 
-    /** Only HotSpot's own optimising compiler is known to turn that API into vector instructions. */
+    /** Only HotSpot's own optimising compiler for x86 is known to turn these loops into vector instructions. */
     private static boolean isWanted() {
         return Boolean.parseBoolean(System.getProperty("pathline.simd", "true"))
                 && System.getProperty("java.vm.name", "").endsWith("Server VM")
                 && System.getProperty("java.vm.info", "").matches("mixed mode(, sharing)?")
                 && !System.getProperty("java.vm.version", "").contains("jvmci")
-                && lanes() == LANES;
+                && System.getProperty("os.arch", "").matches("amd64|x86_64")
+                && lanes() >= FEWEST_LANES;
     }
 
     private static int lanes() {

@@ -2,23 +2,23 @@ package org.pathline.field;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.pathline.numerics.PanelSystem.WIDE;
+import static org.pathline.numerics.Registers.LANES;
+import static org.pathline.numerics.Registers.SPECIES;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShuffle;
-import jdk.incubator.vector.VectorSpecies;
 import org.pathline.numerics.DefiniteSystem;
 import org.pathline.numerics.PanelSystem;
 
 /**
- * Writes the covariance of some points into a {@link PanelSystem}. The components of eight points make one panel for
- * each dimension, and these share their roots and divisions.
+ * Writes the covariance of some points into a {@link PanelSystem}. The components of a vector of points make one
+ * vector of columns for each dimension, and these share their roots and divisions.
  */
 final class KernelPanels {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
-    private static final int LANES = SPECIES.length();
-    private static final Lanes[][] PANELS = {{}, {}, Lanes.of(2), Lanes.of(3)};
+    private static final Lanes[][] COLUMNS = {{}, {}, Lanes.of(2), Lanes.of(3)};
 
     private final int dimensions;
     private final int count;
@@ -26,11 +26,11 @@ final class KernelPanels {
     private final double definiteShift;
     private final double[][] p = new double[3][];
 
-    /** For each column of a panel: which of the eight points it belongs to, and 1 under its own component. */
+    /** For each column of a vector: which of the points it belongs to, and 1 under its own component. */
     private record Lanes(VectorShuffle<Double> point, double[][] isComponent) {
         static Lanes[] of(int dimensions) {
             return IntStream.range(0, dimensions)
-                    .mapToObj(panel -> of(dimensions, panel * LANES))
+                    .mapToObj(vector -> of(dimensions, vector * LANES))
                     .toArray(Lanes[]::new);
         }
 
@@ -57,20 +57,20 @@ final class KernelPanels {
         PanelSystem system = new PanelSystem(dimensions * count, sides);
         for (int first = 0; first < count; first += LANES) {
             findPowers(first, system.values(), system.scratch());
-            for (int panel = 0; panel < dimensions; panel++) {
-                int column = dimensions * first + LANES * panel;
+            for (int vector = 0; vector < dimensions; vector++) {
+                int column = dimensions * first + LANES * vector;
                 if (column < dimensions * count) {
-                    write(first, PANELS[dimensions][panel], system.values(), system.scratch(), column);
+                    write(first, COLUMNS[dimensions][vector], system.values(), system.scratch(), column);
                 }
             }
         }
         return system;
     }
 
-    /** Leaves a vector of q at eight points for each centre in turn, and after those their powers. */
+    /** Leaves a vector of q at some points for each centre in turn, and after those their powers. */
     private void findPowers(int first, double[] u, int scratch) {
         double scale = 1 / profile.isotropic().squaredLength();
-        int end = Math.min(count, first + LANES);
+        int end = Math.min(count, first + WIDE);
         DoubleVector x = fromArray(SPECIES, p[0], first);
         DoubleVector y = fromArray(SPECIES, p[1], first);
         DoubleVector z = fromArray(SPECIES, p[2], first);
@@ -102,8 +102,8 @@ final class KernelPanels {
         DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
         DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
         DoubleVector shift = broadcast(SPECIES, definiteShift);
-        int end = Math.min(count, (column + LANES - 1) / dimensions + 1);
-        for (int n = 0, at = PanelSystem.panel(column); n < end; n++, at += LANES * dimensions) {
+        int end = Math.min(count, (column | (WIDE - 1)) / dimensions + 1);
+        for (int n = 0, at = PanelSystem.panel(column) + column % WIDE; n < end; n++, at += WIDE * dimensions) {
             DoubleVector dx = x.sub(p[0][n]);
             DoubleVector dy = y.sub(p[1][n]);
             DoubleVector dz = z.sub(p[2][n]);
@@ -113,8 +113,8 @@ final class KernelPanels {
             DoubleVector a = power.fma(a1.fma(q, a0), shift);
             DoubleVector b = b0.mul(power).mul(dz.fma(isZ, dy.fma(isY, dx.mul(isX))));
             a.fma(isX, b.mul(dx)).intoArray(u, at);
-            a.fma(isY, b.mul(dy)).intoArray(u, at + LANES);
-            a.fma(isZ, b.mul(dz)).intoArray(u, at + 2 * LANES);
+            a.fma(isY, b.mul(dy)).intoArray(u, at + WIDE);
+            a.fma(isZ, b.mul(dz)).intoArray(u, at + 2 * WIDE);
         }
     }
 }

@@ -3,24 +3,24 @@ package org.pathline.field;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
+import static org.pathline.numerics.Registers.LANES;
+import static org.pathline.numerics.Registers.SPECIES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Room;
 
 /** Takes one vector of points at a time through all the centres, so that its sums stay in registers. */
 final class SimdKernelSum extends KernelSum {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
-    private static final int LANES = SPECIES.length();
     private static final Room ROOM = new Room();
 
     private final double[][] p = {padded(points, 0), padded(points, 1), padded(points, 2)};
-    // Each of the tables below has eight values for each centre in turn.
+    // Each of the tables below has a vector's worth of values for each centre in turn.
     private final int end = LANES * centres[0].length;
-    // -c, w, |c|^2 and -c.w.
-    private final double[] packed = new double[end];
+    // -c and |c|^2; w and -c.w.
+    private final double[] places = new double[end];
+    private final double[] loads = new double[end];
     // Holds four tables for the latest points: q, its power, x.w and B.
     private final double[] latest = ROOM.get(Room.ALIGNED + 4 * end);
     private final int qs = Room.ALIGNED;
@@ -37,10 +37,10 @@ final class SimdKernelSum extends KernelSum {
 
     private void pack(int axis, double[] c, double[] w) {
         for (int n = 0; n < c.length; n++) {
-            packed[LANES * n + axis] = -c[n];
-            packed[LANES * n + 3 + axis] = w[n];
-            packed[LANES * n + 6] += c[n] * c[n];
-            packed[LANES * n + 7] -= c[n] * w[n];
+            places[LANES * n + axis] = -c[n];
+            loads[LANES * n + axis] = w[n];
+            places[LANES * n + 3] += c[n] * c[n];
+            loads[LANES * n + 3] -= c[n] * w[n];
         }
     }
 
@@ -75,9 +75,9 @@ final class SimdKernelSum extends KernelSum {
         DoubleVector z = fromArray(SPECIES, p[2], j);
         DoubleVector atOrigin = z.fma(z, y.fma(y, x.mul(x))).mul(scale).add(1.0);
         for (int at = 0; at < end; at += LANES) {
-            DoubleVector q = x.fma(broadcast(SPECIES, 2 * scale * packed[at]), atOrigin.add(scale * packed[at + 6]));
-            q = y.fma(broadcast(SPECIES, 2 * scale * packed[at + 1]), q);
-            q = z.fma(broadcast(SPECIES, 2 * scale * packed[at + 2]), q);
+            DoubleVector q = x.fma(broadcast(SPECIES, 2 * scale * places[at]), atOrigin.add(scale * places[at + 3]));
+            q = y.fma(broadcast(SPECIES, 2 * scale * places[at + 1]), q);
+            q = z.fma(broadcast(SPECIES, 2 * scale * places[at + 2]), q);
             q.intoArray(latest, qs + at);
             q.intoArray(latest, powers + at);
         }
@@ -102,16 +102,16 @@ final class SimdKernelSum extends KernelSum {
         for (int at = 0; at < end; at += LANES) {
             DoubleVector q = fromArray(SPECIES, latest, qs + at);
             DoubleVector power = fromArray(SPECIES, latest, powers + at);
-            DoubleVector wX = broadcast(SPECIES, packed[at + 3]);
-            DoubleVector wY = broadcast(SPECIES, packed[at + 4]);
-            DoubleVector wZ = broadcast(SPECIES, packed[at + 5]);
-            DoubleVector along = z.fma(wZ, y.fma(wY, x.fma(wX, broadcast(SPECIES, packed[at + 7]))));
+            DoubleVector wX = broadcast(SPECIES, loads[at]);
+            DoubleVector wY = broadcast(SPECIES, loads[at + 1]);
+            DoubleVector wZ = broadcast(SPECIES, loads[at + 2]);
+            DoubleVector along = z.fma(wZ, y.fma(wY, x.fma(wX, broadcast(SPECIES, loads[at + 3]))));
             DoubleVector a = a2.fma(q, a1).fma(q, a0).mul(power);
             DoubleVector b = b2.fma(q, b1).fma(q, b0).mul(power);
             DoubleVector projected = b.mul(along);
-            sumX = projected.fma(broadcast(SPECIES, packed[at]), a.fma(wX, sumX));
-            sumY = projected.fma(broadcast(SPECIES, packed[at + 1]), a.fma(wY, sumY));
-            sumZ = projected.fma(broadcast(SPECIES, packed[at + 2]), a.fma(wZ, sumZ));
+            sumX = projected.fma(broadcast(SPECIES, places[at]), a.fma(wX, sumX));
+            sumY = projected.fma(broadcast(SPECIES, places[at + 1]), a.fma(wY, sumY));
+            sumZ = projected.fma(broadcast(SPECIES, places[at + 2]), a.fma(wZ, sumZ));
             radial = radial.add(projected);
             potential = a.fma(along, potential);
             along.intoArray(latest, alongs + at);
@@ -154,12 +154,12 @@ final class SimdKernelSum extends KernelSum {
             DoubleVector ofWeight = a2.fma(q, a1).fma(q, a0).mul(power);
             DoubleVector ofOffset = b2.fma(q, b1).fma(q, b0).mul(power).mul(fromArray(SPECIES, latest, alongs + at));
             DoubleVector b = fromArray(SPECIES, latest, radials + at);
-            DoubleVector minusX = broadcast(SPECIES, packed[at]);
-            DoubleVector minusY = broadcast(SPECIES, packed[at + 1]);
-            DoubleVector minusZ = broadcast(SPECIES, packed[at + 2]);
-            DoubleVector wX = broadcast(SPECIES, packed[at + 3]);
-            DoubleVector wY = broadcast(SPECIES, packed[at + 4]);
-            DoubleVector wZ = broadcast(SPECIES, packed[at + 5]);
+            DoubleVector minusX = broadcast(SPECIES, places[at]);
+            DoubleVector minusY = broadcast(SPECIES, places[at + 1]);
+            DoubleVector minusZ = broadcast(SPECIES, places[at + 2]);
+            DoubleVector wX = broadcast(SPECIES, loads[at]);
+            DoubleVector wY = broadcast(SPECIES, loads[at + 1]);
+            DoubleVector wZ = broadcast(SPECIES, loads[at + 2]);
             DoubleVector offsetX = x.add(minusX);
             DoubleVector rX = offsetX.mul(b);
             DoubleVector tX = wX.fma(ofWeight, offsetX.mul(ofOffset));

@@ -3,18 +3,20 @@ package org.pathline.numerics;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
+import static org.pathline.numerics.Registers.LANES;
+import static org.pathline.numerics.Registers.SPECIES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
- * A system stored in panels of eight columns, each of which runs down to the diagonal. A panel's row is one vector and
- * one cache line, and the rows follow each other, so every loop streams through the array.
+ * A system stored in panels of eight columns, each of which runs down to the diagonal. A panel's row is one cache line
+ * of one or two vectors, and the rows follow each other, so every loop streams through the array.
  */
 public final class PanelSystem extends DefiniteSystem {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
-    private static final int LANES = SPECIES.length();
+    /** The columns of a panel, and the rows of a tile. */
+    public static final int WIDE = 8;
+
     private static final Room ROOM = new Room();
 
     private final double[] u;
@@ -28,10 +30,10 @@ public final class PanelSystem extends DefiniteSystem {
 
     public PanelSystem(int size, int sides) {
         super(size, sides);
-        height = (size + LANES - 1) / LANES * LANES;
-        left = panel(width + LANES - 1);
-        right = left + LANES * height;
-        u = ROOM.get(right + LANES * height);
+        height = (size + WIDE - 1) / WIDE * WIDE;
+        left = panel(width + WIDE - 1);
+        right = left + WIDE * height;
+        u = ROOM.get(right + WIDE * height);
         scale = new double[height];
         // What lay beside the last side would shrink with each system, and subnormal numbers are slow.
         Arrays.fill(u, panel(width - 1), left, 0);
@@ -55,17 +57,17 @@ public final class PanelSystem extends DefiniteSystem {
 
     @Override
     public double get(int row, int column) {
-        return u[panel(column) + LANES * row + (column & 7)];
+        return u[panel(column) + WIDE * row + (column & 7)];
     }
 
     @Override
     public void set(int row, int column, double value) {
-        u[panel(column) + LANES * row + (column & 7)] = value;
+        u[panel(column) + WIDE * row + (column & 7)] = value;
     }
 
     @Override
     public boolean factor() {
-        for (int i = 0; i < size; i += LANES) {
+        for (int i = 0; i < size; i += WIDE) {
             factorRows(i);
         }
         for (int i = 0; i < size; i++) {
@@ -79,12 +81,12 @@ public final class PanelSystem extends DefiniteSystem {
     }
 
     private void factorRows(int i) {
-        int top = LANES * i;
-        for (int j = i; j < width; j += 2 * LANES) {
-            Tiles.eliminate(u, panel(i), panel(j), panel(Math.min(width - 1, j + LANES)), 0, top);
+        int top = WIDE * i;
+        for (int j = i; j < width; j += 2 * WIDE) {
+            Tiles.eliminate(u, panel(i), panel(j), panel(Math.min(width - 1, j + WIDE)), 0, top);
         }
-        Tiles.factor(u, panel(i) + top, Math.min(LANES, size - i), scale, i);
-        for (int j = i + LANES; j < width; j += LANES) {
+        Tiles.factor(u, panel(i) + top, Math.min(WIDE, size - i), scale, i);
+        for (int j = i + WIDE; j < width; j += WIDE) {
             Tiles.solve(u, panel(i) + top, panel(j) + top, scale, i);
         }
     }
@@ -94,7 +96,7 @@ public final class PanelSystem extends DefiniteSystem {
         double[] x = new double[height];
         // Each row's parts lie in the left panel.
         Arrays.fill(u, left, right, 0);
-        for (int first = height - LANES; first >= 0; first -= LANES) {
+        for (int first = height - WIDE; first >= 0; first -= WIDE) {
             backSubstituteTile(first, z, x);
             addPanel(first, x);
         }
@@ -102,33 +104,38 @@ public final class PanelSystem extends DefiniteSystem {
     }
 
     private void backSubstituteTile(int first, double[] z, double[] x) {
-        for (int j = Math.min(size, first + LANES) - 1; j >= first; j--) {
-            x[j] = (z[j] - total(u, left + LANES * j)) * -scale[j];
+        for (int j = Math.min(size, first + WIDE) - 1; j >= first; j--) {
+            x[j] = (z[j] - total(u, left + WIDE * j)) * -scale[j];
             for (int i = first; i < j; i++) {
-                int part = left + LANES * i + j - first;
+                int part = left + WIDE * i + j - first;
                 u[part] = Math.fma(get(i, j), x[j], u[part]);
             }
         }
     }
 
     private void addPanel(int first, double[] x) {
-        DoubleVector known = fromArray(SPECIES, x, first);
-        int panel = panel(first);
-        for (int k = 0; k < LANES * first; k += LANES) {
-            fromArray(SPECIES, u, panel + k)
-                    .fma(known, fromArray(SPECIES, u, left + k))
-                    .intoArray(u, left + k);
+        for (int lane = 0; lane < WIDE; lane += LANES) {
+            DoubleVector known = fromArray(SPECIES, x, first + lane);
+            int panel = panel(first) + lane;
+            int parts = left + lane;
+            for (int k = 0; k < WIDE * first; k += WIDE) {
+                fromArray(SPECIES, u, panel + k)
+                        .fma(known, fromArray(SPECIES, u, parts + k))
+                        .intoArray(u, parts + k);
+            }
         }
     }
 
     @Override
     public double[][] whitenedProducts(double[][] columns, int count) {
-        double[][] products = Columns.zeros(LEADING_SIDES + 1, count + 2 * LANES);
-        for (int j = 0; j < count; j += 2 * LANES) {
+        double[][] products = Columns.zeros(LEADING_SIDES + 1, count + 2 * WIDE);
+        for (int j = 0; j < count; j += 2 * WIDE) {
             for (int k = 0; k < size; k++) {
-                fromArray(SPECIES, columns[k], j).intoArray(u, left + LANES * k);
-                fromArray(SPECIES, columns[k], j + LANES < count ? j + LANES : j)
-                        .intoArray(u, right + LANES * k);
+                for (int lane = 0; lane < WIDE; lane += LANES) {
+                    fromArray(SPECIES, columns[k], j + lane).intoArray(u, left + WIDE * k + lane);
+                    fromArray(SPECIES, columns[k], (j + WIDE < count ? j + WIDE : j) + lane)
+                            .intoArray(u, right + WIDE * k + lane);
+                }
             }
             whiten(0, products, j);
         }
@@ -137,12 +144,12 @@ public final class PanelSystem extends DefiniteSystem {
 
     @Override
     public double[][] unitProducts(int first) {
-        double[][] products = Columns.zeros(LEADING_SIDES + 1, size + 2 * LANES);
-        for (int j = first / LANES * LANES; j < size; j += 2 * LANES) {
-            Arrays.fill(u, left + LANES * j, right, 0);
-            Arrays.fill(u, right + LANES * j, right + LANES * height, 0);
-            for (int k = j; k < Math.min(size, j + 2 * LANES); k++) {
-                u[(k < j + LANES ? left : right) + LANES * k + k % LANES] = 1;
+        double[][] products = Columns.zeros(LEADING_SIDES + 1, size + 2 * WIDE);
+        for (int j = first / WIDE * WIDE; j < size; j += 2 * WIDE) {
+            Arrays.fill(u, left + WIDE * j, right, 0);
+            Arrays.fill(u, right + WIDE * j, right + WIDE * height, 0);
+            for (int k = j; k < Math.min(size, j + 2 * WIDE); k++) {
+                u[(k < j + WIDE ? left : right) + WIDE * k + k % WIDE] = 1;
             }
             whiten(j, products, j);
         }
@@ -151,25 +158,27 @@ public final class PanelSystem extends DefiniteSystem {
 
     /** Whitens the two further panels, which count as zero above a first row. */
     private void whiten(int first, double[][] products, int at) {
-        for (int i = first; i < size; i += LANES) {
-            int top = LANES * i;
-            Tiles.eliminate(u, panel(i), left, right, LANES * first, top);
+        for (int i = first; i < size; i += WIDE) {
+            int top = WIDE * i;
+            Tiles.eliminate(u, panel(i), left, right, WIDE * first, top);
             Tiles.solve(u, panel(i) + top, left + top, scale, i);
             Tiles.solve(u, panel(i) + top, right + top, scale, i);
         }
-        multiply(left, first, products, at);
-        multiply(right, first, products, at + LANES);
+        for (int lane = 0; lane < WIDE; lane += LANES) {
+            multiply(left + lane, first, products, at + lane);
+            multiply(right + lane, first, products, at + WIDE + lane);
+        }
     }
 
     private void multiply(int panel, int first, double[][] products, int at) {
-        int side0 = panel(size) + size % LANES;
-        int side1 = panel(size + 1) + (size + 1) % LANES;
-        int side2 = panel(size + 2) + (size + 2) % LANES;
+        int side0 = panel(size) + size % WIDE;
+        int side1 = panel(size + 1) + (size + 1) % WIDE;
+        int side2 = panel(size + 2) + (size + 2) % WIDE;
         DoubleVector with0 = zero(SPECIES);
         DoubleVector with1 = zero(SPECIES);
         DoubleVector with2 = zero(SPECIES);
         DoubleVector square = zero(SPECIES);
-        for (int k = LANES * first; k < LANES * size; k += LANES) {
+        for (int k = WIDE * first; k < WIDE * size; k += WIDE) {
             DoubleVector z = fromArray(SPECIES, u, panel + k);
             with0 = broadcast(SPECIES, u[side0 + k]).fma(z, with0);
             with1 = broadcast(SPECIES, u[side1 + k]).fma(z, with1);
