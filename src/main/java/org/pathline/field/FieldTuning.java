@@ -16,6 +16,8 @@ public final class FieldTuning {
     private static final int AVERAGING_SAMPLES = 170;
     private static final int USUAL_SAMPLES = 90;
     private static final int STARVED_SAMPLES = 120;
+    private static final int STRETCHED_SAMPLES = 50;
+    private static final int STARVED_STRETCHED_SAMPLES = 60;
     private static final double AVERAGING_OVERLAP = 0.2;
     private static final double USUAL_OVERLAP = 0.3;
     private static final double NEARLY_ALL_KEPT = 0.75;
@@ -43,6 +45,7 @@ public final class FieldTuning {
     private final List<PriorTuning.Fit> fits;
     private final PriorTuning.Fit fit;
     private final double keptShare;
+    private final boolean stretches;
 
     /** Some frames' samples, merged in cells of one size. */
     private record Merged(List<VelocitySamples> frames, double cell, double samplesACell) {
@@ -67,6 +70,29 @@ public final class FieldTuning {
         fits = workers.map(candidates.size(), i -> tuning.mostLikely(candidates.get(i), given.kind() == FieldKind.ANY));
         fit = Collections.min(fits, Comparator.comparingDouble(PriorTuning.Fit::cost));
         keptShare = tuning.typical(fit.prior(), KernelField::keptShare);
+        stretches = false;
+    }
+
+    /** For stretched kernels. They keep fewer values for the same detail, so the round ones' share stays in force. */
+    private FieldTuning(FieldTuning before, Merged samples, PriorTuning stretched) {
+        given = before.given;
+        workers = before.workers;
+        cell = samples.cell;
+        merged = samples.frames;
+        samplesACell = samples.samplesACell;
+        tuning = stretched;
+        fit = tuning.mostLikely(before.fit.prior(), given.kind() == FieldKind.ANY);
+        fits = List.of(fit);
+        keptShare = before.keptShare;
+        stretches = true;
+    }
+
+    /** The same fit with kernels that take the shape of the flow, if those clearly predict it better. */
+    public FieldTuning stretchedIfBetter() {
+        PriorTuning trial = PriorTuning.stretched(merged, fit.prior(), given, workers);
+        return trial.gainOfStretching(fit.prior()) > CLEAR_GAIN
+                ? new FieldTuning(this, new Merged(merged, cell, samplesACell), trial)
+                : this;
     }
 
     private static FieldTuning rough(List<VelocitySamples> frames, double cell, FieldOverrides given, Workers workers) {
@@ -214,17 +240,32 @@ public final class FieldTuning {
         KernelFitter fitter = new KernelFitter(
                 new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()),
                 given.length().isEmpty(),
+                stretches,
                 given.contaminated(),
                 true,
                 hiddenNoise,
                 hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
-        int samples =
-                averagesMany() ? AVERAGING_SAMPLES : keptShare > NEARLY_ALL_KEPT ? STARVED_SAMPLES : USUAL_SAMPLES;
         PatchLayout layout = new PatchLayout(
-                given.patchSamples().orElse(samples),
+                given.patchSamples().orElseGet(this::patchSamples),
                 given.overlap().orElse(averagesMany() ? AVERAGING_OVERLAP : USUAL_OVERLAP),
                 given.bodies());
         return new RegularisedFitter(layout, fitter, cell);
+    }
+
+    private int patchSamples() {
+        if (averagesMany()) {
+            return AVERAGING_SAMPLES;
+        }
+        boolean starved = keptShare > NEARLY_ALL_KEPT;
+        // A rough flow keeps its shape only nearby. It takes more samples to outvote an outlier.
+        if (stretches && kernel().order() == 0 && !given.contaminated()) {
+            return starved ? STARVED_STRETCHED_SAMPLES : STRETCHED_SAMPLES;
+        }
+        return starved ? STARVED_SAMPLES : USUAL_SAMPLES;
+    }
+
+    public boolean stretches() {
+        return stretches;
     }
 
     public FlowKernel kernel() {
@@ -253,12 +294,10 @@ public final class FieldTuning {
 
     /** The same kind of fit, tuned again for other samples. */
     public FieldTuning adaptedTo(VelocitySamples samples) {
-        return new FieldTuning(
-                Merged.of(List.of(samples), cell, given, workers),
-                PriorTuning.PATCHES,
-                List.of(fit.prior()),
-                given,
-                workers);
+        Merged others = Merged.of(List.of(samples), cell, given, workers);
+        return stretches
+                ? new FieldTuning(this, others, PriorTuning.stretched(others.frames, fit.prior(), given, workers))
+                : new FieldTuning(others, PriorTuning.PATCHES, List.of(fit.prior()), given, workers);
     }
 
     /** The wavelength above which there are as many Fourier modes as the fit has degrees of freedom. */

@@ -91,7 +91,7 @@ public record KernelField(
         return extra;
     }
 
-    /** The velocity, and after it the function whose gradient that is, if the kernel is curl-free. */
+    /** The velocity, and after it the function whose gradient that is, if the kernel is round and curl-free. */
     double[][] withPotential(double[][] points) {
         double[][] sums = sum(points).withPotential(profile());
         RowOps.addCombination(sums[points.length], constant, points, 0, points.length, 0, points[0].length);
@@ -160,23 +160,33 @@ public record KernelField(
 
     @Override
     public double[][] velocity(double[][] points) {
-        return withConstant(sum(points).vectors(profile()));
+        return withConstant(stretch().grown(sum(points).vectors(profile())));
     }
 
     @Override
     public double[][] laplacian(double[][] points) {
-        return sum(points).vectors(profile().laplacian(centres.length));
+        requireNear(points);
+        double[][] metric = stretch().squaredShrink();
+        return stretch()
+                .grown(new KernelLaplacian(
+                                profile(),
+                                metric,
+                                stretch().shrunk(centres),
+                                stretch().grown(weights))
+                        .at(stretch().shrunk(points)));
     }
 
     @Override
     public FieldValues evaluate(double[][] points) {
         FieldValues sums = sum(points).withGradient(profile());
-        return new FieldValues(withConstant(sums.velocity()), sums.gradient());
+        return new FieldValues(
+                withConstant(stretch().grown(sums.velocity())), stretch().grownGradient(sums.gradient()));
     }
 
     private KernelSum sum(double[][] points) {
         requireNear(points);
-        return KernelLoops.FASTEST.sum(centres, weights, points);
+        return KernelLoops.FASTEST.sum(
+                stretch().shrunk(centres), stretch().grown(weights), stretch().shrunk(points));
     }
 
     /** The kernel's quick powers would be wrong, and not visibly so, much farther out. */
@@ -186,6 +196,10 @@ public record KernelField(
                 throw new IllegalArgumentException("A patch is read " + Math.sqrt(squared) + " radii from its centre");
             }
         }
+    }
+
+    private Stretch stretch() {
+        return kernel.stretch();
     }
 
     private KernelProfile profile() {

@@ -1,12 +1,12 @@
 package org.pathline.field;
 
-import java.util.Arrays;
 import java.util.List;
 import org.pathline.numerics.Columns;
 
 /**
  * Fits a patch under a prior, which it adapts to how lively and how fine the flow is there.
  *
+ * @param stretches whether the kernel takes the shape of the flow in each patch
  * @param robust whether a sample that its neighbours contradict gets less weight
  * @param leavesOut whether the field gets the leave-one-out variances that its uncertainty at particles needs
  * @param hiddenNoise multiplies the samples' variances in the field's uncertainty, but not in its fit
@@ -15,6 +15,7 @@ import org.pathline.numerics.Columns;
 public record KernelFitter(
         FieldPrior prior,
         boolean adaptsLength,
+        boolean stretches,
         boolean robust,
         boolean leavesOut,
         double hiddenNoise,
@@ -23,9 +24,6 @@ public record KernelFitter(
     // The fit hardly changes within this factor, and each change costs a factorisation.
     private static final double TOLERATED = 5;
     private static final int MOST_CHANGES = 4;
-    // A first guess of the amplitude comes from this many of the innermost samples.
-    private static final int PILOT_SAMPLES = 24;
-    private static final int FEWEST_PILOT_SAMPLES = 16;
     // A patch this much livelier than the prior may hold a finer structure, such as a vortex core.
     private static final double LIVELY = 8;
     private static final double SHORTENING = 0.6;
@@ -39,18 +37,18 @@ public record KernelFitter(
     // The variance of a wall's velocity, over that of a sample.
     private static final double WALL_NOISE = 1e-3;
 
-    /** Adapts nothing but the amplitude. */
-    static KernelFitter plain(FieldPrior prior) {
-        return new KernelFitter(prior, false, false, true, 1, 1);
+    /** Adapts nothing but the amplitude, and perhaps the shape. */
+    static KernelFitter plain(FieldPrior prior, boolean stretches) {
+        return new KernelFitter(prior, false, stretches, false, true, 1, 1);
     }
 
     /** A quicker fitter for a field whose uncertainty is never read. A robust fit needs the variances itself. */
     KernelFitter withoutVariances() {
-        return new KernelFitter(prior, adaptsLength, robust, robust, hiddenNoise, hiddenLeftOut);
+        return new KernelFitter(prior, adaptsLength, stretches, robust, robust, hiddenNoise, hiddenLeftOut);
     }
 
     KernelFitter withFixedLength() {
-        return new KernelFitter(prior, false, robust, leavesOut, hiddenNoise, hiddenLeftOut);
+        return new KernelFitter(prior, false, stretches, robust, leavesOut, hiddenNoise, hiddenLeftOut);
     }
 
     @Override
@@ -61,7 +59,7 @@ public record KernelFitter(
     @Override
     public KernelField fit(VelocitySamples local, double radius, VelocitySamples walls) {
         double[] squared = Columns.squaredLengths(local.position());
-        VelocitySamples weighed = prior.weigh(local.select(inwards(squared)));
+        VelocitySamples weighed = prior.weigh(local.inwards());
         VelocitySamples samples =
                 walls.size() == 0 ? weighed : VelocitySamples.join(List.of(nearlyExact(walls, weighed), weighed));
         int outer = !leavesOut
@@ -70,8 +68,10 @@ public record KernelFitter(
                         + Math.min(
                                 local.size() / 2,
                                 Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
-        FlowKernel typical = prior.kernel().inBall(radius);
-        Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilotFactor(weighed, typical)));
+        FlowKernel round = prior.kernel().inBall(radius);
+        Pilot pilot = Pilot.of(weighed, round, stretches);
+        FlowKernel typical = round.stretched(pilot.stretch());
+        Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilot.amplitudeFactor()));
         double[][] noise =
                 robust ? best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT) : null;
         if (noise != null && Columns.meanSquare(noise) > 0) {
@@ -88,18 +88,6 @@ public record KernelFitter(
         return best.field.noisier(hiddenNoise, hiddenLeftOut);
     }
 
-    /** The rows by falling distance. The bits of a positive float sort as it does. */
-    private static int[] inwards(double[] squared) {
-        long[] keys = new long[squared.length];
-        for (int row = 0; row < keys.length; row++) {
-            keys[row] = (long) -Float.floatToRawIntBits((float) squared[row]) << Integer.SIZE | row;
-        }
-        Arrays.sort(keys);
-        int[] rows = new int[keys.length];
-        Arrays.setAll(rows, rank -> (int) keys[rank]);
-        return rows;
-    }
-
     private static VelocitySamples nearlyExact(VelocitySamples walls, VelocitySamples measured) {
         return new VelocitySamples(
                 walls.position(),
@@ -108,15 +96,6 @@ public record KernelFitter(
     }
 
     private record Fit(KernelField field, double cost) {}
-
-    private static double pilotFactor(VelocitySamples inwards, FlowKernel kernel) {
-        int size = inwards.size();
-        int pilot = Math.min(PILOT_SAMPLES, 2 * size / 5);
-        return pilot < FEWEST_PILOT_SAMPLES
-                ? 1
-                : new KernelSystem(inwards.select(Columns.rowsWhere(size, row -> row >= size - pilot)), kernel)
-                        .likelyAmplitudeFactor();
-    }
 
     private static Fit withLikelyAmplitude(VelocitySamples samples, int outer, FlowKernel start) {
         FlowKernel kernel = start;

@@ -19,14 +19,6 @@ record KernelProfile(RadialTerm isotropic, RadialTerm radial) {
                 g.slope().times(2 * (2 * c - 1)));
     }
 
-    /** Of each entry: 2d A' + 4s A'' + 2B, and (2d + 8) B' + 4s B''. */
-    KernelProfile laplacian(int dimensions) {
-        return new KernelProfile(
-                secondOrder(isotropic, 2 * dimensions)
-                        .plus(radial.lowered().lowered().times(2)),
-                secondOrder(radial, 2 * dimensions + 8));
-    }
-
     /** 2A' and 2B'. Times x, they are the gradients of A and B. */
     KernelProfile slopes() {
         return new KernelProfile(isotropic.slope().times(2), radial.slope().times(2));
@@ -34,13 +26,6 @@ record KernelProfile(RadialTerm isotropic, RadialTerm radial) {
 
     KernelProfile lowered() {
         return new KernelProfile(isotropic.lowered(), radial.lowered());
-    }
-
-    private static RadialTerm secondOrder(RadialTerm term, int ofSlope) {
-        return term.slope()
-                .lowered()
-                .times(ofSlope)
-                .plus(term.slope().slope().timesS().times(4));
     }
 
     /** The exponent is minus this, less a half. */

@@ -1,5 +1,6 @@
 package org.pathline.field;
 
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.DefiniteSystem;
 import org.pathline.numerics.RowSystem;
 
@@ -9,63 +10,74 @@ import org.pathline.numerics.RowSystem;
  * write straight into it.
  */
 final class KernelRows {
+    private final Stretch stretch;
     private final KernelProfile profile;
     private final int dimensions;
     private final double definiteShift;
     private final KernelPoints seen;
     // For each column: 1 under its own component and 0 under the others.
     private final double[][] isComponent;
-    // For each column, its point's coordinate on the axis of its component.
+    // For each column: the column of S^-2 that belongs to its component.
+    private final double[][] growth;
+    // For each column, its point's coordinates, and the one on the axis of its component.
+    private final double[][] coordinates;
     private final double[] own;
+    private final double[] shrunkCentre = new double[3];
     private final double[] centre = new double[3];
     private final double[] isotropic;
     private final double[] radial;
 
     KernelRows(FlowKernel kernel, double[][] points) {
+        stretch = kernel.stretch();
         dimensions = points.length;
         profile = KernelProfile.of(kernel, dimensions);
         definiteShift = kernel.definiteShift(dimensions);
         int columns = dimensions * points[0].length;
-        double[][] repeated = new double[dimensions][];
-        isComponent = new double[][] {new double[columns], new double[columns], new double[columns]};
+        coordinates = repeated(points);
+        isComponent = Columns.zeros(3, columns);
         own = new double[columns];
+        for (int axis = 0; axis < dimensions; axis++) {
+            for (int column = axis; column < columns; column += dimensions) {
+                own[column] = coordinates[axis][column];
+                isComponent[axis][column] = 1;
+            }
+        }
+        growth = Stretch.apply(stretch.squaredGrowth(), isComponent);
         isotropic = new double[columns];
         radial = new double[columns];
-        for (int axis = 0; axis < dimensions; axis++) {
-            repeated[axis] = new double[columns];
-            spread(points[axis], axis, repeated[axis]);
-        }
-        seen = new KernelPoints(profile, repeated);
+        seen = new KernelPoints(profile, repeated(stretch.shrunk(points)));
     }
 
     /** Of the points with each other. */
     static DefiniteSystem covariance(FlowKernel kernel, double[][] points, int sides) {
         RowSystem system = new RowSystem(points.length * points[0].length, sides);
-        KernelRows rows = new KernelRows(kernel, points);
-        for (int n = 0; n < points[0].length; n++) {
-            rows.write(points, n, system.rows(), points.length * n);
-        }
+        new KernelRows(kernel, points).write(points, system.rows(), true);
         return system;
     }
 
     /** Of the centres with the points. */
     double[][] covariance(double[][] centres) {
         double[][] rows = RowSystem.workspace(dimensions * centres[0].length, own.length);
-        for (int n = 0; n < centres[0].length; n++) {
-            write(centres, n, rows, 0);
-        }
+        write(centres, rows, false);
         return rows;
     }
 
-    /** Writes the rows of one centre, from a column on. */
-    private void write(double[][] centres, int index, double[][] rows, int from) {
-        KernelPoints.read(centres, index, centre);
-        seen.centreOn(centre, centre, from);
+    private void write(double[][] centres, double[][] rows, boolean triangle) {
+        double[][] shrunk = stretch.shrunk(centres);
+        for (int n = 0; n < centres[0].length; n++) {
+            KernelPoints.read(shrunk, n, shrunkCentre);
+            KernelPoints.read(centres, n, centre);
+            write(rows, dimensions * n, triangle ? dimensions * n : 0);
+        }
+    }
+
+    /** Writes the rows of the centre in hand, from a column on. */
+    private void write(double[][] rows, int first, int from) {
+        seen.centreOn(shrunkCentre, shrunkCentre, from);
         ownOffsets(isComponent[0], isComponent[1], isComponent[2], own, radial, from);
         coefficients(seen.q, seen.power, isotropic, radial, from);
         for (int axis = 0; axis < dimensions; axis++) {
-            double[] row = rows[dimensions * index + axis];
-            combine(isotropic, isComponent[axis], radial, seen.position[axis], centre[axis], row, from);
+            combine(isotropic, growth[axis], radial, coordinates[axis], centre[axis], rows[first + axis], from);
         }
     }
 
@@ -90,20 +102,26 @@ final class KernelRows {
         }
     }
 
-    private static void combine(double[] a, double[] mask, double[] b, double[] p, double c, double[] row, int from) {
+    private static void combine(double[] a, double[] growth, double[] b, double[] p, double c, double[] row, int from) {
         for (int j = from; j < a.length; j++) {
-            row[j] = Math.fma(a[j], mask[j], b[j] * (p[j] - c));
+            row[j] = Math.fma(a[j], growth[j], b[j] * (p[j] - c));
         }
     }
 
-    private void spread(double[] coordinate, int axis, double[] repeated) {
+    private double[][] repeated(double[][] points) {
+        double[][] repeated = Columns.zeros(dimensions, dimensions * points[0].length);
+        for (int axis = 0; axis < dimensions; axis++) {
+            repeat(points[axis], repeated[axis]);
+        }
+        return repeated;
+    }
+
+    private void repeat(double[] coordinate, double[] repeated) {
         for (int point = 0; point < coordinate.length; point++) {
             int first = dimensions * point;
             repeated[first] = coordinate[point];
             repeated[first + 1] = coordinate[point];
             repeated[first + dimensions - 1] = coordinate[point];
-            own[first + axis] = coordinate[point];
-            isComponent[axis][first + axis] = 1;
         }
     }
 }

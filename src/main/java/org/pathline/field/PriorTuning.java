@@ -3,6 +3,7 @@ package org.pathline.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.pathline.numerics.Columns;
@@ -19,6 +20,7 @@ final class PriorTuning {
     private static final double LEAST_NOISE_FACTOR = 0.1;
     private static final int SCALE_STEPS = 20;
     private static final int PATCH_SAMPLES = 100;
+    private static final int STRETCHED_SAMPLES = 56;
     // In twice the log likelihood.
     private static final double TOLERANCE = 4;
     // Each patch has a scale of its own, known as well as from this many values, so that the liveliest does not rule.
@@ -26,19 +28,39 @@ final class PriorTuning {
 
     private final List<VelocitySamples> patches = new ArrayList<>();
     private final List<Double> radii = new ArrayList<>();
+    // Of each patch's kernel; empty if all are round.
+    private final List<Stretch> stretches;
     private final FieldOverrides given;
     private final Workers workers;
     private final double radius;
     private final double statedNoise;
     private final double spread;
 
+    /** For round kernels. */
     PriorTuning(List<VelocitySamples> frames, int count, FieldOverrides given, Workers workers) {
+        this(frames, count, PATCH_SAMPLES, Optional.empty(), given, workers);
+    }
+
+    /** For kernels that keep the stretch which a pilot finds under a first prior. As many samples fill more patches. */
+    static PriorTuning stretched(
+            List<VelocitySamples> frames, FieldPrior first, FieldOverrides given, Workers workers) {
+        int count = PATCHES * PATCH_SAMPLES / STRETCHED_SAMPLES;
+        return new PriorTuning(frames, count, STRETCHED_SAMPLES, Optional.of(first), given, workers);
+    }
+
+    private PriorTuning(
+            List<VelocitySamples> frames,
+            int count,
+            int size,
+            Optional<FieldPrior> ofPilots,
+            FieldOverrides given,
+            Workers workers) {
         this.given = given;
         this.workers = workers;
         for (VelocitySamples samples : frames) {
             KdTree tree = new KdTree(samples.position());
-            KdTree.Nearest nearest = tree.nearest(PATCH_SAMPLES);
-            int wanted = Math.min((count + frames.size() - 1) / frames.size(), 1 + samples.size() / PATCH_SAMPLES);
+            KdTree.Nearest nearest = tree.nearest(size);
+            int wanted = Math.min((count + frames.size() - 1) / frames.size(), 1 + samples.size() / size);
             for (int rank : Columns.spread(samples.size(), wanted)) {
                 double[] centre = Columns.row(samples.position(), tree.pointAt(rank));
                 Ball ball = Ball.reaching(centre, nearest.around(centre).farthest());
@@ -50,6 +72,35 @@ final class PriorTuning {
         radius = Columns.median(radii.stream().mapToDouble(r -> r).toArray());
         statedNoise = median(patch -> Columns.median(Columns.flatten(patch.variance())));
         spread = median(patch -> Columns.spreadOf(patch.velocity()));
+        stretches = ofPilots.map(prior -> workers.map(
+                        patches.size(),
+                        i -> Pilot.of(inwards(prior, i), prior.kernel().inBall(radii.get(i)), true)
+                                .stretch()))
+                .orElse(List.of());
+    }
+
+    /**
+     * By how much stretched kernels predict better than round ones, in twice the log likelihood. The pilots chose the
+     * stretches, so only the other samples count.
+     */
+    double gainOfStretching(FieldPrior prior) {
+        return workers
+                .map(patches.size(), i -> surprise(prior, i, Stretch.NONE) - surprise(prior, i, stretches.get(i)))
+                .stream()
+                .mapToDouble(gain -> gain)
+                .sum();
+    }
+
+    private double surprise(FieldPrior prior, int patch, Stretch stretch) {
+        VelocitySamples samples = inwards(prior, patch);
+        FlowKernel kernel = prior.kernel().inBall(radii.get(patch)).stretched(stretch);
+        return Evidence.of(new KernelSystem(samples, kernel)).cost(1)
+                - Evidence.of(new KernelSystem(Pilot.innermost(samples), kernel))
+                        .cost(1);
+    }
+
+    private VelocitySamples inwards(FieldPrior prior, int patch) {
+        return prior.weigh(patches.get(patch).inwards());
     }
 
     /** A prior and minus twice its log likelihood. */
@@ -98,10 +149,7 @@ final class PriorTuning {
 
     /** The most likely multiple of a prior. All multiples share one factorisation. */
     Fit atLikelyScale(FieldPrior prior) {
-        List<Evidence> evidence = workers.map(patches.size(), i -> {
-            KernelSystem system = system(prior, i);
-            return new Evidence(system.logDeterminant(), system.misfit(), system.degreesOfFreedom());
-        });
+        List<Evidence> evidence = workers.map(patches.size(), i -> Evidence.of(system(prior, i)));
         double least = LEAST_NOISE_FACTOR / prior.noiseFactor();
         double scale = Math.max(
                 least,
@@ -127,6 +175,10 @@ final class PriorTuning {
 
     /** What one patch says of the multiples of a prior. */
     private record Evidence(double logDeterminant, double misfit, int freedom) {
+        static Evidence of(KernelSystem system) {
+            return new Evidence(system.logDeterminant(), system.misfit(), system.degreesOfFreedom());
+        }
+
         double cost(double scale) {
             return logDeterminant
                     + freedom * Math.log(scale)
@@ -140,7 +192,7 @@ final class PriorTuning {
 
     /** The median of some measure of the patches' fits. */
     double typical(FieldPrior prior, ToDoubleFunction<KernelField> measure) {
-        KernelFitter fitter = KernelFitter.plain(prior);
+        KernelFitter fitter = KernelFitter.plain(prior, !stretches.isEmpty());
         return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fit(fitter, i))).stream()
                 .mapToDouble(value -> value)
                 .toArray());
@@ -150,10 +202,10 @@ final class PriorTuning {
     double disagreement(FieldPrior first, FieldPrior second) {
         List<double[]> sums = workers.map(patches.size(), i -> {
             double[][] points = patches.get(i).position();
-            double[][] values = fit(KernelFitter.plain(second), i).velocity(points);
+            double[][] values = fit(KernelFitter.plain(second, false), i).velocity(points);
             return new double[] {
                 Columns.meanSquare(Columns.plus(
-                        values, -1, fit(KernelFitter.plain(first), i).velocity(points))),
+                        values, -1, fit(KernelFitter.plain(first, false), i).velocity(points))),
                 Columns.spreadOf(values)
             };
         });
@@ -187,7 +239,9 @@ final class PriorTuning {
     }
 
     private KernelSystem system(FieldPrior prior, int patch) {
-        return new KernelSystem(prior.weigh(patches.get(patch)), prior.kernel().inBall(radii.get(patch)));
+        FlowKernel round = prior.kernel().inBall(radii.get(patch));
+        return new KernelSystem(
+                prior.weigh(patches.get(patch)), stretches.isEmpty() ? round : round.stretched(stretches.get(patch)));
     }
 
     private double median(ToDoubleFunction<VelocitySamples> measure) {

@@ -43,6 +43,19 @@ public record VelocitySamples(double[][] position, double[][] velocity, double[]
                 Columns.select(position, rows), Columns.select(velocity, rows), Columns.select(variance, rows));
     }
 
+    /** The same samples, by falling distance from the origin. The bits of a positive float sort as it does. */
+    VelocitySamples inwards() {
+        double[] squared = Columns.squaredLengths(position);
+        long[] keys = new long[squared.length];
+        for (int row = 0; row < keys.length; row++) {
+            keys[row] = (long) -Float.floatToRawIntBits((float) squared[row]) << Integer.SIZE | row;
+        }
+        Arrays.sort(keys);
+        int[] rows = new int[keys.length];
+        Arrays.setAll(rows, rank -> (int) keys[rank]);
+        return select(rows);
+    }
+
     /** The same samples, with a multiple of their variances. */
     public VelocitySamples noisier(double factor) {
         return factor == 1 ? this : new VelocitySamples(position, velocity, Columns.scaled(variance, factor));

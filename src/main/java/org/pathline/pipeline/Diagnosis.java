@@ -43,6 +43,7 @@ final class Diagnosis {
         }
         report.estimated().put(Settings.LENGTH_SCALE.key(), tuning.kernel().length() * length);
         report.estimated().put("kernel_order", tuning.kernel().order());
+        report.estimated().put("kernel_stretched", tuning.stretches());
         report.estimated().put(Settings.REGULARISATION.key(), tuning.noise() * run.scales.speed());
         describe(tuning.fitter().layout(), report);
         report.estimated().put(Settings.CELL_SIZE.key(), tuning.fitter().cell() * length);

@@ -72,9 +72,10 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         List<VelocitySamples> part = some < all && some * samplesAFrame >= ENOUGH_TO_TUNE
                 ? gather(run, sampled, pooling.independent())
                 : List.of();
-        return part.isEmpty()
+        FieldTuning round = part.isEmpty()
                 ? FieldTuning.of(pooled, all, given, run.workers)
                 : FieldTuning.of(pooled, part, some, given, run.workers);
+        return round.stretchedIfBetter();
     }
 
     private static List<VelocitySamples> gather(Run run, SampledFrames sampled, Pooling pooling) {

@@ -24,7 +24,11 @@ final class KernelPanels {
     private final int count;
     private final KernelProfile profile;
     private final double definiteShift;
-    private final double[][] p = new double[3][];
+    // The points under the kernel's stretch S, and as they are.
+    private final double[][] shrunk;
+    private final double[][] p;
+    // Each row of S^-2, repeated as the components are in three vectors of columns.
+    private final double[][] growth = new double[3][3 * LANES];
 
     /** For each column of a vector: which of the points it belongs to, and 1 under its own component. */
     private record Lanes(VectorShuffle<Double> point, double[][] isComponent) {
@@ -48,9 +52,22 @@ final class KernelPanels {
         count = points[0].length;
         profile = KernelProfile.of(kernel, dimensions);
         definiteShift = kernel.definiteShift(dimensions);
+        shrunk = padded(kernel.stretch().shrunk(points));
+        p = padded(points);
+        double[][] squared = kernel.stretch().squaredGrowth();
         for (int axis = 0; axis < 3; axis++) {
-            p[axis] = axis < dimensions ? Arrays.copyOf(points[axis], count + LANES) : new double[count + LANES];
+            for (int column = 0; column < 3 * LANES; column += dimensions) {
+                System.arraycopy(squared[axis], 0, growth[axis], column, dimensions);
+            }
         }
+    }
+
+    private double[][] padded(double[][] points) {
+        double[][] padded = new double[3][];
+        for (int axis = 0; axis < 3; axis++) {
+            padded[axis] = axis < dimensions ? Arrays.copyOf(points[axis], count + LANES) : new double[count + LANES];
+        }
+        return padded;
     }
 
     DefiniteSystem covariance(int sides) {
@@ -60,7 +77,7 @@ final class KernelPanels {
             for (int vector = 0; vector < dimensions; vector++) {
                 int column = dimensions * first + LANES * vector;
                 if (column < dimensions * count) {
-                    write(first, COLUMNS[dimensions][vector], system.values(), system.scratch(), column);
+                    write(first, vector, system.values(), system.scratch(), column);
                 }
             }
         }
@@ -71,14 +88,14 @@ final class KernelPanels {
     private void findPowers(int first, double[] u, int scratch) {
         double scale = 1 / profile.isotropic().squaredLength();
         int end = Math.min(count, first + WIDE);
-        DoubleVector x = fromArray(SPECIES, p[0], first);
-        DoubleVector y = fromArray(SPECIES, p[1], first);
-        DoubleVector z = fromArray(SPECIES, p[2], first);
+        DoubleVector x = fromArray(SPECIES, shrunk[0], first);
+        DoubleVector y = fromArray(SPECIES, shrunk[1], first);
+        DoubleVector z = fromArray(SPECIES, shrunk[2], first);
         DoubleVector atOrigin = z.fma(z, y.fma(y, x.mul(x))).mul(scale).add(1.0);
         for (int n = 0; n < end; n++) {
-            double cx = p[0][n];
-            double cy = p[1][n];
-            double cz = p[2][n];
+            double cx = shrunk[0][n];
+            double cy = shrunk[1][n];
+            double cz = shrunk[2][n];
             DoubleVector q = atOrigin.add(scale * (cx * cx + cy * cy + cz * cz));
             q = x.fma(broadcast(SPECIES, -2 * scale * cx), q);
             q = y.fma(broadcast(SPECIES, -2 * scale * cy), q);
@@ -90,7 +107,8 @@ final class KernelPanels {
     }
 
     /** Rows that overhang the panel, as the third of planar data does, fall on rows that are written later. */
-    private void write(int first, Lanes lanes, double[] u, int scratch, int column) {
+    private void write(int first, int vector, double[] u, int scratch, int column) {
+        Lanes lanes = COLUMNS[dimensions][vector];
         VectorShuffle<Double> point = lanes.point;
         DoubleVector x = fromArray(SPECIES, p[0], first).rearrange(point);
         DoubleVector y = fromArray(SPECIES, p[1], first).rearrange(point);
@@ -98,6 +116,9 @@ final class KernelPanels {
         DoubleVector isX = fromArray(SPECIES, lanes.isComponent[0], 0);
         DoubleVector isY = fromArray(SPECIES, lanes.isComponent[1], 0);
         DoubleVector isZ = fromArray(SPECIES, lanes.isComponent[2], 0);
+        DoubleVector ofX = fromArray(SPECIES, growth[0], LANES * vector);
+        DoubleVector ofY = fromArray(SPECIES, growth[1], LANES * vector);
+        DoubleVector ofZ = fromArray(SPECIES, growth[2], LANES * vector);
         DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
         DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
         DoubleVector b0 = broadcast(SPECIES, profile.radial().c0());
@@ -112,9 +133,9 @@ final class KernelPanels {
                     fromArray(SPECIES, u, scratch + LANES * (count + n)).rearrange(point);
             DoubleVector a = power.fma(a1.fma(q, a0), shift);
             DoubleVector b = b0.mul(power).mul(dz.fma(isZ, dy.fma(isY, dx.mul(isX))));
-            a.fma(isX, b.mul(dx)).intoArray(u, at);
-            a.fma(isY, b.mul(dy)).intoArray(u, at + WIDE);
-            a.fma(isZ, b.mul(dz)).intoArray(u, at + 2 * WIDE);
+            a.fma(ofX, b.mul(dx)).intoArray(u, at);
+            a.fma(ofY, b.mul(dy)).intoArray(u, at + WIDE);
+            a.fma(ofZ, b.mul(dz)).intoArray(u, at + 2 * WIDE);
         }
     }
 }

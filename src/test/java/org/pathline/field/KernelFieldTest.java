@@ -2,14 +2,15 @@ package org.pathline.field;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
@@ -25,11 +26,27 @@ class KernelFieldTest {
                 Flows.scatter(box, 25, 1), Flows.scatter(box, 25, 2), Columns.filled(dimensions, 25, 0.01));
     }
 
+    private static FlowKernel kernel(int dimensions, int order, double compressibility, boolean stretched) {
+        Stretch stretch = stretched ? StretchTest.random(dimensions, new Random(1)) : Stretch.NONE;
+        return new FlowKernel(order, 0.6, 1, compressibility).stretched(stretch);
+    }
+
     @ParameterizedTest
-    @CsvSource({"2,0,0", "3,0,0", "3,8,0", "3,0,0.4", "2,8,1", "3,0,1"})
-    void derivativesAgreeWithFiniteDifferences(int dimensions, int order, double compressibility) {
+    @CsvSource({
+        "2,0,0,false",
+        "3,0,0,false",
+        "3,8,0,false",
+        "3,0,0.4,false",
+        "2,8,1,false",
+        "3,0,1,false",
+        "2,0,0,true",
+        "3,0,0,true",
+        "3,8,0,true",
+        "2,8,0.4,true"
+    })
+    void derivativesAgreeWithFiniteDifferences(int dimensions, int order, double compressibility, boolean stretched) {
         KernelField field =
-                new KernelSystem(samples(dimensions), new FlowKernel(order, 0.6, 1, compressibility)).solve();
+                new KernelSystem(samples(dimensions), kernel(dimensions, order, compressibility, stretched)).solve();
         double[][] x = Flows.point(Arrays.copyOf(new double[] {0.1, -0.2, 0.3}, dimensions));
         FieldValues values = field.evaluate(x);
         for (int j = 0; j < dimensions; j++) {
@@ -55,9 +72,31 @@ class KernelFieldTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 8})
-    void theQuickVarianceAtASampleIsThePosteriorVariance(int order) {
-        KernelSystem system = new KernelSystem(samples(3), new FlowKernel(order, 0.6, 1, 0), 10);
+    @CsvSource({"2,0", "3,0", "3,8"})
+    void aStretchedFitMissesEachSampleByItsNoiseTimesItsWeight(int dimensions, int order) {
+        // The normal equations say so, and it holds only if the sums use the kernel that the matrix did.
+        VelocitySamples samples = samples(dimensions);
+        KernelField field = new KernelSystem(samples, kernel(dimensions, order, 0, true)).solve();
+        assertThat(Flows.error(
+                        Columns.plus(field.velocity(samples.position()), 0.01, field.weights()), samples.velocity()))
+                .isLessThan(1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,false", "3,false", "2,true", "3,true"})
+    void theGradientVarianceWithoutKnowledgeIsThePriorOne(int dimensions, boolean stretched) {
+        VelocitySamples samples = samples(dimensions).noisier(1e12);
+        FlowKernel kernel = kernel(dimensions, 8, 0, stretched);
+        // At s = 0, A' = -(d + 1) a and B = 2a. The variance is -2 A' tr S^2 tr S^-2 - 2 B d.
+        double traces = stretched ? dimensions * dimensions * kernel.stretch().gain() : dimensions * dimensions;
+        assertThat(new KernelSystem(samples, kernel).solve().gradientVariance())
+                .isCloseTo(kernel.amplitude() * (2 * (dimensions + 1) * traces - 4 * dimensions), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,false", "8,false", "0,true", "8,true"})
+    void theQuickVarianceAtASampleIsThePosteriorVariance(int order, boolean stretched) {
+        KernelSystem system = new KernelSystem(samples(3), kernel(3, order, 0, stretched), 10);
         KernelField field = system.solve().with(system.leaveOneOutVariance());
         double[][] inner =
                 Columns.select(field.centres(), IntStream.range(10, 25).toArray());

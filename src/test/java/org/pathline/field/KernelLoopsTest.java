@@ -27,11 +27,7 @@ class KernelLoopsTest {
             KernelSum sum = loops.sum(centres, weights, points);
             FieldValues values = sum.withGradient(profile);
             return Columns.beside(
-                    sum.vectors(profile),
-                    sum.vectors(profile.laplacian(dimensions)),
-                    sum.withPotential(profile),
-                    values.velocity(),
-                    values.gradient());
+                    sum.vectors(profile), sum.withPotential(profile), values.velocity(), values.gradient());
         });
     }
 
@@ -40,7 +36,8 @@ class KernelLoopsTest {
         Random random = new Random(seed);
         double[][] points = table(dimensions, 1 + random.nextInt(30), random);
         int size = dimensions * points[0].length;
-        FlowKernel kernel = kernel(random);
+        FlowKernel kernel =
+                kernel(random).stretched(random.nextBoolean() ? StretchTest.random(dimensions, random) : Stretch.NONE);
         bothAgree(loops -> {
             DefiniteSystem system = loops.covariance(kernel, points, dimensions + 1);
             double[][] upper = new double[size][size];

@@ -10,6 +10,7 @@ import org.pathline.field.LocalField;
 import org.pathline.field.Patch;
 import org.pathline.field.PatchField;
 import org.pathline.field.RbfField;
+import org.pathline.field.Stretch;
 import org.pathline.field.Taper;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
@@ -59,6 +60,11 @@ final class PatchArrays {
                         })
                         .toList());
         file.put(
+                "stretch",
+                fields.stream()
+                        .map(field -> field.kernel().stretch().matrix(field.constant().length))
+                        .toList());
+        file.put(
                 "samples",
                 fields.stream()
                         .map(field -> Columns.beside(field.centres(), field.weights(), field.noise(), field.leftOut()))
@@ -86,8 +92,10 @@ final class PatchArrays {
     private static KernelField kernelField(ArrayFile file, int dimensions) {
         double[] kernel = file.take("kernel", 1, 6)[0];
         Supplier<double[][]> table = () -> file.take("samples", dimensions, (int) kernel[0]);
+        // Format versions 1 and 2 have none.
+        Stretch stretch = file.has("stretch") ? Stretch.of(file.take("stretch", dimensions, dimensions)) : Stretch.NONE;
         return new KernelField(
-                new FlowKernel((int) kernel[2], kernel[3], kernel[4], kernel[5]),
+                new FlowKernel((int) kernel[2], kernel[3], kernel[4], kernel[5], stretch),
                 table.get(),
                 table.get(),
                 file.take("kernel", 1, dimensions)[0],

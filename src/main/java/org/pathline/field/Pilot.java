@@ -1,0 +1,32 @@
+package org.pathline.field;
+
+import org.pathline.numerics.Columns;
+
+/**
+ * What a small fit to the innermost samples of a patch tells of the kernel that suits it.
+ *
+ * @param amplitudeFactor on the prior's amplitude
+ */
+record Pilot(double amplitudeFactor, Stretch stretch) {
+    private static final int SAMPLES = 24;
+    private static final int FEWEST_SAMPLES = 16;
+
+    /** Takes samples in the order of falling distance from the centre, and a round kernel. */
+    static Pilot of(VelocitySamples inwards, FlowKernel kernel, boolean stretches) {
+        VelocitySamples inner = innermost(inwards);
+        if (inner.size() < FEWEST_SAMPLES) {
+            return new Pilot(1, Stretch.NONE);
+        }
+        KernelSystem system = new KernelSystem(inner, kernel);
+        return new Pilot(
+                system.likelyAmplitudeFactor(),
+                stretches ? Stretch.following(system.solve().evaluate(inner.position())) : Stretch.NONE);
+    }
+
+    /** Those that it fits. */
+    static VelocitySamples innermost(VelocitySamples inwards) {
+        int size = inwards.size();
+        int count = Math.min(SAMPLES, size / 2);
+        return inwards.select(Columns.rowsWhere(size, row -> row >= size - count));
+    }
+}
