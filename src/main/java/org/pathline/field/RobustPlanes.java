@@ -73,6 +73,11 @@ final class RobustPlanes {
         return normal[dimensions][dimensions];
     }
 
+    /** The fit less the velocity, indexed [neighbour][neighbourhood]. */
+    double[][] miss(int axis) {
+        return miss[axis];
+    }
+
     /** The standard deviation of the neighbours about the fit. */
     double[] scatter(int axis) {
         for (int k = 0; k < neighbours; k++) {
