@@ -75,7 +75,8 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         FieldTuning round = part.isEmpty()
                 ? FieldTuning.of(pooled, all, given, run.workers)
                 : FieldTuning.of(pooled, part, some, given, run.workers);
-        return round.stretchedIfBetter();
+        // Errors that repeat along a track would pass for long, thin structures.
+        return some < all ? round : round.stretchedIfBetter();
     }
 
     private static List<VelocitySamples> gather(Run run, SampledFrames sampled, Pooling pooling) {
