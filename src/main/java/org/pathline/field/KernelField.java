@@ -166,14 +166,9 @@ public record KernelField(
     @Override
     public double[][] laplacian(double[][] points) {
         requireNear(points);
-        double[][] metric = stretch().squaredShrink();
-        return stretch()
-                .grown(new KernelLaplacian(
-                                profile(),
-                                metric,
-                                stretch().shrunk(centres),
-                                stretch().grown(weights))
-                        .at(stretch().shrunk(points)));
+        KernelLaplacian sum = KernelLoops.FASTEST.laplacian(
+                profile(), stretch(), stretch().shrunk(centres), stretch().grown(weights));
+        return stretch().grown(sum.at(stretch().shrunk(points)));
     }
 
     @Override

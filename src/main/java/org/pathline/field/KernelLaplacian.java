@@ -2,98 +2,124 @@ package org.pathline.field;
 
 import java.util.Arrays;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 
 /**
- * The operator sum D_jk d/dx_j d/dx_k, for a symmetric matrix D, on a sum of kernel columns A w + B (x.w) x. In the
- * coordinates of a {@link Stretch}, that is the Laplacian. With y = Dx, t = tr D and primes for d/ds, a column gives
+ * The Laplacian of a sum of kernel columns A w + B (x.w) x, in the coordinates of a {@link Stretch} S. There it is the
+ * sum of D_jk d/dx_j d/dx_k, with D = SS. With x = p - c, y = Dx, t = tr D and primes for d/ds, a column gives
  *
  * <pre>(2t A' + 4 A'' x.y) w + ((2t B' + 4 B'' x.y) x.w + 4 B' y.w) x + 4 B' (x.w) y + 2 B Dw.</pre>
  */
-final class KernelLaplacian {
-    private final KernelProfile lowest;
-    private final KernelProfile slopes;
-    private final RadialTerm radial;
-    private final double[][] metric;
-    private final double trace;
-    // Indexed [axis][centre], with three axes: c, w, and D times each.
-    private final double[][] c;
-    private final double[][] w;
-    private final double[][] dc;
-    private final double[][] dw;
-    private final double[] q;
-    private final double[] power;
+class KernelLaplacian {
+    // Where c, w, Dc and Dw lie among the values of a centre. Each has three axes, then minus its product with c.
+    static final int C = 0;
+    static final int W = 4;
+    static final int DC = 8;
+    static final int DW = 12;
+    static final int STRIDE = 16;
 
-    /** Takes D with three rows, whatever the number of dimensions. */
-    KernelLaplacian(KernelProfile profile, double[][] metric, double[][] centres, double[][] weights) {
-        // The slopes are 2A' and 2B', and theirs 4A'' and 4B''. All terms get the exponent of the latter.
-        lowest = profile.slopes().slopes();
-        slopes = profile.slopes().lowered();
-        radial = profile.radial().lowered().lowered();
-        this.metric = metric;
+    /** 4A'' and 4B''. All other terms are lowered to their exponent. */
+    final KernelProfile curvatures;
+
+    /** 2t A'. */
+    final RadialTerm ofWeight;
+
+    // 2B' and 2B are these times q and q^2, and then times the power.
+    final double slope;
+    final double radial;
+    final double trace;
+    final double[] centres;
+
+    private final double[][] metric;
+
+    /** Takes shrunk centres and grown weights. */
+    KernelLaplacian(KernelProfile profile, Stretch stretch, double[][] centres, double[][] weights) {
+        metric = stretch.squaredShrink();
         trace = metric[0][0] + metric[1][1] + (centres.length == 3 ? metric[2][2] : 0);
-        c = inSpace(centres);
-        w = inSpace(weights);
-        dc = Stretch.apply(metric, c);
-        dw = Stretch.apply(metric, w);
-        q = new double[c[0].length];
-        power = new double[q.length];
+        curvatures = profile.slopes().slopes();
+        ofWeight = profile.slopes().isotropic().lowered().times(trace);
+        slope = profile.slopes().radial().c0();
+        radial = 2 * profile.radial().c0();
+        this.centres = new double[STRIDE * centres[0].length];
+        double[][] c = inSpace(centres);
+        double[][] w = inSpace(weights);
+        pack(C, c, c);
+        pack(W, w, c);
+        pack(DC, Stretch.apply(metric, c), c);
+        pack(DW, Stretch.apply(metric, w), c);
     }
 
-    /** Indexed [axis][point], as the points are. */
-    double[][] at(double[][] points) {
+    private void pack(int first, double[][] vectors, double[][] c) {
+        for (int axis = 0; axis < 3; axis++) {
+            for (int n = 0; n < c[axis].length; n++) {
+                centres[STRIDE * n + first + axis] = vectors[axis][n];
+                centres[STRIDE * n + first + 3] -= vectors[axis][n] * c[axis][n];
+            }
+        }
+    }
+
+    /** At shrunk points; both are indexed [axis][point]. */
+    final double[][] at(double[][] points) {
+        int count = points[0].length;
         double[][] p = inSpace(points);
         double[][] dp = Stretch.apply(metric, p);
-        double[][] sums = Columns.zeros(3, p[0].length);
-        for (int point = 0; point < p[0].length; point++) {
-            measure(p[0][point], p[1][point], p[2][point]);
-            System.arraycopy(q, 0, power, 0, q.length);
-            lowest.raise(power, 0, q.length);
-            sum(p, dp, point, sums);
+        double[] pDp = new double[count];
+        RowOps.addProducts(pDp, p, dp);
+        double[][] sums = moments(p, pDp);
+        for (int axis = 0; axis < points.length; axis++) {
+            RowOps.addProduct(sums[axis], sums[3], p[axis], count);
+            RowOps.addProduct(sums[axis], sums[4], dp[axis], count);
         }
-        return Arrays.copyOf(sums, points.length);
+        return Arrays.stream(sums, 0, points.length)
+                .map(sum -> Arrays.copyOf(sum, count))
+                .toArray(double[][]::new);
     }
 
-    private void measure(double px, double py, double pz) {
-        double scale = 1 / radial.squaredLength();
-        double[] x = c[0];
-        double[] y = c[1];
-        double[] z = c[2];
-        double[] distance = q;
-        for (int n = 0; n < distance.length; n++) {
-            double a = px - x[n];
-            double b = py - y[n];
-            double d = pz - z[n];
-            distance[n] = Math.fma(scale, Math.fma(d, d, Math.fma(b, b, a * a)), 1);
+    /** The three components of the sum without its multiples of p and of Dp, then those multiples; maybe padded. */
+    double[][] moments(double[][] p, double[] pDp) {
+        KernelPoints seen = new KernelPoints(curvatures, p);
+        double[][] sums = Columns.zeros(5, pDp.length);
+        for (int at = 0; at < centres.length; at += STRIDE) {
+            seen.centreOn(
+                    Arrays.copyOfRange(centres, at + C, at + C + 3),
+                    Arrays.copyOfRange(centres, at + W, at + W + 3),
+                    0);
+            add(at, seen, pDp, sums);
+        }
+        return sums;
+    }
+
+    private void add(int at, KernelPoints seen, double[] pDp, double[][] sums) {
+        double[][] p = seen.position;
+        for (int j = 0; j < pDp.length; j++) {
+            double q = seen.q[j];
+            double power = seen.power[j];
+            double xy = Math.fma(dot(at + DC, p[0][j], p[1][j], p[2][j], 0), -2, pDp[j] - centres[at + DC + 3]);
+            double xw = dot(at + W, p[0][j], p[1][j], p[2][j], centres[at + W + 3]);
+            double yw = dot(at + DW, p[0][j], p[1][j], p[2][j], centres[at + DW + 3]);
+            double ofSlope = q * power * (2 * slope);
+            double curved = Math.fma(
+                            q,
+                            curvatures.isotropic().c1(),
+                            curvatures.isotropic().c0())
+                    * xy;
+            double ofW = Math.fma(Math.fma(q, ofWeight.c2(), ofWeight.c1()), q, curved) * power;
+            double ofX =
+                    Math.fma(Math.fma(xy, curvatures.radial().c0(), q * (trace * slope)) * power, xw, ofSlope * yw);
+            double ofY = ofSlope * xw;
+            double ofDw = q * q * power * radial;
+            for (int axis = 0; axis < 3; axis++) {
+                double sum =
+                        Math.fma(ofDw, centres[at + DW + axis], Math.fma(ofW, centres[at + W + axis], sums[axis][j]));
+                sums[axis][j] = sum - Math.fma(ofY, centres[at + DC + axis], ofX * centres[at + C + axis]);
+            }
+            sums[3][j] += ofX;
+            sums[4][j] += ofY;
         }
     }
 
-    private void sum(double[][] p, double[][] dp, int point, double[][] sums) {
-        double sum0 = 0;
-        double sum1 = 0;
-        double sum2 = 0;
-        for (int n = 0; n < q.length; n++) {
-            double x0 = p[0][point] - c[0][n];
-            double x1 = p[1][point] - c[1][n];
-            double x2 = p[2][point] - c[2][n];
-            double y0 = dp[0][point] - dc[0][n];
-            double y1 = dp[1][point] - dc[1][n];
-            double y2 = dp[2][point] - dc[2][n];
-            double xy = x0 * y0 + x1 * y1 + x2 * y2;
-            double xw = x0 * w[0][n] + x1 * w[1][n] + x2 * w[2][n];
-            double yw = y0 * w[0][n] + y1 * w[1][n] + y2 * w[2][n];
-            double slope = slopes.radial().polynomial(q[n]);
-            double ofW = trace * slopes.isotropic().polynomial(q[n])
-                    + lowest.isotropic().polynomial(q[n]) * xy;
-            double ofX = (trace * slope + lowest.radial().polynomial(q[n]) * xy) * xw + 2 * slope * yw;
-            double ofY = 2 * slope * xw;
-            double ofDw = 2 * radial.polynomial(q[n]);
-            sum0 += power[n] * (ofW * w[0][n] + ofX * x0 + ofY * y0 + ofDw * dw[0][n]);
-            sum1 += power[n] * (ofW * w[1][n] + ofX * x1 + ofY * y1 + ofDw * dw[1][n]);
-            sum2 += power[n] * (ofW * w[2][n] + ofX * x2 + ofY * y2 + ofDw * dw[2][n]);
-        }
-        sums[0][point] = sum0;
-        sums[1][point] = sum1;
-        sums[2][point] = sum2;
+    private double dot(int at, double x, double y, double z, double start) {
+        return Math.fma(z, centres[at + 2], Math.fma(y, centres[at + 1], Math.fma(x, centres[at], start)));
     }
 
     private static double[][] inSpace(double[][] table) {

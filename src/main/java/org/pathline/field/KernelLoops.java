@@ -12,6 +12,12 @@ interface KernelLoops {
         }
 
         @Override
+        public KernelLaplacian laplacian(
+                KernelProfile profile, Stretch stretch, double[][] centres, double[][] weights) {
+            return new KernelLaplacian(profile, stretch, centres, weights);
+        }
+
+        @Override
         public DefiniteSystem covariance(FlowKernel kernel, double[][] points, int sides) {
             return KernelRows.covariance(kernel, points, sides);
         }
@@ -19,6 +25,8 @@ interface KernelLoops {
     KernelLoops FASTEST = Simd.orElse(KernelLoops.class, PLAIN);
 
     KernelSum sum(double[][] centres, double[][] weights, double[][] points);
+
+    KernelLaplacian laplacian(KernelProfile profile, Stretch stretch, double[][] centres, double[][] weights);
 
     /** Of the velocities at some points: each point's components in turn. The sides are still to be set. */
     DefiniteSystem covariance(FlowKernel kernel, double[][] points, int sides);

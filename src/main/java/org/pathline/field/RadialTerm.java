@@ -7,12 +7,7 @@ package org.pathline.field;
 record RadialTerm(double squaredLength, double exponent, double c0, double c1, double c2) {
     double at(double s) {
         double q = 1 + s / squaredLength;
-        return polynomial(q) * Math.pow(q, exponent);
-    }
-
-    /** The factor before the power. */
-    double polynomial(double q) {
-        return c0 + q * (c1 + q * c2);
+        return (c0 + q * (c1 + q * c2)) * Math.pow(q, exponent);
     }
 
     /** The derivative by s, whose exponent is one less. */

@@ -13,6 +13,11 @@ public final class SimdKernelLoops implements KernelLoops {
     }
 
     @Override
+    public KernelLaplacian laplacian(KernelProfile profile, Stretch stretch, double[][] centres, double[][] weights) {
+        return new SimdKernelLaplacian(profile, stretch, centres, weights);
+    }
+
+    @Override
     public DefiniteSystem covariance(FlowKernel kernel, double[][] points, int sides) {
         return new KernelPanels(kernel, points).covariance(sides);
     }

@@ -9,22 +9,19 @@ import static org.pathline.numerics.Registers.SPECIES;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Room;
 
 /** Takes one vector of points at a time through all the centres, so that its sums stay in registers. */
 final class SimdKernelSum extends KernelSum {
-    private static final Room ROOM = new Room();
-
-    private final double[][] p = {padded(points, 0), padded(points, 1), padded(points, 2)};
-    // Each of the tables below has a vector's worth of values for each centre in turn.
-    private final int end = LANES * centres[0].length;
-    // -c and |c|^2; w and -c.w.
-    private final double[] places = new double[end];
+    private final VectorPowers seen = new VectorPowers(centres, points);
+    private final double[][] p = seen.points;
+    private final int end = seen.end;
+    private final double[] places = seen.places;
+    // w and -c.w, laid out as the places are.
     private final double[] loads = new double[end];
     // Holds four tables for the latest points: q, its power, x.w and B.
-    private final double[] latest = ROOM.get(Room.ALIGNED + 4 * end);
-    private final int qs = Room.ALIGNED;
-    private final int powers = qs + end;
+    private final double[] latest = seen.latest;
+    private final int qs = seen.qs;
+    private final int powers = seen.powers;
     private final int alongs = powers + end;
     private final int radials = alongs + end;
 
@@ -37,9 +34,7 @@ final class SimdKernelSum extends KernelSum {
 
     private void pack(int axis, double[] c, double[] w) {
         for (int n = 0; n < c.length; n++) {
-            places[LANES * n + axis] = -c[n];
             loads[LANES * n + axis] = w[n];
-            places[LANES * n + 3] += c[n] * c[n];
             loads[LANES * n + 3] -= c[n] * w[n];
         }
     }
@@ -48,7 +43,7 @@ final class SimdKernelSum extends KernelSum {
     double[][] moments(KernelProfile profile) {
         double[][] sums = Columns.zeros(5, count + LANES);
         for (int j = 0; j < count; j += LANES) {
-            findPowers(profile, j);
+            seen.find(profile, j);
             sum(profile, sums, j);
         }
         return trimmed(sums, 0, 5);
@@ -59,29 +54,13 @@ final class SimdKernelSum extends KernelSum {
         double[][] velocity = Columns.zeros(5, count + LANES);
         double[][] sums = Columns.zeros(12, count + LANES);
         for (int j = 0; j < count; j += LANES) {
-            findPowers(profile, j);
+            seen.find(profile, j);
             sum(profile, velocity, j);
             sumGradient(slopes, sums, j);
         }
         double[][][] rows = new double[points.length][][];
         Arrays.setAll(rows, i -> trimmed(sums, 3 * i, 3));
         return new GradientMoments(trimmed(velocity, 0, 4), trimmed(sums, 9, 3), rows);
-    }
-
-    private void findPowers(KernelProfile profile, int j) {
-        double scale = 1 / profile.isotropic().squaredLength();
-        DoubleVector x = fromArray(SPECIES, p[0], j);
-        DoubleVector y = fromArray(SPECIES, p[1], j);
-        DoubleVector z = fromArray(SPECIES, p[2], j);
-        DoubleVector atOrigin = z.fma(z, y.fma(y, x.mul(x))).mul(scale).add(1.0);
-        for (int at = 0; at < end; at += LANES) {
-            DoubleVector q = x.fma(broadcast(SPECIES, 2 * scale * places[at]), atOrigin.add(scale * places[at + 3]));
-            q = y.fma(broadcast(SPECIES, 2 * scale * places[at + 1]), q);
-            q = z.fma(broadcast(SPECIES, 2 * scale * places[at + 2]), q);
-            q.intoArray(latest, qs + at);
-            q.intoArray(latest, powers + at);
-        }
-        profile.raise(latest, powers, powers + end);
     }
 
     private void sum(KernelProfile profile, double[][] sums, int j) {
@@ -194,10 +173,6 @@ final class SimdKernelSum extends KernelSum {
         sumX.intoArray(sums[9], j);
         sumY.intoArray(sums[10], j);
         sumZ.intoArray(sums[11], j);
-    }
-
-    private double[] padded(double[][] table, int axis) {
-        return axis < table.length ? Arrays.copyOf(table[axis], count + LANES) : new double[count + LANES];
     }
 
     private double[][] trimmed(double[][] table, int first, int columns) {

@@ -22,12 +22,17 @@ class KernelLoopsTest {
         double[][] weights = table(dimensions, terms, random);
         double[][] points = table(dimensions, random.nextInt(30), random);
         KernelProfile profile = KernelProfile.of(kernel(random), dimensions);
+        Stretch stretch = StretchTest.random(dimensions, random);
 
         bothAgree(loops -> {
             KernelSum sum = loops.sum(centres, weights, points);
             FieldValues values = sum.withGradient(profile);
             return Columns.beside(
-                    sum.vectors(profile), sum.withPotential(profile), values.velocity(), values.gradient());
+                    sum.vectors(profile),
+                    loops.laplacian(profile, stretch, centres, weights).at(points),
+                    sum.withPotential(profile),
+                    values.velocity(),
+                    values.gradient());
         });
     }
 
