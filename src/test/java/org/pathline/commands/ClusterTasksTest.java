@@ -7,6 +7,7 @@ import static org.pathline.commands.Calls.call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,19 @@ class ClusterTasksTest {
     }
 
     @Test
-    void aKilledRunGoesOnOnlyWhenAskedAndOnlyWithTheSameInput() throws Exception {
+    void aResumedRunTakesInTheFramesOfShards() throws IOException {
+        Path tracks = brokenTracks(150, 12, 0.002);
+        String run = "tracks=[%s] out=[%s] volumes=none time_window=1 %s";
+        call("tune", run, tracks, folder.resolve("mixed"), "");
+        call("shard", "result=[%s] frames=4:6", folder.resolve("mixed"));
+        call("reconstruct", run, tracks, folder.resolve("mixed"), "resume");
+        call("reconstruct", run, tracks, folder.resolve("whole"), "");
+        Results.assertSame(folder.resolve("mixed"), folder.resolve("whole"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "a torn row", "lost rows"})
+    void aKilledRunGoesOnOnlyWhenAskedAndOnlyWithTheSameInput(String damage) throws Exception {
         Path tracks = brokenTracks(150, 30, 0.001);
         Path killed = folder.resolve("killed");
         Process process = Processes.java(
@@ -78,7 +91,7 @@ class ClusterTasksTest {
                         "--time-window",
                         "1")
                 .start();
-        Path early = folder.resolve("killed.unfinished/frames/2.csv");
+        Path early = folder.resolve("killed.unfinished/frames/5.json");
         while (process.isAlive() && !Files.exists(early)) {
             process.waitFor(5, TimeUnit.MILLISECONDS);
         }
@@ -96,6 +109,12 @@ class ClusterTasksTest {
         Path model = Path.of("model/field-2.bin");
         Object written = Files.getLastModifiedTime(
                 folder.resolve("killed.unfinished/result").resolve(model));
+        Path table = folder.resolve("killed.unfinished/result/particles.csv");
+        switch (damage) {
+            case "a torn row" -> Files.writeString(table, "17,4,0.4,1.2".repeat(200_000), StandardOpenOption.APPEND);
+            case "lost rows" -> Files.writeString(table, "track,frame");
+            default -> assertThat(table).isNotEmptyFile();
+        }
         call("reconstruct", again, tracks, killed, "resume threads=1");
         call("reconstruct", again, tracks, folder.resolve("whole"), "");
         Results.assertSame(killed, folder.resolve("whole"));

@@ -2,10 +2,10 @@ package org.pathline.io.result;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.options.Options;
@@ -31,6 +31,7 @@ public final class Job {
     private final Fitting fitting;
     private final ModelFolder model;
     private final JobStore store;
+    private final GrowingTable table;
 
     /**
      * Where a result goes, and what may become of earlier work there.
@@ -58,6 +59,7 @@ public final class Job {
         this.fitting = fitting;
         model = new ModelFolder(folder.draft(), tracks.dimensions());
         store = new JobStore(folder, model, fitting);
+        table = new GrowingTable(folder);
     }
 
     /** Does all the work that is left, and returns the sampled volumes. */
@@ -66,7 +68,7 @@ public final class Job {
         return folder.alone(() -> {
             Job job = begin(target, folder, tracks, settings, progress);
             try {
-                job.fit(IntStream.range(0, tracks.timeline().size()).toArray());
+                job.fit(IntStream.range(0, tracks.timeline().size()).toArray(), job.table::add);
                 return job.finish(target.overwrite);
             } catch (CancellationException e) {
                 if (!target.resume) {
@@ -107,7 +109,7 @@ public final class Job {
         Job job = open(new JobFolder(result), options, progress);
         long[] number = job.tracks.timeline().number();
         int[] frames = Columns.rowsWhere(number.length, frame -> number[frame] >= first && number[frame] <= last);
-        job.fit(frames);
+        job.fit(frames, job.table::leavePart);
         return frames.length;
     }
 
@@ -116,7 +118,7 @@ public final class Job {
         JobFolder folder = new JobFolder(result);
         Job job = open(folder, options, progress);
         long[] number = job.tracks.timeline().number();
-        int[] missing = Columns.rowsWhere(number.length, frame -> !Files.exists(folder.rows(frame)));
+        int[] missing = Columns.rowsWhere(number.length, frame -> !job.table.holds(frame));
         if (missing.length > 0) {
             throw new InputException(missing.length + " frames of " + folder.root
                     + " are not done. Run shard with --frames " + number[missing[0]] + ":"
@@ -142,8 +144,9 @@ public final class Job {
                     progress,
                     Fitting.following(begun.tuning(), tracks, settings, progress));
         }
-        Job job = new Job(folder, tracks, settings.options(), progress, Fitting.tune(tracks, settings, progress));
+        Fitting tuned = Fitting.tune(tracks, settings, progress);
         folder.clear();
+        Job job = new Job(folder, tracks, settings.options(), progress, tuned);
         job.model.begin(settings.mask());
         Json.write(JobDescription.of(tracks, settings, job.fitting.tuning()), folder.description());
         return job;
@@ -166,20 +169,14 @@ public final class Job {
                 Fitting.following(job.tuning(), tracks, settings, progress));
     }
 
-    private void fit(int[] frames) {
-        int[] left = IntStream.of(frames)
-                .filter(frame -> !Files.exists(folder.rows(frame)))
-                .toArray();
+    private void fit(int[] frames, BiConsumer<Integer, FlowTable> write) {
+        int[] left = IntStream.of(frames).filter(frame -> !table.holds(frame)).toArray();
         int samples = IntStream.of(Columns.spread(left.length, SIZED_FRAMES))
                 .map(i -> tracks.frame(left[i]).size())
                 .max()
                 .orElse(0);
-        FlowTable table = new FlowTable(fitting.preview(store), List.of(), options, progress, fitting.workers());
-        new FrameQueue(
-                        store,
-                        fitting.workers(),
-                        frame -> Staging.writeFile(folder.rows(frame), true, out -> table.writeFrame(frame, out)))
-                .run(left, samples);
+        FlowTable rows = new FlowTable(fitting.preview(store), List.of(), options, progress, fitting.workers());
+        new FrameQueue(store, fitting.workers(), frame -> write.accept(frame, rows)).run(left, samples);
     }
 
     private List<Volume> finish(boolean overwrite) {
@@ -197,7 +194,7 @@ public final class Job {
             throw e;
         }
         List<Volume> volumes =
-                ResultFolder.complete(folder, flow, tracks.provenance().trackNames(), options, progress);
+                ResultFolder.complete(folder, table, flow, tracks.provenance().trackNames(), options, progress);
         ResultFolder.commit(folder, overwrite);
         return volumes;
     }

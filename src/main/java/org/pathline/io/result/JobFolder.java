@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.pathline.tracks.InputException;
 
 /**
- * The folder of a result that is not finished, named DIR.unfinished. Each file in it appears whole or not at all, so
+ * The folder of a result that is not finished, named DIR.unfinished. Each file in it but the {@link GrowingTable} appears whole or not at all, so
  * processes may fill it side by side, and any of them may be killed.
  */
 final class JobFolder {
@@ -52,7 +52,12 @@ final class JobFolder {
         return root.resolve("frames").resolve(frame + ".json");
     }
 
-    /** The frame's part of particles.csv. */
+    /** How much of the draft's particles.csv is whole. */
+    Path mark() {
+        return root.resolve("frames").resolve("table.json");
+    }
+
+    /** The frame's part of particles.csv, if it could not go there at once. */
     Path rows(int frame) {
         return root.resolve("frames").resolve(frame + ".csv");
     }

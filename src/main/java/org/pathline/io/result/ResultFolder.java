@@ -5,10 +5,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -64,19 +62,22 @@ public final class ResultFolder {
 
     /** Adds to the fitted model of a job all else that a result holds, and returns the sampled volumes. */
     static List<Volume> complete(
-            JobFolder job, Reconstruction flow, List<String> trackNames, Options options, Progress progress) {
+            JobFolder job,
+            GrowingTable table,
+            Reconstruction flow,
+            List<String> trackNames,
+            Options options,
+            Progress progress) {
         long start = System.nanoTime();
         Path draft = job.draft();
-        Stream.of("volumes", "particles.csv", REPORT).map(draft::resolve).forEach(Staging::delete);
+        Stream.of("volumes", REPORT).map(draft::resolve).forEach(Staging::delete);
         try {
             Staging.sweep(draft);
             List<Volume> volumes = new Sampler(
                             flow, Grid.covering(flow, options), job.root.resolveSibling(""), progress)
                     .sample(options.get(VolumeOptions.VOLUMES), options);
             Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
-            Path particles = draft.resolve("particles.csv");
-            Staging.writeFile(particles, false, new FlowTable(flow, List.of(), options, progress)::writeHeading);
-            appendRows(job, flow.timeline().size(), particles, progress);
+            table.complete(flow.timeline().size(), new FlowTable(flow, List.of(), options, progress), progress);
             writeNames(trackNames, draft.resolve("track_names.csv"));
             flow.report().settings().putAll(options.describe(VolumeOptions.OPTIONS));
             flow.report().seconds().put("finishing", (System.nanoTime() - start) / 1e9);
@@ -88,20 +89,6 @@ public final class ResultFolder {
             return volumes;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static void appendRows(JobFolder job, int frames, Path table, Progress progress) throws IOException {
-        try (FileChannel out = FileChannel.open(table, StandardOpenOption.WRITE)) {
-            out.position(out.size());
-            for (int frame = 0; frame < frames; frame++) {
-                progress.update("Writing the particles", (double) frame / frames);
-                try (FileChannel rows = FileChannel.open(job.rows(frame))) {
-                    for (long done = 0; done < rows.size(); ) {
-                        done += rows.transferTo(done, rows.size() - done, out);
-                    }
-                }
-            }
         }
     }
 
