@@ -11,17 +11,7 @@ import org.pathline.numerics.Workers;
 /** Chooses the regularised fit for some frames' samples: the kernel, the noise, and how many samples a cell merges. */
 public final class FieldTuning {
     private static final int[] ORDERS = {0, 8};
-    // A fit that averages noise gains most from large patches, and any other more from overlap. One that keeps
-    // nearly all of its data is short of samples, and needs both.
-    private static final int AVERAGING_SAMPLES = 170;
-    private static final int USUAL_SAMPLES = 90;
-    private static final int STARVED_SAMPLES = 120;
-    private static final int STRETCHED_SAMPLES = 50;
-    private static final int STARVED_STRETCHED_SAMPLES = 60;
-    private static final double AVERAGING_OVERLAP = 0.2;
-    private static final double USUAL_OVERLAP = 0.3;
     private static final double NEARLY_ALL_KEPT = 0.75;
-
     private static final double OVERSHOOT = 1.5;
     // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = 0.2;
@@ -245,23 +235,22 @@ public final class FieldTuning {
                 true,
                 hiddenNoise,
                 hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
+        PatchSize size = patchSize();
         PatchLayout layout = new PatchLayout(
-                given.patchSamples().orElseGet(this::patchSamples),
-                given.overlap().orElse(averagesMany() ? AVERAGING_OVERLAP : USUAL_OVERLAP),
-                given.bodies());
+                given.patchSamples().orElse(size.samples), given.overlap().orElse(size.overlap), given.bodies());
         return new RegularisedFitter(layout, fitter, cell);
     }
 
-    private int patchSamples() {
+    private PatchSize patchSize() {
         if (averagesMany()) {
-            return AVERAGING_SAMPLES;
+            return PatchSize.AVERAGING;
         }
         boolean starved = keptShare > NEARLY_ALL_KEPT;
-        // A rough flow keeps its shape only nearby. It takes more samples to outvote an outlier.
+        // It takes more samples to outvote an outlier.
         if (stretches && kernel().order() == 0 && !given.contaminated()) {
-            return starved ? STARVED_STRETCHED_SAMPLES : STRETCHED_SAMPLES;
+            return starved ? PatchSize.STARVED_STRETCHED : PatchSize.STRETCHED;
         }
-        return starved ? STARVED_SAMPLES : USUAL_SAMPLES;
+        return starved ? PatchSize.STARVED : PatchSize.USUAL;
     }
 
     public boolean stretches() {

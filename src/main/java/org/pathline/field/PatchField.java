@@ -18,6 +18,8 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
     public static final PatchField EMPTY = new PatchField(List.of(), Taper.WENDLAND, Bodies.NONE);
 
     private static final int SAMPLED_PATCHES = 60;
+    // In radii. With the usual overlaps, these cores still cover the samples.
+    private static final double CORE = 0.85;
 
     public FieldValues evaluate(double[][] points, GradientRule rule, Workers workers) {
         return FieldValues.of(evaluate(points, rule, false, workers), points.length);
@@ -70,14 +72,17 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
         return new Blend(balls(), taper, bodies, points, workers);
     }
 
-    /** The weighted mean of the patches' own Laplacians. */
+    /** The weighted mean of the patches' own Laplacians. Near its rim a patch's is poor, and is left out. */
     public double[][] laplacian(double[][] points, Workers workers) {
-        return blend(points, workers)
+        List<Ball> cores = balls().stream()
+                .map(ball -> new Ball(ball.centre(), CORE * ball.radius()))
+                .toList();
+        return new Blend(cores, taper, bodies, points, workers)
                 .of(
                         points.length,
                         0,
                         (i, local) -> Columns.scaled(
-                                patches.get(i).field().laplacian(local),
+                                patches.get(i).field().laplacian(Columns.scaled(local, CORE)),
                                 Math.pow(patches.get(i).ball().radius(), -2)));
     }
 

@@ -26,7 +26,7 @@ record Pilot(double amplitudeFactor, Stretch stretch) {
     /** Those that it fits. */
     static VelocitySamples innermost(VelocitySamples inwards) {
         int size = inwards.size();
-        int count = Math.min(SAMPLES, size / 2);
+        int count = Math.min(SAMPLES, 2 * size / 5);
         return inwards.select(Columns.rowsWhere(size, row -> row >= size - count));
     }
 }

@@ -11,8 +11,6 @@ import org.pathline.numerics.Workers;
 public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, double cell) implements FieldFitter {
     private static final int MOST_SPLITS = 3;
     private static final int MANY_CELLS = 1000;
-    private static final int QUICK_PATCH_SAMPLES = 50;
-    private static final double QUICK_OVERLAP = 0.2;
 
     @Override
     public PatchField fit(VelocitySamples samples, Workers workers) {
@@ -20,29 +18,24 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
         if (cells == null || !cells.mergesAny()) {
             return fitAll(samples, workers);
         }
-        // A shortened kernel could take noise for detail within a cell, which the correction would then double.
-        PatchField rough = new RegularisedFitter(layout, patchFitter.withFixedLength(), cell)
-                .quick()
-                .fitAll(forCurvature(cells, samples), workers);
+        PatchField rough = forCurvature(cells, samples, workers);
         return fitAll(cells.atCentroids(rough, cells.residuals(rough, workers), workers), workers);
     }
 
     /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */
-    private VelocitySamples forCurvature(Cells cells, VelocitySamples samples) {
-        return cells.means().size() < MANY_CELLS
-                ? cells.means()
-                : new Cells(samples, cell * Math.pow(3, 1.0 / samples.dimensions()), layout.bodies()).means();
+    private PatchField forCurvature(Cells cells, VelocitySamples samples, Workers workers) {
+        // A shortened kernel could take noise for detail within a cell, which the correction would then double.
+        KernelFitter fitter = patchFitter.withFixedLength().withoutVariances();
+        if (cells.means().size() < MANY_CELLS) {
+            return new PatchCover(PatchSize.QUICK.limit(layout), cells.means(), workers).fit(fitter, workers);
+        }
+        Cells coarse = new Cells(samples, cell * Math.pow(3, 1.0 / samples.dimensions()), layout.bodies());
+        return new PatchCover(PatchSize.CORRECTING.limit(layout), coarse.means(), workers).fit(fitter, workers);
     }
 
     /** The same fit in smaller patches, for a field that is integrated and not differentiated. */
     public RegularisedFitter quick() {
-        return new RegularisedFitter(
-                new PatchLayout(
-                        Math.min(layout.target(), QUICK_PATCH_SAMPLES),
-                        Math.min(layout.overlap(), QUICK_OVERLAP),
-                        layout.bodies()),
-                patchFitter.withoutVariances(),
-                cell);
+        return new RegularisedFitter(PatchSize.QUICK.limit(layout), patchFitter.withoutVariances(), cell);
     }
 
     /** A quicker fit with the same velocities, whose uncertainty is never read. */

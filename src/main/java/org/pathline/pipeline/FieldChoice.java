@@ -49,9 +49,12 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
                 ? List.of()
                 : PoolingSearch.ladders(narrowest, stride, run.frames(), samples, samplesAFrame);
         PoolingSearch.Winner best = new PoolingSearch(withheld, narrowest, tuning).among(ladders, tune);
+        Pooling chosen = best.trial().pooling();
+        // Errors that repeat along a track would pass for long, thin structures.
+        boolean repeats = framesAtMiddle(run, chosen.independent()) < framesAtMiddle(run, chosen);
         return new FieldChoice(
-                best.trial().pooling(),
-                best.tuning(),
+                chosen,
+                repeats ? best.tuning() : best.tuning().stretchedIfBetter(),
                 best.trial().rmsMiss(),
                 Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())));
     }
@@ -67,16 +70,18 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
                     samplesAFrame,
                     Run.FEWEST_SAMPLES));
         }
-        double all = pooling.framesAt(run.frames() / 2, run.frames());
-        double some = pooling.independent().framesAt(run.frames() / 2, run.frames());
+        double all = framesAtMiddle(run, pooling);
+        double some = framesAtMiddle(run, pooling.independent());
         List<VelocitySamples> part = some < all && some * samplesAFrame >= ENOUGH_TO_TUNE
                 ? gather(run, sampled, pooling.independent())
                 : List.of();
-        FieldTuning round = part.isEmpty()
+        return part.isEmpty()
                 ? FieldTuning.of(pooled, all, given, run.workers)
                 : FieldTuning.of(pooled, part, some, given, run.workers);
-        // Errors that repeat along a track would pass for long, thin structures.
-        return some < all ? round : round.stretchedIfBetter();
+    }
+
+    private static double framesAtMiddle(Run run, Pooling pooling) {
+        return pooling.framesAt(run.frames() / 2, run.frames());
     }
 
     private static List<VelocitySamples> gather(Run run, SampledFrames sampled, Pooling pooling) {
