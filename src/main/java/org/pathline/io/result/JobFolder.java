@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.pathline.tracks.InputException;
 
 /**
- * The folder of a result that is not finished, named DIR.unfinished. Each file in it but the {@link GrowingTable} appears whole or not at all, so
- * processes may fill it side by side, and any of them may be killed.
+ * The folder of a result that is not finished, named DIR.unfinished. Each file in it but the {@link GrowingTable}
+ * appears whole or not at all, so processes may fill it side by side, and any of them may be killed.
  */
 final class JobFolder {
     private static final String LOCK = "pathline.lock";
