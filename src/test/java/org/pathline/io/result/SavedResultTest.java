@@ -30,7 +30,7 @@ class SavedResultTest {
     private static final Path VERSION_1 = SAVED.resolve("version-1");
 
     @ParameterizedTest
-    @CsvSource({"version-1,auto", "version-1,published", "version-2,auto"})
+    @CsvSource({"version-1,auto", "version-1,published", "version-2,auto", "version-3,auto"})
     void aResultGivesWhatItGaveThen(String version, String method) throws IOException {
         Path folder = SAVED.resolve(version).resolve(method);
         Reconstruction flow = ResultFolder.open(folder);
