@@ -21,7 +21,7 @@ record Forces(Run run, Run.Pass pass, double viscosity) {
                         ? pass.field(frame)
                                 .evaluate(points, GradientRule.PATCHES, run.workers)
                                 .convection()
-                        : Columns.select(state.fit().acceleration(), rows),
+                        : Columns.select(state.fit().accelerationToAverage(), rows),
                 -1);
         double[][] total = viscosity > 0
                 ? Columns.plus(force, viscosity, pass.field(frame).laplacian(points, run.workers))

@@ -48,8 +48,7 @@ record FrameState(double time, Frame measured, Verdict[] verdict, Kinematics fit
                 i -> bodies.contains(Columns.row(position, i))
                         || bodies.blocks(Columns.row(measured.position(), i), Columns.row(position, i)));
         Columns.scatter(Columns.select(measured.position(), through), through, position);
-        return with(
-                new Kinematics(position, fit.velocity(), fit.acceleration(), fit.variance(), fit.positionVariance()));
+        return with(fit.withPositions(position));
     }
 
     /** Keeps the track's own velocity where the new one is NaN. */

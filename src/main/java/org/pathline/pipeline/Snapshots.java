@@ -22,6 +22,7 @@ final class Snapshots {
                 fit.position(),
                 velocity,
                 fit.acceleration(),
+                fit.accelerationToAverage(),
                 Columns.filled(velocity.length, fit.size(), noise),
                 fit.positionVariance()));
     }

@@ -56,8 +56,9 @@ final class CarriedPath {
     void addTo(double[][][] velocities, Kinematics fit) {
         for (int axis = 0; axis < velocities.length; axis++) {
             RowOps.addCombination(fit.velocity()[axis], velocity, velocities[axis], 0, time.length, 0, fit.size());
-            RowOps.addCombination(
-                    fit.acceleration()[axis], acceleration, velocities[axis], 0, time.length, 0, fit.size());
+            double[] carried = RowOps.times(acceleration, velocities[axis], fit.size());
+            RowOps.addScaled(fit.acceleration()[axis], 1, carried, 0, fit.size());
+            RowOps.addScaled(fit.accelerationToAverage()[axis], 1, carried, 0, fit.size());
         }
     }
 

@@ -27,7 +27,10 @@ public record DefectSmoother(TrackPrior prior, int reach, double widening) imple
                 new PatternCache<>(time -> new PatternSmoother(wide, new TrackModes(wide.kernel(), time)));
         PatternCache<Parts> cache = new PatternCache<>(time -> {
             TrackModes modes = new TrackModes(prior.kernel(), time);
-            return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes), new DefectDrift(time));
+            return new Parts(
+                    new CarriedPath(time),
+                    new PatternSmoother(learnt, modes, prior.typicalAmplitude()),
+                    new DefectDrift(time));
         });
         return batch -> {
             Parts parts = cache.get(batch);

@@ -7,6 +7,7 @@ import org.pathline.numerics.Columns;
 /**
  * The fitted state of each particle of a frame, indexed [axis][particle]; NaN where its track is too short to tell.
  *
+ * @param accelerationToAverage noisier but less biased, which suits a fit that averages many particles
  * @param variance of the velocity's error; 1 for a fit that does not weight its samples
  * @param positionVariance of the position's error; NaN for such a fit
  */
@@ -14,23 +15,30 @@ public record Kinematics(
         double[][] position,
         double[][] velocity,
         double[][] acceleration,
+        double[][] accelerationToAverage,
         double[][] variance,
         double[][] positionVariance) {
     /** The measured positions, and nothing else known. */
     public static Kinematics unfitted(double[][] measured) {
         Supplier<double[][]> unknown = () -> Columns.filled(measured.length, measured[0].length, Double.NaN);
-        return new Kinematics(Columns.copy(measured), unknown.get(), unknown.get(), unknown.get(), unknown.get());
+        return new Kinematics(
+                Columns.copy(measured), unknown.get(), unknown.get(), unknown.get(), unknown.get(), unknown.get());
     }
 
     /** The same, but not to be written to: it shares its columns. */
     public static Kinematics placesOnly(double[][] position) {
         double[][] unknown = new double[position.length][];
         Arrays.fill(unknown, Columns.filled(1, position[0].length, Double.NaN)[0]);
-        return new Kinematics(position, unknown, unknown, unknown, unknown);
+        return new Kinematics(position, unknown, unknown, unknown, unknown, unknown);
     }
 
     Kinematics withVelocitiesOf(Kinematics other) {
-        return new Kinematics(position, other.velocity, acceleration, other.variance, positionVariance);
+        return new Kinematics(
+                position, other.velocity, acceleration, accelerationToAverage, other.variance, positionVariance);
+    }
+
+    public Kinematics withPositions(double[][] others) {
+        return new Kinematics(others, velocity, acceleration, accelerationToAverage, variance, positionVariance);
     }
 
     /** Writes the state of particle i to row {@code rows[i]} of the target. */
@@ -39,7 +47,7 @@ public record Kinematics(
     }
 
     private double[][] columns() {
-        return Columns.beside(position, velocity, acceleration, variance, positionVariance);
+        return Columns.beside(position, velocity, acceleration, accelerationToAverage, variance, positionVariance);
     }
 
     public int size() {

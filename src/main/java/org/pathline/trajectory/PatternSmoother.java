@@ -13,10 +13,17 @@ final class PatternSmoother {
     private final double[][] variance;
     // A mode's size counts by the amplitude over its variance; indexed [size][class].
     private final double[][] gain;
+    // For the acceleration to average. A track's own gain shrinks all quiet tracks alike, which no average undoes.
+    private final double[] leastGain;
     // The weights of the samples in the line's value and slope.
     private final double[][] line;
 
     PatternSmoother(TrackPrior prior, TrackModes modes) {
+        this(prior, modes, prior.typicalAmplitude());
+    }
+
+    /** The acceleration to average is smoothed no more than a track of the given amplitude would be. */
+    PatternSmoother(TrackPrior prior, TrackModes modes, double leastAmplitude) {
         this.modes = modes;
         posterior = new ClassPosterior(prior, modes);
         gain = Columns.copy(posterior.precision);
@@ -26,6 +33,10 @@ final class PatternSmoother {
         line = new double[][] {modes.line.value(), modes.line.slope()};
         int dimensions = prior.noise().length;
         int count = modes.variance.length;
+        leastGain = new double[gain.length];
+        Arrays.setAll(
+                leastGain,
+                size -> leastAmplitude / (leastAmplitude * modes.variance[size % count] + prior.noise()[size / count]));
         variance = new double[2 * dimensions][prior.share().length];
         for (int row = 0; row < variance.length; row++) {
             int derivative = row / dimensions;
@@ -50,17 +61,32 @@ final class PatternSmoother {
         double[][] probability = posterior.logLikelihoods(Columns.squares(sizes), count);
         ClassPosterior.normalise(probability);
         double[][] error = RowOps.times(variance, probability, count);
+        double[][] lightlyShrunk = RowOps.times(gain, probability, count);
         for (int size = 0; size < sizes.length; size++) {
-            RowOps.multiply(sizes[size], sizes[size], RowOps.times(gain[size], probability, count), count);
+            shrink(sizes[size], lightlyShrunk[size], leastGain[size]);
         }
         return new Kinematics(
                 derivative(0, positions, sizes),
                 derivative(1, positions, sizes),
-                sizes.length == 0
-                        ? Columns.filled(positions.length, count, Double.NaN)
-                        : derivative(2, positions, sizes),
+                acceleration(positions, sizes),
+                acceleration(positions, lightlyShrunk),
                 Arrays.copyOfRange(error, positions.length, error.length),
                 Arrays.copyOf(error, positions.length));
+    }
+
+    /** Multiplies the sizes by their gains, and puts in place of the gains what a floor on them would give. */
+    private static void shrink(double[] sizes, double[] gains, double floor) {
+        for (int track = 0; track < sizes.length; track++) {
+            double size = sizes[track];
+            sizes[track] = size * gains[track];
+            gains[track] = size * Math.max(gains[track], floor);
+        }
+    }
+
+    private double[][] acceleration(double[][][] positions, double[][] shrunk) {
+        return shrunk.length == 0
+                ? Columns.filled(positions.length, positions[0][0].length, Double.NaN)
+                : derivative(2, positions, shrunk);
     }
 
     /** That of the line, plus that of the shrunken modes. */

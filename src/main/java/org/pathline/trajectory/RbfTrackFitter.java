@@ -66,6 +66,7 @@ public final class RbfTrackFitter implements TrackFitter {
                     state[0],
                     state[1],
                     state[2],
+                    state[2],
                     Columns.filled(positions.length, batch.count(), 1),
                     Columns.filled(positions.length, batch.count(), Double.NaN));
         };
