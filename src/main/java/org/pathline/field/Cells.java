@@ -70,6 +70,11 @@ public final class Cells {
         return means;
     }
 
+    /** The cells' means of other values at the samples. */
+    double[][] meansOf(double[][] values) {
+        return sum(values, share, means.size());
+    }
+
     boolean mergesAny() {
         return means.size() < samples.size();
     }
@@ -89,7 +94,7 @@ public final class Cells {
     /** The velocities at the centroids: a cell's mean misses by the field's curvature, which the earlier fit tells. */
     VelocitySamples atCentroids(PatchField earlier, double[][] residuals, Workers workers) {
         double[][] velocity = earlier.velocity(means.position(), workers);
-        double[][] meanResiduals = sum(residuals, share, means.size());
+        double[][] meanResiduals = meansOf(residuals);
         for (int axis = 0; axis < velocity.length; axis++) {
             for (int cell = 0; cell < means.size(); cell++) {
                 double corrected = velocity[axis][cell] + meanResiduals[axis][cell];
@@ -103,8 +108,8 @@ public final class Cells {
     Cells splitWhereUneven(double[][] residuals) {
         Cells parts =
                 new Cells(samples, side, Arrays.stream(halvings).map(h -> h + 1).toArray(), facing);
-        double[][] ofCell = sum(residuals, share, means.size());
-        double[][] ofPart = parts.sum(residuals, parts.share, parts.means.size());
+        double[][] ofCell = meansOf(residuals);
+        double[][] ofPart = parts.meansOf(residuals);
         int[] parent = new int[parts.means.size()];
         for (int n = 0; n < cellOf.length; n++) {
             parent[parts.cellOf[n]] = cellOf[n];

@@ -15,6 +15,8 @@ public final class FieldTuning {
     private static final double OVERSHOOT = 1.5;
     // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = 0.2;
+    // A gradient has fewer degrees of freedom, so it keeps less of the same samples.
+    private static final double ENOUGH_KEPT_OF_A_GRADIENT = 0.1;
     // In twice the log likelihood.
     private static final double CLEAR_GAIN = 20;
     // A kernel this much less likely than another, before both are refined, will not catch up.
@@ -146,10 +148,11 @@ public final class FieldTuning {
     }
 
     private FieldTuning coarsened(List<VelocitySamples> frames) {
+        double enough = given.kind() == FieldKind.CURL_FREE ? ENOUGH_KEPT_OF_A_GRADIENT : ENOUGH_KEPT;
         FieldTuning tuned = this;
-        for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < ENOUGH_KEPT; step++) {
+        for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < enough; step++) {
             double fewer = Math.min(
-                    Math.min(8, Math.max(2, OVERSHOOT * ENOUGH_KEPT / tuned.keptShare)),
+                    Math.min(8, Math.max(2, OVERSHOOT * enough / tuned.keptShare)),
                     meanSize(tuned.merged) / FEWEST_CELLS);
             if (fewer < 1.5) {
                 break;
@@ -178,21 +181,13 @@ public final class FieldTuning {
         if (!(unit > 0 && Double.isFinite(unit))) {
             return 0;
         }
+        Cells cells = new Cells(samples, cell, given.bodies());
+        PriorTuning patches = new PriorTuning(List.of(cells.means()), PriorTuning.PATCHES, given, workers);
+        double[][] means = cells.meansOf(other);
         // The misfit is a parabola in the multiple.
         List<double[]> misfit = DoubleStream.of(-unit, 0, unit)
-                .mapToObj(multiple -> new PriorTuning(
-                                List.of(new Cells(
-                                                new VelocitySamples(
-                                                        samples.position(),
-                                                        Columns.plus(samples.velocity(), multiple, other),
-                                                        samples.variance()),
-                                                cell,
-                                                given.bodies())
-                                        .means()),
-                                PriorTuning.PATCHES,
-                                given,
-                                workers)
-                        .misfits(fit.prior()))
+                .mapToObj(multiple ->
+                        patches.misfits(fit.prior(), Columns.plus(cells.means().velocity(), multiple, means)))
                 .toList();
         double slope = 0;
         double curvature = 0;
@@ -200,7 +195,7 @@ public final class FieldTuning {
             slope += (misfit.get(2)[patch] - misfit.get(0)[patch]) / misfit.get(1)[patch] / 2;
             curvature += (misfit.get(2)[patch] + misfit.get(0)[patch]) / misfit.get(1)[patch] - 2;
         }
-        double gain = slope * slope / (2 * curvature) * tuning.values() / misfit.get(1).length;
+        double gain = slope * slope / (2 * curvature) * patches.values() / misfit.get(1).length;
         return gain > CLEAR_GAIN ? -unit * slope / curvature : 0;
     }
 
@@ -229,7 +224,8 @@ public final class FieldTuning {
         double factor = Math.pow(noise() / likelyNoise(), 2);
         KernelFitter fitter = new KernelFitter(
                 new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()),
-                given.length().isEmpty(),
+                // A shorter kernel costs a pressure several fits a patch, and gains it nothing.
+                given.length().isEmpty() && given.kind() != FieldKind.CURL_FREE,
                 stretches,
                 given.contaminated(),
                 true,

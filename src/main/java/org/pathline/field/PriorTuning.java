@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.Search;
@@ -27,6 +28,8 @@ final class PriorTuning {
     private static final double SCALE_FREEDOM = 10;
 
     private final List<VelocitySamples> patches = new ArrayList<>();
+    // The rows of each patch's samples in their frame.
+    private final List<int[]> members = new ArrayList<>();
     private final List<Double> radii = new ArrayList<>();
     // Of each patch's kernel; empty if all are round.
     private final List<Stretch> stretches;
@@ -60,12 +63,16 @@ final class PriorTuning {
         for (VelocitySamples samples : frames) {
             KdTree tree = new KdTree(samples.position());
             KdTree.Nearest nearest = tree.nearest(size);
-            int wanted = Math.min((count + frames.size() - 1) / frames.size(), 1 + samples.size() / size);
-            for (int rank : Columns.spread(samples.size(), wanted)) {
-                double[] centre = Columns.row(samples.position(), tree.pointAt(rank));
+            int[] rows = LivelyPart.rows(samples, tree)
+                    .orElseGet(() ->
+                            IntStream.range(0, tree.size()).map(tree::pointAt).toArray());
+            int wanted = Math.min((count + frames.size() - 1) / frames.size(), 1 + rows.length / size);
+            for (int rank : Columns.spread(rows.length, wanted)) {
+                double[] centre = Columns.row(samples.position(), rows[rank]);
                 Ball ball = Ball.reaching(centre, nearest.around(centre).farthest());
-                patches.add(ball.local(
-                        samples, given.bodies().visible(centre, ball.radius(), samples.position(), nearest.points())));
+                int[] visible = given.bodies().visible(centre, ball.radius(), samples.position(), nearest.points());
+                patches.add(ball.local(samples, visible));
+                members.add(visible);
                 radii.add(ball.radius());
             }
         }
@@ -149,7 +156,8 @@ final class PriorTuning {
 
     /** The most likely multiple of a prior. All multiples share one factorisation. */
     Fit atLikelyScale(FieldPrior prior) {
-        List<Evidence> evidence = workers.map(patches.size(), i -> Evidence.of(system(prior, i)));
+        List<Evidence> evidence = workers.map(
+                patches.size(), i -> Evidence.of(system(prior, i, patches.get(i).velocity())));
         double least = LEAST_NOISE_FACTOR / prior.noiseFactor();
         double scale = Math.max(
                 least,
@@ -225,9 +233,14 @@ final class PriorTuning {
         return prior.noiseFactor() * statedNoise + prior.nugget();
     }
 
-    /** The data's squared length in the metric of a prior, in each patch. */
-    double[] misfits(FieldPrior prior) {
-        return workers.map(patches.size(), i -> system(prior, i).misfit()).stream()
+    /** The squared length, in each patch and in a prior's metric, of other velocities at a single frame's samples. */
+    double[] misfits(FieldPrior prior, double[][] velocity) {
+        return workers
+                .map(
+                        patches.size(),
+                        i -> system(prior, i, Columns.select(velocity, members.get(i)))
+                                .misfit())
+                .stream()
                 .mapToDouble(misfit -> misfit)
                 .toArray();
     }
@@ -238,10 +251,12 @@ final class PriorTuning {
                 .sum();
     }
 
-    private KernelSystem system(FieldPrior prior, int patch) {
+    private KernelSystem system(FieldPrior prior, int patch, double[][] velocity) {
         FlowKernel round = prior.kernel().inBall(radii.get(patch));
+        VelocitySamples own = patches.get(patch);
         return new KernelSystem(
-                prior.weigh(patches.get(patch)), stretches.isEmpty() ? round : round.stretched(stretches.get(patch)));
+                prior.weigh(new VelocitySamples(own.position(), velocity, own.variance())),
+                stretches.isEmpty() ? round : round.stretched(stretches.get(patch)));
     }
 
     private double median(ToDoubleFunction<VelocitySamples> measure) {

@@ -3,6 +3,7 @@ package org.pathline.numerics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the neighbours of a point among fixed points. Safe to query from several threads. */
@@ -67,6 +68,17 @@ public final class KdTree {
     /** The points in an order that keeps neighbours together, so that queries in it stay in the cache. */
     public int pointAt(int rank) {
         return order[rank];
+    }
+
+    /** All the points, in compact groups of at most so many, or of a leaf. */
+    public List<int[]> groups(int most) {
+        return groups(root, most).toList();
+    }
+
+    private Stream<int[]> groups(Node node, int most) {
+        return node.low == null || node.high == null || node.to - node.from <= most
+                ? Stream.of(Arrays.copyOfRange(order, node.from, node.to))
+                : Stream.concat(groups(node.low, most), groups(node.high, most));
     }
 
     /** The points no farther than the radius, in the tree's order. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pathline.field.FieldTuning;
+import org.pathline.field.LivelyPart;
 import org.pathline.field.PartialField;
 import org.pathline.field.RegularisedFitter;
 import org.pathline.field.VelocitySamples;
@@ -76,7 +77,7 @@ final class WithheldTracks {
         // The more a fit averages, the less of a miss is its own error, and the more points it takes to tell.
         int clusterPoints = (int) (CLUSTER_POINTS * Math.max(1, tuning.averaging() / 3));
         tests = Arrays.stream(frames)
-                .mapToObj(frame -> clusters(sampled.withheld(frame), clusterPoints))
+                .mapToObj(frame -> clusters(frame, clusterPoints))
                 .toList();
     }
 
@@ -147,12 +148,14 @@ final class WithheldTracks {
         return mean;
     }
 
-    /** Round the same places in every frame, so that the trials share their patches. */
-    private VelocitySamples clusters(VelocitySamples samples, int points) {
+    /** In the lively part, or else round the same places in every frame, so that the trials share their patches. */
+    private VelocitySamples clusters(int frame, int points) {
+        VelocitySamples samples = sampled.withheld(frame);
         if (samples.size() <= 2 * CLUSTERS * points) {
             return samples;
         }
-        double[][] seeds = sampled.withheld(frames[frames.length / 2]).position();
+        double[][] seeds = LivelyPart.of(sampled.kept(frame))
+                .orElse(sampled.withheld(frames[frames.length / 2]).position());
         KdTree.Nearest nearest = new KdTree(samples.position()).nearest(points);
         return samples.select(Arrays.stream(Columns.spread(seeds[0].length, CLUSTERS))
                 .flatMap(seed -> Arrays.stream(nearest.around(seeds, seed).points()))

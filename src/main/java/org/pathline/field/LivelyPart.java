@@ -1,0 +1,55 @@
+package org.pathline.field;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.KdTree;
+import org.pathline.numerics.RowOps;
+
+/**
+ * Finds where the velocity varies, in a volume that is otherwise calm: a vortex ring in a tank, or a jet. A fit that
+ * was tuned on the typical place there would take the whole flow for noise.
+ */
+public final class LivelyPart {
+    private static final int GROUP = 40;
+    // On the median spread of a group. Noise alone never comes near it.
+    private static final double LIVELY = 4;
+    // Of the spread above the median, summed over all groups. The lively groups of turbulence hold half at most.
+    private static final double MOST = 0.85;
+
+    private LivelyPart() {}
+
+    /** The places of its samples, with neighbours together; empty if the flow fills the volume. */
+    public static Optional<double[][]> of(VelocitySamples samples) {
+        return rows(samples, new KdTree(samples.position())).map(rows -> Columns.select(samples.position(), rows));
+    }
+
+    /** The same as rows, from a tree of the samples' positions. */
+    static Optional<int[]> rows(VelocitySamples samples, KdTree tree) {
+        List<int[]> groups = tree.groups(GROUP);
+        double[] spread = groups.stream()
+                .mapToDouble(rows -> robustSpread(Columns.select(samples.velocity(), rows)))
+                .toArray();
+        double typical = Columns.median(spread);
+        double[] excess =
+                Arrays.stream(spread).map(own -> Math.max(0, own - typical)).toArray();
+        int[] lively = Columns.rowsWhere(spread.length, group -> spread[group] > LIVELY * typical);
+        if (!(Arrays.stream(Columns.select(excess, lively)).sum()
+                > MOST * Arrays.stream(excess).sum())) {
+            return Optional.empty();
+        }
+        return Optional.of(Arrays.stream(lively)
+                .flatMap(group -> Arrays.stream(groups.get(group)))
+                .toArray());
+    }
+
+    /** The median squared distance from the median, which a few outliers do not move. */
+    private static double robustSpread(double[][] velocity) {
+        double[][] centred = Columns.copy(velocity);
+        for (double[] component : centred) {
+            RowOps.add(component, -Columns.median(component));
+        }
+        return Columns.median(Columns.squaredLengths(centred));
+    }
+}

@@ -1,0 +1,40 @@
+package org.pathline.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pathline.Flows;
+import org.pathline.validation.ExactFlow;
+import org.pathline.validation.Recording;
+
+/** One small vortex drifts through a tank in which nothing else happens. It solves Euler's equations. */
+class LoneVortexTest {
+    private static final double DRIFT = 0.3;
+
+    private static double bell(double time, double[] x, double core) {
+        return Math.exp(-Math.pow(Math.hypot(x[0] - 0.3 - DRIFT * time, x[1] - 0.6) / core, 2) / 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4000,0.03,1e-4,1", "8000,0.02,1e-4,2", "6000,0.04,6e-4,3"})
+    void itIsNeitherTakenForNoiseNorBlurred(int particles, double core, double noise, long seed) {
+        ExactFlow exact = new ExactFlow(Flows.box(0, 1, 0, 1), core / 5, (time, x) -> {
+            double turning = bell(time, x, core) / core;
+            return new double[] {DRIFT - turning * (x[1] - 0.6), turning * (x[0] - 0.3 - DRIFT * time)};
+        });
+        Recording recording = Recording.of(exact, particles, 11, noise, seed);
+        // With lengths in cm, this density gives the pressure in units of the squared speed.
+        FlowValues values = Pathline.reconstruct(
+                        recording.measured(), Settings.auto().with(Settings.DENSITY, 1e4))
+                .particles(5)
+                .values();
+        double[] pressure = Flows.at(recording.truth().frame(5).position(), x ->
+                new double[] {-Math.pow(bell(5 * exact.step(), x, core), 2) / 2})[0];
+
+                + Flows.error(Flows.centred(values.pressure()), Flows.centred(pressure)));
+        assertThat(Flows.error(values.gradient(), recording.gradient(5))).isLessThan(0.15);
+        assertThat(Flows.error(Flows.centred(values.pressure()), Flows.centred(pressure)))
+                .isLessThan(0.25);
+    }
+}
