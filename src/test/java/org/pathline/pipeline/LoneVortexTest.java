@@ -32,7 +32,6 @@ class LoneVortexTest {
         double[] pressure = Flows.at(recording.truth().frame(5).position(), x ->
                 new double[] {-Math.pow(bell(5 * exact.step(), x, core), 2) / 2})[0];
 
-                + Flows.error(Flows.centred(values.pressure()), Flows.centred(pressure)));
         assertThat(Flows.error(values.gradient(), recording.gradient(5))).isLessThan(0.15);
         assertThat(Flows.error(Flows.centred(values.pressure()), Flows.centred(pressure)))
                 .isLessThan(0.25);
