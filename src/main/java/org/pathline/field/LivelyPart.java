@@ -17,6 +17,8 @@ public final class LivelyPart {
     private static final double LIVELY = 4;
     // Of the spread above the median, summed over all groups. The lively groups of turbulence hold half at most.
     private static final double MOST = 0.85;
+    // A group with less than this share of the ruling spread lies on the fringe, and says little of the flow.
+    private static final double FRINGE = 0.01;
 
     private LivelyPart() {}
 
@@ -39,9 +41,25 @@ public final class LivelyPart {
                 > MOST * Arrays.stream(excess).sum())) {
             return Optional.empty();
         }
+        // The mean, weighted by itself.
+        double ruling = Columns.meanSquare(spread) / Columns.mean(spread);
         return Optional.of(Arrays.stream(lively)
+                .filter(group -> spread[group] > FRINGE * ruling)
                 .flatMap(group -> Arrays.stream(groups.get(group)))
                 .toArray());
+    }
+
+    /** The mean squared change of velocity from one group of neighbours to the next. Little of it is noise. */
+    public static double contrast(double[][] position, double[][] velocity) {
+        List<double[]> medians = new KdTree(position)
+                .groups(GROUP / 2).stream()
+                        .map(rows -> Arrays.stream(Columns.select(velocity, rows))
+                                .mapToDouble(Columns::median)
+                                .toArray())
+                        .toList();
+        return Columns.mean(Columns.squaredDistances(
+                Columns.ofRows(medians.subList(1, medians.size()), velocity.length),
+                Columns.ofRows(medians.subList(0, medians.size() - 1), velocity.length)));
     }
 
     /** The median squared distance from the median, which a few outliers do not move. */

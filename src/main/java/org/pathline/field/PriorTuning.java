@@ -19,6 +19,7 @@ final class PriorTuning {
     static final int FEW_PATCHES = 6;
 
     private static final double LEAST_NOISE_FACTOR = 0.1;
+    private static final double CREDIBLE_NOISE_FACTOR = 10;
     private static final int SCALE_STEPS = 20;
     private static final int PATCH_SAMPLES = 100;
     private static final int STRETCHED_SAMPLES = 56;
@@ -38,6 +39,7 @@ final class PriorTuning {
     private final double radius;
     private final double statedNoise;
     private final double spread;
+    private final double mostNoiseFactor;
 
     /** For round kernels. */
     PriorTuning(List<VelocitySamples> frames, int count, FieldOverrides given, Workers workers) {
@@ -60,12 +62,14 @@ final class PriorTuning {
             Workers workers) {
         this.given = given;
         this.workers = workers;
+        boolean partlyCalm = false;
         for (VelocitySamples samples : frames) {
             KdTree tree = new KdTree(samples.position());
             KdTree.Nearest nearest = tree.nearest(size);
-            int[] rows = LivelyPart.rows(samples, tree)
-                    .orElseGet(() ->
-                            IntStream.range(0, tree.size()).map(tree::pointAt).toArray());
+            Optional<int[]> lively = LivelyPart.rows(samples, tree);
+            partlyCalm |= lively.isPresent();
+            int[] rows = lively.orElseGet(
+                    () -> IntStream.range(0, tree.size()).map(tree::pointAt).toArray());
             int wanted = Math.min((count + frames.size() - 1) / frames.size(), 1 + rows.length / size);
             for (int rank : Columns.spread(rows.length, wanted)) {
                 double[] centre = Columns.row(samples.position(), rows[rank]);
@@ -76,6 +80,7 @@ final class PriorTuning {
                 radii.add(ball.radius());
             }
         }
+        mostNoiseFactor = partlyCalm ? CREDIBLE_NOISE_FACTOR : Double.POSITIVE_INFINITY;
         radius = Columns.median(radii.stream().mapToDouble(r -> r).toArray());
         statedNoise = median(patch -> Columns.median(Columns.flatten(patch.variance())));
         spread = median(patch -> Columns.spreadOf(patch.velocity()));
@@ -151,11 +156,28 @@ final class PriorTuning {
         int free = compressible ? 4 : 3;
         double[] steps = Arrays.copyOf(new double[] {0.5, 1, 1.5, 2}, free);
         return Search.minimum(
-                x -> atLikelyScale(prior.apply(x)), Fit::cost, Arrays.copyOf(first, free), steps, TOLERANCE);
+                x -> credible(atLikelyScale(prior.apply(x))), Fit::cost, Arrays.copyOf(first, free), steps, TOLERANCE);
+    }
+
+    /**
+     * Fast tracks state larger variances than calm ones, so a huge multiple of those would explain a small, strong
+     * vortex as noise. What exceeds a credible multiple is therefore shared by all samples alike.
+     */
+    private Fit credible(Fit fit) {
+        FieldPrior prior = fit.prior;
+        double excess = prior.noiseFactor() - mostNoiseFactor;
+        return excess > 0
+                ? atLikelyScale(
+                        new FieldPrior(prior.kernel(), mostNoiseFactor, prior.nugget() + excess * statedNoise), 1)
+                : fit;
     }
 
     /** The most likely multiple of a prior. All multiples share one factorisation. */
     Fit atLikelyScale(FieldPrior prior) {
+        return atLikelyScale(prior, Double.POSITIVE_INFINITY);
+    }
+
+    private Fit atLikelyScale(FieldPrior prior, double most) {
         List<Evidence> evidence = workers.map(
                 patches.size(), i -> Evidence.of(system(prior, i, patches.get(i).velocity())));
         double least = LEAST_NOISE_FACTOR / prior.noiseFactor();
@@ -175,7 +197,7 @@ final class PriorTuning {
                                     .average()
                                     .orElseThrow());
         }
-        double likely = scale;
+        double likely = Math.min(most, scale);
         return new Fit(
                 prior.scaled(likely),
                 evidence.stream().mapToDouble(patch -> patch.cost(likely)).sum());

@@ -23,9 +23,11 @@ final class AutoMethod {
     private static final int PROBES = 1000;
 
     private final Run run;
+    private final LivelyFrames lively;
 
-    private AutoMethod(Run run) {
+    private AutoMethod(Run run, LivelyFrames lively) {
         this.run = run;
+        this.lively = lively;
     }
 
     private FieldOverrides overrides(SampledFrames sampled) {
@@ -42,14 +44,15 @@ final class AutoMethod {
                 sampled.isContaminated());
     }
 
-    static AutoPlan.Begun plan(Run run) {
-        return run.snapshots ? new AutoMethod(run).fromSnapshots() : new AutoMethod(run).fromTracks();
+    static AutoPlan.Begun plan(Run run, LivelyFrames lively) {
+        AutoMethod method = new AutoMethod(run, lively);
+        return run.snapshots ? method.fromSnapshots() : method.fromTracks();
     }
 
     private AutoPlan.Begun fromSnapshots() {
         run.progress.update("Choosing the field fit", 0);
         Stage<FrameState> states = Snapshots.screened(run);
-        SampledFrames sampled = new SampledFrames(states, 0, 0);
+        SampledFrames sampled = new SampledFrames(states, lively, 0, 0);
         FieldChoice chosen = FieldChoice.of(run, sampled, overrides(sampled), () -> sampled);
         Diagnosis.describe(run, chosen);
         Diagnosis.checkDivergence(run, chosen::tuning);
@@ -61,13 +64,13 @@ final class AutoMethod {
     private AutoPlan.Begun fromTracks() {
         run.progress.update("Estimating the position noise", 0);
         Shelf states = Screening.againstNeighbours(run);
-        TrackSmoother smoother = TrackChoice.choose(run, states);
+        TrackSmoother smoother = TrackChoice.choose(run, states, lively);
         Shelf screened = Screening.againstTracks(run, states, smoother);
         Stage<FrameState> smoothed = run.fitTracks(screened, smoother);
 
         run.progress.update("Choosing the field fit", 0);
         int evenReach = Math.max(1, SampledFrames.margin(run.frames(), smoother.reach()));
-        SampledFrames sampled = new SampledFrames(smoothed, smoother.reach(), smoother.memory());
+        SampledFrames sampled = new SampledFrames(smoothed, lively, smoother.reach(), smoother.memory());
         FieldChoice chosen = FieldChoice.of(
                 run,
                 sampled,
@@ -76,6 +79,7 @@ final class AutoMethod {
                         ? sampled
                         : new SampledFrames(
                                 run.fitTracks(screened, new TrackSmoother(smoother.prior(), evenReach)),
+                                lively,
                                 smoother.reach(),
                                 smoother.memory()));
         Diagnosis.describe(run, chosen);
@@ -99,11 +103,11 @@ final class AutoMethod {
                 smoother.reach(),
                 averages ? Math.sqrt(chosen.tuning().averaging()) : 1);
         // Bias is worst where tracks begin, and later passes need the first frames first anyway.
-        int watched = IntStream.range(0, run.frames())
+        int watched = IntStream.range(lively.liveliest().orElse(0), run.frames())
                 .filter(frame -> !first.field(frame).patches().isEmpty())
                 .findFirst()
                 .orElse(0);
-        int tuned = watched + Math.min(smoother.reach(), (run.frames() - watched) / 2);
+        int tuned = lively.liveliest().orElse(watched + Math.min(smoother.reach(), (run.frames() - watched) / 2));
         Run.Pass pass = first;
         AutoPlan plan = begun.plan();
         for (int round = 0; round < fixedRounds.orElse(MOST_ROUNDS); round++) {

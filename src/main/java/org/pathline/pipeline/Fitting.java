@@ -34,14 +34,27 @@ public final class Fitting {
         long start = System.nanoTime();
         requireEnough(tracks);
         Run run = new Run(tracks, settings, progress, Scales.of(tracks), Report.blank(tracks, settings));
-        AutoPlan.Begun auto = run.options.get(Settings.METHOD) == Method.AUTO ? AutoMethod.plan(run) : null;
+        LivelyFrames lively = LivelyFrames.of(run, tracks);
+        lively.liveliest()
+                .ifPresent(frame -> run.report
+                        .estimated()
+                        .put("liveliest_frame", tracks.timeline().number()[frame]));
+        AutoPlan.Begun auto = run.options.get(Settings.METHOD) == Method.AUTO ? AutoMethod.plan(run, lively) : null;
         Run.Pass pass = auto != null ? auto.pass() : PublishedMethod.plan(run);
         PressurePlan pressure = run.options.get(Settings.PRESSURE)
-                ? PressurePlan.learn(run, pass).orElse(null)
+                ? PressurePlan.learn(run, pass, lively).orElse(null)
                 : null;
         run.report.seconds().put("tuning", (System.nanoTime() - start) / 1e9);
         return new Fitting(
-                tracks, run, pass, new Tuning(run.scales, run.report, auto != null ? auto.plan() : null, pressure));
+                tracks,
+                run,
+                pass,
+                new Tuning(
+                        run.scales,
+                        run.report,
+                        auto != null ? auto.plan() : null,
+                        pressure,
+                        lively.liveliest().orElse(run.frames() / 2)));
     }
 
     /** Takes up a tuning that was made for the same tracks and settings. It reads only the frames that it needs. */
@@ -107,10 +120,9 @@ public final class Fitting {
     public Reconstruction finish(List<FrameSummary> frames, ModelStore store) {
         Report report = run.report.copy();
         frames.forEach(frame -> frame.counts().forEach(report::count));
-        // The field nearest to the middle of the recording speaks for all in the report.
         int typical = IntStream.range(0, frames.size())
                 .filter(frame -> frames.get(frame).bounds() != null)
-                .reduce((best, frame) -> frame > frames.size() / 2 ? best : frame)
+                .reduce((best, frame) -> frame > tuning.typicalFrame ? best : frame)
                 .orElseThrow(() -> new InputException("Too few usable tracks: no frame has the " + Run.FEWEST_SAMPLES
                         + " that a field needs. In all there are "
                         + tracks.lengths().tracks() + ", and these samples were left out: " + report.counts() + "."));

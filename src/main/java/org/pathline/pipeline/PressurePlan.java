@@ -21,9 +21,9 @@ record PressurePlan(FitChoice fit, double viscosity) {
     private static final double ROTATIONAL = 0.15;
 
     /** Empty if no frame has accelerations. */
-    static Optional<PressurePlan> learn(Run run, Run.Pass pass) {
+    static Optional<PressurePlan> learn(Run run, Run.Pass pass, LivelyFrames lively) {
         // Not the first frame, whose accelerations are the worst; and near it, because frames are fitted in order.
-        int start = Math.min(run.frames() / 2, 5);
+        int start = Math.max(lively.liveliest().orElse(0), Math.min(run.frames() / 2, 5));
         Forces inviscid = new Forces(run, pass, 0);
         Optional<PressurePlan> plan = IntStream.range(start, pass.steady() ? start + 1 : run.frames())
                 .limit(run.options.get(Settings.STEADY) || !run.snapshots ? Integer.MAX_VALUE : 0)

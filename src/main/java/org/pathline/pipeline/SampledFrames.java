@@ -20,6 +20,7 @@ final class SampledFrames {
     // All tracks begin or end in the frames nearer to an end than this, and share a bias that would mislead tuning.
     private final int margin;
     private final double memory;
+    private final LivelyFrames lively;
 
     private record Split(VelocitySamples kept, VelocitySamples withheld, boolean contaminated) {}
 
@@ -28,7 +29,8 @@ final class SampledFrames {
      *
      * @param memory the frames over which the error of a track's velocity stays alike
      */
-    SampledFrames(Stage<FrameState> states, int reach, double memory) {
+    SampledFrames(Stage<FrameState> states, LivelyFrames lively, int reach, double memory) {
+        this.lively = lively;
         this.memory = memory;
         splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).remembering(Math.max(reach, FEW));
         margin = margin(states.frames(), reach);
@@ -84,11 +86,21 @@ final class SampledFrames {
         return Math.min(frame, splits.frames() - 1 - frame) - margin;
     }
 
-    /** Evenly spaced frames, each moved on to the next one that has samples. */
+    /** Evenly spaced lively frames. */
     int[] spread(int count) {
+        return filled(Arrays.stream(lively.spread(count, margin)));
+    }
+
+    /** Evenly spaced frames, calm ones too. */
+    int[] spreadOverAll(int count) {
+        return filled(Arrays.stream(Columns.spread(splits.frames() - 2 * margin, count))
+                .map(frame -> frame + margin));
+    }
+
+    /** Moves each frame on to the next one that has samples. */
+    private int[] filled(IntStream starts) {
         int frames = splits.frames();
-        return Arrays.stream(Columns.spread(frames - 2 * margin, count))
-                .map(start -> IntStream.range(start + margin, start + margin + frames)
+        return starts.map(start -> IntStream.range(start, start + frames)
                         .map(frame -> frame % frames)
                         .filter(frame -> kept(frame).size() > 0)
                         .findFirst()

@@ -25,9 +25,9 @@ final class TrackChoice {
 
     private TrackChoice() {}
 
-    static TrackSmoother choose(Run run, Shelf states) {
+    static TrackSmoother choose(Run run, Shelf states, LivelyFrames lively) {
         Optional<double[]> noise = run.options.given(Settings.NOISE).map(given -> variances(given, run));
-        List<TrackPiece> pieces = pieces(states, LEAST_REACH, run.workers);
+        List<TrackPiece> pieces = pieces(states, lively, LEAST_REACH, run.workers);
         TrackPrior prior;
         if (pieces.isEmpty()) {
             run.report.warn("No track has three samples, so velocities are plain differences and "
@@ -38,7 +38,8 @@ final class TrackChoice {
             prior = new TrackTuning(pieces, noise.orElse(null), run.workers).mostLikely();
             if (reach(prior) > LEAST_REACH + 2 && states.frames() > 2 * LEAST_REACH + 1) {
                 // Short pieces tell little of a long smoothing time.
-                prior = new TrackTuning(pieces(states, reach(prior), run.workers), noise.orElse(null), run.workers)
+                prior = new TrackTuning(
+                                pieces(states, lively, reach(prior), run.workers), noise.orElse(null), run.workers)
                         .mostLikely();
             }
         }
@@ -65,10 +66,10 @@ final class TrackChoice {
     }
 
     /** Pieces from three frames, or from as many more as thin frames need. */
-    private static List<TrackPiece> pieces(Shelf states, int reach, Workers workers) {
+    private static List<TrackPiece> pieces(Shelf states, LivelyFrames lively, int reach, Workers workers) {
         for (int frames = 3; ; frames *= 8) {
             List<TrackPiece> pieces = new ArrayList<>();
-            int[] chosen = Columns.spread(states.frames(), frames);
+            int[] chosen = lively.spread(frames, 0);
             for (int frame : chosen) {
                 pieces.addAll(
                         states.around(frame, reach).pieces(1 + PIECES / chosen.length, TrackPiece::measured, workers));

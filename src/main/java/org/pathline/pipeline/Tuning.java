@@ -11,8 +11,11 @@ public final class Tuning {
     final @Nullable AutoPlan method;
     /** Absent if there is no pressure. */
     final @Nullable PressurePlan pressure;
+    /** The frame whose field speaks for all in the report: the liveliest, or the middle one. */
+    final int typicalFrame;
 
-    Tuning(Scales scales, Report report, @Nullable AutoPlan method, @Nullable PressurePlan pressure) {
+    Tuning(Scales scales, Report report, @Nullable AutoPlan method, @Nullable PressurePlan pressure, int typicalFrame) {
+        this.typicalFrame = typicalFrame;
         this.scales = scales;
         this.report = report;
         this.method = method;

@@ -117,7 +117,7 @@ final class WithheldTracks {
         if (pooling.steady()) {
             return narrowest.steady()
                     ? new int[] {0}
-                    : IntStream.concat(Arrays.stream(sampled.spread(MOST_AVERAGED)), IntStream.of(frame))
+                    : IntStream.concat(Arrays.stream(sampled.spreadOverAll(MOST_AVERAGED)), IntStream.of(frame))
                             .distinct()
                             .toArray();
         }

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
 import org.pathline.validation.ExactFlow;
 import org.pathline.validation.Recording;
 
-/** One small vortex drifts through a tank in which nothing else happens. It solves Euler's equations. */
+/** One small vortex drifts through a tank in which nothing else happens. */
 class LoneVortexTest {
     private static final double DRIFT = 0.3;
 
@@ -16,6 +17,7 @@ class LoneVortexTest {
         return Math.exp(-Math.pow(Math.hypot(x[0] - 0.3 - DRIFT * time, x[1] - 0.6) / core, 2) / 2);
     }
 
+    /** This one solves Euler's equations. */
     @ParameterizedTest
     @CsvSource({"4000,0.03,1e-4,1", "8000,0.02,1e-4,2", "6000,0.04,6e-4,3"})
     void itIsNeitherTakenForNoiseNorBlurred(int particles, double core, double noise, long seed) {
@@ -35,5 +37,30 @@ class LoneVortexTest {
         assertThat(Flows.error(values.gradient(), recording.gradient(5))).isLessThan(0.15);
         assertThat(Flows.error(Flows.centred(values.pressure()), Flows.centred(pressure)))
                 .isLessThan(0.25);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aRingWhoseCoreIsOneSpacingThickSurvives(long seed) {
+        double radius = 0.12;
+        double core = 0.06;
+        // From Stokes's stream function r^2 bell / 2.
+        ExactFlow exact = new ExactFlow(Flows.box(0, 1, 0, 1, 0, 1), core / 4, (time, x) -> {
+            double squared = Math.pow(Math.hypot(x[0] - 0.5, x[1] - 0.5), 2);
+            double across = (squared - radius * radius) / (2 * radius * core);
+            double along = (x[2] - 0.4 - time) / core;
+            double bell = Math.exp(-across * across - along * along);
+            double outwards = bell * along / core;
+            return new double[] {
+                outwards * (x[0] - 0.5), outwards * (x[1] - 0.5), bell * (1 - squared * across / (radius * core))
+            };
+        });
+        Recording recording = Recording.of(exact, 7000, 11, 1e-4, seed);
+        FlowValues values = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE)
+                .particles(5)
+                .values();
+
+        assertThat(Flows.error(values.velocity(), recording.velocity(5))).isLessThan(0.1);
+        assertThat(Flows.error(values.gradient(), recording.gradient(5))).isLessThan(0.35);
     }
 }
