@@ -3,6 +3,7 @@ package org.pathline.pipeline;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -10,7 +11,9 @@ import org.pathline.field.FieldTuning;
 import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
 import org.pathline.field.PatchLayout;
+import org.pathline.field.Support;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Workers;
 import org.pathline.trajectory.Verdict;
 
 /** Puts into the report what was chosen, how good the result is, and what to be wary of. None of it needs a truth. */
@@ -97,8 +100,9 @@ final class Diagnosis {
         }
     }
 
-    /** Counts what one frame kept out of the fit. */
-    static Map<String, Long> count(FrameState state) {
+    /** Counts what one frame kept out of the fit, and the samples that its field, if it has one, does not reach. */
+    static Map<String, Long> count(FrameState state, Optional<Support> support, Workers workers) {
+        int[] usable = state.usableRows();
         ToLongFunction<Verdict> judged = verdict ->
                 Arrays.stream(state.verdict()).filter(verdict::equals).count();
         int withVelocity = Columns.rowsWhere(state.size(), state::hasVelocity).length;
@@ -108,7 +112,14 @@ final class Diagnosis {
         counts.put("ghost_samples", judged.applyAsLong(Verdict.GHOST));
         counts.put("samples_inside_bodies", judged.applyAsLong(Verdict.IN_BODY));
         counts.put("samples_without_a_link", judged.applyAsLong(Verdict.GOOD) - withVelocity);
-        counts.put("repeated_positions", (long) withVelocity - state.usableRows().length);
+        counts.put("repeated_positions", (long) withVelocity - usable.length);
+        counts.put(
+                "stray_samples",
+                support.map(own -> (long) usable.length
+                                - own.supportedParticles(
+                                                Columns.select(state.fit().position(), usable), workers)
+                                        .length)
+                        .orElse(0L));
         return counts;
     }
 
@@ -124,6 +135,12 @@ final class Diagnosis {
             report.warn(
                     "%d of %d samples lie inside a body. Check its place, and that a mask is zero in the fluid.",
                     buried, samples);
+        }
+        long strays = report.counts().getOrDefault("stray_samples", 0L);
+        if (strays > MANY * (double) samples) {
+            report.warn(
+                    "%d of %d samples lie where the seeding is far thinner than elsewhere, and have no field.",
+                    strays, samples);
         }
         long empty = report.counts().getOrDefault("frames_without_a_field", 0L);
         if (empty > 0) {

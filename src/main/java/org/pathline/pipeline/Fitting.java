@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pathline.numerics.Lazy;
 import org.pathline.numerics.Workers;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.InputException;
@@ -20,6 +21,7 @@ public final class Fitting {
     private final Run.Pass pass;
     private final Tuning tuning;
     private final PressureStep pressure;
+    private final Lazy<FittedField> steadyField;
 
     private Fitting(Tracks tracks, Run run, Run.Pass pass, Tuning tuning) {
         this.tracks = tracks;
@@ -27,6 +29,7 @@ public final class Fitting {
         this.pass = pass;
         this.tuning = tuning;
         pressure = new PressureStep(run, pass, tuning.pressure);
+        steadyField = new Lazy<>(() -> run.supported(pass, 0));
     }
 
     /** Learns from the tracks whatever the settings leave open. */
@@ -84,13 +87,14 @@ public final class Fitting {
             run.progress.update("Fitting the tracks", (double) frame / run.frames());
         }
         FrameState state = pass.states().get(frame);
-        Optional<FittedField> field =
-                frame == 0 || !pass.steady() ? Optional.of(run.supported(pass, frame)) : Optional.empty();
+        FittedField used = pass.steady() ? steadyField.get() : run.supported(pass, frame);
+        Optional<FittedField> field = frame == 0 || !pass.steady() ? Optional.of(used) : Optional.empty();
         Optional<FittedField> filled =
                 field.filter(own -> !own.field().patches().isEmpty());
         PressureStep.Result potential =
                 filled.map(own -> pressure.fit(frame, own)).orElse(PressureStep.Result.NONE);
-        Map<String, Long> counts = Diagnosis.count(state);
+        Map<String, Long> counts = Diagnosis.count(
+                state, used.field().patches().isEmpty() ? Optional.empty() : Optional.of(used.support()), run.workers);
         counts.put("frames_without_a_field", field.isPresent() && filled.isEmpty() ? 1L : 0L);
         if (filled.isPresent() && tuning.pressure != null && potential.regions() == 0) {
             counts.put("frames_without_pressure", 1L);

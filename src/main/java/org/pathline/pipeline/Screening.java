@@ -7,6 +7,7 @@ import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 import org.pathline.trajectory.LinkScreen;
+import org.pathline.trajectory.MeanMotion;
 import org.pathline.trajectory.SpikeScreen;
 import org.pathline.trajectory.TrackBatch;
 import org.pathline.trajectory.TrackSmoother;
@@ -28,7 +29,7 @@ final class Screening {
 
     static Shelf againstTracks(Run run, Shelf states, TrackSmoother smoother) {
         return run.options.get(Settings.OUTLIERS)
-                ? VerdictMemory.of(run, againstTracks(states, smoother, run.workers))
+                ? VerdictMemory.of(run, againstTracks(states, smoother, run.bodies, run.workers))
                 : states;
     }
 
@@ -44,18 +45,24 @@ final class Screening {
         };
     }
 
-    private static IntFunction<FrameState> againstTracks(Shelf states, TrackSmoother smoother, Workers workers) {
+    private static IntFunction<FrameState> againstTracks(
+            Shelf states, TrackSmoother smoother, Bodies bodies, Workers workers) {
         return frame -> {
             TrackWindows windows = states.around(frame, LinkScreen.REACH);
             Verdict[] verdict = windows.centre().verdict().clone();
             double spacing =
                     verdict.length > 2 ? Spacing.of(windows.centre().measured().position()) : 1;
             SpikeScreen screen = new SpikeScreen(smoother.prior(), NEGLIGIBLE * spacing);
+            MeanMotion motion = new MeanMotion(smoother.prior().noise(), verdict.length);
             windows.forEach(Verdict.GOOD::equals, workers, batch -> {
+                motion.add(batch);
                 for (int particle : screen.spikes(batch)) {
                     verdict[particle] = Verdict.SPIKE;
                 }
             });
+            for (int particle : StuckParticles.among(motion, bodies, workers)) {
+                verdict[particle] = Verdict.GHOST;
+            }
             return windows.centre().with(verdict);
         };
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 import org.pathline.trajectory.TimeKernel;
+import org.pathline.trajectory.TrackNoise;
 import org.pathline.trajectory.TrackPiece;
 import org.pathline.trajectory.TrackPrior;
 import org.pathline.trajectory.TrackSmoother;
@@ -26,14 +27,15 @@ final class TrackChoice {
     private TrackChoice() {}
 
     static TrackSmoother choose(Run run, Shelf states, LivelyFrames lively) {
-        Optional<double[]> noise = run.options.given(Settings.NOISE).map(given -> variances(given, run));
+        Optional<TrackNoise> noise =
+                run.options.given(Settings.NOISE).map(given -> TrackNoise.even(variances(given, run)));
         List<TrackPiece> pieces = pieces(states, lively, LEAST_REACH, run.workers);
         TrackPrior prior;
         if (pieces.isEmpty()) {
             run.report.warn("No track has three samples, so velocities are plain differences and "
                     + "the position noise is unknown.");
-            double[] variance = noise.orElse(Columns.filled(1, run.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0]);
-            prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), variance);
+            double[] variance = Columns.filled(1, run.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0];
+            prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), noise.orElse(TrackNoise.even(variance)));
         } else {
             prior = new TrackTuning(pieces, noise.orElse(null), run.workers).mostLikely();
             if (reach(prior) > LEAST_REACH + 2 && states.frames() > 2 * LEAST_REACH + 1) {
@@ -42,6 +44,11 @@ final class TrackChoice {
                                 pieces(states, lively, reach(prior), run.workers), noise.orElse(null), run.workers)
                         .mostLikely();
             }
+        }
+        if (!pieces.isEmpty() && noise.isEmpty() && prior.kernel().isRough()) {
+            run.report.warn("The tracks' accelerations change within a few frames. Unless the frame rate is low "
+                    + "for this flow, the positions were filtered, and their error passes for motion. Use the "
+                    + "raw positions, or give their --noise.");
         }
         Optional<Double> smoothing = run.options.given(Settings.TRACK_SMOOTHING);
         if (smoothing.isPresent()) {
@@ -53,9 +60,10 @@ final class TrackChoice {
                     .estimated()
                     .put(
                             Settings.NOISE.key(),
-                            Arrays.stream(prior.noise())
+                            Arrays.stream(prior.noise().mean())
                                     .mapToObj(variance -> Math.sqrt(variance) * run.scales.length())
                                     .toList());
+            run.report.estimated().put("noise_range", prior.noise().range());
             run.report.estimated().put(Settings.TRACK_SMOOTHING.key(), prior.smoothingTime() * run.scales.step());
         }
         return new TrackSmoother(prior, reach(prior));

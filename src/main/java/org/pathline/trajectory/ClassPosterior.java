@@ -18,18 +18,18 @@ final class ClassPosterior {
     private final double[] logWeight;
 
     ClassPosterior(TrackPrior prior, TrackModes modes) {
-        int classes = prior.share().length;
+        int classes = prior.classes();
         int count = modes.variance.length;
-        precision = new double[prior.noise().length * count][classes];
+        precision = new double[prior.dimensions() * count][classes];
         exponent = new double[classes][precision.length];
         logWeight = new double[classes];
         for (int c = 0; c < classes; c++) {
-            logWeight[c] = Math.log(prior.share()[c]);
+            logWeight[c] = Math.log(prior.shareOf(c));
             // One logarithm for many factors.
             double product = 1;
             for (int size = 0; size < precision.length; size++) {
                 precision[size][c] =
-                        1 / (prior.amplitude()[c] * modes.variance[size % count] + prior.noise()[size / count]);
+                        1 / (prior.amplitudeOf(c) * modes.variance[size % count] + prior.noiseOf(c, size / count));
                 exponent[c][size] = -precision[size][c] / 2;
                 product *= precision[size][c];
                 if (product < 1e-200 || product > 1e200 || size == precision.length - 1) {

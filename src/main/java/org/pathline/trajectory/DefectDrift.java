@@ -32,11 +32,12 @@ final class DefectDrift {
     }
 
     /** Moves fitted positions to where the shrunken slopes put them. */
-    void shrink(double[][][] defect, double[] noise, double typicalVariance, Kinematics fit) {
+    void shrink(double[][][] defect, double[] noise, double typicalVariance, PatternSmoother.Fit smoothed) {
+        Kinematics fit = smoothed.state();
         for (int axis = 0; axis < defect.length; axis++) {
             double[] slopes = RowOps.times(line.slope(), defect[axis], fit.size());
-            double fromNoise = noise[axis] * line.slopeGain();
             for (int track = 0; track < slopes.length; track++) {
+                double fromNoise = noise[axis] * smoothed.noiseFactor()[track] * line.slopeGain();
                 double slope = slopes[track];
                 // A slope of several standard deviations is real, whatever the other tracks do.
                 double noiseShare = fromNoise / (fromNoise + Math.max(typicalVariance, slope * slope / 4 - fromNoise));

@@ -20,7 +20,7 @@ public record DefectSmoother(TrackPrior prior, int reach, double widening) imple
         List<TrackPiece> pieces = defects.get();
         boolean enough = pieces.size() >= FEWEST_PIECES;
         TrackPrior learnt = enough ? new TrackTuning(pieces, prior.noise(), workers).mostLikely(prior.kernel()) : prior;
-        double drift = enough ? DefectDrift.variance(pieces, prior.noise()) : Double.POSITIVE_INFINITY;
+        double drift = enough ? DefectDrift.variance(pieces, prior.noise().mean()) : Double.POSITIVE_INFINITY;
 
         TrackPrior wide = prior.widened(widening);
         PatternCache<PatternSmoother> loosely =
@@ -36,10 +36,12 @@ public record DefectSmoother(TrackPrior prior, int reach, double widening) imple
             Parts parts = cache.get(batch);
             double[][][] velocities = batch.velocity();
             double[][][] defect = parts.path.defect(batch.measured(), velocities);
-            Kinematics close = parts.closely.fit(defect);
-            parts.drift.shrink(defect, prior.noise(), drift, close);
-            Kinematics fit =
-                    widening > 1 ? close.withVelocitiesOf(loosely.get(batch).fit(defect)) : close;
+            PatternSmoother.Fit smoothed = parts.closely.fit(defect);
+            parts.drift.shrink(defect, prior.noise().variance(), drift, smoothed);
+            Kinematics close = smoothed.state();
+            Kinematics fit = widening > 1
+                    ? close.withVelocitiesOf(loosely.get(batch).fit(defect).state())
+                    : close;
             parts.path.addTo(velocities, fit);
             return fit;
         };

@@ -7,6 +7,7 @@ import org.pathline.numerics.Vectors;
 
 /** The posterior of a {@link TrackPrior} at time 0, for tracks that share one pattern of times. */
 final class PatternSmoother {
+    private final TrackPrior prior;
     private final TrackModes modes;
     private final ClassPosterior posterior;
     // Of position and of velocity, indexed [derivative * dimensions + axis][class].
@@ -14,7 +15,8 @@ final class PatternSmoother {
     // A mode's size counts by the amplitude over its variance; indexed [size][class].
     private final double[][] gain;
     // For the acceleration to average. A track's own gain shrinks all quiet tracks alike, which no average undoes.
-    private final double[] leastGain;
+    // Indexed [size][level of noise].
+    private final double[][] leastGain;
     // The weights of the samples in the line's value and slope.
     private final double[][] line;
 
@@ -24,62 +26,72 @@ final class PatternSmoother {
 
     /** The acceleration to average is smoothed no more than a track of the given amplitude would be. */
     PatternSmoother(TrackPrior prior, TrackModes modes, double leastAmplitude) {
+        this.prior = prior;
         this.modes = modes;
         posterior = new ClassPosterior(prior, modes);
-        gain = Columns.copy(posterior.precision);
-        for (double[] ofSize : gain) {
-            RowOps.multiply(ofSize, ofSize, prior.amplitude(), ofSize.length);
-        }
         line = new double[][] {modes.line.value(), modes.line.slope()};
-        int dimensions = prior.noise().length;
+        int dimensions = prior.dimensions();
         int count = modes.variance.length;
-        leastGain = new double[gain.length];
-        Arrays.setAll(
-                leastGain,
-                size -> leastAmplitude / (leastAmplitude * modes.variance[size % count] + prior.noise()[size / count]));
-        variance = new double[2 * dimensions][prior.share().length];
+        gain = Columns.zeros(dimensions * count, prior.classes());
+        leastGain = Columns.zeros(gain.length, prior.noise().factor().length);
+        for (int size = 0; size < gain.length; size++) {
+            for (int c = 0; c < prior.classes(); c++) {
+                gain[size][c] = posterior.precision[size][c] * prior.amplitudeOf(c);
+                leastGain[size][prior.levelOf(c)] = leastAmplitude
+                        / (leastAmplitude * modes.variance[size % count] + prior.noiseOf(c, size / count));
+            }
+        }
+        variance = new double[2 * dimensions][prior.classes()];
         for (int row = 0; row < variance.length; row++) {
             int derivative = row / dimensions;
             int axis = row % dimensions;
-            double ofLine = prior.noise()[axis] * Vectors.dot(line[derivative], line[derivative]);
-            for (int c = 0; c < prior.share().length; c++) {
-                double amplitude = prior.amplitude()[c];
+            double ofLine = Vectors.dot(line[derivative], line[derivative]);
+            for (int c = 0; c < prior.classes(); c++) {
+                double amplitude = prior.amplitudeOf(c);
                 double missed = amplitude * modes.missed[derivative];
                 for (int mode = 0; mode < count; mode++) {
                     double covariance = amplitude * modes.covariance[derivative][mode];
                     missed -= covariance * covariance * posterior.precision[axis * count + mode][c];
                 }
-                variance[row][c] = Math.max(0, missed) + ofLine;
+                variance[row][c] = Math.max(0, missed) + prior.noiseOf(c, axis) * ofLine;
             }
         }
     }
 
+    /** The state of each track, and the likely factor on its noise's variance. */
+    record Fit(Kinematics state, double[] noiseFactor) {}
+
     /** Fits the positions of a batch. */
-    Kinematics fit(double[][][] positions) {
+    Fit fit(double[][][] positions) {
         int count = positions[0][0].length;
         double[][] sizes = modes.project(positions);
         double[][] probability = posterior.logLikelihoods(Columns.squares(sizes), count);
         ClassPosterior.normalise(probability);
         double[][] error = RowOps.times(variance, probability, count);
         double[][] lightlyShrunk = RowOps.times(gain, probability, count);
-        for (int size = 0; size < sizes.length; size++) {
-            shrink(sizes[size], lightlyShrunk[size], leastGain[size]);
+        double[][] level = new double[prior.noise().factor().length][count];
+        for (int c = 0; c < probability.length; c++) {
+            RowOps.addScaled(level[prior.levelOf(c)], 1, probability[c], 0, count);
         }
-        return new Kinematics(
+        for (int size = 0; size < sizes.length; size++) {
+            shrink(sizes[size], lightlyShrunk[size], RowOps.times(leastGain[size], level, count));
+        }
+        Kinematics state = new Kinematics(
                 derivative(0, positions, sizes),
                 derivative(1, positions, sizes),
                 acceleration(positions, sizes),
                 acceleration(positions, lightlyShrunk),
                 Arrays.copyOfRange(error, positions.length, error.length),
                 Arrays.copyOf(error, positions.length));
+        return new Fit(state, RowOps.times(prior.noise().factor(), level, count));
     }
 
     /** Multiplies the sizes by their gains, and puts in place of the gains what a floor on them would give. */
-    private static void shrink(double[] sizes, double[] gains, double floor) {
+    private static void shrink(double[] sizes, double[] gains, double[] floor) {
         for (int track = 0; track < sizes.length; track++) {
             double size = sizes[track];
             sizes[track] = size * gains[track];
-            gains[track] = size * Math.max(gains[track], floor);
+            gains[track] = size * Math.max(gains[track], floor[track]);
         }
     }
 

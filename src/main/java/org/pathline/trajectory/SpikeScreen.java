@@ -91,8 +91,8 @@ public final class SpikeScreen {
             TrackModes modes = new TrackModes(prior.kernel(), time);
             ClassPosterior posterior = new ClassPosterior(prior, modes);
             double[] own = Columns.row(modes.shape, Arrays.binarySearch(time, 0));
-            double[] logPrecision = new double[prior.share().length];
-            double[][][] pull = new double[prior.noise().length][logPrecision.length][own.length];
+            double[] logPrecision = new double[prior.classes()];
+            double[][][] pull = new double[prior.dimensions()][logPrecision.length][own.length];
             double[][] variance = new double[pull.length][logPrecision.length];
             for (int axis = 0; axis < pull.length; axis++) {
                 for (int c = 0; c < logPrecision.length; c++) {

@@ -8,6 +8,13 @@ package org.pathline.trajectory;
  * @param timeScale in frame steps; the track is smooth over shorter times
  */
 public record TimeKernel(int order, double timeScale) {
+    private static final double ROUGH = 4;
+
+    /** Whether the acceleration changes so soon that it looks much like noise. */
+    public boolean isRough() {
+        return timeScale < ROUGH;
+    }
+
     /** The value at a lag, less its Taylor terms below t^4, which the free line absorbs; that term is t^4 / 24. */
     double value(double lag) {
         double p = exponent();

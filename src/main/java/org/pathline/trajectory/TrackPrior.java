@@ -6,29 +6,23 @@ import org.pathline.numerics.Vectors;
 
 /**
  * What the track fit assumes. Tracks differ widely in how hard they accelerate, so each piece of track is drawn from
- * one of several classes.
+ * one of several classes: one for each amplitude at each level of noise.
  *
- * @param noise the variance of the position error on each axis
- * @param amplitude the variance of the acceleration in each class
- * @param share the fraction of pieces in each class
+ * @param amplitude the variances of the acceleration
+ * @param share the fraction of pieces that have each
  */
-public record TrackPrior(TimeKernel kernel, double[] noise, double[] amplitude, double[] share) {
+public record TrackPrior(TimeKernel kernel, TrackNoise noise, double[] amplitude, double[] share) {
     // In frame steps.
     private static final double SHORT_TIME_SCALE = 6;
 
-    /** One class, whose {@link #smoothingTime} is given. */
-    public static TrackPrior smoothingOver(double time, TimeKernel kernel, double[] noise) {
-        return new TrackPrior(
-                kernel,
-                noise,
-                new double[] {Arrays.stream(noise).average().orElseThrow() / Math.pow(time, 4)},
-                new double[] {1});
+    /** One amplitude, whose {@link #smoothingTime} is given. */
+    public static TrackPrior smoothingOver(double time, TimeKernel kernel, TrackNoise noise) {
+        return new TrackPrior(kernel, noise, new double[] {noise.typical() / Math.pow(time, 4)}, new double[] {1});
     }
 
     /**
      * A prior that rules out less: its amplitudes are larger by a factor, and its acceleration may change sooner.
-     * Single
-     * tracks often cannot show a change that many tracks together do.
+     * Single tracks often cannot show a change that many tracks together do.
      */
     TrackPrior widened(double factor) {
         double timeScale = Math.min(kernel.timeScale(), Math.max(SHORT_TIME_SCALE, 2 * smoothingTime()));
@@ -38,19 +32,42 @@ public record TrackPrior(TimeKernel kernel, double[] noise, double[] amplitude, 
 
     /** The time in which a typical acceleration carries a particle as far as the noise does. */
     public double smoothingTime() {
-        return Math.pow(meanNoise() / typicalAmplitude(), 0.25);
+        return Math.pow(noise.typical() / typicalAmplitude(), 0.25);
     }
 
-    double meanNoise() {
-        return Arrays.stream(noise).average().orElseThrow();
-    }
-
-    /** The geometric mean over the classes. */
     double typicalAmplitude() {
-        double logAmplitude = IntStream.range(0, share.length)
-                        .mapToDouble(c -> share[c] * Math.log(amplitude[c]))
+        return geometricMean(amplitude, share);
+    }
+
+    int dimensions() {
+        return noise.variance().length;
+    }
+
+    /** They run through the amplitudes first. */
+    int classes() {
+        return amplitude.length * noise.factor().length;
+    }
+
+    double amplitudeOf(int c) {
+        return amplitude[c % amplitude.length];
+    }
+
+    int levelOf(int c) {
+        return c / amplitude.length;
+    }
+
+    double noiseOf(int c, int axis) {
+        return noise.variance()[axis] * noise.factor()[levelOf(c)];
+    }
+
+    double shareOf(int c) {
+        return share[c % amplitude.length] * noise.share()[levelOf(c)];
+    }
+
+    static double geometricMean(double[] values, double[] weights) {
+        return Math.exp(IntStream.range(0, weights.length)
+                        .mapToDouble(i -> weights[i] * Math.log(values[i]))
                         .sum()
-                / Arrays.stream(share).sum();
-        return Math.exp(logAmplitude);
+                / Arrays.stream(weights).sum());
     }
 }

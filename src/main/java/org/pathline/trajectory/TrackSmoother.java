@@ -29,13 +29,14 @@ public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter 
         double[] lags = Arrays.stream(time, Math.max(0, frame - reach), Math.min(time.length, frame + reach + 1))
                 .map(other -> other - time[frame])
                 .toArray();
-        return new TrackModes(prior.kernel(), lags).squaredBias(prior.typicalAmplitude(), prior.meanNoise());
+        return new TrackModes(prior.kernel(), lags)
+                .squaredBias(prior.typicalAmplitude(), prior.noise().typical());
     }
 
     @Override
     public WindowFit forFrame(Supplier<List<TrackPiece>> defects, Workers workers) {
         PatternCache<PatternSmoother> smoothers =
                 new PatternCache<>(time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time)));
-        return batch -> smoothers.get(batch).fit(batch.measured());
+        return batch -> smoothers.get(batch).fit(batch.measured()).state();
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class TrackTuning {
     private static final int ITERATIONS = 15;
     // No class is ruled out, so that a rare violent track is followed and not smoothed flat.
     private static final double LEAST_SHARE = 1e-5;
+    // In log likelihood.
+    private static final double CLEAR_GAIN = 8;
+    private static final TimeKernel SMOOTH = new TimeKernel(0, 20);
 
     // Coordinates are of order 1, and exact data must not divide by zero.
     private static final double LEAST_NOISE = 1e-22;
@@ -33,13 +37,13 @@ public final class TrackTuning {
     private final List<Pieces> groups;
     private final int dimensions;
     private final Workers workers;
-    private final double @Nullable [] givenNoise;
+    private final @Nullable TrackNoise givenNoise;
 
     /**
      * @param pieces at least one, each of three or more samples
-     * @param givenNoise the variance on each axis, if it is known
+     * @param givenNoise if it is known
      */
-    public TrackTuning(List<TrackPiece> pieces, double @Nullable [] givenNoise, Workers workers) {
+    public TrackTuning(List<TrackPiece> pieces, @Nullable TrackNoise givenNoise, Workers workers) {
         this.givenNoise = givenNoise;
         this.workers = workers;
         // The pieces of a batch share their array of times.
@@ -57,18 +61,40 @@ public final class TrackTuning {
 
     /** The most likely prior over all kernels. */
     public TrackPrior mostLikely() {
-        List<Candidate> candidates = workers.map(ORDERS.length, i -> bestTimeScale(ORDERS[i]));
-        return Collections.max(candidates, Comparator.comparingDouble(Candidate::logLikelihood)).prior;
+        Candidate even = bestKernel(TrackNoise::even);
+        if (givenNoise != null) {
+            return even.prior;
+        }
+        // Under one level for all, noisy tracks would pass for violent ones and ruin the kernel.
+        Candidate trial = fit(even.prior.kernel(), TrackNoise::uneven);
+        if (trial.logLikelihood > even.logLikelihood + CLEAR_GAIN
+                && trial.prior.noise().isVaried()) {
+            TrackPrior uneven = bestKernel(TrackNoise::uneven).prior;
+            return new TrackPrior(
+                    uneven.kernel(), uneven.noise().withoutRareLevels(), uneven.amplitude(), uneven.share());
+        }
+        return even.prior;
+    }
+
+    private Candidate bestKernel(Function<double[], TrackNoise> levels) {
+        List<Candidate> candidates = workers.map(ORDERS.length, i -> bestTimeScale(ORDERS[i], levels));
+        Candidate best = Collections.max(candidates, Comparator.comparingDouble(Candidate::logLikelihood));
+        if (!best.prior.kernel().isRough()) {
+            return best;
+        }
+        // A rough kernel can mimic the noise, so where tracks are all but straight it has to win clearly.
+        Candidate smooth = fit(SMOOTH, levels);
+        return best.logLikelihood > smooth.logLikelihood + CLEAR_GAIN ? best : smooth;
     }
 
     /** The most likely prior with the given kernel. */
     public TrackPrior mostLikely(TimeKernel kernel) {
-        return fit(kernel).prior;
+        return fit(kernel, TrackNoise::even).prior;
     }
 
-    private Candidate bestTimeScale(int order) {
+    private Candidate bestTimeScale(int order, Function<double[], TrackNoise> levels) {
         return Search.maximum(
-                logScale -> fit(new TimeKernel(order, Math.exp(logScale))),
+                logScale -> fit(new TimeKernel(order, Math.exp(logScale)), levels),
                 Candidate::logLikelihood,
                 Math.log(1),
                 Math.log(200),
@@ -91,10 +117,10 @@ public final class TrackTuning {
         }
     }
 
-    private Candidate fit(TimeKernel kernel) {
+    private Candidate fit(TimeKernel kernel, Function<double[], TrackNoise> levels) {
         List<Group> projected = workers.map(groups.size(), i -> project(kernel, groups.get(i)));
-        double[] noise = givenNoise != null ? givenNoise : firstNoise(projected);
-        double typical = firstAmplitude(projected, noise);
+        TrackNoise noise = givenNoise != null ? givenNoise : levels.apply(firstNoise(projected));
+        double typical = firstAmplitude(projected, noise.variance());
         double[] amplitude = IntStream.rangeClosed(-CLASSES_BELOW, CLASSES_ABOVE)
                 .mapToDouble(k -> typical * Math.pow(CLASS_RATIO, k))
                 .toArray();
@@ -109,23 +135,38 @@ public final class TrackTuning {
 
     /** One step of expectation maximisation for the shares, and of MacKay's fixed point for the noise. */
     private Candidate improve(TrackPrior prior, List<Group> projected) {
-        double[] share = new double[prior.share().length];
+        double[] members = new double[prior.classes()];
         double[] observed = new double[dimensions];
         double[] expected = new double[dimensions];
         double logLikelihood = 0;
         for (Evidence part : workers.map(projected.size(), i -> evidence(prior, projected.get(i)))) {
             logLikelihood += part.logLikelihood;
-            RowOps.addScaled(share, 1, part.members, 0, share.length);
+            RowOps.addScaled(members, 1, part.members, 0, members.length);
             RowOps.addScaled(observed, 1, part.observed, 0, dimensions);
             RowOps.addScaled(expected, 1, part.expected, 0, dimensions);
         }
-        double pieces = Arrays.stream(share).sum();
-        Arrays.setAll(share, c -> Math.max(LEAST_SHARE, share[c] / pieces));
-        double[] noise = prior.noise().clone();
+        TrackNoise noise = prior.noise();
         if (givenNoise == null) {
-            Arrays.setAll(noise, axis -> Math.max(LEAST_NOISE, noise[axis] * observed[axis] / expected[axis]));
+            double[] variance = noise.variance().clone();
+            Arrays.setAll(variance, axis -> Math.max(LEAST_NOISE, variance[axis] * observed[axis] / expected[axis]));
+            noise = new TrackNoise(variance, noise.factor(), shares(members, noise.factor().length, prior::levelOf));
         }
-        return new Candidate(new TrackPrior(prior.kernel(), noise, prior.amplitude(), share), logLikelihood);
+        int amplitudes = prior.amplitude().length;
+        return new Candidate(
+                new TrackPrior(
+                        prior.kernel(), noise, prior.amplitude(), shares(members, amplitudes, c -> c % amplitudes)),
+                logLikelihood);
+    }
+
+    /** The fraction of the pieces in each kind of class. */
+    private static double[] shares(double[] members, int kinds, IntUnaryOperator kindOfClass) {
+        double[] share = new double[kinds];
+        for (int c = 0; c < members.length; c++) {
+            share[kindOfClass.applyAsInt(c)] += members[c];
+        }
+        double pieces = Arrays.stream(share).sum();
+        Arrays.setAll(share, kind -> Math.max(LEAST_SHARE, share[kind] / pieces));
+        return share;
     }
 
     /** What a group says: how many pieces each class has, and the two sides of the noise's equation on each axis. */
@@ -142,9 +183,14 @@ public final class TrackTuning {
         int modes = group.modes.variance.length;
         for (int size = 0; size < group.squares.length && givenNoise == null; size++) {
             double[] precision = posterior.precision[size];
-            double[] weight = RowOps.times(RowOps.squares(precision), probability, group.count());
+            // The derivative of the log variance by the noise.
+            double[] change = new double[precision.length];
+            Arrays.setAll(change, c -> precision[c] * prior.noise().factor()[prior.levelOf(c)]);
+            double[] byMiss = new double[change.length];
+            RowOps.multiply(byMiss, change, precision, change.length);
+            double[] weight = RowOps.times(byMiss, probability, group.count());
             observed[size / modes] += Vectors.dot(weight, group.squares[size]);
-            expected[size / modes] += Vectors.dot(precision, members);
+            expected[size / modes] += Vectors.dot(change, members);
         }
         return new Evidence(logLikelihood, members, observed, expected);
     }

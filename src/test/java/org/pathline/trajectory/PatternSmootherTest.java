@@ -12,11 +12,13 @@ class PatternSmootherTest {
 
     /** Fits one track with an acceleration of 0.01, under a noise of 1. */
     private static Kinematics fit(double amplitude, double leastAmplitude) {
-        TrackPrior prior = new TrackPrior(KERNEL, new double[] {1}, new double[] {amplitude}, new double[] {1});
+        TrackPrior prior =
+                new TrackPrior(KERNEL, TrackNoise.even(new double[] {1}), new double[] {amplitude}, new double[] {1});
         double[][] parabola =
                 Arrays.stream(TIME).mapToObj(t -> new double[] {0.005 * t * t}).toArray(double[][]::new);
         return new PatternSmoother(prior, new TrackModes(KERNEL, TIME), leastAmplitude)
-                .fit(new double[][][] {parabola});
+                .fit(new double[][][] {parabola})
+                .state();
     }
 
     @Test
