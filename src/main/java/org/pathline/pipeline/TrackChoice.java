@@ -47,8 +47,8 @@ final class TrackChoice {
         }
         if (!pieces.isEmpty() && noise.isEmpty() && prior.kernel().isRough()) {
             run.report.warn("The tracks' accelerations change within a few frames. Unless the frame rate is low "
-                    + "for this flow, the positions were filtered, and their error passes for motion. Use the "
-                    + "raw positions, or give their --noise.");
+                    + "for this flow, they show diffusion or errors of tracking. If the positions were filtered, use "
+                    + "the raw ones or give their --noise.");
         }
         Optional<Double> smoothing = run.options.given(Settings.TRACK_SMOOTHING);
         if (smoothing.isPresent()) {
