@@ -20,13 +20,10 @@ final class PriorTuning {
 
     private static final double LEAST_NOISE_FACTOR = 0.1;
     private static final double CREDIBLE_NOISE_FACTOR = 10;
-    private static final int SCALE_STEPS = 20;
     private static final int PATCH_SAMPLES = 100;
     private static final int STRETCHED_SAMPLES = 56;
     // In twice the log likelihood.
     private static final double TOLERANCE = 4;
-    // Each patch has a scale of its own, known as well as from this many values, so that the liveliest does not rule.
-    private static final double SCALE_FREEDOM = 10;
 
     private final List<VelocitySamples> patches = new ArrayList<>();
     // The rows of each patch's samples in their frame.
@@ -180,44 +177,10 @@ final class PriorTuning {
     private Fit atLikelyScale(FieldPrior prior, double most) {
         List<Evidence> evidence = workers.map(
                 patches.size(), i -> Evidence.of(system(prior, i, patches.get(i).velocity())));
-        double least = LEAST_NOISE_FACTOR / prior.noiseFactor();
-        double scale = Math.max(
-                least,
-                Columns.median(evidence.stream()
-                        .mapToDouble(patch -> patch.misfit / (1 + patch.freedom))
-                        .toArray()));
-        for (int step = 0; step < SCALE_STEPS; step++) {
-            double now = scale;
-            // Expectation maximisation: one over each patch's own scale has the mean 1.
-            scale = Math.max(
-                    least,
-                    now
-                            / evidence.stream()
-                                    .mapToDouble(patch -> patch.precision(now))
-                                    .average()
-                                    .orElseThrow());
-        }
-        double likely = Math.min(most, scale);
+        double likely = Math.min(most, Evidence.likelyScale(evidence, LEAST_NOISE_FACTOR / prior.noiseFactor()));
         return new Fit(
                 prior.scaled(likely),
                 evidence.stream().mapToDouble(patch -> patch.cost(likely)).sum());
-    }
-
-    /** What one patch says of the multiples of a prior. */
-    private record Evidence(double logDeterminant, double misfit, int freedom) {
-        static Evidence of(KernelSystem system) {
-            return new Evidence(system.logDeterminant(), system.misfit(), system.degreesOfFreedom());
-        }
-
-        double cost(double scale) {
-            return logDeterminant
-                    + freedom * Math.log(scale)
-                    + (SCALE_FREEDOM + freedom) * Math.log1p(misfit / (scale * SCALE_FREEDOM));
-        }
-
-        double precision(double scale) {
-            return (SCALE_FREEDOM + freedom) / (SCALE_FREEDOM + misfit / scale);
-        }
     }
 
     /** The median of some measure of the patches' fits. */
