@@ -3,7 +3,6 @@ package org.pathline.pipeline;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -101,7 +100,7 @@ final class Diagnosis {
     }
 
     /** Counts what one frame kept out of the fit, and the samples that its field, if it has one, does not reach. */
-    static Map<String, Long> count(FrameState state, Optional<Support> support, Workers workers) {
+    static Map<String, Long> count(FrameState state, FittedField fitted, Workers workers) {
         int[] usable = state.usableRows();
         ToLongFunction<Verdict> judged = verdict ->
                 Arrays.stream(state.verdict()).filter(verdict::equals).count();
@@ -115,12 +114,13 @@ final class Diagnosis {
         counts.put("repeated_positions", (long) withVelocity - usable.length);
         counts.put(
                 "stray_samples",
-                support.map(own -> (long) usable.length
-                                - own.supportedParticles(
-                                                Columns.select(state.fit().position(), usable), workers)
-                                        .length)
-                        .orElse(0L));
+                fitted.field().patches().isEmpty() ? 0 : strays(state, usable, fitted.support(), workers));
         return counts;
+    }
+
+    private static long strays(FrameState state, int[] usable, Support support, Workers workers) {
+        double[][] places = Columns.select(state.fit().position(), usable);
+        return (long) usable.length - support.supportedParticles(places, workers).length;
     }
 
     static void warnOfCounts(Report report, long samples) {

@@ -93,8 +93,7 @@ public final class Fitting {
                 field.filter(own -> !own.field().patches().isEmpty());
         PressureStep.Result potential =
                 filled.map(own -> pressure.fit(frame, own)).orElse(PressureStep.Result.NONE);
-        Map<String, Long> counts = Diagnosis.count(
-                state, used.field().patches().isEmpty() ? Optional.empty() : Optional.of(used.support()), run.workers);
+        Map<String, Long> counts = Diagnosis.count(state, used, run.workers);
         counts.put("frames_without_a_field", field.isPresent() && filled.isEmpty() ? 1L : 0L);
         if (filled.isPresent() && tuning.pressure != null && potential.regions() == 0) {
             counts.put("frames_without_pressure", 1L);

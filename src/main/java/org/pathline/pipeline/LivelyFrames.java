@@ -36,7 +36,7 @@ final class LivelyFrames {
     static LivelyFrames of(Run run, Tracks tracks) {
         int steps = (run.frames() - 1) / STEP;
         double[] contrast = new double[steps < FEWEST_STEPS ? 0 : steps];
-        int lag = contrast.length == 0 ? 0 : lag(tracks);
+        int lag = contrast.length == 0 || run.snapshots ? 0 : lag(tracks);
         double[] count = new double[contrast.length];
         for (int step = 0; step < contrast.length; step++) {
             run.progress.update("Looking for the liveliest frames", (double) step / steps);

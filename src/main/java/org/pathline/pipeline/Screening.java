@@ -55,8 +55,9 @@ final class Screening {
             SpikeScreen screen = new SpikeScreen(smoother.prior(), NEGLIGIBLE * spacing);
             MeanMotion motion = new MeanMotion(smoother.prior().noise(), verdict.length);
             windows.forEach(Verdict.GOOD::equals, workers, batch -> {
-                motion.add(batch);
-                for (int particle : screen.spikes(batch)) {
+                double[][][] measured = batch.measured();
+                motion.add(batch, measured);
+                for (int particle : screen.spikes(batch, measured)) {
                     verdict[particle] = Verdict.SPIKE;
                 }
             });

@@ -26,14 +26,13 @@ public final class MeanMotion {
         still = new boolean[particles];
     }
 
-    /** Batches may be added side by side. */
-    public void add(TrackBatch batch) {
+    /** Takes a batch and its measured positions. Batches may be added side by side. */
+    public void add(TrackBatch batch, double[][][] measured) {
         if (batch.samples() < FEWEST_SAMPLES) {
             return;
         }
         LineFit line = lines.get(batch);
         int[] particles = batch.particles();
-        double[][][] measured = batch.measured();
         double[] score = new double[particles.length];
         for (int axis = 0; axis < noise.length; axis++) {
             double[] value = RowOps.times(line.value(), measured[axis], particles.length);

@@ -26,14 +26,14 @@ public final class SpikeScreen {
         patterns = new PatternCache<>(time -> Pattern.of(prior, time));
     }
 
-    /** The particles of a batch whose samples at time 0 are spikes. */
-    public int[] spikes(TrackBatch batch) {
+    /** The particles of a batch, with its measured positions, whose samples at time 0 are spikes. */
+    public int[] spikes(TrackBatch batch, double[][][] measured) {
         if (batch.samples() < FEWEST_SAMPLES || batch.indexOfNow() < 0) {
             return new int[0];
         }
         int count = batch.count();
         Pattern pattern = patterns.get(batch);
-        double[][] sizes = pattern.modes.project(batch.measured());
+        double[][] sizes = pattern.modes.project(measured);
         double[][] squaredScore = Columns.zeros(pattern.logPrecision.length, count);
         double[][] squaredMiss = Columns.zeros(squaredScore.length, count);
         int modes = pattern.modes.variance.length;
