@@ -5,13 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
@@ -22,34 +18,9 @@ import org.pathline.io.text.TextFile;
  * values; at the end, the CRC-32 of all that.
  */
 final class ArrayFile {
-    private final Map<String, ByteBuffer> arrays = new LinkedHashMap<>();
+    private final Map<String, ByteBuffer> arrays = new HashMap<>();
 
-    ArrayFile put(String name, double... values) {
-        allocate(name, values.length).asDoubleBuffer().put(values);
-        return this;
-    }
-
-    ArrayFile putWhole(String name, long[] values) {
-        allocate(name, values.length).asLongBuffer().put(values);
-        return this;
-    }
-
-    /** Stores tables of any shape one after the other, column by column. */
-    ArrayFile put(String name, List<double[][]> tables) {
-        DoubleBuffer target = allocate(
-                        name,
-                        tables.stream()
-                                .flatMap(Arrays::stream)
-                                .mapToInt(column -> column.length)
-                                .sum())
-                .asDoubleBuffer();
-        tables.stream().flatMap(Arrays::stream).forEach(target::put);
-        return this;
-    }
-
-    ArrayFile put(String name, double[][] table) {
-        return put(name, List.<double[][]>of(table));
-    }
+    private ArrayFile() {}
 
     boolean has(String name) {
         return arrays.containsKey(name);
@@ -75,36 +46,6 @@ final class ArrayFile {
         long[] values = new long[array(name).remaining() / Long.BYTES];
         array(name).asLongBuffer().get(values);
         return values;
-    }
-
-    void write(Path file) {
-        Staging.writeFile(file, true, out -> {
-            for (byte[] part : parts()) {
-                out.write(part);
-            }
-            out.write(buffer(Integer.BYTES).putInt((int) checksum()).array());
-        });
-    }
-
-    long checksum() {
-        CRC32 checksum = new CRC32();
-        parts().forEach(checksum::update);
-        return checksum.getValue();
-    }
-
-    @SuppressWarnings("ByteBufferBackingArray") // Only arrays that were put are written, and each has its own buffer.
-    private List<byte[]> parts() {
-        List<byte[]> parts = new ArrayList<>();
-        arrays.forEach((key, values) -> {
-            byte[] name = key.getBytes(UTF_8);
-            parts.add(buffer(name.length + 2 * Integer.BYTES)
-                    .putInt(name.length)
-                    .put(name)
-                    .putInt(values.capacity() / Long.BYTES)
-                    .array());
-            parts.add(values.array());
-        });
-        return parts;
     }
 
     static ArrayFile read(Path file) {
@@ -133,15 +74,5 @@ final class ArrayFile {
 
     private ByteBuffer array(String name) {
         return Objects.requireNonNull(arrays.get(name), name);
-    }
-
-    private ByteBuffer allocate(String name, int count) {
-        ByteBuffer bytes = buffer(Math.multiplyExact(Long.BYTES, count));
-        arrays.put(name, bytes);
-        return bytes;
-    }
-
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

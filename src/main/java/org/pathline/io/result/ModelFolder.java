@@ -95,7 +95,7 @@ final class ModelFolder implements ModelStore {
     }
 
     private void write(int frame, FittedParticles particles) {
-        new ArrayFile()
+        new ArrayWriter()
                 .putWhole("track", particles.track())
                 .putWhole(
                         "verdict",
@@ -124,13 +124,13 @@ final class ModelFolder implements ModelStore {
     }
 
     private void write(int frame, FittedField field) {
-        ArrayFile file = new ArrayFile()
+        ArrayWriter file = new ArrayWriter()
                 .put("support", field.support().points())
                 .put("reach", field.support().reach())
                 .put("shared_variance", field.sharedVariance());
         PatchArrays.write(field.field(), file);
         file.write(file("field", frame));
-        ArrayFile pressure = new ArrayFile().put("offset", field.pressure().offset());
+        ArrayWriter pressure = new ArrayWriter().put("offset", field.pressure().offset());
         PatchArrays.write(field.pressure().gradient(), pressure);
         pressure.write(file("pressure", frame));
     }
@@ -149,8 +149,8 @@ final class ModelFolder implements ModelStore {
                 new Support(points, reach));
     }
 
-    static ArrayFile arrays(Mask mask) {
-        return new ArrayFile()
+    static ArrayWriter arrays(Mask mask) {
+        return new ArrayWriter()
                 .put("origin", mask.origin())
                 .put("spacing", mask.spacing())
                 .putWhole("size", Arrays.stream(mask.size()).asLongStream().toArray())

@@ -22,7 +22,7 @@ final class PatchArrays {
 
     private PatchArrays() {}
 
-    static void write(PatchField blended, ArrayFile file) {
+    static void write(PatchField blended, ArrayWriter file) {
         List<Patch> patches = blended.patches();
         file.put("taper", TAPERS.indexOf(blended.taper()));
         file.put(

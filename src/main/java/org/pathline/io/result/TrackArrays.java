@@ -9,8 +9,8 @@ import org.pathline.tracks.InputException;
 final class TrackArrays {
     private TrackArrays() {}
 
-    static ArrayFile of(Frame frame) {
-        return new ArrayFile()
+    static ArrayWriter of(Frame frame) {
+        return new ArrayWriter()
                 .putWhole("track", frame.track())
                 .put("values", Columns.beside(frame.position(), frame.velocity()));
     }

@@ -1,0 +1,126 @@
+package org.pathline.io.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/** Makes an {@link ArrayFile}. It copies no array: the values pass through a buffer that stays in the cache. */
+final class ArrayWriter {
+    private static final int BUFFER_BYTES = 1 << 18;
+
+    private final List<Part> parts = new ArrayList<>();
+
+    private interface Part {
+        void writeTo(Sink sink) throws IOException;
+    }
+
+    ArrayWriter put(String name, double... values) {
+        return put(name, new double[][] {values});
+    }
+
+    ArrayWriter put(String name, double[][] table) {
+        return put(name, List.<double[][]>of(table));
+    }
+
+    /** Stores tables of any shape one after the other, column by column. */
+    ArrayWriter put(String name, List<double[][]> tables) {
+        List<double[]> columns = tables.stream().flatMap(Arrays::stream).toList();
+        parts.add(sink -> {
+            sink.begin(name, columns.stream().mapToLong(column -> column.length).sum());
+            for (double[] column : columns) {
+                sink.add(column);
+            }
+        });
+        return this;
+    }
+
+    ArrayWriter putWhole(String name, long[] values) {
+        parts.add(sink -> {
+            sink.begin(name, values.length);
+            for (long value : values) {
+                sink.withRoomFor(Long.BYTES).putLong(value);
+            }
+        });
+        return this;
+    }
+
+    void write(Path file) {
+        Staging.writeFile(file, true, out -> {
+            byte[] checksum = new byte[Integer.BYTES];
+            wrap(checksum).putInt((int) writeParts(out));
+            out.write(checksum);
+        });
+    }
+
+    long checksum() {
+        try {
+            return writeParts(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns their checksum. */
+    private long writeParts(OutputStream out) throws IOException {
+        Sink sink = new Sink(out);
+        for (Part part : parts) {
+            part.writeTo(sink);
+        }
+        sink.drain();
+        return sink.checksum.getValue();
+    }
+
+    private static ByteBuffer wrap(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static final class Sink {
+        private final byte[] bytes = new byte[BUFFER_BYTES];
+        private final ByteBuffer buffer = wrap(bytes);
+        private final CRC32 checksum = new CRC32();
+        private final OutputStream out;
+
+        Sink(OutputStream out) {
+            this.out = out;
+        }
+
+        void begin(String name, long count) throws IOException {
+            byte[] text = name.getBytes(UTF_8);
+            withRoomFor(text.length + 2 * Integer.BYTES).putInt(text.length).put(text);
+            // The reader counts an array's bytes in an int.
+            buffer.putInt(Math.toIntExact(Long.BYTES * count) / Long.BYTES);
+        }
+
+        void add(double[] values) throws IOException {
+            for (int from = 0; from < values.length; ) {
+                int count =
+                        Math.min(values.length - from, withRoomFor(Double.BYTES).remaining() / Double.BYTES);
+                buffer.asDoubleBuffer().put(values, from, count);
+                buffer.position(buffer.position() + Double.BYTES * count);
+                from += count;
+            }
+        }
+
+        ByteBuffer withRoomFor(int bytes) throws IOException {
+            if (buffer.remaining() < bytes) {
+                drain();
+            }
+            return buffer;
+        }
+
+        void drain() throws IOException {
+            checksum.update(bytes, 0, buffer.position());
+            out.write(bytes, 0, buffer.position());
+            buffer.clear();
+        }
+    }
+}
