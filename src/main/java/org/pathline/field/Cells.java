@@ -3,6 +3,7 @@ package org.pathline.field;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Foot;
@@ -18,6 +19,7 @@ import org.pathline.tracks.Box;
 public final class Cells {
     // In standard deviations: chance splits about one cell in 30,000.
     private static final double SPLITTING_SCORE = 4;
+    private static final int MOST_READINGS = 64;
 
     private final VelocitySamples samples;
     private final double side;
@@ -73,6 +75,23 @@ public final class Cells {
     /** The cells' means of other values at the samples. */
     double[][] meansOf(double[][] values) {
         return sum(values, share, means.size());
+    }
+
+    /** The same for a smooth field, which is read at a few samples of each wanted cell; 0 in the other cells. */
+    double[][] meansOf(UnaryOperator<double[][]> field, int[] wanted) {
+        int[][] members = KeyNumbers.members(cellOf, means.size());
+        int[] read = Arrays.stream(wanted)
+                .mapToObj(cell -> members[cell])
+                .flatMapToInt(rows ->
+                        IntStream.of(Columns.spread(rows.length, MOST_READINGS)).map(i -> rows[i]))
+                .toArray();
+        double[] readShare = new double[means.size()];
+        IntStream.of(read).forEach(n -> readShare[cellOf[n]] += share[n]);
+        double[] weight = new double[share.length];
+        IntStream.of(read).forEach(n -> weight[n] = share[n] / readShare[cellOf[n]]);
+        double[][] values = Columns.zeros(samples.dimensions(), samples.size());
+        Columns.scatter(field.apply(Columns.select(samples.position(), read)), read, values);
+        return sum(values, weight, means.size());
     }
 
     boolean mergesAny() {

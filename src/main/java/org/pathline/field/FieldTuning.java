@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
@@ -173,17 +174,18 @@ public final class FieldTuning {
     }
 
     /**
-     * The multiple of a second vector at each sample that, when added, makes the samples most likely; 0 unless the
-     * evidence for it is clear.
+     * The multiple of a second, smooth field at each sample that, when added, makes the samples most likely; 0
+     * unless the evidence for it is clear.
      */
-    public double likelyMultiple(VelocitySamples samples, double[][] other) {
-        double unit = Math.sqrt(Columns.spreadOf(samples.velocity()) / Columns.meanSquare(other));
+    public double likelyMultiple(VelocitySamples samples, UnaryOperator<double[][]> other) {
+        Cells cells = new Cells(samples, cell, given.bodies());
+        PriorTuning patches = new PriorTuning(List.of(cells.means()), PriorTuning.PATCHES, given, workers);
+        double[][] means = cells.meansOf(other, patches.heldRows());
+        double unit = Math.sqrt(
+                Columns.spreadOf(samples.velocity()) / Columns.meanSquare(Columns.select(means, patches.heldRows())));
         if (!(unit > 0 && Double.isFinite(unit))) {
             return 0;
         }
-        Cells cells = new Cells(samples, cell, given.bodies());
-        PriorTuning patches = new PriorTuning(List.of(cells.means()), PriorTuning.PATCHES, given, workers);
-        double[][] means = cells.meansOf(other);
         // The misfit is a parabola in the multiple.
         List<double[]> misfit = DoubleStream.of(-unit, 0, unit)
                 .mapToObj(multiple ->
@@ -210,9 +212,15 @@ public final class FieldTuning {
                 coarse.tuning.mostLikely(coarse.fit.prior(), true).prior());
     }
 
-    /** Smaller patches, for a field that is integrated and not differentiated: along a path, or to a pressure. */
+    /** Smaller patches, for a gradient that is only integrated to a pressure. */
     public RegularisedFitter quickFitter() {
-        return fitter().quick();
+        return fitter().quick(PatchSize.QUICK);
+    }
+
+    /** Smaller patches, for a field that only carries its own samples along their paths. */
+    public RegularisedFitter carryingFitter() {
+        // This field also corrects merged cells. And a robust fit tests only its inner samples, which must cover all.
+        return fitter().quick(cell > 0 || given.contaminated() ? PatchSize.QUICK : PatchSize.CARRYING);
     }
 
     public RegularisedFitter fitter() {
@@ -260,6 +268,11 @@ public final class FieldTuning {
     /** The standard deviation of the error that the fit allows a typical sample, or cell. */
     public double noise() {
         return given.noise().orElse(likelyNoise());
+    }
+
+    /** The most likely multiple of the variances that the samples state. */
+    public double noiseFactor() {
+        return fit.prior().noiseFactor();
     }
 
     /** How many samples the fit averages for each value that it keeps. */

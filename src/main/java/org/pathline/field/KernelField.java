@@ -11,6 +11,7 @@ import org.pathline.numerics.RowOps;
  * @param centres indexed [axis][centre], as are the weights and the noise
  * @param noise the variance of the sample at each centre
  * @param leftOut the field's variance at each of the last, inner centres, were the sample there left out
+ * @param atCentres the field's velocity at the centres, if the fit has kept it; or else no columns
  */
 public record KernelField(
         FlowKernel kernel,
@@ -18,9 +19,21 @@ public record KernelField(
         double[][] weights,
         double[] constant,
         double[][] noise,
-        double[][] leftOut)
+        double[][] leftOut,
+        double[][] atCentres)
         implements LocalField {
     private static final int INNER_SAMPLES = 40;
+
+    /** A field that sums its kernels wherever it is read. */
+    public KernelField(
+            FlowKernel kernel,
+            double[][] centres,
+            double[][] weights,
+            double[] constant,
+            double[][] noise,
+            double[][] leftOut) {
+        this(kernel, centres, weights, constant, noise, leftOut, new double[0][]);
+    }
 
     @Override
     public double[][] variance(double[][] points) {
@@ -52,6 +65,10 @@ public record KernelField(
 
     KernelField with(double[][] newLeftOut) {
         return new KernelField(kernel, centres, weights, constant, noise, newLeftOut);
+    }
+
+    KernelField knowing(double[][] velocityAtCentres) {
+        return new KernelField(kernel, centres, weights, constant, noise, leftOut, velocityAtCentres);
     }
 
     /** The same field, whose samples are known to be noisier than the fit took them for. */
@@ -127,10 +144,10 @@ public record KernelField(
     /** The centre that a point is, from a first one on; or else -1. */
     private int sampleAt(double[][] points, int point, int first) {
         int last = points.length - 1;
-        for (int n = centres[0].length - 1; n >= first; n--) {
-            if (centres[0][n] == points[0][point]
-                    && centres[1][n] == points[1][point]
-                    && centres[last][n] == points[last][point]) {
+        double[] x = centres[0];
+        double wanted = points[0][point];
+        for (int n = x.length - 1; n >= first; n--) {
+            if (x[n] == wanted && centres[1][n] == points[1][point] && centres[last][n] == points[last][point]) {
                 return n;
             }
         }
@@ -160,6 +177,27 @@ public record KernelField(
 
     @Override
     public double[][] velocity(double[][] points) {
+        int count = points[0].length;
+        // Of many more points than centres, few are worth looking up.
+        if (atCentres.length == 0 || count > 2 * centres[0].length) {
+            return summedVelocity(points);
+        }
+        int[] own = new int[count];
+        for (int point = 0; point < count; point++) {
+            own[point] = sampleAt(points, point, 0);
+        }
+        int[] others = Columns.rowsWhere(count, point -> own[point] < 0);
+        for (int other : others) {
+            own[other] = 0;
+        }
+        double[][] velocity = Columns.select(atCentres, own);
+        if (others.length > 0) {
+            Columns.scatter(summedVelocity(Columns.select(points, others)), others, velocity);
+        }
+        return velocity;
+    }
+
+    private double[][] summedVelocity(double[][] points) {
         return withConstant(stretch().grown(sum(points).vectors(profile())));
     }
 

@@ -105,7 +105,7 @@ public record KernelFitter(
             if (change == MOST_CHANGES || (factor < TOLERATED && factor > 1 / TOLERATED)) {
                 return new Fit(
                         outer == samples.size()
-                                ? system.solve()
+                                ? system.solveForSamples()
                                 : system.solve().with(system.leaveOneOutVariance()),
                         system.logDeterminant() + system.misfit());
             }

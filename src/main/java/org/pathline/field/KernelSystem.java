@@ -154,10 +154,27 @@ final class KernelSystem {
     }
 
     KernelField solve() {
+        return field(covariance.backSubstitute(whitened));
+    }
+
+    /** The same field, which knows its velocity at each sample: the measured one, less its noise times its weight. */
+    KernelField solveForSamples() {
+        double[] weights = covariance.backSubstitute(whitened);
+        double[] misses = new double[size];
+        RowOps.multiply(misses, noise, weights, size);
+        double[][] fitted = byAxis(misses);
+        for (int axis = 0; axis < dimensions; axis++) {
+            RowOps.scale(fitted[axis], -1, 0, count);
+            RowOps.addScaled(fitted[axis], 1, samples.velocity()[axis], 0, count);
+        }
+        return field(weights).knowing(fitted);
+    }
+
+    private KernelField field(double[] weights) {
         return new KernelField(
                 kernel,
                 samples.position(),
-                byAxis(covariance.backSubstitute(whitened)),
+                byAxis(weights),
                 constant,
                 samples.variance(),
                 Columns.zeros(dimensions, 0));

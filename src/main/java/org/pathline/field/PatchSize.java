@@ -12,6 +12,8 @@ enum PatchSize {
     STARVED_STRETCHED(60, 0.3),
     /** For a field that is integrated and not differentiated. */
     QUICK(50, 0.2),
+    /** For a field that is read only at its samples, where no seam between patches can show. */
+    CARRYING(50, 0.1),
     /** For a field that only corrects the means of many cells. */
     CORRECTING(30, 0.1);
 

@@ -230,6 +230,11 @@ final class PriorTuning {
                 .toArray();
     }
 
+    /** The rows of a single frame that lie in some patch. */
+    int[] heldRows() {
+        return members.stream().flatMapToInt(IntStream::of).distinct().toArray();
+    }
+
     int values() {
         return patches.stream()
                 .mapToInt(patch -> patch.size() * patch.dimensions())

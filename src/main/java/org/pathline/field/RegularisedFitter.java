@@ -33,9 +33,9 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
         return new PatchCover(PatchSize.CORRECTING.limit(layout), coarse.means(), workers).fit(fitter, workers);
     }
 
-    /** The same fit in smaller patches, for a field that is integrated and not differentiated. */
-    public RegularisedFitter quick() {
-        return new RegularisedFitter(PatchSize.QUICK.limit(layout), patchFitter.withoutVariances(), cell);
+    /** The same fit in patches of no more than a size, and without an uncertainty. */
+    RegularisedFitter quick(PatchSize size) {
+        return new RegularisedFitter(size.limit(layout), patchFitter.withoutVariances(), cell);
     }
 
     /** A quicker fit with the same velocities, whose uncertainty is never read. */

@@ -107,9 +107,15 @@ public record Stretch(double[][] shrink, double[][] grow) {
 
     /** Roughly the factor on the variance of a field's gradient. */
     double gain() {
-        return shrink.length == 0
-                ? 1
-                : shrink.length * shrink.length * Columns.meanSquare(shrink) * Columns.meanSquare(grow);
+        return shrink.length == 0 ? 1 : squaredNorm(shrink) * squaredNorm(grow) / (shrink.length * shrink.length);
+    }
+
+    private static double squaredNorm(double[][] matrix) {
+        double sum = 0;
+        for (double[] row : matrix) {
+            sum += RowOps.dot(row, row, 0, row.length);
+        }
+        return sum;
     }
 
     /** Takes vectors indexed [axis][vector], and may return them as they are. */

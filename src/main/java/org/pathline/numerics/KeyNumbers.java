@@ -23,6 +23,11 @@ public final class KeyNumbers {
 
     /** For each number that it has given out, the rows of a column that hold it. */
     public int[][] members(int[] numbers) {
+        return members(numbers, size);
+    }
+
+    /** The same for numbers below a size, whatever gave them. */
+    public static int[][] members(int[] numbers, int size) {
         int[] left = new int[size];
         for (int number : numbers) {
             left[number]++;

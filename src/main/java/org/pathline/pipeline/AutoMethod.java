@@ -89,7 +89,9 @@ final class AutoMethod {
                 smoother,
                 chosen.pooling(),
                 FitChoice.of(
-                        quick ? chosen.tuning().quickFitter() : chosen.tuning().fitter()),
+                        quick
+                                ? chosen.tuning().carryingFitter()
+                                : chosen.tuning().fitter()),
                 List.of());
         return assimilate(new AutoPlan.Begun(plan, plan.fitFirst(run, smoothed)), smoother, chosen);
     }

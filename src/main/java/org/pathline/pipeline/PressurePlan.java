@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pathline.field.FieldKind;
 import org.pathline.field.FieldOverrides;
@@ -53,9 +54,8 @@ record PressurePlan(FitChoice fit, double viscosity) {
         FieldTuning tuned = tune.apply(samples);
         if (run.options.given(Settings.VISCOSITY).isEmpty()) {
             // The viscous force is no gradient, so the part of the acceleration that is none either tells its size.
-            double[][] laplacian = Columns.orElse(
-                    pass.field(frame).laplacian(samples.position(), run.workers),
-                    new double[run.dimensions][samples.size()]);
+            UnaryOperator<double[][]> laplacian = points -> Columns.orElse(
+                    pass.field(frame).laplacian(points, run.workers), Columns.zeros(run.dimensions, points[0].length));
             viscosity = Math.max(0, tuned.likelyMultiple(samples, laplacian));
             run.report
                     .estimated()
@@ -66,7 +66,7 @@ record PressurePlan(FitChoice fit, double viscosity) {
             tuned = viscosity > 0
                     ? tune.apply(new VelocitySamples(
                             samples.position(),
-                            Columns.plus(samples.velocity(), viscosity, laplacian),
+                            Columns.plus(samples.velocity(), viscosity, laplacian.apply(samples.position())),
                             samples.variance()))
                     : tuned;
         }

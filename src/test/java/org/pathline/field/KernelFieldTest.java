@@ -147,4 +147,20 @@ class KernelFieldTest {
                 .isEqualTo(5000);
         assertThat(members).allMatch(rows -> rows.length >= 80 && rows.length <= 160);
     }
+
+    @ParameterizedTest
+    @CsvSource({"2,8,false", "3,0,true"})
+    void theVelocitiesThatAFitKeepsAreThoseOfItsKernels(int dimensions, int order, boolean stretched) {
+        VelocitySamples samples = samples(dimensions);
+        KernelSystem system = new KernelSystem(samples, kernel(dimensions, order, 0, stretched));
+        double[][] points = Columns.join(List.of(
+                Columns.select(samples.position(), new int[] {24, 3, 0}),
+                Columns.scaled(samples.position(), 0.9),
+                Columns.from(samples.position(), 10)));
+
+        assertThat(Flows.error(
+                        system.solveForSamples().velocity(points),
+                        system.solve().velocity(points)))
+                .isLessThan(1e-9);
+    }
 }
