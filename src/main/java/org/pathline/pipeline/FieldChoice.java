@@ -52,9 +52,10 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         Pooling chosen = best.trial().pooling();
         // Errors that repeat along a track would pass for long, thin structures.
         boolean repeats = framesAtMiddle(run, chosen.independent()) < framesAtMiddle(run, chosen);
+        FieldTuning tuned = repeats ? best.tuning() : best.tuning().stretchedIfBetter();
         return new FieldChoice(
-                chosen,
-                repeats ? best.tuning() : best.tuning().stretchedIfBetter(),
+                chosen.underNoiseFactor(tuned.noiseFactor()),
+                tuned,
                 best.trial().rmsMiss(),
                 Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())));
     }

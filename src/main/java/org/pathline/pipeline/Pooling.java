@@ -16,9 +16,14 @@ import org.pathline.field.VelocitySamples;
  * @param drift the velocity of the observer for whom the flow changes slowly
  * @param stride only frames this far apart are taken, because those between would repeat their errors
  * @param memory the frames over which the error of a track's velocity stays alike
+ * @param leastShare a window that has shrunk keeps at least this share of its samples' variances
  */
-record Pooling(int radius, int leastRadius, double[] drift, int stride, int memory) {
+record Pooling(int radius, int leastRadius, double[] drift, int stride, int memory, double leastShare) {
     static final int ALL = Integer.MAX_VALUE;
+
+    Pooling(int radius, int leastRadius, double[] drift, int stride, int memory) {
+        this(radius, leastRadius, drift, stride, memory, 0);
+    }
 
     static Pooling fixed(int radius, int dimensions, int memory) {
         return new Pooling(radius, radius, new double[dimensions], 1, memory);
@@ -38,6 +43,14 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride, int memo
     /** Those of its frames that lie so far apart that their errors differ. */
     Pooling independent() {
         return new Pooling(radius, leastRadius, drift, stride * (int) Math.ceil(mostRepeats()), memory);
+    }
+
+    /**
+     * The same window, for a fit that multiplies the variances by a factor. Particles that move on to other cells
+     * repeat their errors less than the memory says, and a shrunken window must not take back more than the fit added.
+     */
+    Pooling underNoiseFactor(double factor) {
+        return new Pooling(radius, leastRadius, drift, stride, memory, Math.min(1, 1 / factor));
     }
 
     boolean steady() {
@@ -73,7 +86,7 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride, int memo
                 .toList());
         // Tuning raises the variances for the errors that a whole window repeats. One at an end repeats fewer.
         double share = repeats(frame, time.length) / repeats(time.length / 2, time.length);
-        return pooled.noisier(share);
+        return pooled.noisier(Math.max(leastShare, share));
     }
 
     /**

@@ -1,11 +1,15 @@
 package org.pathline.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
+import org.pathline.field.VelocitySamples;
+import org.pathline.numerics.Columns;
 import org.pathline.validation.ExactFlow;
 import org.pathline.validation.Recording;
 
@@ -45,6 +49,22 @@ class PoolingTest {
                     .as("frame %d", frame)
                     .isLessThan(frame % 8 == 0 ? 0.02 : 0.01);
         }
+    }
+
+    /** Times the factor, an end frame's variances are those stated, or more if tuning found more than the repeats. */
+    @ParameterizedTest
+    @CsvSource({"0.8,0.8", "1.5,1", "6,1", "12,2"})
+    void aShrunkenWindowTakesBackNoMoreThanTuningAdded(double factor, double expected) {
+        double[][] ones = Columns.filled(2, 4, 1);
+        VelocitySamples samples = new VelocitySamples(ones, ones, ones);
+        double[] time = {0, 1, 2, 3, 4, 5, 6, 7, 8};
+        Pooling pooling = Pooling.fixed(3, 2, 6).shrinkingTo(0).underNoiseFactor(factor);
+
+        assertThat(factor * pooling.gather(0, time, frame -> samples).variance()[0][0])
+                .isCloseTo(expected, within(1e-12));
+        assertThat(pooling.gather(4, time, frame -> samples).variance()[0])
+                .hasSize(28)
+                .containsOnly(1);
     }
 
     @Test
