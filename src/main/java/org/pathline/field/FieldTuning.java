@@ -180,9 +180,9 @@ public final class FieldTuning {
     public double likelyMultiple(VelocitySamples samples, UnaryOperator<double[][]> other) {
         Cells cells = new Cells(samples, cell, given.bodies());
         PriorTuning patches = new PriorTuning(List.of(cells.means()), PriorTuning.PATCHES, given, workers);
-        double[][] means = cells.meansOf(other, patches.heldRows());
-        double unit = Math.sqrt(
-                Columns.spreadOf(samples.velocity()) / Columns.meanSquare(Columns.select(means, patches.heldRows())));
+        int[] held = patches.heldRows();
+        double[][] means = cells.meansOf(other, held);
+        double unit = Math.sqrt(Columns.spreadOf(samples.velocity()) / Columns.meanSquare(Columns.select(means, held)));
         if (!(unit > 0 && Double.isFinite(unit))) {
             return 0;
         }

@@ -162,12 +162,7 @@ final class KernelSystem {
         double[] weights = covariance.backSubstitute(whitened);
         double[] misses = new double[size];
         RowOps.multiply(misses, noise, weights, size);
-        double[][] fitted = byAxis(misses);
-        for (int axis = 0; axis < dimensions; axis++) {
-            RowOps.scale(fitted[axis], -1, 0, count);
-            RowOps.addScaled(fitted[axis], 1, samples.velocity()[axis], 0, count);
-        }
-        return field(weights).knowing(fitted);
+        return field(weights).knowing(Columns.plus(samples.velocity(), -1, byAxis(misses)));
     }
 
     private KernelField field(double[] weights) {

@@ -1,5 +1,7 @@
 package org.pathline.field;
 
+import org.pathline.numerics.Columns;
+
 /**
  * What a small fit to the innermost samples of a patch tells of the kernel that suits it.
  *
@@ -28,6 +30,6 @@ record Pilot(double amplitudeFactor, Stretch stretch) {
     static VelocitySamples innermost(VelocitySamples inwards) {
         int size = inwards.size();
         int count = Math.min(Math.min(MOST_SAMPLES, 2 * size / 3), Math.max(WANTED_SAMPLES, 2 * size / 5));
-        return inwards.from(size - count);
+        return inwards.select(Columns.rowsWhere(size, row -> row >= size - count));
     }
 }

@@ -110,6 +110,7 @@ public record Stretch(double[][] shrink, double[][] grow) {
         return shrink.length == 0 ? 1 : squaredNorm(shrink) * squaredNorm(grow) / (shrink.length * shrink.length);
     }
 
+    /** Each patch needs two, and {@link Columns#meanSquare} would copy the matrix to sift out NaN. */
     private static double squaredNorm(double[][] matrix) {
         double sum = 0;
         for (double[] row : matrix) {

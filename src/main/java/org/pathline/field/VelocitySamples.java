@@ -43,12 +43,6 @@ public record VelocitySamples(double[][] position, double[][] velocity, double[]
                 Columns.select(position, rows), Columns.select(velocity, rows), Columns.select(variance, rows));
     }
 
-    /** Those from one row on. */
-    VelocitySamples from(int first) {
-        return new VelocitySamples(
-                Columns.from(position, first), Columns.from(velocity, first), Columns.from(variance, first));
-    }
-
     /** The same samples, by falling distance from the origin. The bits of a positive float sort as it does. */
     VelocitySamples inwards() {
         double[] squared = Columns.squaredLengths(position);

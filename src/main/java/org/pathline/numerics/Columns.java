@@ -32,11 +32,6 @@ public final class Columns {
         return map(columns, column -> select(column, rows));
     }
 
-    /** The rows from one on. */
-    public static double[][] from(double[][] columns, int first) {
-        return map(columns, column -> Arrays.copyOfRange(column, first, column.length));
-    }
-
     /** Writes row i of the source to row {@code rows[i]} of the target. */
     public static void scatter(double[][] source, int[] rows, double[][] target) {
         for (int column = 0; column < source.length; column++) {

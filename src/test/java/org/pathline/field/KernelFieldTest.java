@@ -156,7 +156,7 @@ class KernelFieldTest {
         double[][] points = Columns.join(List.of(
                 Columns.select(samples.position(), new int[] {24, 3, 0}),
                 Columns.scaled(samples.position(), 0.9),
-                Columns.from(samples.position(), 10)));
+                Columns.select(samples.position(), IntStream.range(10, 25).toArray())));
 
         assertThat(Flows.error(
                         system.solveForSamples().velocity(points),
