@@ -43,12 +43,13 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
         Function<Pooling, FieldTuning> tune = pooling -> tune(run, sampled, pooling, samplesAFrame, given);
         FieldTuning tuning = tune.apply(narrowest);
         // Where noise averages out, a bias that differs from frame to frame would pass for a change in the flow.
-        WithheldTracks withheld = new WithheldTracks(
-                run, tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled, narrowest, tuning);
+        SampledFrames even = tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled;
+        WithheldTracks withheld = new WithheldTracks(run, even, narrowest, tuning);
+        WithheldTracks inEarnest = even == sampled ? withheld : withheld.fitting(sampled);
         List<List<Pooling>> ladders = window.isPresent() || run.frames() == 1
                 ? List.of()
                 : PoolingSearch.ladders(narrowest, stride, run.frames(), samples, samplesAFrame);
-        PoolingSearch.Winner best = new PoolingSearch(withheld, narrowest, tuning).among(ladders, tune);
+        PoolingSearch.Winner best = new PoolingSearch(withheld, inEarnest, narrowest, tuning).among(ladders, tune);
         Pooling chosen = best.trial().pooling();
         // Errors that repeat along a track would pass for long, thin structures.
         boolean repeats = framesAtMiddle(run, chosen.independent()) < framesAtMiddle(run, chosen);

@@ -26,14 +26,20 @@ final class PoolingSearch {
     private static final int FEWEST_STEADY_FRAMES = 15;
 
     private final WithheldTracks withheld;
+    private final WithheldTracks inEarnest;
     private final FieldTuning tuning;
     private final Trial base;
     private final double worthwhile;
 
     record Winner(Trial trial, FieldTuning tuning) {}
 
-    /** Takes the narrowest pooling that can be fitted, and the tuning for it. */
-    PoolingSearch(WithheldTracks withheld, Pooling narrowest, FieldTuning tuning) {
+    /**
+     * Takes the narrowest pooling that can be fitted, and the tuning for it.
+     *
+     * @param inEarnest the same tests, of fits to tracks that are smoothed as the run smooths them
+     */
+    PoolingSearch(WithheldTracks withheld, WithheldTracks inEarnest, Pooling narrowest, FieldTuning tuning) {
+        this.inEarnest = inEarnest;
         this.withheld = withheld;
         this.tuning = tuning;
         base = withheld.test(narrowest);
@@ -78,7 +84,7 @@ final class PoolingSearch {
         FieldTuning pooled = tune.apply(best);
         Trial real = withheld.confirm(best, pooled);
         // The mean of the fields hides a linear change only in a moving window, so only that must convince again.
-        if (best.steady() ? real.advantageOver(base) > 0 : helps(real)) {
+        if (best.steady() ? real.advantageOver(base) > 0 : helps(real) && !addsNothing(best, pooled)) {
             return new Winner(real, pooled);
         }
         return among(
@@ -88,6 +94,15 @@ final class PoolingSearch {
                                 .toList())
                         .toList(),
                 tune);
+    }
+
+    /** Among lightly smoothed tracks, a window may only win back what the full smoothing gives anyway. */
+    private boolean addsNothing(Pooling window, FieldTuning pooled) {
+        if (inEarnest == withheld || base.pooling().radius() > 0) {
+            return false;
+        }
+        Trial alone = inEarnest.test(base.pooling());
+        return inEarnest.confirm(window, pooled).advantageOver(alone, worthwhile) < -CONVINCING;
     }
 
     /** The mean of a few poor fields shows little of what hundreds of frames give, so a draw earns them a real fit. */

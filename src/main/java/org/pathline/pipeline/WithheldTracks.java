@@ -40,8 +40,13 @@ final class WithheldTracks {
     record Trial(Pooling pooling, double[] squaredMiss) {
         /** By how many standard errors this trial misses less than another, point by point. */
         double advantageOver(Trial other) {
+            return advantageOver(other, 0);
+        }
+
+        /** The same, beyond a margin in the squared miss. */
+        double advantageOver(Trial other, double margin) {
             double[] gain = IntStream.range(0, squaredMiss.length)
-                    .mapToDouble(i -> other.squaredMiss[i] - squaredMiss[i])
+                    .mapToDouble(i -> other.squaredMiss[i] - squaredMiss[i] - margin)
                     .filter(Double::isFinite)
                     .toArray();
             double mean = Arrays.stream(gain).average().orElse(0);
@@ -79,6 +84,20 @@ final class WithheldTracks {
         tests = Arrays.stream(frames)
                 .mapToObj(frame -> clusters(frame, clusterPoints))
                 .toList();
+    }
+
+    private WithheldTracks(WithheldTracks same, SampledFrames sampled) {
+        this.sampled = sampled;
+        run = same.run;
+        narrowest = same.narrowest;
+        fitter = same.fitter;
+        frames = same.frames;
+        tests = same.tests;
+    }
+
+    /** The same tests, of fields that are fitted to other samples of the same tracks. */
+    WithheldTracks fitting(SampledFrames others) {
+        return new WithheldTracks(this, others);
     }
 
     Trial test(Pooling pooling) {

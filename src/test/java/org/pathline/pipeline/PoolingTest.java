@@ -27,6 +27,18 @@ class PoolingTest {
         assertThat(error(pooled, recording, 0)).isLessThan(1.1 * error(single, recording, 0));
     }
 
+    /** Among lightly smoothed tracks a window of five frames seems to help here, but the flow changes too fast. */
+    @Test
+    void aWindowMustAddToTheSmoothingOfTheTracks() {
+        Recording recording = Recording.of(waves(6, 7), 4000, 11, 0.08, 1);
+        Reconstruction chosen = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
+        Reconstruction pooled =
+                Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, 5));
+
+        assertThat(chosen.report().estimated()).containsEntry("time_window", 1);
+        assertThat(error(chosen, recording, 5)).isLessThan(0.95 * error(pooled, recording, 5));
+    }
+
     @Test
     void smallPatchesDoNotMagnifyTheNoiseOfMergedCells() {
         Recording recording = Recording.of(waves(1.5), 6000, 11, 0.08, 3);
@@ -79,14 +91,20 @@ class PoolingTest {
         return Flows.error(flow.particles(frame).values().gradient(), recording.gradient(frame));
     }
 
-    /** Random transverse waves, with frequencies up to a given one. */
     private static ExactFlow waves(double frequency) {
-        double[][] waves = Flows.scatter(Flows.box(-2, 2, -2, 2, -frequency, frequency, 0, 6), 12, 5);
+        return waves(2, frequency);
+    }
+
+    /** Random transverse waves, with wave numbers and frequencies up to given ones. */
+    private static ExactFlow waves(double number, double frequency) {
+        double[][] waves =
+                Flows.scatter(Flows.box(-number, number, -number, number, -frequency, frequency, 0, 6), 12, 5);
         return new ExactFlow(Flows.box(0, 9, 0, 6), 0.05, (time, x) -> {
             double[] u = new double[2];
             for (int k = 0; k < waves[0].length; k++) {
-                double size =
-                        0.3 * Math.sin(waves[0][k] * x[0] + waves[1][k] * x[1] + waves[2][k] * time + waves[3][k]);
+                double size = 0.6
+                        / number
+                        * Math.sin(waves[0][k] * x[0] + waves[1][k] * x[1] + waves[2][k] * time + waves[3][k]);
                 u[0] += size * waves[1][k];
                 u[1] -= size * waves[0][k];
             }
