@@ -28,6 +28,7 @@ final class CompilerHints {
             "org/pathline/numerics/PanelSystem.multiply",
             "org/pathline/numerics/PanelSystem.backSubstitute*",
             "org/pathline/numerics/KdTree.within",
+            "org/pathline/numerics/KdTree$Nearest.around",
             "org/pathline/numerics/Shortlist.fill",
             "org/pathline/numerics/NeighbourSweep.*",
             "org/pathline/field/Ball.local",
@@ -48,6 +49,8 @@ final class CompilerHints {
             "org/pathline/trajectory/PatternSmoother.*",
             "org/pathline/trajectory/ClassPosterior.*",
             "org/pathline/pipeline/TrackWindows$Found.*",
+            "org/ejml/dense/row/decomposition/eig/*.*",
+            "org/ejml/dense/row/decomposition/hessenberg/*.*",
             "java/util/Arrays.s*",
             "java/util/stream/*.*");
 
@@ -59,6 +62,8 @@ final class CompilerHints {
             "java/io/PushbackReader.read",
             "java/io/BufferedReader.read1",
             "java/util/TimSort.*",
+            "java/util/DualPivotQuicksort.*",
+            "org/ejml/dense/row/decomposition/eig/*.*",
             "org/pathline/field/PatchLayout.cover",
             "org/pathline/field/Blend.<init>");
 

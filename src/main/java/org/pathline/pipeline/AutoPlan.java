@@ -58,7 +58,13 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
 
     /** Step 2. */
     Run.Pass fitFirst(Run run, Stage<FrameState> smoothed) {
-        return run.fitFields(smoothed, pooling, first.among(run.bodies), "Fitting the first fields");
+        RegularisedFitter fitter = first.among(run.bodies);
+        Run.Pass pass = run.fitFields(smoothed, pooling, fitter, "Fitting the first fields");
+        // Unless it corrects merged cells, a field that another round follows is read once.
+        if (fitter.cell() == 0) {
+            pass.fields().forgetting();
+        }
+        return pass;
     }
 
     /** Step 4 of a round, counted from 0. */

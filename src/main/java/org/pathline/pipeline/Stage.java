@@ -59,6 +59,12 @@ final class Stage<T> {
         return this;
     }
 
+    /** From now on, remembers no more than it is told to keep: the collector would copy the rest over and over. */
+    synchronized Stage<T> forgetting() {
+        mostRemembered = 0;
+        return this;
+    }
+
     /** From now on, also keeps the results of these frames, which ascend, and of no others that were pinned. */
     synchronized void pin(int... ascending) {
         pinnedFrames = ascending;
