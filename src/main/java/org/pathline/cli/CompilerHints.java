@@ -63,7 +63,6 @@ final class CompilerHints {
             "java/io/BufferedReader.read1",
             "java/util/TimSort.*",
             "java/util/DualPivotQuicksort.*",
-            "org/ejml/dense/row/decomposition/eig/*.*",
             "org/pathline/field/PatchLayout.cover",
             "org/pathline/field/Blend.<init>");
 

@@ -5,6 +5,8 @@ package org.pathline.numerics;
  * iterations and uses one index for all its arrays, so matrices are arrays of rows and every update is row by row.
  */
 public final class RowOps {
+    private static final int FEW_COLUMNS = 4;
+
     private RowOps() {}
 
     /** {@code target += factor * row}, from index {@code from} up to {@code to}. */
@@ -124,9 +126,29 @@ public final class RowOps {
 
     /** The product of a matrix and a table of rows that are so long. */
     public static double[][] times(double[][] matrix, double[][] rows, int count) {
+        if (count < FEW_COLUMNS) {
+            return timesFewColumns(matrix, rows, count);
+        }
         double[][] product = new double[matrix.length][];
         for (int i = 0; i < matrix.length; i++) {
             product[i] = times(matrix[i], rows, count);
+        }
+        return product;
+    }
+
+    /** The same bits, without a loop for each four entries of the matrix. */
+    private static double[][] timesFewColumns(double[][] matrix, double[][] rows, int count) {
+        double[][] product = Columns.zeros(matrix.length, count);
+        for (int j = 0; j < count; j++) {
+            double[] column = Columns.row(rows, j);
+            for (int i = 0; i < matrix.length; i++) {
+                double[] factors = matrix[i];
+                double sum = 0;
+                for (int k = 0; k < factors.length; k++) {
+                    sum = Math.fma(factors[k], column[k], sum);
+                }
+                product[i][j] = sum;
+            }
         }
         return product;
     }

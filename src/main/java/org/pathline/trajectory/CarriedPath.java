@@ -43,10 +43,9 @@ final class CarriedPath {
     /** Turns the measured positions of a batch into those minus the carried ones, and returns them. */
     double[][][] defect(double[][][] measured, double[][][] velocities) {
         for (int axis = 0; axis < measured.length; axis++) {
+            double[][] carried = RowOps.times(position, velocities[axis], measured[0][0].length);
             for (int i = 0; i < time.length; i++) {
-                double[] defect = measured[axis][i];
-                RowOps.addScaled(
-                        defect, -1, RowOps.times(position[i], velocities[axis], defect.length), 0, defect.length);
+                RowOps.addScaled(measured[axis][i], -1, carried[i], 0, carried[i].length);
             }
         }
         return measured;

@@ -2,6 +2,7 @@ package org.pathline.trajectory;
 
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.pathline.numerics.Cholesky;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
@@ -10,40 +11,35 @@ final class ClassPosterior {
     // A logarithm further below the best counts as this, which changes nothing and avoids subnormal numbers.
     private static final double NEGLIGIBLE = -200;
 
-    /** One over the variance of each size that {@link TrackModes#project} gives, indexed [size][class]. */
+    /** One over the variance of each size that {@link TrackModes#project} gives, indexed [class][size]. */
     final double[][] precision;
 
-    // Minus half of that, indexed [class][size].
-    private final double[][] exponent;
     private final double[] logWeight;
 
     ClassPosterior(TrackPrior prior, TrackModes modes) {
-        int classes = prior.classes();
         int count = modes.variance.length;
-        precision = new double[prior.dimensions() * count][classes];
-        exponent = new double[classes][precision.length];
-        logWeight = new double[classes];
-        for (int c = 0; c < classes; c++) {
-            logWeight[c] = Math.log(prior.shareOf(c));
-            // One logarithm for many factors.
-            double product = 1;
-            for (int size = 0; size < precision.length; size++) {
-                precision[size][c] =
-                        1 / (prior.amplitudeOf(c) * modes.variance[size % count] + prior.noiseOf(c, size / count));
-                exponent[c][size] = -precision[size][c] / 2;
-                product *= precision[size][c];
-                if (product < 1e-200 || product > 1e200 || size == precision.length - 1) {
-                    logWeight[c] += Math.log(product) / 2;
-                    product = 1;
-                }
+        precision = Columns.zeros(prior.classes(), prior.dimensions() * count);
+        logWeight = new double[precision.length];
+        for (int c = 0; c < precision.length; c++) {
+            for (int axis = 0; axis < prior.dimensions(); axis++) {
+                invert(prior.amplitudeOf(c), modes.variance, prior.noiseOf(c, axis), precision[c], axis * count);
             }
+            // As the diagonal of a factor, the precisions count twice.
+            logWeight[c] = Math.log(prior.shareOf(c)) + Cholesky.logDeterminant(precision[c]) / 4;
+        }
+    }
+
+    private static void invert(double amplitude, double[] variance, double noise, double[] precision, int first) {
+        for (int mode = 0; mode < variance.length; mode++) {
+            precision[first + mode] = 1 / (amplitude * variance[mode] + noise);
         }
     }
 
     /** The logarithm of each class's share times the likelihood in it, up to a constant; indexed [class][track]. */
     double[][] logLikelihoods(double[][] squaredSizes, int count) {
-        double[][] logarithms = RowOps.times(exponent, squaredSizes, count);
+        double[][] logarithms = RowOps.times(precision, squaredSizes, count);
         for (int c = 0; c < logarithms.length; c++) {
+            RowOps.scale(logarithms[c], -0.5, 0, count);
             RowOps.add(logarithms[c], logWeight[c]);
         }
         return logarithms;

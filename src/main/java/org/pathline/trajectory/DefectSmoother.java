@@ -22,15 +22,13 @@ public record DefectSmoother(TrackPrior prior, int reach, double widening) imple
         TrackPrior learnt = enough ? new TrackTuning(pieces, prior.noise(), workers).mostLikely(prior.kernel()) : prior;
         double drift = enough ? DefectDrift.variance(pieces, prior.noise().mean()) : Double.POSITIVE_INFINITY;
 
+        double typical = prior.typicalAmplitude();
         TrackPrior wide = prior.widened(widening);
         PatternCache<PatternSmoother> loosely =
-                new PatternCache<>(time -> new PatternSmoother(wide, new TrackModes(wide.kernel(), time)));
+                new PatternCache<>(time -> new PatternSmoother(wide, new TrackModes(wide.kernel(), time), typical));
         PatternCache<Parts> cache = new PatternCache<>(time -> {
             TrackModes modes = new TrackModes(prior.kernel(), time);
-            return new Parts(
-                    new CarriedPath(time),
-                    new PatternSmoother(learnt, modes, prior.typicalAmplitude()),
-                    new DefectDrift(time));
+            return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes, typical), new DefectDrift(time));
         });
         return batch -> {
             Parts parts = cache.get(batch);

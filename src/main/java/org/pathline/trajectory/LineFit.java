@@ -1,7 +1,8 @@
 package org.pathline.trajectory;
 
-import java.util.Arrays;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Vectors;
 
 /**
  * The least-squares line on one pattern of times.
@@ -11,19 +12,13 @@ import org.pathline.numerics.RowOps;
  */
 record LineFit(double[] value, double[] slope, double meanTime) {
     static LineFit through(double[] time) {
-        double mean = Arrays.stream(time).sum() / time.length;
-        double spread = Arrays.stream(time).map(t -> (t - mean) * (t - mean)).sum();
-        double[] slope = Arrays.stream(time).map(t -> (t - mean) / spread).toArray();
-        return new LineFit(
-                Arrays.stream(slope)
-                        .map(weight -> 1.0 / time.length - mean * weight)
-                        .toArray(),
-                slope,
-                mean);
-    }
-
-    double valueOf(double[] samples) {
-        return RowOps.dot(value, samples, 0, value.length);
+        double mean = Columns.mean(time);
+        double[] slope = time.clone();
+        RowOps.add(slope, -mean);
+        RowOps.scale(slope, 1 / Vectors.dot(slope, slope), 0, slope.length);
+        double[] value = Vectors.times(-mean, slope);
+        RowOps.add(value, 1.0 / time.length);
+        return new LineFit(value, slope, mean);
     }
 
     double slopeOf(double[] samples) {

@@ -20,10 +20,6 @@ final class PatternSmoother {
     // The weights of the samples in the line's value and slope.
     private final double[][] line;
 
-    PatternSmoother(TrackPrior prior, TrackModes modes) {
-        this(prior, modes, prior.typicalAmplitude());
-    }
-
     /** The acceleration to average is smoothed no more than a track of the given amplitude would be. */
     PatternSmoother(TrackPrior prior, TrackModes modes, double leastAmplitude) {
         this.prior = prior;
@@ -33,12 +29,19 @@ final class PatternSmoother {
         int dimensions = prior.dimensions();
         int count = modes.variance.length;
         gain = Columns.zeros(dimensions * count, prior.classes());
-        leastGain = Columns.zeros(gain.length, prior.noise().factor().length);
+        for (int c = 0; c < prior.classes(); c++) {
+            double amplitude = prior.amplitudeOf(c);
+            for (int size = 0; size < gain.length; size++) {
+                gain[size][c] = posterior.precision[c][size] * amplitude;
+            }
+        }
+        double[] levels = prior.noise().factor();
+        leastGain = Columns.zeros(gain.length, levels.length);
         for (int size = 0; size < gain.length; size++) {
-            for (int c = 0; c < prior.classes(); c++) {
-                gain[size][c] = posterior.precision[size][c] * prior.amplitudeOf(c);
-                leastGain[size][prior.levelOf(c)] = leastAmplitude
-                        / (leastAmplitude * modes.variance[size % count] + prior.noiseOf(c, size / count));
+            double signal = leastAmplitude * modes.variance[size % count];
+            for (int level = 0; level < levels.length; level++) {
+                leastGain[size][level] =
+                        leastAmplitude / (signal + prior.noise().variance()[size / count] * levels[level]);
             }
         }
         variance = new double[2 * dimensions][prior.classes()];
@@ -51,7 +54,7 @@ final class PatternSmoother {
                 double missed = amplitude * modes.missed[derivative];
                 for (int mode = 0; mode < count; mode++) {
                     double covariance = amplitude * modes.covariance[derivative][mode];
-                    missed -= covariance * covariance * posterior.precision[axis * count + mode][c];
+                    missed -= covariance * covariance * posterior.precision[c][axis * count + mode];
                 }
                 variance[row][c] = Math.max(0, missed) + prior.noiseOf(c, axis) * ofLine;
             }
@@ -73,8 +76,9 @@ final class PatternSmoother {
         for (int c = 0; c < probability.length; c++) {
             RowOps.addScaled(level[prior.levelOf(c)], 1, probability[c], 0, count);
         }
+        double[][] floor = RowOps.times(leastGain, level, count);
         for (int size = 0; size < sizes.length; size++) {
-            shrink(sizes[size], lightlyShrunk[size], RowOps.times(leastGain[size], level, count));
+            shrink(sizes[size], lightlyShrunk[size], floor[size]);
         }
         Kinematics state = new Kinematics(
                 derivative(0, positions, sizes),

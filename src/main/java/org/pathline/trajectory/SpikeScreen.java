@@ -97,7 +97,7 @@ public final class SpikeScreen {
             for (int axis = 0; axis < pull.length; axis++) {
                 for (int c = 0; c < logPrecision.length; c++) {
                     for (int mode = 0; mode < own.length; mode++) {
-                        pull[axis][c][mode] = own[mode] * posterior.precision[axis * own.length + mode][c];
+                        pull[axis][c][mode] = own[mode] * posterior.precision[c][axis * own.length + mode];
                     }
                     variance[axis][c] = 1 / RowOps.dot(pull[axis][c], own, 0, own.length);
                     logPrecision[c] -= Math.log(variance[axis][c]);

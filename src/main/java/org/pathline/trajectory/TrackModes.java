@@ -1,11 +1,6 @@
 package org.pathline.trajectory;
 
-import java.util.Arrays;
-import java.util.Objects;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -31,43 +26,34 @@ final class TrackModes {
     TrackModes(TimeKernel kernel, double[] time) {
         int n = time.length;
         line = LineFit.through(time);
-        double[][] gram = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                gram[i][j] = kernel.value(time[i] - time[j]);
-                gram[j][i] = gram[i][j];
-            }
-        }
-        shape = new double[n - 2][];
-        variance = new double[n - 2];
-        if (n > 2) {
-            diagonalise(gram, time);
-        }
+        ModeShapes modes = ModeShapes.of(kernel, time);
+        shape = modes.shape;
+        variance = modes.variance;
         double[][] withSamples = new double[3][n];
         for (int i = 0; i < n; i++) {
             double value = kernel.value(time[i]);
             double slope = kernel.slope(-time[i]);
-            withSamples[0][i] = value - line.valueOf(gram[i]);
-            withSamples[1][i] = slope - line.slopeOf(gram[i]);
+            withSamples[0][i] = value - (modes.withMean[i] - line.meanTime() * modes.withSlope[i]);
+            withSamples[1][i] = slope - modes.withSlope[i];
             withSamples[2][i] = kernel.curvature(time[i]);
             missed[0] -= line.value()[i] * (value + withSamples[0][i]);
             missed[1] -= line.slope()[i] * (slope + withSamples[1][i]);
         }
-        covariance = new double[3][];
-        Arrays.setAll(
-                covariance,
-                derivative -> Arrays.stream(shape)
-                        .mapToDouble(mode -> RowOps.dot(mode, withSamples[derivative], 0, n))
-                        .toArray());
+        covariance = Columns.zeros(3, shape.length);
+        for (int derivative = 0; derivative < covariance.length; derivative++) {
+            for (int mode = 0; mode < shape.length; mode++) {
+                covariance[derivative][mode] = RowOps.dot(shape[mode], withSamples[derivative], 0, n);
+            }
+        }
     }
 
     /** The sizes of the modes in the positions of a batch: those of the first axis, then of the next. */
     double[][] project(double[][][] positions) {
         double[][] sizes = new double[positions.length * shape.length][];
-        Arrays.setAll(
-                sizes,
-                size -> RowOps.times(
-                        shape[size % shape.length], positions[size / shape.length], positions[0][0].length));
+        for (int axis = 0; axis < positions.length; axis++) {
+            double[][] ofAxis = RowOps.times(shape, positions[axis], positions[0][0].length);
+            System.arraycopy(ofAxis, 0, sizes, axis * shape.length, shape.length);
+        }
         return sizes;
     }
 
@@ -83,28 +69,5 @@ final class TrackModes {
             bias -= gain * gain * (total + noise);
         }
         return Math.max(0, bias);
-    }
-
-    private void diagonalise(double[][] gram, double[] time) {
-        int n = time.length;
-        DMatrixRMaj lines = new DMatrixRMaj(n, 2);
-        for (int i = 0; i < n; i++) {
-            lines.set(i, 0, 1);
-            lines.set(i, 1, time[i]);
-        }
-        var qr = DecompositionFactory_DDRM.qr(n, 2);
-        qr.decompose(lines);
-        DMatrixRMaj complement = CommonOps_DDRM.extract(qr.getQ(null, false), 0, n, 2, n);
-        DMatrixRMaj reduced = CommonOps_DDRM.multTransA(
-                complement, CommonOps_DDRM.mult(new DMatrixRMaj(gram), complement, null), null);
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n - 2, true, true);
-        if (!eigen.decompose(reduced)) {
-            throw new IllegalStateException("No eigenvectors for the times " + Arrays.toString(time));
-        }
-        for (int mode = 0; mode < n - 2; mode++) {
-            variance[mode] = Math.max(0, eigen.getEigenvalue(mode).real);
-            shape[mode] =
-                    CommonOps_DDRM.mult(complement, Objects.requireNonNull(eigen.getEigenVector(mode)), null).data;
-        }
     }
 }

@@ -35,8 +35,9 @@ public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter 
 
     @Override
     public WindowFit forFrame(Supplier<List<TrackPiece>> defects, Workers workers) {
+        double typical = prior.typicalAmplitude();
         PatternCache<PatternSmoother> smoothers =
-                new PatternCache<>(time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time)));
+                new PatternCache<>(time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time), typical));
         return batch -> smoothers.get(batch).fit(batch.measured()).state();
     }
 }

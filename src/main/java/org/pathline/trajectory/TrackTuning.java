@@ -182,7 +182,7 @@ public final class TrackTuning {
         double[] expected = new double[dimensions];
         int modes = group.modes.variance.length;
         for (int size = 0; size < group.squares.length && givenNoise == null; size++) {
-            double[] precision = posterior.precision[size];
+            double[] precision = Columns.row(posterior.precision, size);
             // The derivative of the log variance by the noise.
             double[] change = new double[precision.length];
             Arrays.setAll(change, c -> precision[c] * prior.noise().factor()[prior.levelOf(c)]);

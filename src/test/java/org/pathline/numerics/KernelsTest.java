@@ -32,6 +32,16 @@ class KernelsTest {
         }
     }
 
+    @Property(tries = 40, seed = "7")
+    void aProductHasTheSameBitsForAnyNumberOfColumns(@ForAll @IntRange(min = 1, max = 8) int count, @ForAll long seed) {
+        Random random = new Random(seed);
+        double[][] matrix = RandomMatrices_DDRM.rectangle(5, 11, random).get2DData();
+        double[][] rows = RandomMatrices_DDRM.rectangle(11, 8, random).get2DData();
+
+        assertThat(RowOps.times(matrix, rows, count))
+                .isDeepEqualTo(Columns.select(RowOps.times(matrix, rows, 8), Columns.allRows(count)));
+    }
+
     @Property(tries = 40, seed = "1")
     void choleskySolvesAsEjmlDoes(@ForAll @IntRange(min = 1, max = 70) int size, @ForAll long seed) {
         DMatrixRMaj matrix = RandomMatrices_DDRM.symmetricPosDef(size, new Random(seed));
