@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Workers;
 
 /**
  * Finds where the velocity varies, in a volume that is otherwise calm: a vortex ring in a tank, or a jet. A fit that
@@ -23,16 +24,17 @@ public final class LivelyPart {
     private LivelyPart() {}
 
     /** The places of its samples, with neighbours together; empty if the flow fills the volume. */
-    public static Optional<double[][]> of(VelocitySamples samples) {
-        return rows(samples, new KdTree(samples.position())).map(rows -> Columns.select(samples.position(), rows));
+    public static Optional<double[][]> of(VelocitySamples samples, Workers workers) {
+        return rows(samples, new KdTree(samples.position(), workers), workers)
+                .map(rows -> Columns.select(samples.position(), rows));
     }
 
     /** The same as rows, from a tree of the samples' positions. */
-    static Optional<int[]> rows(VelocitySamples samples, KdTree tree) {
+    static Optional<int[]> rows(VelocitySamples samples, KdTree tree, Workers workers) {
         List<int[]> groups = tree.groups(GROUP);
-        double[] spread = groups.stream()
-                .mapToDouble(rows -> robustSpread(Columns.select(samples.velocity(), rows)))
-                .toArray();
+        double[] spread = new double[groups.size()];
+        workers.forEach(
+                spread.length, i -> spread[i] = robustSpread(Columns.select(samples.velocity(), groups.get(i))));
         double typical = Columns.median(spread);
         double[] excess =
                 Arrays.stream(spread).map(own -> Math.max(0, own - typical)).toArray();

@@ -3,6 +3,7 @@ package org.pathline.field;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.numerics.KdTree;
 import org.pathline.numerics.Lazy;
@@ -37,8 +38,13 @@ public final class PartialField {
             return whole.velocity(points, workers);
         }
         KdTree tree = new KdTree(points);
-        List<Ball> needed = cover.get().balls().stream()
-                .filter(ball -> tree.within(ball.centre(), ball.radius()).length > 0)
+        List<Ball> balls = cover.get().balls();
+        List<int[]> held = workers.map(
+                balls.size(),
+                i -> tree.within(balls.get(i).centre(), balls.get(i).radius()));
+        List<Ball> needed = IntStream.range(0, balls.size())
+                .filter(i -> held.get(i).length > 0)
+                .mapToObj(balls::get)
                 .toList();
         cover.get()
                 .fit(needed.stream().filter(ball -> !fitted.containsKey(ball)).toList(), fitter.patchFitter(), workers)

@@ -61,9 +61,9 @@ final class PriorTuning {
         this.workers = workers;
         boolean partlyCalm = false;
         for (VelocitySamples samples : frames) {
-            KdTree tree = new KdTree(samples.position());
+            KdTree tree = new KdTree(samples.position(), workers);
             KdTree.Nearest nearest = tree.nearest(size);
-            Optional<int[]> lively = LivelyPart.rows(samples, tree);
+            Optional<int[]> lively = LivelyPart.rows(samples, tree, workers);
             partlyCalm |= lively.isPresent();
             int[] rows = lively.orElseGet(
                     () -> IntStream.range(0, tree.size()).map(tree::pointAt).toArray());

@@ -173,7 +173,7 @@ final class WithheldTracks {
         if (samples.size() <= 2 * CLUSTERS * points) {
             return samples;
         }
-        double[][] seeds = LivelyPart.of(sampled.kept(frame))
+        double[][] seeds = LivelyPart.of(sampled.kept(frame), run.workers)
                 .orElse(sampled.withheld(frames[frames.length / 2]).position());
         KdTree.Nearest nearest = new KdTree(samples.position()).nearest(points);
         return samples.select(Arrays.stream(Columns.spread(seeds[0].length, CLUSTERS))
