@@ -127,10 +127,39 @@ public final class TrackTuning {
         double[] share = new double[amplitude.length];
         Arrays.fill(share, 1.0 / share.length);
         Candidate candidate = new Candidate(new TrackPrior(kernel, noise, amplitude, share), 0);
+        if (givenNoise != null) {
+            return withLikelyShares(candidate.prior, projected);
+        }
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             candidate = improve(candidate.prior, projected);
         }
         return candidate;
+    }
+
+    /** Under a known noise, expectation maximisation only weighs the same likelihoods anew. */
+    private Candidate withLikelyShares(TrackPrior start, List<Group> projected) {
+        double[][] probability = Columns.join(workers.map(projected.size(), i -> {
+            Group group = projected.get(i);
+            return new ClassPosterior(start, group.modes).logLikelihoods(group.squares, group.count());
+        }));
+        double ofStart = ClassPosterior.normalise(probability).getAsDouble();
+        int pieces = probability[0].length;
+        TrackPrior prior = start;
+        double[] total = new double[0];
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            double[] weight = new double[probability.length];
+            for (int c = 0; c < weight.length; c++) {
+                weight[c] = prior.shareOf(c) / start.shareOf(c);
+            }
+            total = RowOps.times(weight, probability, pieces);
+            double[] scale = Columns.filled(1, pieces, 1)[0];
+            RowOps.divide(scale, total);
+            double[] members = new double[weight.length];
+            Arrays.setAll(members, c -> weight[c] * Vectors.dot(probability[c], scale));
+            prior = withShares(prior, prior.noise(), members);
+        }
+        return new Candidate(
+                prior, ofStart + Arrays.stream(total).map(Math::log).sum());
     }
 
     /** One step of expectation maximisation for the shares, and of MacKay's fixed point for the noise. */
@@ -146,16 +175,17 @@ public final class TrackTuning {
             RowOps.addScaled(expected, 1, part.expected, 0, dimensions);
         }
         TrackNoise noise = prior.noise();
-        if (givenNoise == null) {
-            double[] variance = noise.variance().clone();
-            Arrays.setAll(variance, axis -> Math.max(LEAST_NOISE, variance[axis] * observed[axis] / expected[axis]));
-            noise = new TrackNoise(variance, noise.factor(), shares(members, noise.factor().length, prior::levelOf));
-        }
+        double[] variance = noise.variance().clone();
+        Arrays.setAll(variance, axis -> Math.max(LEAST_NOISE, variance[axis] * observed[axis] / expected[axis]));
+        TrackNoise better =
+                new TrackNoise(variance, noise.factor(), shares(members, noise.factor().length, prior::levelOf));
+        return new Candidate(withShares(prior, better, members), logLikelihood);
+    }
+
+    private static TrackPrior withShares(TrackPrior prior, TrackNoise noise, double[] members) {
         int amplitudes = prior.amplitude().length;
-        return new Candidate(
-                new TrackPrior(
-                        prior.kernel(), noise, prior.amplitude(), shares(members, amplitudes, c -> c % amplitudes)),
-                logLikelihood);
+        return new TrackPrior(
+                prior.kernel(), noise, prior.amplitude(), shares(members, amplitudes, c -> c % amplitudes));
     }
 
     /** The fraction of the pieces in each kind of class. */
@@ -181,7 +211,7 @@ public final class TrackTuning {
         double[] observed = new double[dimensions];
         double[] expected = new double[dimensions];
         int modes = group.modes.variance.length;
-        for (int size = 0; size < group.squares.length && givenNoise == null; size++) {
+        for (int size = 0; size < group.squares.length; size++) {
             double[] precision = Columns.row(posterior.precision, size);
             // The derivative of the log variance by the noise.
             double[] change = new double[precision.length];
