@@ -108,8 +108,9 @@ public record KernelField(
         return extra;
     }
 
-    /** The velocity, and after it the function whose gradient that is, if the kernel is round and curl-free. */
-    double[][] withPotential(double[][] points) {
+    /** The kernel must be round and curl-free. */
+    @Override
+    public double[][] withPotential(double[][] points) {
         double[][] sums = sum(points).withPotential(profile());
         RowOps.addCombination(sums[points.length], constant, points, 0, points.length, 0, points[0].length);
         return withConstant(sums);

@@ -18,6 +18,11 @@ public interface LocalField {
         return evaluate(points).velocity();
     }
 
+    /** The velocity, and after it the function whose gradient that is. Only a fit that is curl-free has one. */
+    default double[][] withPotential(double[][] points) {
+        throw new UnsupportedOperationException("This field has no potential");
+    }
+
     /** By central differences of the exact gradient, good to about 8 digits. */
     default double[][] laplacian(double[][] points) {
         double step = 1e-4;

@@ -12,11 +12,13 @@ final class Overlaps {
     private static final double LEAST_SHARED = 1e-9;
 
     private final List<Part> parts;
-    // The entries from start[place] up to start[place + 1] tell which patches hold a place, ascending, and in which
-    // row.
+    // The entries from start[place] up to start[place + 1] tell which patches hold a place, ascending, and what
+    // each has there.
     private final int[] start;
     private final int[] holder;
-    private final int[] rowInHolder;
+    private final double[] rootOfWeight;
+    private final double[] value;
+    private final double[] totalWeight;
 
     /** One patch's weight and potential at the places that it holds. */
     record Part(int[] places, double[] weight, double[] value) {}
@@ -44,13 +46,18 @@ final class Overlaps {
             start[place + 1] += start[place];
         }
         holder = new int[start[places]];
-        rowInHolder = new int[holder.length];
+        rootOfWeight = new double[holder.length];
+        value = new double[holder.length];
+        totalWeight = new double[places];
         int[] next = Arrays.copyOf(start, places);
         for (int patch = 0; patch < parts.size(); patch++) {
-            int[] held = parts.get(patch).places;
-            for (int row = 0; row < held.length; row++) {
-                holder[next[held[row]]] = patch;
-                rowInHolder[next[held[row]]++] = row;
+            Part part = parts.get(patch);
+            for (int row = 0; row < part.places.length; row++) {
+                int entry = next[part.places[row]]++;
+                holder[entry] = patch;
+                rootOfWeight[entry] = Math.sqrt(part.weight[row]);
+                value[entry] = part.value[row];
+                totalWeight[part.places[row]] += part.weight[row];
             }
         }
     }
@@ -71,23 +78,19 @@ final class Overlaps {
 
     /** The sum of the weights of all the patches at a place. */
     double totalWeight(int place) {
-        double total = 0;
-        for (int entry = start[place]; entry < start[place + 1]; entry++) {
-            total += parts.get(holder[entry]).weight[rowInHolder[entry]];
-        }
-        return total;
+        return totalWeight[place];
     }
 
     private List<Shared> sharedWithEarlier(int patch) {
         Part part = parts.get(patch);
         List<Shared> found = new ArrayList<>();
         for (int row = 0; row < part.places.length; row++) {
+            double own = Math.sqrt(part.weight[row]);
             for (int entry = start[part.places[row]]; holder[entry] < patch; entry++) {
-                Part other = parts.get(holder[entry]);
-                double weight = Math.sqrt(part.weight[row] * other.weight[rowInHolder[entry]]);
+                double weight = own * rootOfWeight[entry];
                 Shared shared = findOrAdd(found, holder[entry]);
                 shared.weight += weight;
-                shared.rise += weight * (other.value[rowInHolder[entry]] - part.value[row]);
+                shared.rise += weight * (value[entry] - part.value[row]);
             }
         }
         return found;

@@ -68,7 +68,7 @@ public record Potential(PatchField gradient, double[] offset) {
     }
 
     private static double[][] afterGradient(Patch patch, double offset, double[][] local) {
-        double[][] values = ((KernelField) patch.field()).withPotential(local);
+        double[][] values = patch.field().withPotential(local);
         double[] potential = values[local.length];
         for (int n = 0; n < potential.length; n++) {
             potential[n] = patch.ball().radius() * potential[n] + offset;

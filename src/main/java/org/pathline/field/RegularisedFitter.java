@@ -14,12 +14,22 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
 
     @Override
     public PatchField fit(VelocitySamples samples, Workers workers) {
+        return fitAll(merged(samples, workers), workers);
+    }
+
+    /** The same for a curl-free prior, but with a series in each patch that needs no more. */
+    public FieldFitter inSeries() {
+        PatchFitter series = new SeriesFitter(patchFitter);
+        return (samples, workers) -> new PatchCover(layout, merged(samples, workers), workers).fit(series, workers);
+    }
+
+    private VelocitySamples merged(VelocitySamples samples, Workers workers) {
         Cells cells = cell > 0 ? new Cells(samples, cell, layout.bodies()) : null;
         if (cells == null || !cells.mergesAny()) {
-            return fitAll(samples, workers);
+            return samples;
         }
         PatchField rough = forCurvature(cells, samples, workers);
-        return fitAll(cells.atCentroids(rough, cells.residuals(rough, workers), workers), workers);
+        return cells.atCentroids(rough, cells.residuals(rough, workers), workers);
     }
 
     /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */

@@ -3,6 +3,7 @@ package org.pathline.pipeline;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pathline.field.FieldFitter;
 import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.field.VelocitySamples;
@@ -12,7 +13,7 @@ import org.pathline.numerics.Columns;
 final class PressureStep {
     private final Run run;
     private final Pooling pooling;
-    private final @Nullable PressurePlan plan;
+    private final @Nullable FieldFitter fitter;
     private final Stage<VelocitySamples> forces;
     private final Optional<double[][]> reference;
 
@@ -24,7 +25,7 @@ final class PressureStep {
     /** Without a plan, no frame gets a pressure. */
     PressureStep(Run run, Run.Pass pass, @Nullable PressurePlan plan) {
         this.run = run;
-        this.plan = plan;
+        fitter = plan == null ? null : plan.fit().among(run.bodies.free()).inSeries();
         pooling = pass.pooling();
         forces = Stage.passing(run.frames(), new Forces(run, pass, plan == null ? 0 : plan.viscosity())::at)
                 .keeping(pass.steady() ? 0 : pooling.radius());
@@ -35,15 +36,14 @@ final class PressureStep {
     }
 
     Result fit(int frame, FittedField velocity) {
-        if (plan == null) {
+        if (fitter == null) {
             return Result.NONE;
         }
         VelocitySamples samples = pooling.gather(frame, run.time, forces::get);
         if (samples.size() < Run.FEWEST_SAMPLES) {
             return Result.NONE;
         }
-        Potential.Joined joined = Potential.join(
-                plan.fit().among(run.bodies.free()).fit(samples, run.workers), velocity.support(), run.workers);
+        Potential.Joined joined = Potential.join(fitter.fit(samples, run.workers), velocity.support(), run.workers);
         Optional<Potential> referred = reference.flatMap(point -> referred(joined, point, velocity.support()));
         return new Result(
                 referred.orElse(joined.potential()), joined.regions(), reference.isPresent() && referred.isEmpty());
@@ -54,7 +54,7 @@ final class PressureStep {
         long mostRegions =
                 frames.stream().mapToLong(FrameSummary::regions).max().orElse(0);
         long unreferenced = frames.stream().filter(FrameSummary::unreferenced).count();
-        if (plan != null) {
+        if (fitter != null) {
             report.estimated().put("pressure_unit", run.fluid.stressUnit(run.units));
             report.estimated()
                     .put(

@@ -23,7 +23,7 @@ import org.pathline.trajectory.Verdict;
 
 /** The model/ folder of a result: a header, and three files for each frame. */
 final class ModelFolder implements ModelStore {
-    static final int FORMAT_VERSION = 3;
+    static final int FORMAT_VERSION = 4;
 
     private static final String HEADER = "model.json";
     private static final String MASK = "mask.bin";

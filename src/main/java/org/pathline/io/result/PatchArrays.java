@@ -10,11 +10,13 @@ import org.pathline.field.LocalField;
 import org.pathline.field.Patch;
 import org.pathline.field.PatchField;
 import org.pathline.field.RbfField;
+import org.pathline.field.SeriesField;
 import org.pathline.field.Stretch;
 import org.pathline.field.Taper;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.GaussianMonomials;
+import org.pathline.numerics.Monomials;
 
 /** The patches of a field as named arrays; docs/result.md describes them. */
 final class PatchArrays {
@@ -42,8 +44,27 @@ final class PatchArrays {
                             .toList());
             return;
         }
-        List<KernelField> fields =
-                patches.stream().map(patch -> (KernelField) patch.field()).toList();
+        List<SeriesField> series = fieldsOf(patches, SeriesField.class);
+        if (!series.isEmpty()) {
+            file.put(
+                    "degree",
+                    patches.stream()
+                            .mapToDouble(patch -> patch.field() instanceof SeriesField field ? field.degree() : 0)
+                            .toArray());
+            file.put("series", series.stream().map(SeriesField::coefficients).toArray(double[][]::new));
+        }
+        writeKernels(fieldsOf(patches, KernelField.class), file);
+    }
+
+    private static <T extends LocalField> List<T> fieldsOf(List<Patch> patches, Class<T> kind) {
+        return patches.stream()
+                .map(Patch::field)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    private static void writeKernels(List<KernelField> fields, ArrayWriter file) {
         file.put(
                 "kernel",
                 fields.stream()
@@ -73,7 +94,7 @@ final class PatchArrays {
 
     static PatchField read(ArrayFile file, int dimensions, Bodies bodies) {
         Supplier<LocalField> fields =
-                file.has("rbf") ? rbfFields(file, dimensions) : () -> kernelField(file, dimensions);
+                file.has("rbf") ? rbfFields(file, dimensions) : () -> seriesOrKernel(file, dimensions);
         List<Patch> patches = new ArrayList<>();
         for (double radius : file.take("radius", 1)[0]) {
             patches.add(new Patch(new Ball(file.take("centre", 1, dimensions)[0], radius), fields.get()));
@@ -87,6 +108,15 @@ final class PatchArrays {
         double[] rbf = file.take("rbf", 1)[0];
         GaussianMonomials terms = new GaussianMonomials(dimensions, rbf[0], (int) rbf[1]);
         return () -> new RbfField(terms, file.take("coefficients", dimensions, (int) rbf[2]));
+    }
+
+    private static LocalField seriesOrKernel(ArrayFile file, int dimensions) {
+        // A field of kernels alone has none.
+        int degree = file.has("degree") ? (int) file.take("degree", 1, 1)[0][0] : 0;
+        return degree == 0
+                ? kernelField(file, dimensions)
+                : new SeriesField(
+                        degree, file.take("series", 1, Monomials.in(dimensions).count(degree))[0]);
     }
 
     private static KernelField kernelField(ArrayFile file, int dimensions) {

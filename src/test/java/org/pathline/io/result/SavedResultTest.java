@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,7 +31,7 @@ class SavedResultTest {
     private static final Path VERSION_1 = SAVED.resolve("version-1");
 
     @ParameterizedTest
-    @CsvSource({"version-1,auto", "version-1,published", "version-2,auto", "version-3,auto"})
+    @CsvSource({"version-1,auto", "version-1,published", "version-2,auto", "version-3,auto", "version-4,auto"})
     void aResultGivesWhatItGaveThen(String version, String method) throws IOException {
         Path folder = SAVED.resolve(version).resolve(method);
         Reconstruction flow = ResultFolder.open(folder);
@@ -42,7 +43,9 @@ class SavedResultTest {
         }
         Map<String, double[]> found = columns(now.toString(UTF_8));
         columns(Files.readString(folder.resolve("particles.csv")))
-                .forEach((name, saved) -> assertThat(found.get(name)).as(name).containsExactly(saved, within(1e-7)));
+                .forEach((name, saved) -> assertThat(found.get(name))
+                        .as(name)
+                        .containsExactly(saved, within(1e-7 * Math.min(1, greatest(saved)))));
         assertThat(flow.probe(0.15, Flows.point(4, 3)).velocity()[0][0])
                 .as("inside the body")
                 .isNaN();
@@ -65,6 +68,14 @@ class SavedResultTest {
                 .hasMessageContaining("damaged");
         Files.writeString(copy.resolve("model/model.json"), "{\"format_version\": 999}");
         assertThatThrownBy(() -> ResultFolder.open(copy)).hasMessageContaining("newer");
+    }
+
+    private static double greatest(double[] column) {
+        return Arrays.stream(column)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     private static Map<String, double[]> columns(String csv) {
