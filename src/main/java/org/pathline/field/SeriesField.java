@@ -19,9 +19,7 @@ public record SeriesField(int degree, double[] coefficients) implements LocalFie
         double[][] inside = intoBall(points);
         double[][] values = monomials.evaluate(
                 Columns.beside(monomials.slopes(coefficients, degree), new double[][] {coefficients}), degree, inside);
-        if (inside != points) {
-            RowOps.addProducts(values[dimensions], Columns.plus(points, -1, inside), values);
-        }
+        RowOps.addProducts(values[dimensions], Columns.plus(points, -1, inside), values);
         return values;
     }
 
@@ -36,17 +34,14 @@ public record SeriesField(int degree, double[] coefficients) implements LocalFie
                 monomials.evaluate(Columns.beside(first, second), degree, intoBall(points)), points.length);
     }
 
-    /** The same array if all lie in it. */
     private static double[][] intoBall(double[][] points) {
-        double[] squared = Columns.squaredLengths(points);
-        double[][] inside = points;
-        for (int n = 0; n < squared.length; n++) {
-            if (squared[n] > 1) {
-                inside = inside == points ? Columns.copy(points) : inside;
-                for (double[] coordinate : inside) {
-                    coordinate[n] /= Math.sqrt(squared[n]);
-                }
-            }
+        double[] divisor = Columns.squaredLengths(points);
+        for (int n = 0; n < divisor.length; n++) {
+            divisor[n] = Math.sqrt(Math.max(1, divisor[n]));
+        }
+        double[][] inside = Columns.copy(points);
+        for (double[] coordinate : inside) {
+            RowOps.divide(coordinate, divisor);
         }
         return inside;
     }

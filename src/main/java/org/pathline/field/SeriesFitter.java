@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Lazy;
 import org.pathline.numerics.PolynomialMoments;
 import org.pathline.numerics.RowOps;
 
@@ -53,12 +54,10 @@ final class SeriesFitter implements PatchFitter {
         double amplitude = kernel.amplitude();
         int changes = 0;
         for (SeriesPrior prior : priors(kernel, samples.dimensions())) {
-            PolynomialMoments moments = null;
+            Lazy<PolynomialMoments> moments = new Lazy<>(
+                    () -> new PolynomialMoments(samples.position(), weights, samples.velocity(), prior.degree()));
             while (amplitude * weight * prior.remainder() <= NEGLECTED) {
-                moments = moments != null
-                        ? moments
-                        : new PolynomialMoments(samples.position(), weights, samples.velocity(), prior.degree());
-                Optional<SeriesField> field = prior.fit(moments, amplitude);
+                Optional<SeriesField> field = prior.fit(moments.get(), amplitude);
                 if (field.isEmpty()) {
                     return field;
                 }

@@ -98,14 +98,11 @@ record SeriesPrior(int degree, double[][] precision, double[] variances, double 
     private static double[][] gradients(double[][] places) {
         Monomials monomials = Monomials.in(places.length);
         int degree = Monomials.HIGHEST_DEGREE;
-        double[][] rows = new double[monomials.count(degree) - 1][];
-        for (int row = 0; row < rows.length; row++) {
-            double[] unit = new double[rows.length + 1];
-            unit[row + 1] = 1;
-            rows[row] = Columns.flatten(
-                    Columns.transpose(monomials.evaluate(monomials.slopes(unit, degree), degree, places)));
-        }
-        return rows;
+        return Arrays.stream(Columns.identity(monomials.count(degree)))
+                .skip(1)
+                .map(term -> monomials.evaluate(monomials.slopes(term, degree), degree, places))
+                .map(gradient -> Columns.flatten(Columns.transpose(gradient)))
+                .toArray(double[][]::new);
     }
 
     private static double[][] covariance(FlowKernel kernel, double[][] places) {

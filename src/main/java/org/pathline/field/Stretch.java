@@ -23,7 +23,7 @@ public record Stretch(double[][] shrink, double[][] grow) {
 
     /** Takes a symmetric matrix of two or three rows. */
     public static Stretch of(double[][] shrink) {
-        if (Arrays.deepEquals(shrink, identity(shrink.length))) {
+        if (Arrays.deepEquals(shrink, Columns.identity(shrink.length))) {
             return NONE;
         }
         double[][] m = padded(shrink);
@@ -91,7 +91,7 @@ public record Stretch(double[][] shrink, double[][] grow) {
 
     /** The matrix of {@link #shrink} in full, even for the identity. */
     public double[][] matrix(int dimensions) {
-        return shrink.length == 0 ? identity(dimensions) : shrink;
+        return shrink.length == 0 ? Columns.identity(dimensions) : shrink;
     }
 
     /** The geometric mean of the factors by which it shrinks. */
@@ -192,18 +192,10 @@ public record Stretch(double[][] shrink, double[][] grow) {
         if (matrix.length == 3) {
             return matrix;
         }
-        double[][] padded = identity(3);
+        double[][] padded = Columns.identity(3);
         for (int i = 0; i < matrix.length; i++) {
             System.arraycopy(matrix[i], 0, padded[i], 0, matrix.length);
         }
         return padded;
-    }
-
-    private static double[][] identity(int dimensions) {
-        double[][] identity = Columns.zeros(dimensions, dimensions);
-        for (int i = 0; i < dimensions; i++) {
-            identity[i][i] = 1;
-        }
-        return identity;
     }
 }

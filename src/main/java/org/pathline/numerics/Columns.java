@@ -82,6 +82,14 @@ public final class Columns {
         return table;
     }
 
+    public static double[][] identity(int size) {
+        double[][] identity = zeros(size, size);
+        for (int i = 0; i < size; i++) {
+            identity[i][i] = 1;
+        }
+        return identity;
+    }
+
     public static double[][] filled(int columns, int rows, double value) {
         double[][] table = zeros(columns, rows);
         for (double[] column : table) {
@@ -231,10 +239,11 @@ public final class Columns {
 
     /** At most {@code most} of the numbers below {@code rows}, evenly spaced. */
     public static int[] spread(int rows, int most) {
-        int count = Math.min(rows, most);
-        return IntStream.range(0, count)
-                .map(i -> (int) ((i + 0.5) * rows / count))
-                .toArray();
+        int[] spread = new int[Math.min(rows, most)];
+        for (int i = 0; i < spread.length; i++) {
+            spread[i] = (int) ((i + 0.5) * rows / spread.length);
+        }
+        return spread;
     }
 
     /** The upper median; NaN if there are no values. A NaN counts as larger than any number. */

@@ -12,9 +12,7 @@ public final class Medians {
 
     /** Sorts only the values that lie near the median of a sample. Takes at least one. */
     static double of(double[] values) {
-        double[] sample = values.length <= SAMPLED
-                ? values.clone()
-                : Columns.select(values, Columns.spread(values.length, SAMPLED));
+        double[] sample = Columns.select(values, Columns.spread(values.length, SAMPLED));
         Arrays.sort(sample);
         if (sample.length == values.length) {
             return sample[sample.length / 2];

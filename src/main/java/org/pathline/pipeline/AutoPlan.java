@@ -58,21 +58,20 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
 
     /** Step 2. */
     Run.Pass fitFirst(Run run, Stage<FrameState> smoothed) {
-        RegularisedFitter fitter = first.among(run.bodies);
-        Run.Pass pass = run.fitFields(smoothed, pooling, fitter, "Fitting the first fields");
-        // Unless it corrects merged cells, a field that another round follows is read once.
-        if (fitter.cell() == 0) {
-            pass.fields().forgetting();
-        }
-        return pass;
+        return run.fitFields(smoothed, pooling, first.among(run.bodies), "Fitting the first fields");
     }
 
     /** Step 4 of a round, counted from 0. */
     Run.Pass fitAgain(Run run, Run.Pass start, Stage<FrameState> assimilated, int round) {
         RegularisedFitter fitter = rounds.get(round).fit.among(run.bodies);
-        // Merged cells are corrected by the first field, which ran this far ahead.
-        int lead = (round + 1) * (rounds.get(round).defects.reach() + (pooling.steady() ? 0 : pooling.radius()));
-        start.fields().keeping(fitter.cell() > 0 ? 1 + lead / 2 : 0);
+        if (fitter.cell() > 0) {
+            // Merged cells are corrected by the first field, which ran this far ahead.
+            int lead = (round + 1) * (rounds.get(round).defects.reach() + (pooling.steady() ? 0 : pooling.radius()));
+            start.fields().keeping(1 + lead / 2);
+        } else {
+            // It only carries the particles, so it is read once.
+            start.fields().forget();
+        }
         return run.fitFieldsWith(
                 assimilated,
                 pooling,

@@ -60,9 +60,9 @@ final class Stage<T> {
     }
 
     /** From now on, remembers no more than it is told to keep: the collector would copy the rest over and over. */
-    synchronized Stage<T> forgetting() {
+    synchronized void forget() {
         mostRemembered = 0;
-        return this;
+        remembered.clear();
     }
 
     /** From now on, also keeps the results of these frames, which ascend, and of no others that were pinned. */

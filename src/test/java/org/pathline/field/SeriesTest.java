@@ -50,7 +50,7 @@ class SeriesTest {
         return new SeriesFitter(kernel).fit(samples, 1, VelocitySamples.none(samples.dimensions()));
     }
 
-    /** The kernel's own solution shares no step with the series. */
+    /** The kernel's own solution shares only the covariance with the series. */
     @ParameterizedTest
     @CsvSource({"2,0", "2,8", "3,0", "3,8"})
     void higherDegreesConvergeToTheKernelsFit(int dimensions, int order) {

@@ -11,20 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pathline.Flows;
 
 class MonomialsTest {
-    private static double[][] identity(int size) {
-        double[][] identity = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            identity[i][i] = 1;
-        }
-        return identity;
-    }
 
     /** Saved results depend on this order. */
     @Test
     void termsGoByDegreeAndThenByFallingPowers() {
-        assertThat(Columns.row(Monomials.in(2).evaluate(identity(10), 3, Flows.point(2, 3)), 0))
+        assertThat(Columns.row(Monomials.in(2).evaluate(Columns.identity(10), 3, Flows.point(2, 3)), 0))
                 .containsExactly(1, 2, 3, 4, 6, 9, 8, 12, 18, 27);
-        assertThat(Columns.row(Monomials.in(3).evaluate(identity(20), 3, Flows.point(2, 3, 5)), 0))
+        assertThat(Columns.row(Monomials.in(3).evaluate(Columns.identity(20), 3, Flows.point(2, 3, 5)), 0))
                 .containsExactly(1, 2, 3, 5, 4, 6, 10, 9, 15, 25, 8, 12, 20, 18, 30, 50, 27, 45, 75, 125);
     }
 
@@ -45,9 +38,9 @@ class MonomialsTest {
             Arrays.fill(step[axis], 1e-6);
             double[][] slopes = Columns.scaled(
                     Columns.plus(
-                            monomials.evaluate(identity(size + 1), degree, Columns.plus(points, 1, step)),
+                            monomials.evaluate(Columns.identity(size + 1), degree, Columns.plus(points, 1, step)),
                             -1,
-                            monomials.evaluate(identity(size + 1), degree, Columns.plus(points, -1, step))),
+                            monomials.evaluate(Columns.identity(size + 1), degree, Columns.plus(points, -1, step))),
                     0.5e6);
             for (int i = 0; i < size; i++) {
                 double[] weighted = new double[count];
