@@ -217,8 +217,11 @@ public final class FieldTuning {
         return fitter().quick(PatchSize.QUICK);
     }
 
-    /** Smaller patches, for a field that only carries its own samples along their paths. */
+    /** For a field that only carries its own samples along their paths: in smaller patches, unless it averages. */
     public RegularisedFitter carryingFitter() {
+        if (averagesMany()) {
+            return fitter().withoutVariances();
+        }
         // This field also corrects merged cells. And a robust fit tests only its inner samples, which must cover all.
         return fitter().quick(cell > 0 || given.contaminated() ? PatchSize.QUICK : PatchSize.CARRYING);
     }

@@ -83,13 +83,12 @@ final class AutoMethod {
                                 smoother.reach(),
                                 smoother.memory()));
         Diagnosis.describe(run, chosen);
-        boolean quick = !chosen.tuning().averagesMany()
-                && run.options.given(Settings.ROUNDS).orElse(1) > 0;
+        boolean onlyCarries = run.options.given(Settings.ROUNDS).orElse(1) > 0;
         AutoPlan plan = new AutoPlan(
                 smoother,
                 chosen.pooling(),
                 FitChoice.of(
-                        quick
+                        onlyCarries
                                 ? chosen.tuning().carryingFitter()
                                 : chosen.tuning().fitter()),
                 List.of());

@@ -66,7 +66,8 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
         RegularisedFitter fitter = rounds.get(round).fit.among(run.bodies);
         if (fitter.cell() > 0) {
             // Merged cells are corrected by the first field, which ran this far ahead.
-            int lead = (round + 1) * (rounds.get(round).defects.reach() + (pooling.steady() ? 0 : pooling.radius()));
+            int lead = (round + 1)
+                    * (rounds.get(round).defects.reach() + Stage.AHEAD + (pooling.steady() ? 0 : pooling.radius()));
             start.fields().keeping(1 + lead / 2);
         } else {
             // It only carries the particles, so it is read once.

@@ -3,8 +3,10 @@ package org.pathline.pipeline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Lazy;
 import org.pathline.numerics.Workers;
 import org.pathline.tracks.Box;
@@ -29,7 +31,7 @@ public final class Fitting {
         this.pass = pass;
         this.tuning = tuning;
         pressure = new PressureStep(run, pass, tuning.pressure);
-        steadyField = new Lazy<>(() -> run.supported(pass, 0));
+        steadyField = new Lazy<>(() -> run.supported(pass, 0).get());
     }
 
     /** Learns from the tracks whatever the settings leave open. */
@@ -81,18 +83,34 @@ public final class Fitting {
         return pass.steady();
     }
 
-    public FittedFrame fit(int frame) {
+    /** Tasks that take the early steps a frame further. They may run beside one another and beside {@link #begin}. */
+    public List<Runnable> readAhead() {
+        return run.readAhead();
+    }
+
+    /** Fits a frame's velocity. What it returns does the rest, and may run while the next frame is begun. */
+    public Supplier<FittedFrame> begin(int frame) {
         long start = System.nanoTime();
         if (pass.steady()) {
             run.progress.update("Fitting the tracks", (double) frame / run.frames());
         }
         FrameState state = pass.states().get(frame);
-        FittedField used = pass.steady() ? steadyField.get() : run.supported(pass, frame);
+        Supplier<FittedField> field = pass.steady() ? steadyField : run.supported(pass, frame);
+        boolean hasOwnField = !pass.field(frame).patches().isEmpty() && (frame == 0 || !pass.steady());
+        VelocitySamples forces = hasOwnField ? pressure.forces(frame) : VelocitySamples.none(run.dimensions);
+        long spent = System.nanoTime() - start;
+        return () -> {
+            long resumed = System.nanoTime();
+            return complete(frame, state, field.get(), forces, resumed - spent);
+        };
+    }
+
+    private FittedFrame complete(int frame, FrameState state, FittedField used, VelocitySamples forces, long start) {
         Optional<FittedField> field = frame == 0 || !pass.steady() ? Optional.of(used) : Optional.empty();
         Optional<FittedField> filled =
                 field.filter(own -> !own.field().patches().isEmpty());
         PressureStep.Result potential =
-                filled.map(own -> pressure.fit(frame, own)).orElse(PressureStep.Result.NONE);
+                filled.map(own -> pressure.fit(forces, own)).orElse(PressureStep.Result.NONE);
         Map<String, Long> counts = Diagnosis.count(state, used, run.workers);
         counts.put("frames_without_a_field", field.isPresent() && filled.isEmpty() ? 1L : 0L);
         if (filled.isPresent() && tuning.pressure != null && potential.regions() == 0) {

@@ -22,7 +22,7 @@ public final class Pathline {
         Fitting fitting = Fitting.tune(tracks, settings, progress);
         List<FrameSummary> summaries = new ArrayList<>();
         for (int frame = 0; frame < tracks.timeline().size(); frame++) {
-            FittedFrame fitted = fitting.fit(frame);
+            FittedFrame fitted = fitting.begin(frame).get();
             store.put(frame, fitted);
             summaries.add(fitted.summary());
         }

@@ -35,12 +35,13 @@ final class PressureStep {
                         List.of(Settings.vector(Settings.PRESSURE_REFERENCE, point, run.dimensions)), run.dimensions)));
     }
 
-    Result fit(int frame, FittedField velocity) {
-        if (fitter == null) {
-            return Result.NONE;
-        }
-        VelocitySamples samples = pooling.gather(frame, run.time, forces::get);
-        if (samples.size() < Run.FEWEST_SAMPLES) {
+    /** The samples of a frame's pressure gradient. */
+    VelocitySamples forces(int frame) {
+        return fitter == null ? VelocitySamples.none(run.dimensions) : pooling.gather(frame, run.time, forces::get);
+    }
+
+    Result fit(VelocitySamples samples, FittedField velocity) {
+        if (fitter == null || samples.size() < Run.FEWEST_SAMPLES) {
             return Result.NONE;
         }
         Potential.Joined joined = Potential.join(fitter.fit(samples, run.workers), velocity.support(), run.workers);

@@ -1,7 +1,12 @@
 package org.pathline.pipeline;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pathline.field.Cells;
 import org.pathline.field.FieldFitter;
 import org.pathline.field.PatchField;
@@ -39,6 +44,8 @@ final class Run {
     final double[] time;
 
     private final Tracks tracks;
+    // Weak, so that a shelf goes when the steps that read it are done.
+    private final List<WeakReference<Shelf>> shelves = new ArrayList<>();
 
     Run(Tracks tracks, Settings settings, Progress progress, Scales scales, Report report) {
         this.tracks = tracks;
@@ -77,6 +84,20 @@ final class Run {
 
     Shelf shelved() {
         return new Shelf(frames(), this::measure);
+    }
+
+    /** A shelf whose frames take long enough to be worth reading ahead. */
+    Shelf shelf(IntFunction<FrameState> compute) {
+        Shelf shelf = new Shelf(frames(), compute);
+        shelves.add(new WeakReference<>(shelf));
+        return shelf;
+    }
+
+    List<Runnable> readAhead() {
+        return shelves.stream()
+                .flatMap(shelf -> Stream.ofNullable(shelf.get()))
+                .map(Shelf::readAhead)
+                .toList();
     }
 
     FrameState measure(int index) {
@@ -130,15 +151,16 @@ final class Run {
         return new Pass(states, pooled.keeping(pooling.steady() ? 1 : 0), fields, pooling);
     }
 
-    /** A field of the last pass, with its support. */
-    FittedField supported(Pass pass, int frame) {
+    /** Fits a field of the last pass. What it returns adds the support, and reads no stage. */
+    Supplier<FittedField> supported(Pass pass, int frame) {
         VelocitySamples pooled = pass.pooled.get(frame);
         if (pooled.size() < FEWEST_SAMPLES) {
-            return FittedField.none(dimensions);
+            return () -> FittedField.none(dimensions);
         }
         double frames = pass.pooling.framesAt(frame, frames());
-        return new FittedField(
-                pass.field(frame),
+        PatchField field = pass.field(frame);
+        return () -> new FittedField(
+                field,
                 Potential.EMPTY,
                 0,
                 Support.of(frames == 1 ? pooled.position() : Cells.distinctPlaces(pooled, frames), workers));
@@ -147,7 +169,7 @@ final class Run {
     /** The tracks of a pass, with its fields' velocities at their positions: the input of step 3. */
     Shelf carried(Pass pass) {
         pass.states.pin();
-        return new Shelf(frames(), frame -> {
+        return shelf(frame -> {
             FrameState state = pass.states.get(frame);
             return state.carriedBy(pass.field(frame).velocity(state.fit().position(), workers));
         });

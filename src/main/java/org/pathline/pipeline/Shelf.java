@@ -27,6 +27,10 @@ final class Shelf {
         return new TrackWindows(stage.around(frame, reach), Math.min(frame, reach));
     }
 
+    Runnable readAhead() {
+        return stage.readAhead();
+    }
+
     private ShelvedFrame shelve(FrameState state, long heapBytes) {
         return (long) BYTES_A_SAMPLE * stage.window() * state.size() > heapBytes
                 ? ShelvedFrame.onDisk(state)

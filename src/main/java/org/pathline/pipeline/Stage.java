@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,13 +16,19 @@ import java.util.stream.IntStream;
  * depends on the input alone, never on what was asked before, so windows of time leave no seam.
  */
 final class Stage<T> {
+    /** How far {@link #readAhead} gets beyond the frame that was last needed. */
+    static final int AHEAD = 2;
+
     private static final int FEWEST_REMEMBERED = 4;
 
     private final int frames;
-    private IntFunction<T> compute;
+    // Held while a frame is computed. Results that are there can be read meanwhile.
+    private final Object computing = new Object();
+    private volatile IntFunction<T> compute;
     private final NavigableMap<Integer, T> kept = new TreeMap<>();
     private final NavigableMap<Integer, SoftReference<T>> remembered = new TreeMap<>();
     private final Map<Integer, T> pinned = new HashMap<>();
+    private int lastNeeded = Integer.MIN_VALUE;
     private int[] pinnedFrames = {};
     private int mostKept = 1;
     private int mostRemembered = FEWEST_REMEMBERED;
@@ -71,19 +78,15 @@ final class Stage<T> {
         pinned.clear();
     }
 
-    synchronized T get(int frame) {
-        T result = pinned.containsKey(frame) ? pinned.get(frame) : kept.get(frame);
-        if (result == null) {
-            SoftReference<T> earlier = remembered.remove(frame);
-            result = earlier == null ? null : earlier.get();
-            makeRoomNear(frame);
-            result = result != null ? result : compute.apply(frame);
-            keep(frame, result);
-        }
-        if (Arrays.binarySearch(pinnedFrames, frame) >= 0) {
-            pinned.put(frame, result);
-        }
-        return result;
+    T get(int frame) {
+        return find(frame).orElseGet(() -> {
+            synchronized (computing) {
+                return find(frame).orElseGet(() -> {
+                    makeRoomNear(frame);
+                    return keep(frame, compute.apply(frame));
+                });
+            }
+        });
     }
 
     /** The results within reach of a frame, in order. */
@@ -95,24 +98,68 @@ final class Stage<T> {
                 .toList();
     }
 
-    private void keep(int frame, T result) {
-        if (mostKept == 0) {
-            remembered.put(frame, new SoftReference<>(result));
-            return;
+    /** A task that may run beside the stage's users, and computes what they will need next if their frames ascend. */
+    synchronized Runnable readAhead() {
+        int last = lastNeeded;
+        return () -> IntStream.rangeClosed(last + 1, last + AHEAD).forEach(this::prepare);
+    }
+
+    private void prepare(int frame) {
+        synchronized (computing) {
+            if (lacks(frame)) {
+                remember(frame, compute.apply(frame));
+            }
         }
-        kept.put(frame, result);
+    }
+
+    private synchronized boolean lacks(int frame) {
+        return frame >= 0 && frame < frames && !kept.containsKey(frame) && !remembered.containsKey(frame);
+    }
+
+    private synchronized Optional<T> find(int frame) {
+        T held = pinned.containsKey(frame) ? pinned.get(frame) : kept.get(frame);
+        if (held != null) {
+            return Optional.of(pinIfWanted(frame, held));
+        }
+        return Optional.ofNullable(remembered.remove(frame))
+                .map(SoftReference::get)
+                .map(result -> {
+                    makeRoomNear(frame);
+                    return keep(frame, result);
+                });
+    }
+
+    private synchronized void remember(int frame, T result) {
+        remembered.put(frame, new SoftReference<>(result));
+    }
+
+    private synchronized T keep(int frame, T result) {
+        lastNeeded = frame;
+        if (mostKept == 0) {
+            remember(frame, result);
+        } else {
+            kept.put(frame, result);
+        }
         if (kept.size() == frames) {
             // Nothing is left to compute, so the earlier stages and all that they hold may go.
             compute = List.copyOf(kept.values())::get;
         }
+        return pinIfWanted(frame, result);
     }
 
-    private void makeRoomNear(int frame) {
-        if (!kept.isEmpty() && kept.size() >= mostKept) {
+    private T pinIfWanted(int frame, T result) {
+        if (Arrays.binarySearch(pinnedFrames, frame) >= 0) {
+            pinned.put(frame, result);
+        }
+        return result;
+    }
+
+    private synchronized void makeRoomNear(int frame) {
+        while (!kept.isEmpty() && kept.size() >= mostKept) {
             int farthest = farthest(kept, frame);
             remembered.put(farthest, new SoftReference<>(kept.remove(farthest)));
         }
-        if (remembered.size() > mostRemembered) {
+        while (remembered.size() > mostRemembered) {
             remembered.remove(farthest(remembered, frame));
         }
     }

@@ -29,7 +29,7 @@ final class VerdictMemory {
 
     /** The same measured positions and verdicts. */
     static Shelf of(Run run, IntFunction<FrameState> screened) {
-        return new Shelf(run.frames(), new VerdictMemory(run, screened)::state);
+        return run.shelf(new VerdictMemory(run, screened)::state);
     }
 
     private FrameState state(int frame) {

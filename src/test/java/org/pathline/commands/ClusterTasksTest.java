@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +20,7 @@ import org.pathline.Flows;
 import org.pathline.Processes;
 import org.pathline.Results;
 import org.pathline.numerics.Columns;
+import org.pathline.options.MacroText;
 
 class ClusterTasksTest {
     @TempDir
@@ -59,6 +62,28 @@ class ClusterTasksTest {
         call("merge", "result=[%s]", spread);
         Results.assertSame(spread, single);
         assertThat(folder.toFile().list()).containsOnly("single", "spread");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"time_window=1", "time_window=1 rounds=3 cell_size=0.4", "time_window=5 rounds=2 cell_size=0.4"})
+    void manyThreadsGiveTheResultOfOneAndFitNoMoreFields(String settings) throws IOException {
+        Path tracks = brokenTracks(300, 70, 0.002);
+        Task task = Tasks.named("reconstruct");
+        List<Integer> gathered = Stream.of(1, 5)
+                .map(threads -> {
+                    AtomicInteger count = new AtomicInteger();
+                    String words = "tracks=[%s] out=[%s] volumes=none threads=%d %s"
+                            .formatted(tracks, folder.resolve("on " + threads), threads, settings);
+                    task.run(
+                            MacroText.parse(words, task.options()),
+                            (stage, fraction) -> count.addAndGet(stage.contains("fields") ? 1 : 0));
+                    return count.get();
+                })
+                .toList();
+
+        Results.assertSame(folder.resolve("on 5"), folder.resolve("on 1"));
+        assertThat(gathered.get(1)).isBetween(2 * 70, gathered.get(0));
     }
 
     @Test

@@ -1,34 +1,42 @@
 package org.pathline.io.result;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.pathline.numerics.Workers;
 import org.pathline.pipeline.FittedFrame;
+import org.pathline.pipeline.Fitting;
 
-/** Takes frames through fitting, saving and tabling. Side by side, each step fills the others' serial stretches. */
+/**
+ * Takes frames through fitting, saving and tabling, as on an assembly line. Each station works on another frame, so it
+ * fills the others' serial stretches.
+ */
 final class FrameQueue {
-    /** How far the fit runs ahead of the table, which may read the two frames after its own. */
-    static final int LEAD = 3;
+    private static final int STEPS_TO_SAVE = 2;
+    // How far the fit runs ahead of the table, which may read the two frames after its own.
+    private static final int LEAD = STEPS_TO_SAVE + 2;
 
     // Three times what a run takes otherwise.
     private static final long BYTES_A_SAMPLE = 12_000;
 
     private final JobStore store;
-    private final Workers workers;
+    private final Fitting fitting;
     private final IntConsumer table;
-    private Optional<FittedFrame> unsaved = Optional.empty();
+    private Optional<Supplier<FittedFrame>> begun = Optional.empty();
+    private Optional<FittedFrame> completed = Optional.empty();
 
     /** @param table writes the rows of a frame that is saved */
-    FrameQueue(JobStore store, Workers workers, IntConsumer table) {
+    FrameQueue(JobStore store, Fitting fitting, IntConsumer table) {
         this.store = store;
-        this.workers = workers;
+        this.fitting = fitting;
         this.table = table;
     }
 
     /** Takes frames that ascend, and the number of samples in a large one. */
     void run(int[] frames, int samples) {
-        boolean overlaps = workers.threads() > 1
+        boolean overlaps = fitting.workers().threads() > 1
                 && BYTES_A_SAMPLE * samples < Runtime.getRuntime().maxMemory();
         // The first table may need earlier frames, which cost least before the fit has moved on.
         int inTurn = overlaps ? Math.min(1, frames.length) : frames.length;
@@ -37,24 +45,27 @@ final class FrameQueue {
             table.accept(frame);
         });
         if (overlaps) {
-            store.keepFields(LEAD);
+            store.keepFields(LEAD - STEPS_TO_SAVE + 1);
             for (int step = inTurn; step < frames.length + LEAD; step++) {
                 advance(frames, step, inTurn);
             }
         }
     }
 
+    /** Moves each frame on by one station. */
     private void advance(int[] frames, int step, int first) {
-        Optional<FittedFrame> earlier = unsaved;
-        workers.forEach(2, side -> {
-            if (side == 0) {
-                unsaved = step < frames.length ? store.fitIfMissing(frames[step]) : Optional.empty();
-                return;
-            }
-            earlier.ifPresent(fitted -> store.put(frames[step - 1], fitted));
+        boolean begins = step < frames.length && store.lacks(frames[step]);
+        List<Runnable> tasks = new ArrayList<>(begins && step + 1 < frames.length ? fitting.readAhead() : List.of());
+        Optional<Supplier<FittedFrame>> toComplete = begun;
+        Optional<FittedFrame> toSave = completed;
+        tasks.add(() -> begun = begins ? Optional.of(fitting.begin(frames[step])) : Optional.empty());
+        tasks.add(() -> completed = toComplete.map(Supplier::get));
+        tasks.add(() -> {
+            toSave.ifPresent(fitted -> store.put(frames[step - STEPS_TO_SAVE], fitted));
             if (step - LEAD >= first) {
                 table.accept(frames[step - LEAD]);
             }
         });
+        fitting.workers().forEach(tasks.size(), task -> tasks.get(task).run());
     }
 }

@@ -176,7 +176,7 @@ public final class Job {
                 .max()
                 .orElse(0);
         FlowTable rows = new FlowTable(fitting.preview(store), List.of(), options, progress, fitting.workers());
-        new FrameQueue(store, fitting.workers(), frame -> write.accept(frame, rows)).run(left, samples);
+        new FrameQueue(store, fitting, frame -> write.accept(frame, rows)).run(left, samples);
     }
 
     private List<Volume> finish(boolean overwrite) {

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.Optional;
 import org.pathline.geometry.Bodies;
 import org.pathline.pipeline.FittedField;
 import org.pathline.pipeline.FittedFrame;
@@ -52,15 +51,14 @@ final class JobStore implements ModelStore {
     }
 
     void require(int frame) {
-        if (!Files.exists(folder.summary(frame))) {
+        if (lacks(frame)) {
             makeRoom();
-            fitIfMissing(frame).ifPresent(fitted -> put(frame, fitted));
+            put(frame, fitting.begin(frame).get());
         }
     }
 
-    /** This alone may run beside the other methods. */
-    synchronized Optional<FittedFrame> fitIfMissing(int frame) {
-        return Files.exists(folder.summary(frame)) ? Optional.empty() : Optional.of(fitting.fit(frame));
+    boolean lacks(int frame) {
+        return !Files.exists(folder.summary(frame));
     }
 
     void keepFields(int count) {
