@@ -1,7 +1,9 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pathline.field.Spacing;
@@ -21,6 +23,8 @@ final class SampledFrames {
     private final int margin;
     private final double memory;
     private final LivelyFrames lively;
+    // Asked often, of frames too far apart for the stage to remember.
+    private final Map<Integer, Boolean> hasSamples = new HashMap<>();
 
     private record Split(VelocitySamples kept, VelocitySamples withheld, boolean contaminated) {}
 
@@ -102,7 +106,8 @@ final class SampledFrames {
         int frames = splits.frames();
         return starts.map(start -> IntStream.range(start, start + frames)
                         .map(frame -> frame % frames)
-                        .filter(frame -> kept(frame).size() > 0)
+                        .filter(frame -> hasSamples.computeIfAbsent(
+                                frame, key -> kept(key).size() > 0))
                         .findFirst()
                         .orElse(start))
                 .distinct()

@@ -22,9 +22,7 @@ final class Screening {
 
     static Shelf againstNeighbours(Run run) {
         Shelf measured = run.shelved();
-        return run.options.get(Settings.OUTLIERS)
-                ? VerdictMemory.of(run, againstNeighbours(measured, run.bodies, run.workers))
-                : measured;
+        return run.options.get(Settings.OUTLIERS) ? VerdictMemory.of(run, againstNeighbours(run, measured)) : measured;
     }
 
     static Shelf againstTracks(Run run, Shelf states, TrackSmoother smoother) {
@@ -33,13 +31,18 @@ final class Screening {
                 : states;
     }
 
-    private static IntFunction<FrameState> againstNeighbours(Shelf measured, Bodies bodies, Workers workers) {
-        Shelf scored = new Shelf(
-                measured.frames(), frame -> scoreLinks(measured.around(frame, LinkScreen.REACH), bodies, workers));
+    private static IntFunction<FrameState> againstNeighbours(Run run, Shelf measured) {
+        ScoreMemory memory =
+                new ScoreMemory(frame -> scoreLinks(measured.around(frame, LinkScreen.REACH), run.bodies, run.workers));
+        // A score takes the place of a velocity.
+        Shelf scored = new Shelf(run.frames(), frame -> {
+            double[][] scores = memory.scores(frame);
+            return measured.at(frame).withVelocity(scores);
+        });
         return frame -> {
             TrackWindows windows = scored.around(frame, LinkScreen.REACH);
             Verdict[] verdict = windows.centre().verdict().clone();
-            windows.forEach(Verdict.GOOD::equals, workers, batch -> LinkScreen.judge(batch, verdict));
+            windows.forEach(Verdict.GOOD::equals, run.workers, batch -> LinkScreen.judge(batch, verdict));
             // Without the scores, which later steps would take for velocities.
             return windows.centre().with(windows.centre().fit()).with(verdict);
         };
@@ -68,8 +71,8 @@ final class Screening {
         };
     }
 
-    /** The frame, with the score of the link that ends at each particle in place of its velocity. */
-    private static FrameState scoreLinks(TrackWindows windows, Bodies bodies, Workers workers) {
+    /** The score of the link that ends at each particle. */
+    private static double[][] scoreLinks(TrackWindows windows, Bodies bodies, Workers workers) {
         FrameState frame = windows.centre();
         int dimensions = frame.velocity().length;
         double[][] middle = Columns.filled(dimensions, frame.size(), Double.NaN);
@@ -81,7 +84,7 @@ final class Screening {
                 NeighbourTest.scores(Columns.select(middle, linked), Columns.select(velocity, linked), bodies, workers),
                 linked,
                 scores);
-        return frame.withVelocity(scores);
+        return scores;
     }
 
     private static void placeLinks(TrackBatch batch, double[][] middle, double[][] velocity) {

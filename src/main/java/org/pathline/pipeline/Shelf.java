@@ -22,6 +22,10 @@ final class Shelf {
         return stage.frames();
     }
 
+    FrameState at(int frame) {
+        return stage.get(frame).state().get();
+    }
+
     /** The samples of each track of a frame, within a reach of it. */
     TrackWindows around(int frame, int reach) {
         return new TrackWindows(stage.around(frame, reach), Math.min(frame, reach));

@@ -1,5 +1,7 @@
 package org.pathline.trajectory;
 
+import org.pathline.numerics.Columns;
+
 /**
  * Judges a sample by the links of its track. A link joins a sample to the one before, and its score is how far its
  * velocity lies from its neighbours', as a vector in standard deviations. A spike spoils two links in opposite
@@ -9,6 +11,7 @@ public final class LinkScreen {
     private static final double BAD_LINK = 7;
     private static final double BAD_SPIKE = 5;
     private static final double BAD_TRACK = 5;
+    private static final double HARMLESS = Math.min(BAD_TRACK, Math.min(BAD_SPIKE, BAD_LINK) / 2);
     private static final int LINKS_OF_A_TRACK = 4;
 
     /** How many frames around a sample its verdict looks at. */
@@ -22,6 +25,15 @@ public final class LinkScreen {
         this.scores = scores;
         this.track = track;
         samples = scores[0].length;
+    }
+
+    /**
+     * The links whose scores, indexed [axis][link], can sway a verdict. Any other may be taken for 0: both links of a
+     * spike exceed half its limit, and a bad link differs from so good a one by more than half its own size.
+     */
+    public static int[] telling(double[][] scores) {
+        double[] length = Columns.lengths(scores);
+        return Columns.rowsWhere(length.length, link -> !(length[link] <= HARMLESS));
     }
 
     /**

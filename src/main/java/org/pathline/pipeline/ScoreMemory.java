@@ -1,0 +1,46 @@
+package org.pathline.pipeline;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.pathline.numerics.Columns;
+import org.pathline.trajectory.LinkScreen;
+
+/**
+ * Spares scoring a frame's links twice. Tuning jumps about, and each frame that it screens needs the scores of a dozen
+ * others. Only the scores that can sway a verdict are noted, and the rest are given as 0.
+ */
+final class ScoreMemory {
+    // Tuning comes first, and fills it with the frames that are asked for again.
+    private static final int SHARES_OF_THE_HEAP = 64;
+    private static final int BYTES_A_NOTE = 200;
+
+    private final IntFunction<double[][]> score;
+    private final Map<Integer, Note> known = new HashMap<>();
+    private long bytesLeft = Runtime.getRuntime().maxMemory() / SHARES_OF_THE_HEAP;
+
+    private record Note(int particles, int[] rows, double[][] scores) {}
+
+    /** Takes what gives a frame's scores, indexed [axis][particle]. */
+    ScoreMemory(IntFunction<double[][]> score) {
+        this.score = score;
+    }
+
+    double[][] scores(int frame) {
+        Note note = known.containsKey(frame) ? known.get(frame) : note(frame);
+        double[][] scores = Columns.zeros(note.scores.length, note.particles);
+        Columns.scatter(note.scores, note.rows, scores);
+        return scores;
+    }
+
+    private Note note(int frame) {
+        double[][] all = score.apply(frame);
+        int[] rows = LinkScreen.telling(all);
+        Note note = new Note(all[0].length, rows, Columns.select(all, rows));
+        bytesLeft -= BYTES_A_NOTE + (long) rows.length * (Integer.BYTES + Double.BYTES * all.length);
+        if (bytesLeft >= 0) {
+            known.put(frame, note);
+        }
+        return note;
+    }
+}
