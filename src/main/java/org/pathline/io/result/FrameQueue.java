@@ -59,13 +59,14 @@ final class FrameQueue {
         Optional<Supplier<FittedFrame>> toComplete = begun;
         Optional<FittedFrame> toSave = completed;
         tasks.add(() -> begun = begins ? Optional.of(fitting.begin(frames[step])) : Optional.empty());
-        tasks.add(() -> completed = toComplete.map(Supplier::get));
         tasks.add(() -> {
             toSave.ifPresent(fitted -> store.put(frames[step - STEPS_TO_SAVE], fitted));
             if (step - LEAD >= first) {
                 table.accept(frames[step - LEAD]);
             }
         });
+        // The shortest comes last, when the other threads may have nothing left to do.
+        tasks.add(() -> completed = toComplete.map(Supplier::get));
         fitting.workers().forEach(tasks.size(), task -> tasks.get(task).run());
     }
 }
