@@ -1,9 +1,7 @@
 package org.pathline.io;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -23,7 +21,7 @@ final class RowReader {
     private final Implied implied;
     private final SampleTable samples;
     private final boolean snapshot;
-    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    private final int[] columns = new int[Role.values().length];
     private final double[] position = new double[3];
     private long rows;
 
@@ -56,7 +54,7 @@ final class RowReader {
 
     private void assignColumns() {
         for (Role role : Role.values()) {
-            columns.put(role, isUsed(role) ? roles.column(role, file) : -1);
+            columns[role.ordinal()] = isUsed(role) ? roles.column(role, file) : -1;
             if (has(role)) {
                 samples.columns.put(
                         ValueType.nameOf(role), roles.heading(column(role)).text());
@@ -111,7 +109,7 @@ final class RowReader {
     }
 
     int column(Role role) {
-        return columns.getOrDefault(role, -1);
+        return columns[role.ordinal()];
     }
 
     private boolean isUsed(Role role) {
