@@ -83,6 +83,11 @@ public final class Fitting {
         return pass.steady();
     }
 
+    /** How many other frames are held for the field of one. */
+    public int pooledFrames() {
+        return pass.steady() ? 0 : Math.min(run.frames() - 1, 2 * pass.pooling().radius());
+    }
+
     /** Tasks that take the early steps a frame further. They may run beside one another and beside {@link #begin}. */
     public List<Runnable> readAhead() {
         return run.readAhead();

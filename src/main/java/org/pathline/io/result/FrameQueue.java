@@ -18,8 +18,9 @@ final class FrameQueue {
     // How far the fit runs ahead of the table, which may read the two frames after its own.
     private static final int LEAD = STEPS_TO_SAVE + 2;
 
-    // Three times what a run takes otherwise.
+    // Two to three times what a run takes otherwise.
     private static final long BYTES_A_SAMPLE = 12_000;
+    private static final long BYTES_A_POOLED_SAMPLE = 3_000;
 
     private final JobStore store;
     private final Fitting fitting;
@@ -36,8 +37,9 @@ final class FrameQueue {
 
     /** Takes frames that ascend, and the number of samples in a large one. */
     void run(int[] frames, int samples) {
-        boolean overlaps = fitting.workers().threads() > 1
-                && BYTES_A_SAMPLE * samples < Runtime.getRuntime().maxMemory();
+        long bytes = (BYTES_A_SAMPLE + BYTES_A_POOLED_SAMPLE * fitting.pooledFrames()) * samples;
+        boolean overlaps =
+                fitting.workers().threads() > 1 && bytes < Runtime.getRuntime().maxMemory();
         // The first table may need earlier frames, which cost least before the fit has moved on.
         int inTurn = overlaps ? Math.min(1, frames.length) : frames.length;
         IntStream.of(frames).limit(inTurn).forEach(frame -> {
