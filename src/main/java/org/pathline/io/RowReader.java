@@ -1,7 +1,9 @@
 package org.pathline.io;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -21,7 +23,7 @@ final class RowReader {
     private final Implied implied;
     private final SampleTable samples;
     private final boolean snapshot;
-    private final int[] columns = new int[Role.values().length];
+    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
     private final double[] position = new double[3];
     private long rows;
 
@@ -54,7 +56,7 @@ final class RowReader {
 
     private void assignColumns() {
         for (Role role : Role.values()) {
-            columns[role.ordinal()] = isUsed(role) ? roles.column(role, file) : -1;
+            columns.put(role, isUsed(role) ? roles.column(role, file) : -1);
             if (has(role)) {
                 samples.columns.put(
                         ValueType.nameOf(role), roles.heading(column(role)).text());
@@ -109,7 +111,7 @@ final class RowReader {
     }
 
     int column(Role role) {
-        return columns[role.ordinal()];
+        return columns.getOrDefault(role, -1);
     }
 
     private boolean isUsed(Role role) {
