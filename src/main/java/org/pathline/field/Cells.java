@@ -3,6 +3,7 @@ package org.pathline.field;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
@@ -17,8 +18,6 @@ import org.pathline.tracks.Box;
  * hundred cells then averages thousands of samples at the price of a hundred.
  */
 public final class Cells {
-    // In standard deviations: chance splits about one cell in 30,000.
-    private static final double SPLITTING_SCORE = 4;
     private static final int MOST_READINGS = 64;
 
     private final VelocitySamples samples;
@@ -123,44 +122,25 @@ public final class Cells {
         return new VelocitySamples(means.position(), velocity, means.variance());
     }
 
-    /** Halves each cell whose parts differ in their residuals by more than noise does, so that no detail is merged. */
-    Cells splitWhereUneven(double[][] residuals) {
-        Cells parts =
-                new Cells(samples, side, Arrays.stream(halvings).map(h -> h + 1).toArray(), facing);
-        double[][] ofCell = meansOf(residuals);
-        double[][] ofPart = parts.meansOf(residuals);
-        int[] parent = new int[parts.means.size()];
-        for (int n = 0; n < cellOf.length; n++) {
-            parent[parts.cellOf[n]] = cellOf[n];
-        }
-        double[] chiSquare = new double[means.size()];
-        double[] freedom = Columns.filled(1, means.size(), -residuals.length)[0];
-        for (int part = 0; part < parent.length; part++) {
-            for (int axis = 0; axis < residuals.length; axis++) {
-                double difference = ofPart[axis][part] - ofCell[axis][parent[part]];
-                chiSquare[parent[part]] += difference * difference / parts.means.variance()[axis][part];
-                freedom[parent[part]]++;
-            }
-        }
-        // Samples of one track share their errors, so the typical cell sets the scale.
-        double typical = Columns.median(IntStream.range(0, freedom.length)
-                .filter(cell -> freedom[cell] > 0 && chiSquare[cell] > 0)
-                .mapToDouble(cell -> chiSquare[cell] / freedom[cell] / quantile(freedom[cell], 0))
-                .toArray());
+    /** The same, with some of the cells halved along each axis. */
+    Cells halved(IntPredicate cell) {
         int[] finer = halvings.clone();
-        for (int n = 0; n < finer.length; n++) {
-            double degrees = freedom[cellOf[n]];
-            finer[n] += degrees > 0 && chiSquare[cellOf[n]] > typical * degrees * quantile(degrees, SPLITTING_SCORE)
-                    ? 1
-                    : 0;
-        }
+        Arrays.setAll(finer, n -> halvings[n] + (cell.test(cellOf[n]) ? 1 : 0));
         return new Cells(samples, side, finer, facing);
     }
 
-    /** Wilson and Hilferty's quantile of chi-square over its degrees of freedom, at a normal score. */
-    private static double quantile(double freedom, double score) {
-        double variance = 2 / (9 * freedom);
-        return Math.pow(1 - variance + score * Math.sqrt(variance), 3);
+    /** The same cells, of samples that have further variances. */
+    Cells noisier(double[][] extra) {
+        double[][] variance = Columns.plus(samples.variance(), 1, extra);
+        return new Cells(new VelocitySamples(samples.position(), samples.velocity(), variance), side, halvings, facing);
+    }
+
+    VelocitySamples samples() {
+        return samples;
+    }
+
+    int cellOf(int sample) {
+        return cellOf[sample];
     }
 
     private double[][] sum(double[][] columns, double[] weight, int cells) {

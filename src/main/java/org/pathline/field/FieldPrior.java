@@ -15,6 +15,17 @@ public record FieldPrior(FlowKernel kernel, double noiseFactor, double nugget) {
         return new FieldPrior(kernel.scaled(factor), factor * noiseFactor, factor * nugget);
     }
 
+    /** The variances to state, so that the fit gives each sample what it gives the stated one, or else a least one. */
+    double[][] statedForAtLeast(double[][] stated, double[][] least) {
+        double[][] raised = Columns.copy(stated);
+        for (int axis = 0; axis < raised.length; axis++) {
+            for (int n = 0; n < raised[axis].length; n++) {
+                raised[axis][n] = Math.max(stated[axis][n], (least[axis][n] - nugget) / noiseFactor);
+            }
+        }
+        return raised;
+    }
+
     /** The samples, with the variances that the fit gives them. */
     VelocitySamples weigh(VelocitySamples samples) {
         double[][] variance = Columns.filled(samples.dimensions(), samples.size(), nugget);

@@ -245,7 +245,7 @@ public final class FieldTuning {
         PatchSize size = patchSize();
         PatchLayout layout = new PatchLayout(
                 given.patchSamples().orElse(size.samples), given.overlap().orElse(size.overlap), given.bodies());
-        return new RegularisedFitter(layout, fitter, cell);
+        return new RegularisedFitter(layout, fitter, cell, false);
     }
 
     private PatchSize patchSize() {

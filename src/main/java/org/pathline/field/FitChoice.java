@@ -8,7 +8,8 @@ public record FitChoice(int patchSamples, double overlap, KernelFitter patchFitt
         return new FitChoice(fitter.layout().target(), fitter.layout().overlap(), fitter.patchFitter(), fitter.cell());
     }
 
-    public RegularisedFitter among(Bodies bodies) {
-        return new RegularisedFitter(new PatchLayout(patchSamples, overlap, bodies), patchFitter, cell);
+    /** Takes whether the samples come from several frames. */
+    public RegularisedFitter among(Bodies bodies, boolean pooled) {
+        return new RegularisedFitter(new PatchLayout(patchSamples, overlap, bodies), patchFitter, cell, pooled);
     }
 }

@@ -1,14 +1,17 @@
 package org.pathline.field;
 
 import java.util.function.Supplier;
+import org.pathline.numerics.Columns;
 import org.pathline.numerics.Workers;
 
 /**
  * The field fit of the automatic method.
  *
  * @param cell the side of the cells within which samples are merged; 0 for none
+ * @param pooled whether the samples come from several frames, between which the flow may change
  */
-public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, double cell) implements FieldFitter {
+public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, double cell, boolean pooled)
+        implements FieldFitter {
     private static final int MOST_SPLITS = 3;
     private static final int MANY_CELLS = 1000;
 
@@ -29,7 +32,25 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
             return samples;
         }
         PatchField rough = forCurvature(cells, samples, workers);
-        return cells.atCentroids(rough, cells.residuals(rough, workers), workers);
+        double[][] residuals = cells.residuals(rough, workers);
+        double[][] fluctuation = Columns.zeros(samples.dimensions(), samples.size());
+        if (pooled) {
+            new CellScatter(cells, residuals).updateFluctuation(fluctuation);
+        }
+        return atCentroids(cells, rough, residuals, fluctuation, workers);
+    }
+
+    /** Where the flow fluctuates, a calm track is no surer of the mean than a violent one, nor is the mean as sure. */
+    private VelocitySamples atCentroids(
+            Cells cells, PatchField earlier, double[][] residuals, double[][] fluctuation, Workers workers) {
+        if (!pooled) {
+            return cells.atCentroids(earlier, residuals, workers);
+        }
+        VelocitySamples means = cells.noisier(fluctuation).atCentroids(earlier, residuals, workers);
+        return new VelocitySamples(
+                means.position(),
+                means.velocity(),
+                patchFitter.prior().statedForAtLeast(cells.means().variance(), means.variance()));
     }
 
     /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */
@@ -45,12 +66,12 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
 
     /** The same fit in patches of no more than a size, and without an uncertainty. */
     RegularisedFitter quick(PatchSize size) {
-        return new RegularisedFitter(size.limit(layout), patchFitter.withoutVariances(), cell);
+        return new RegularisedFitter(size.limit(layout), patchFitter.withoutVariances(), cell, pooled);
     }
 
     /** A quicker fit with the same velocities, whose uncertainty is never read. */
     RegularisedFitter withoutVariances() {
-        return new RegularisedFitter(layout, patchFitter.withoutVariances(), cell);
+        return new RegularisedFitter(layout, patchFitter.withoutVariances(), cell, pooled);
     }
 
     /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */
@@ -61,12 +82,15 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
         }
         PatchField earlier = first.get();
         double[][] residuals = cells.residuals(earlier, workers);
+        double[][] fluctuation = Columns.zeros(samples.dimensions(), samples.size());
         int before = 0;
         for (int split = 0; split < MOST_SPLITS && cells.means().size() > before; split++) {
             before = cells.means().size();
-            cells = cells.splitWhereUneven(residuals);
+            CellScatter scatter = new CellScatter(cells, residuals);
+            scatter.updateFluctuation(fluctuation);
+            cells = cells.halved(scatter.uneven(pooled));
         }
-        return fitAll(cells.atCentroids(earlier, residuals, workers), workers);
+        return fitAll(atCentroids(cells, earlier, residuals, fluctuation, workers), workers);
     }
 
     private PatchField fitAll(VelocitySamples samples, Workers workers) {

@@ -83,7 +83,7 @@ final class AutoMethod {
                                 smoother.reach(),
                                 smoother.memory()));
         Diagnosis.describe(run, chosen);
-        boolean onlyCarries = run.options.given(Settings.ROUNDS).orElse(1) > 0;
+        boolean onlyCarries = fixedRounds(chosen).orElse(1) > 0;
         AutoPlan plan = new AutoPlan(
                 smoother,
                 chosen.pooling(),
@@ -95,9 +95,15 @@ final class AutoMethod {
         return assimilate(new AutoPlan.Begun(plan, plan.fitFirst(run, smoothed)), smoother, chosen);
     }
 
+    /** Particles do not follow a mean flow, so to carry them by one would only bias their tracks. */
+    private Optional<Integer> fixedRounds(FieldChoice chosen) {
+        boolean isMean = run.options.given(Settings.TIME_WINDOW).isPresent() && chosen.blurs();
+        return run.options.given(Settings.ROUNDS).or(() -> isMean ? Optional.of(0) : Optional.empty());
+    }
+
     private AutoPlan.Begun assimilate(AutoPlan.Begun begun, TrackSmoother smoother, FieldChoice chosen) {
         Run.Pass first = begun.pass();
-        Optional<Integer> fixedRounds = run.options.given(Settings.ROUNDS);
+        Optional<Integer> fixedRounds = fixedRounds(chosen);
         boolean averages = chosen.tuning().averagesMany();
         DefectSmoother defects = new DefectSmoother(
                 smoother.prior(),

@@ -48,7 +48,7 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
     }
 
     Run.Pass fitSnapshots(Run run, Stage<FrameState> states) {
-        RegularisedFitter fitter = first.among(run.bodies);
+        RegularisedFitter fitter = first.among(run.bodies, pooling.pools());
         return run.fitFields(
                 states,
                 pooling,
@@ -58,12 +58,12 @@ record AutoPlan(@Nullable TrackSmoother smoother, Pooling pooling, FitChoice fir
 
     /** Step 2. */
     Run.Pass fitFirst(Run run, Stage<FrameState> smoothed) {
-        return run.fitFields(smoothed, pooling, first.among(run.bodies), "Fitting the first fields");
+        return run.fitFields(smoothed, pooling, first.among(run.bodies, pooling.pools()), "Fitting the first fields");
     }
 
     /** Step 4 of a round, counted from 0. */
     Run.Pass fitAgain(Run run, Run.Pass start, Stage<FrameState> assimilated, int round) {
-        RegularisedFitter fitter = rounds.get(round).fit.among(run.bodies);
+        RegularisedFitter fitter = rounds.get(round).fit.among(run.bodies, pooling.pools());
         if (fitter.cell() > 0) {
             // Merged cells are corrected by the first field, which ran this far ahead.
             int lead = (round + 1)

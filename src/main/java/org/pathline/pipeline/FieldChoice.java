@@ -17,9 +17,11 @@ import org.pathline.tracks.InputException;
  *
  * @param withheldError the RMS distance from the velocities of withheld tracks
  * @param spread the RMS distance of the velocities from their mean
+ * @param trackNoise the RMS error that the velocities state
  */
-record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, double spread) {
+record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, double spread, double trackNoise) {
     private static final int ENOUGH_TO_TUNE = 300;
+    private static final double FAR_BEYOND_NOISE = 3;
 
     /** Widens the window of frames for as long as withheld tracks show that it helps, and tunes the fit for it. */
     static FieldChoice of(
@@ -58,7 +60,13 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
                 chosen.underNoiseFactor(tuned.noiseFactor()),
                 tuned,
                 best.trial().rmsMiss(),
-                Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())));
+                Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())),
+                Math.sqrt(run.dimensions * Columns.finiteMean(Columns.flatten(samples.variance()))));
+    }
+
+    /** Whether the field is a mean over frames from which the tracks depart by far more than their noise. */
+    boolean blurs() {
+        return pooling.pools() && withheldError > FAR_BEYOND_NOISE * trackNoise;
     }
 
     private static FieldTuning tune(

@@ -57,6 +57,10 @@ record Pooling(int radius, int leastRadius, double[] drift, int stride, int memo
         return radius == ALL;
     }
 
+    boolean pools() {
+        return radius > 0;
+    }
+
     boolean drifts() {
         return Arrays.stream(drift).anyMatch(speed -> speed != 0);
     }

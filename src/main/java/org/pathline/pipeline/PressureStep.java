@@ -25,7 +25,9 @@ final class PressureStep {
     /** Without a plan, no frame gets a pressure. */
     PressureStep(Run run, Run.Pass pass, @Nullable PressurePlan plan) {
         this.run = run;
-        fitter = plan == null ? null : plan.fit().among(run.bodies.free()).inSeries();
+        fitter = plan == null
+                ? null
+                : plan.fit().among(run.bodies.free(), pass.pooling().pools()).inSeries();
         pooling = pass.pooling();
         forces = Stage.passing(run.frames(), new Forces(run, pass, plan == null ? 0 : plan.viscosity())::at)
                 .keeping(pass.steady() ? 0 : pooling.radius());

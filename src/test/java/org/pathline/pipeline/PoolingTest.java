@@ -12,6 +12,7 @@ import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
 import org.pathline.validation.ExactFlow;
 import org.pathline.validation.Recording;
+import org.pathline.validation.TestFlow;
 
 class PoolingTest {
     /** The noise is as large as a step and as the spacing, so the errors of a track's velocity hardly change. */
@@ -61,6 +62,39 @@ class PoolingTest {
                     .as("frame %d", frame)
                     .isLessThan(frame % 8 == 0 ? 0.02 : 0.01);
         }
+    }
+
+    /** Within a cell, the frames of a window differ by far more than the noise. */
+    @Test
+    void aChangeInTimeDoesNotPassForDetailInSpace() {
+        Recording recording = Recording.of(TestFlow.ABC.exact(), 3000, 17, 0.001, 1);
+        Reconstruction flow = Pathline.reconstruct(
+                recording.measured(),
+                Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, 9).with(Settings.ROUNDS, 1));
+
+        for (int frame = 6; frame <= 10; frame++) {
+            assertThat(error(flow, recording, frame)).as("frame %d", frame).isLessThan(0.06);
+        }
+    }
+
+    @Test
+    void allFramesOfAnUnsteadyFlowGiveItsMean() {
+        Recording recording = Recording.of(TestFlow.VORTICES.exact(), 2000, 24, 0.001, 2);
+        Reconstruction flow = Pathline.reconstruct(
+                recording.measured(), Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, Settings.ALL_FRAMES));
+        double[] times = recording.truth().timeline().time();
+        double[][] places = Columns.transpose(recording.truth().frame(12).position());
+        double[][] mean = new double[2][places.length];
+        for (int i = 0; i < places.length; i++) {
+            for (double time : times) {
+                double[] velocity = recording.flow().velocity().apply(time, places[i]);
+                mean[0][i] += velocity[0] / times.length;
+                mean[1][i] += velocity[1] / times.length;
+            }
+        }
+
+        assertThat(flow.report().estimated()).containsEntry("rounds", 0);
+        assertThat(Flows.error(flow.particles(12).values().velocity(), mean)).isLessThan(0.03);
     }
 
     /** Times the factor, an end frame's variances are those stated, or more if tuning found more than the repeats. */
