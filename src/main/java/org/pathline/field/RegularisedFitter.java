@@ -87,7 +87,9 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
         for (int split = 0; split < MOST_SPLITS && cells.means().size() > before; split++) {
             before = cells.means().size();
             CellScatter scatter = new CellScatter(cells, residuals);
-            scatter.updateFluctuation(fluctuation);
+            if (pooled) {
+                scatter.updateFluctuation(fluctuation);
+            }
             cells = cells.halved(scatter.uneven(pooled));
         }
         return fitAll(atCentroids(cells, earlier, residuals, fluctuation, workers), workers);

@@ -214,7 +214,11 @@ public final class Columns {
 
     /** A table of so many rows, which holds row i of the source at {@code rows[i]} and NaN elsewhere. */
     public static double[][] placed(double[][] source, int[] rows, int size) {
-        double[][] table = filled(source.length, size, Double.NaN);
+        return placed(source, rows, size, Double.NaN);
+    }
+
+    public static double[][] placed(double[][] source, int[] rows, int size, double elsewhere) {
+        double[][] table = filled(source.length, size, elsewhere);
         scatter(source, rows, table);
         return table;
     }

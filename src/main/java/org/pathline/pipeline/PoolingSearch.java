@@ -98,7 +98,7 @@ final class PoolingSearch {
 
     /** Among lightly smoothed tracks, a window may only win back what the full smoothing gives anyway. */
     private boolean addsNothing(Pooling window, FieldTuning pooled) {
-        if (inEarnest == withheld || base.pooling().radius() > 0) {
+        if (inEarnest == withheld || base.pooling().pools()) {
             return false;
         }
         Trial alone = inEarnest.test(base.pooling());
@@ -142,7 +142,7 @@ final class PoolingSearch {
     }
 
     private boolean helps(Trial trial) {
-        if (base.pooling().radius() > 0) {
+        if (base.pooling().pools()) {
             // Frames that have to be pooled anyway have no claim to stay narrow.
             return trial.advantageOver(base) > 0;
         }

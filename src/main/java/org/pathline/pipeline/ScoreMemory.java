@@ -28,9 +28,7 @@ final class ScoreMemory {
 
     double[][] scores(int frame) {
         Note note = known.containsKey(frame) ? known.get(frame) : note(frame);
-        double[][] scores = Columns.zeros(note.scores.length, note.particles);
-        Columns.scatter(note.scores, note.rows, scores);
-        return scores;
+        return Columns.placed(note.scores, note.rows, note.particles, 0);
     }
 
     private Note note(int frame) {

@@ -79,12 +79,9 @@ final class Screening {
         double[][] velocity = new double[dimensions][frame.size()];
         windows.forEach(verdict -> true, workers, batch -> placeLinks(batch, middle, velocity));
         int[] linked = Columns.rowsWhere(frame.size(), particle -> !Double.isNaN(middle[0][particle]));
-        double[][] scores = new double[dimensions][frame.size()];
-        Columns.scatter(
-                NeighbourTest.scores(Columns.select(middle, linked), Columns.select(velocity, linked), bodies, workers),
-                linked,
-                scores);
-        return scores;
+        double[][] scores =
+                NeighbourTest.scores(Columns.select(middle, linked), Columns.select(velocity, linked), bodies, workers);
+        return Columns.placed(scores, linked, frame.size(), 0);
     }
 
     private static void placeLinks(TrackBatch batch, double[][] middle, double[][] velocity) {
