@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.pathline.commands.Failures;
 import org.pathline.commands.FileOptions;
 import org.pathline.commands.Outcome;
@@ -29,14 +31,32 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
+    // As a process that SIGKILL has ended is reported.
+    private static final int KILLED = 128 + 9;
 
     private Main() {}
 
     public static void main(String[] arguments) {
+        OptionalInt ofChild =
+                TunedJvm.argumentsFor(List.of(arguments)).map(ChildJvm::run).orElse(OptionalInt.empty());
+        System.exit(ofChild.isPresent() ? passOn(ofChild.getAsInt()) : runHere(arguments));
+    }
+
+    private static int passOn(int status) {
+        if (status == KILLED) {
+            writer(System.err)
+                    .println("pathline: The run was killed, perhaps by the system for lack of memory. "
+                            + "A smaller heap (-Xmx) may help, and --resume keeps the work so far.");
+        }
+        return status == 0 || status == BAD_INPUT ? status : FAILED;
+    }
+
+    private static int runHere(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        ChildJvm.followAnyParent();
         CompilerHints.give();
         Simd.addModule();
-        System.exit(run(arguments, writer(System.out), writer(System.err)));
+        return run(arguments, writer(System.out), writer(System.err));
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
