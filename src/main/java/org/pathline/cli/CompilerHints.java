@@ -6,16 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.management.JMException;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
 
 /**
- * Asks HotSpot not to inline the methods that run whole loops. A call costs them nothing, but each inlined copy is
- * unrolled and vectorised anew, and on few cores that compiling delays the work.
+ * Tells HotSpot what is worth optimising, and when. On few cores, its compiler competes with the work.
  */
 final class CompilerHints {
-    /** Methods, as a class and a name that may end in a star. */
+    /**
+     * Methods, as a class and a name that may end in a star, that run whole loops. A call costs them nothing, but each
+     * inlined copy is unrolled and vectorised anew.
+     */
     static final List<String> NOT_INLINED = List.of(
             "org/pathline/numerics/RowOps.*",
             "org/pathline/numerics/Columns.*",
@@ -52,7 +55,10 @@ final class CompilerHints {
             "org/pathline/field/KernelLaplacian.*",
             "org/pathline/field/KernelPanels.*",
             "org/pathline/trajectory/PatternSmoother.*",
-            "org/pathline/trajectory/ClassPosterior.*",
+            "org/pathline/trajectory/ClassPosterior.exponentiate",
+            "org/pathline/trajectory/ClassPosterior.raise",
+            "org/pathline/trajectory/ClassPosterior.normalise",
+            "org/pathline/trajectory/ClassPosterior.logLikelihoods",
             "org/pathline/pipeline/TrackWindows$Found.*",
             "org/ejml/dense/row/decomposition/eig/*.*",
             "org/ejml/dense/row/decomposition/hessenberg/*.*",
@@ -71,7 +77,28 @@ final class CompilerHints {
             "org/pathline/field/PatchLayout.cover",
             "org/pathline/field/Blend.<init>");
 
+    /**
+     * These box every vector until they are optimised. So that is done early, and their caller waits for it, which
+     * leaves a core to the compiler.
+     */
+    static final List<String> VECTOR_LOOPS = List.of(
+            "org/pathline/numerics/Tiles.*",
+            "org/pathline/numerics/PanelSystem.*",
+            "org/pathline/field/SimdKernelSum.*",
+            "org/pathline/field/SimdKernelLaplacian.*",
+            "org/pathline/field/KernelPanels.*",
+            "org/pathline/field/VectorPowers.*");
+
     private CompilerHints() {}
+
+    /** The hints that a JVM takes only when it starts. */
+    static List<String> options() {
+        return Stream.concat(
+                        Stream.of("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000", "-XX:CompileCommand=quiet"),
+                        VECTOR_LOOPS.stream()
+                                .map(loops -> "-XX:CompileCommand=CompileThresholdScaling," + loops + ",0.1"))
+                .toList();
+    }
 
     /** Returns at once, because the way to the compiler takes a while to open. */
     static void give() {
@@ -102,8 +129,17 @@ final class CompilerHints {
     }
 
     private static String directive() {
-        return "[{match: " + quoted("", NOT_OPTIMISED) + ", c2: {Exclude: true}}, {match: \"*.*\", c2: {inline: "
-                + quoted("-", NOT_INLINED) + "}}]";
+        String inline = "inline: " + quoted("-", NOT_INLINED);
+        // The first rule that matches a method is the only one that counts.
+        return Stream.of(
+                        rule(NOT_OPTIMISED, "Exclude: true"),
+                        rule(VECTOR_LOOPS, "BackgroundCompilation: false, " + inline),
+                        rule(List.of("*.*"), inline))
+                .collect(Collectors.joining(",", "[", "]"));
+    }
+
+    private static String rule(List<String> methods, String settings) {
+        return "{match: " + quoted("", methods) + ", c2: {" + settings + "}}";
     }
 
     private static String quoted(String prefix, List<String> patterns) {

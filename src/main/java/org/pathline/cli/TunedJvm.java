@@ -29,10 +29,7 @@ final class TunedJvm {
             // Pauses do not matter here, and this collector costs the loops least.
             "-XX:+UseParallelGC",
             // Or else loading classes starts full collections.
-            "-XX:MetaspaceSize=128m",
-            // The optimising compiler competes for the cores, so it gets smaller methods.
-            "-XX:FreqInlineSize=100",
-            "-XX:InlineSmallCode=1000");
+            "-XX:MetaspaceSize=128m");
 
     private TunedJvm() {}
 
@@ -77,6 +74,7 @@ final class TunedJvm {
 
     static List<String> options(long heap, int cores) {
         List<String> options = new ArrayList<>(FIXED_OPTIONS);
+        options.addAll(CompilerHints.options());
         // The first touch of a page is slow, above all in a virtual machine. So the same few serve over and over.
         long young = Math.min(heap / 8, YOUNG_BYTES_A_CORE * cores) / MEGABYTE;
         options.add("-Xmn" + young + "m");

@@ -46,8 +46,9 @@ public record KernelField(
     public double[][] varianceAtParticles(double[][] points, boolean withRim) {
         int outer = outer();
         double[][] variance = Columns.zeros(points.length, points[0].length);
-        for (int point = 0; point < variance[0].length; point++) {
-            int own = sampleAt(points, point, withRim ? 0 : outer);
+        int[] samples = SamePlaces.among(centres, withRim ? 0 : outer, points);
+        for (int point = 0; point < samples.length; point++) {
+            int own = samples[point];
             int inner = own >= outer ? own : nearestInner(points, point);
             for (int axis = 0; axis < points.length; axis++) {
                 double without = leftOut[axis][inner - outer];
@@ -142,19 +143,6 @@ public record KernelField(
         return centres[0].length - leftOut[0].length;
     }
 
-    /** The centre that a point is, from a first one on; or else -1. */
-    private int sampleAt(double[][] points, int point, int first) {
-        int last = points.length - 1;
-        double[] x = centres[0];
-        double wanted = points[0][point];
-        for (int n = x.length - 1; n >= first; n--) {
-            if (x[n] == wanted && centres[1][n] == points[1][point] && centres[last][n] == points[last][point]) {
-                return n;
-            }
-        }
-        return -1;
-    }
-
     private int nearestInner(double[][] points, int point) {
         int nearest = outer();
         double least = Double.POSITIVE_INFINITY;
@@ -183,11 +171,11 @@ public record KernelField(
         if (atCentres.length == 0 || count > 2 * centres[0].length) {
             return summedVelocity(points);
         }
-        int[] own = new int[count];
-        for (int point = 0; point < count; point++) {
-            own[point] = sampleAt(points, point, 0);
-        }
+        int[] own = SamePlaces.among(centres, 0, points);
         int[] others = Columns.rowsWhere(count, point -> own[point] < 0);
+        if (others.length == count) {
+            return summedVelocity(points);
+        }
         for (int other : others) {
             own[other] = 0;
         }

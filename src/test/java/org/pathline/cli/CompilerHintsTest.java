@@ -2,17 +2,19 @@ package org.pathline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CompilerHintsTest {
     @Test
     void theJvmTakesThem() {
-        assertThat(CompilerHints.send()).contains("2 compiler directives added");
+        assertThat(CompilerHints.send()).contains("3 compiler directives added");
     }
 
     @Test
     void eachNamesAMethodThatExists() throws ClassNotFoundException {
-        for (String pattern : CompilerHints.NOT_INLINED) {
+        for (String pattern : Stream.concat(CompilerHints.NOT_INLINED.stream(), CompilerHints.VECTOR_LOOPS.stream())
+                .toList()) {
             String[] parts = pattern.split("\\.");
             if (!parts[0].endsWith("*")) {
                 assertThat(Class.forName(parts[0].replace('/', '.')).getDeclaredMethods())
