@@ -28,6 +28,8 @@ final class TunedJvm {
             "-XX:+IgnoreUnrecognizedVMOptions",
             // Pauses do not matter here, and this collector costs the loops least.
             "-XX:+UseParallelGC",
+            // It would otherwise collect a full heap over and over, to keep frames that are only remembered.
+            "-XX:SoftRefLRUPolicyMSPerMB=10",
             // Or else loading classes starts full collections.
             "-XX:MetaspaceSize=128m");
 
