@@ -60,6 +60,13 @@ final class Diagnosis {
                             + "unresolved motion is as large as the flow's structure.",
                     100 * relativeMiss);
         }
+        if (chosen.worseThanSingleFrames()) {
+            report.warn(
+                    "The flow changes within the time window: single frames predict withheld tracks clearly better. "
+                            + "The field is a mean over that time, and sigma does not cover the blur. Unless you want "
+                            + "a mean, leave out %s.",
+                    (run.options.get(Settings.STEADY) ? Settings.STEADY : Settings.TIME_WINDOW).flag());
+        }
     }
 
     static void describe(PatchLayout layout, Report report) {

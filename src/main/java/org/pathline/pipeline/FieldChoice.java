@@ -18,10 +18,19 @@ import org.pathline.tracks.InputException;
  * @param withheldError the RMS distance from the velocities of withheld tracks
  * @param spread the RMS distance of the velocities from their mean
  * @param trackNoise the RMS error that the velocities state
+ * @param worseThanSingleFrames whether those clearly predict withheld tracks better than a window that was given
  */
-record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, double spread, double trackNoise) {
+record FieldChoice(
+        Pooling pooling,
+        FieldTuning tuning,
+        double withheldError,
+        double spread,
+        double trackNoise,
+        boolean worseThanSingleFrames) {
     private static final int ENOUGH_TO_TUNE = 300;
     private static final double FAR_BEYOND_NOISE = 3;
+    // In standard errors.
+    private static final double CLEARLY_BETTER = 3;
 
     /** Widens the window of frames for as long as withheld tracks show that it helps, and tunes the fit for it. */
     static FieldChoice of(
@@ -61,7 +70,25 @@ record FieldChoice(Pooling pooling, FieldTuning tuning, double withheldError, do
                 tuned,
                 best.trial().rmsMiss(),
                 Math.sqrt(run.dimensions * Columns.spreadOf(samples.velocity())),
-                Math.sqrt(run.dimensions * Columns.finiteMean(Columns.flatten(samples.variance()))));
+                Math.sqrt(run.dimensions * Columns.finiteMean(Columns.flatten(samples.variance()))),
+                window.isPresent()
+                        && leastRadius == 0
+                        && framesAtMiddle(run, chosen) > 1
+                        && losesToSingleFrames(run, sampled, evenlySmoothed, chosen, tuned, tune));
+    }
+
+    private static boolean losesToSingleFrames(
+            Run run,
+            SampledFrames sampled,
+            Supplier<SampledFrames> evenlySmoothed,
+            Pooling window,
+            FieldTuning ofWindow,
+            Function<Pooling, FieldTuning> tune) {
+        Pooling single = Pooling.fixed(0, run.dimensions, sampled.memory());
+        FieldTuning alone = tune.apply(single);
+        WithheldTracks withheld =
+                new WithheldTracks(run, alone.averagesMany() ? evenlySmoothed.get() : sampled, single, alone);
+        return withheld.test(single).advantageOver(withheld.confirm(window, ofWindow)) > CLEARLY_BETTER;
     }
 
     /** Whether the field is a mean over frames from which the tracks depart by far more than their noise. */

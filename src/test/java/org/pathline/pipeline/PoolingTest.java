@@ -94,7 +94,20 @@ class PoolingTest {
         }
 
         assertThat(flow.report().estimated()).containsEntry("rounds", 0);
+        assertThat(flow.report().warnings()).anyMatch(warning -> warning.contains("The field is a mean"));
         assertThat(Flows.error(flow.particles(12).values().velocity(), mean)).isLessThan(0.03);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"JET, 3, true", "VORTICES, 7, true", "TAYLOR_GREEN, 7, false", "JET, 1, false"})
+    void aGivenWindowThatBlursIsWarnedOf(TestFlow flow, int window, boolean blurs) {
+        Recording recording = Recording.of(flow.exact(), 1500, 11, 0.001, 4);
+        Reconstruction pooled =
+                Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, window));
+
+        assertThat(pooled.report().warnings())
+                .filteredOn(warning -> warning.contains("leave out --time-window"))
+                .hasSize(blurs ? 1 : 0);
     }
 
     /** Times the factor, an end frame's variances are those stated, or more if tuning found more than the repeats. */
