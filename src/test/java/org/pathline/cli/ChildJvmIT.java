@@ -47,13 +47,11 @@ class ChildJvmIT {
         assertThat(child.info().arguments().orElseThrow()).contains("-XX:+UseParallelGC", LARGE_HEAP);
 
         process.destroyForcibly().waitFor();
-        // An orphan that has ended counts as alive until it is reaped, but has no command.
-        while (child.info().command().isPresent()) {
-            Thread.sleep(5);
-        }
 
         assertThat(folder.resolve("killed")).doesNotExist();
         Processes.succeeds(reconstruct("killed", LARGE_HEAP), log("killed"));
+        // An orphan that has ended counts as alive until it is reaped, but has no command.
+        assertThat(child.info().command()).isEmpty();
         Process single = reconstruct("single", "-XX:+UseSerialGC");
         awaitFirstFrame(single, "single");
         assertThat(single.children()).isEmpty();

@@ -7,6 +7,9 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pathline.tracks.InputException;
@@ -17,6 +20,8 @@ import org.pathline.tracks.InputException;
  */
 final class JobFolder {
     private static final String LOCK = "pathline.lock";
+    // A run that has just been killed keeps its lock until its memory is released.
+    private static final Duration TIME_TO_DIE = Duration.ofSeconds(2);
 
     /** Where the result goes when it is finished. */
     final Path target;
@@ -92,14 +97,23 @@ final class JobFolder {
     }
 
     private FileChannel lock() {
+        return tryLock()
+                .or(() -> {
+                    LockSupport.parkNanos(TIME_TO_DIE.toNanos());
+                    return tryLock();
+                })
+                .orElseThrow(() -> new InputException("Another run is writing " + target + "."));
+    }
+
+    private Optional<FileChannel> tryLock() {
         try {
             FileChannel channel = FileChannel.open(
                     Files.createDirectories(root).resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (isTaken(channel)) {
                 channel.close();
-                throw new InputException("Another run is writing " + target + ".");
+                return Optional.empty();
             }
-            return channel;
+            return Optional.of(channel);
         } catch (IOException e) {
             throw new InputException(target + ": cannot write there (" + e + ").", e);
         }
