@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -111,7 +112,7 @@ final class RowReader {
     }
 
     int column(Role role) {
-        return columns.getOrDefault(role, -1);
+        return Objects.requireNonNull(columns.get(role));
     }
 
     private boolean isUsed(Role role) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -78,6 +79,11 @@ class TableTest {
                 "track,frame,x,y|1,0,1,2|1,1,1#line 3: the row has only 3",
                 "track,frame,x,y|1,0,1,5,2,5#line 2: the row has 6 cells",
                 "track;frame;x;y|1;0;1.234;2,5#decimal mark",
+                "track;frame;x;y|1;0;1.5;2|1;1;1.234;2|1;2;1;2,5#line 4: y is '2,5', but earlier",
+                "track,frame,x,y|1,0,1.5,2|1,1,1e200,2|1,2,1,2#line 3: x is '1e200', which is too large",
+                "track,frame,x,y|1,0,1.5,2|1,1,1,2,3|1,2,1,2#line 3: the row has 5 cells",
+                "track,frame,x,y|1,0,1.5,2|1,1,1|1,2,1,2#line 3: the row has only 3",
+                "track,frame,x,y|1,0,1.5,2|1,1,1-2,2|1,2,1,2#line 3: x is '1-2'",
                 "track,frame,x,y|1,0.5,1,2#not a whole number",
                 "track,frame,x [mm],x [px],y|1,0,1,2,3#--columns x=",
                 "track,frame,t,x,y|1,0,5,1,2|1,1,5,1,2#--dt",
@@ -88,6 +94,18 @@ class TableTest {
         assertThatThrownBy(() -> read(rows, ""))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("tracks.csv", message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void plainRowsGiveWayToOthersWithNoRowLostOrMiscounted(String ending) {
+        double[] x = new Random(1).doubles(20_000, -1e-2, 1e-2).toArray();
+        String rows = IntStream.range(0, x.length)
+                .mapToObj(i -> i + (i == 19_000 ? ",\"0\"," : ",0, ") + x[i] + ",1" + ending)
+                .collect(Collectors.joining("", "track,frame,x,y" + ending, ""));
+
+        assertThat(read(rows, "").frame(0).position()[0]).containsExactly(x);
+        assertThatThrownBy(() -> read(rows + "1,1,abc,1", "")).hasMessageContaining("line 20002:");
     }
 
     @Test

@@ -48,14 +48,29 @@ enum Delimiter {
         }
     }
 
-    /** Gives the cells of each remaining row, untrimmed, and then null. */
-    Supplier<@Nullable List<String>> rows(TextFile file) {
+    /** Gives the cells of each remaining row, untrimmed and good until the next, and then null. */
+    Supplier<@Nullable List<String>> rows(TextFile file, int width) {
         if (this == BLANKS) {
             return () -> {
                 String line = file.nextLine();
                 return line == null ? null : line.indexOf('"') < 0 ? Arrays.asList(TextFile.words(line)) : split(line);
             };
         }
+        NumberRow numbers = new NumberRow(file, separator, width);
+        return new Supplier<>() {
+            private @Nullable Supplier<@Nullable List<String>> others;
+
+            @Override
+            public @Nullable List<String> get() {
+                if (others == null && !numbers.advance()) {
+                    others = csvRows(file);
+                }
+                return others == null ? numbers : others.get();
+            }
+        };
+    }
+
+    private Supplier<@Nullable List<String>> csvRows(TextFile file) {
         long skipped = file.line();
         Iterator<CsvRecord> records = csv().ofCsvRecord(file.rest()).iterator();
         return () -> {

@@ -107,16 +107,35 @@ public final class NumberReader {
         return (GROUPED_COMMA.matcher(signed).matches() ? signed.replace(".", "") : signed).replace(',', '.');
     }
 
+    /** Whether {@link #number} would now give the value of any plain number, and note nothing. */
+    boolean expectsPoints() {
+        return decimalMark == '.';
+    }
+
+    /** NaN for anything but a number that is not too large, has no mark but a point, and may follow blanks. */
+    static double plainNumber(char[] text, int from, int to) {
+        int start = from;
+        while (start < to && text[start] == ' ') {
+            start++;
+        }
+        double value = parse(text, start, to);
+        return Math.abs(value) < LARGEST ? value : Double.NaN;
+    }
+
     private static double parse(String text) {
+        return parse(text.toCharArray(), 0, text.length());
+    }
+
+    private static double parse(char[] text, int from, int to) {
         // Java's own syntax would also take "1f", "2d" and hexadecimal numbers.
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {
+        for (int i = from; i < to; i++) {
+            char c = text[i];
+            if ((c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
                 return Double.NaN;
             }
         }
         try {
-            return text.isEmpty() || text.length() > LONGEST ? Double.NaN : JavaDoubleParser.parseDouble(text);
+            return to <= from || to - from > LONGEST ? Double.NaN : JavaDoubleParser.parseDouble(text, from, to - from);
         } catch (NumberFormatException e) {
             return Double.NaN;
         }

@@ -61,14 +61,15 @@ public final class Table implements AutoCloseable {
         for (int line = 0; line < header.linesBeforeData; line++) {
             file.nextLine();
         }
-        rows = header.delimiter.rows(file);
+        rows = header.delimiter.rows(file, header.headings.size());
     }
 
     /** Moves to the next row; false at the end. */
     public boolean next() {
         for (List<String> cells = rows.get(); cells != null; cells = rows.get()) {
             row = cells;
-            if (!row.isEmpty() && !isComment(row.get(0)) && !isBlank(0) && !repeatsHeader()) {
+            if (row instanceof NumberRow
+                    || (!row.isEmpty() && !isComment(row.get(0)) && !isBlank(0) && !repeatsHeader())) {
                 checkWidth();
                 return true;
             }
@@ -82,7 +83,9 @@ public final class Table implements AutoCloseable {
 
     /** NaN if the cell marks a missing value. */
     public double number(int column) {
-        return numbers.number(whole(column), header.headings.get(column).text());
+        return row instanceof NumberRow plain && numbers.expectsPoints()
+                ? plain.number(column)
+                : numbers.number(whole(column), header.headings.get(column).text());
     }
 
     /** A cell that is certainly complete. */

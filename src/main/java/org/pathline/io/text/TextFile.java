@@ -119,8 +119,8 @@ public final class TextFile implements AutoCloseable {
     /** The text up to the next separator or line end; null at the end. */
     public @Nullable String next(char separator) {
         piece.setLength(0);
+        passLineFeed();
         int c = read();
-        c = c == '\n' && ending == '\r' ? read() : c;
         if (c < 0) {
             return null;
         }
@@ -134,14 +134,31 @@ public final class TextFile implements AutoCloseable {
         return piece.toString();
     }
 
+    /** A view of the next line, until more is read; null if that line has no end, or is very long. */
+    @Nullable
+    CharBuffer peekLine() {
+        passLineFeed();
+        for (int length = 0; at + length < filled || readMore(); length++) {
+            if (buffer[at + length] == '\n' || buffer[at + length] == '\r') {
+                return CharBuffer.wrap(buffer, at, length);
+            }
+        }
+        return null;
+    }
+
+    /** Moves past the line that was peeked at. */
+    void pass(CharBuffer peeked) {
+        at = peeked.limit();
+        ending = read();
+        line++;
+    }
+
     /** The text that has not been read yet, for a library that parses it. */
     public Reader rest() {
-        if (ending == '\r' && read() != '\n' && filled > 0) {
-            at--;
-        }
+        passLineFeed();
         PushbackReader rest = new PushbackReader(reader, buffer.length);
         try {
-            rest.unread(buffer, at, Math.max(0, filled - at));
+            rest.unread(buffer, at, filled - at);
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -157,13 +174,26 @@ public final class TextFile implements AutoCloseable {
         return new InputException(file + ", line " + Math.max(1, line) + ": " + cause + ".");
     }
 
+    /** One that follows a carriage return ends no line of its own. */
+    private void passLineFeed() {
+        if (ending == '\r' && (at < filled || readMore()) && buffer[at] == '\n') {
+            ending = read();
+        }
+    }
+
     private int read() {
+        return at < filled || readMore() ? buffer[at++] : -1;
+    }
+
+    /** Adds to the unread text in the buffer; false if the file has ended or the buffer is full. */
+    private boolean readMore() {
+        filled -= at;
+        System.arraycopy(buffer, at, buffer, 0, filled);
+        at = 0;
         try {
-            if (at >= filled) {
-                filled = reader.read(buffer);
-                at = 0;
-            }
-            return filled < 0 ? -1 : buffer[at++];
+            int count = Math.max(0, reader.read(buffer, filled, buffer.length - filled));
+            filled += count;
+            return count > 0;
         } catch (IOException e) {
             throw unreadable(file, e);
         }
