@@ -171,7 +171,7 @@ public final class Cells {
     private int[] assign() {
         double[][] points = samples.position();
         double[] origin = Box.around(points).centre();
-        KeyNumbers numbers = new KeyNumbers(samples.size());
+        KeyNumbers numbers = new KeyNumbers();
         int[] cells = new int[samples.size()];
         long[] index = new long[3];
         for (int n = 0; n < cells.length; n++) {

@@ -33,7 +33,7 @@ record Lattice(double[] origin, double[] cell) {
                 locate(points, chosen[i], halves, i);
             }
         });
-        KeyNumbers numbers = new KeyNumbers(chosen.length);
+        KeyNumbers numbers = new KeyNumbers();
         int[] nodeOf = new int[chosen.length];
         for (int i = 0; i < chosen.length; i++) {
             nodeOf[i] = numbers.of(halves[0][i], halves[1][i], halves[2][i]);

@@ -6,15 +6,23 @@ import java.util.Arrays;
 public final class KeyNumbers {
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-    private final long[] keys;
+    private static final int SLOTS_A_KEY = 2;
+
+    private long[] keys;
     // One more than the number of the key that is in each slot.
-    private final int[] slots;
+    private int[] slots;
     private int size;
 
-    /** Takes the most keys that it will meet. */
-    public KeyNumbers(int most) {
-        keys = new long[3 * most];
-        slots = new int[4 * Integer.highestOneBit(most + 1)];
+    /** Starts small and grows, so that few keys stay in the cache however often they are met. */
+    public KeyNumbers() {
+        this(16);
+    }
+
+    /** Takes how many keys it is likely to meet. */
+    public KeyNumbers(int expected) {
+        int room = 2 * Integer.highestOneBit(Math.max(1, expected));
+        keys = new long[3 * room];
+        slots = new int[SLOTS_A_KEY * room];
     }
 
     public int size() {
@@ -41,6 +49,9 @@ public final class KeyNumbers {
     }
 
     public int of(long a, long b, long c) {
+        if (3 * size == keys.length) {
+            grow();
+        }
         long hash = (Long.rotateLeft((Long.rotateLeft(a * SPREAD, 31) + b) * SPREAD, 31) + c) * SPREAD;
         int slot = (int) (hash >>> (Long.SIZE - Integer.numberOfTrailingZeros(slots.length)));
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
@@ -54,5 +65,15 @@ public final class KeyNumbers {
         keys[3 * size + 2] = c;
         slots[slot] = ++size;
         return size - 1;
+    }
+
+    private void grow() {
+        int count = size;
+        keys = Arrays.copyOf(keys, 2 * keys.length);
+        slots = new int[2 * slots.length];
+        size = 0;
+        for (int at = 0; at < 3 * count; at += 3) {
+            of(keys[at], keys[at + 1], keys[at + 2]);
+        }
     }
 }

@@ -122,7 +122,7 @@ final class TrackWindows {
         }
 
         List<TrackBatch> batches() {
-            KeyNumbers numbers = new KeyNumbers(pattern.length);
+            KeyNumbers numbers = new KeyNumbers();
             int[] group = new int[pattern.length];
             for (int i = 0; i < group.length; i++) {
                 group[i] = numbers.of(pattern[i], 0, 0);

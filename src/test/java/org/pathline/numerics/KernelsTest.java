@@ -23,7 +23,7 @@ class KernelsTest {
     void keysAreNumberedAsAMapWould(@ForAll long seed) {
         Random random = new Random(seed);
         int most = 1 + random.nextInt(600);
-        KeyNumbers numbers = new KeyNumbers(most);
+        KeyNumbers numbers = new KeyNumbers(random.nextInt(most));
         Map<List<Long>, Integer> expected = new HashMap<>();
         for (int i = 0; i < most; i++) {
             List<Long> key = random.longs(3, -4, 4).map(k -> k << 52).boxed().toList();
