@@ -36,11 +36,15 @@ public final class Cells {
     }
 
     private Cells(VelocitySamples samples, double side, int[] halvings, int[] facing) {
+        this(samples, side, halvings, facing, assign(samples.position(), side, halvings, facing));
+    }
+
+    private Cells(VelocitySamples samples, double side, int[] halvings, int[] facing, int[] cellOf) {
         this.facing = facing;
         this.samples = samples;
         this.side = side;
         this.halvings = halvings;
-        cellOf = side > 0 ? assign() : IntStream.range(0, samples.size()).toArray();
+        this.cellOf = cellOf;
         double[] total = new double[Arrays.stream(cellOf).max().orElse(-1) + 1];
         share = new double[samples.size()];
         for (int n = 0; n < share.length; n++) {
@@ -132,7 +136,8 @@ public final class Cells {
     /** The same cells, of samples that have further variances. */
     Cells noisier(double[][] extra) {
         double[][] variance = Columns.plus(samples.variance(), 1, extra);
-        return new Cells(new VelocitySamples(samples.position(), samples.velocity(), variance), side, halvings, facing);
+        return new Cells(
+                new VelocitySamples(samples.position(), samples.velocity(), variance), side, halvings, facing, cellOf);
     }
 
     VelocitySamples samples() {
@@ -168,11 +173,13 @@ public final class Cells {
         return facing;
     }
 
-    private int[] assign() {
-        double[][] points = samples.position();
+    private static int[] assign(double[][] points, double side, int[] halvings, int[] facing) {
+        if (!(side > 0)) {
+            return Columns.allRows(facing.length);
+        }
         double[] origin = Box.around(points).centre();
         KeyNumbers numbers = new KeyNumbers();
-        int[] cells = new int[samples.size()];
+        int[] cells = new int[facing.length];
         long[] index = new long[3];
         for (int n = 0; n < cells.length; n++) {
             for (int axis = 0; axis < points.length; axis++) {
