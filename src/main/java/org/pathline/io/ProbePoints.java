@@ -22,6 +22,7 @@ public record ProbePoints(double[] time, double[][] position) {
      * @param onlyTime stands in for the column t, if the flow does not change
      */
     public static ProbePoints read(Path file, int dimensions, OptionalDouble onlyTime) {
+        TextFile.requireRereadable(file);
         Role[] axes = Arrays.copyOf(new Role[] {Role.X, Role.Y, Role.Z}, dimensions);
         Table.Header header = Table.Header.find(TextFile.head(file), headings -> {
                     ColumnRoles found = new ColumnRoles(headings, Options.NONE);

@@ -1,7 +1,5 @@
 package org.pathline.io;
 
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.pathline.io.text.TextFile;
@@ -28,9 +26,7 @@ public final class TrackFiles {
 
     /** The same, with a limit on the samples that stay on the heap. */
     static Tracks read(Path path, Options options, long room) {
-        if (!Files.exists(path)) {
-            throw TextFile.unreadable(path, new NoSuchFileException(path.toString()));
-        }
+        TextFile.requireRereadable(path);
         Source source = new Source(path, options);
         Optional<String> named = options.given(InputOptions.FORMAT);
         // The last format explains best what is missing.

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -216,6 +219,15 @@ class TableTest {
                 .hasMessageContaining("longer than");
         assertThatThrownBy(() -> read("Title = a|Variables=X Y Z PartID|Zone I=99999999999999|1 2 3 4", ""))
                 .hasMessageContaining("header says");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void whatCanBeReadOnlyOnceIsRefused() {
+        Path device = Path.of("/dev/null");
+        assertThatThrownBy(() -> TrackFiles.read(device)).hasMessageContaining("a pipe or a device");
+        assertThatThrownBy(() -> ProbePoints.read(device, 3, OptionalDouble.empty()))
+                .hasMessageContaining("a pipe or a device");
     }
 
     @Test
