@@ -6,8 +6,6 @@ import java.util.Arrays;
 public final class KeyNumbers {
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-    private static final int SLOTS_A_KEY = 2;
-
     private long[] keys;
     // One more than the number of the key that is in each slot.
     private int[] slots;
@@ -20,9 +18,8 @@ public final class KeyNumbers {
 
     /** Takes how many keys it is likely to meet. */
     public KeyNumbers(int expected) {
-        int room = 2 * Integer.highestOneBit(Math.max(1, expected));
-        keys = new long[3 * room];
-        slots = new int[SLOTS_A_KEY * room];
+        keys = new long[3 * Math.max(1, expected)];
+        slots = new int[4 * Integer.highestOneBit(expected + 1)];
     }
 
     public int size() {
@@ -52,19 +49,32 @@ public final class KeyNumbers {
         if (3 * size == keys.length) {
             grow();
         }
+        int slot = slotOf(a, b, c);
+        if (slots[slot] == 0) {
+            keys[3 * size] = a;
+            keys[3 * size + 1] = b;
+            keys[3 * size + 2] = c;
+            slots[slot] = ++size;
+        }
+        return slots[slot] - 1;
+    }
+
+    /** The number of a key that it has met; or else -1. */
+    public int find(long a, long b, long c) {
+        return slots[slotOf(a, b, c)] - 1;
+    }
+
+    /** The slot that holds a key, or the free one that would. */
+    private int slotOf(long a, long b, long c) {
         long hash = (Long.rotateLeft((Long.rotateLeft(a * SPREAD, 31) + b) * SPREAD, 31) + c) * SPREAD;
         int slot = (int) (hash >>> (Long.SIZE - Integer.numberOfTrailingZeros(slots.length)));
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int at = 3 * (slots[slot] - 1);
             if (keys[at] == a && keys[at + 1] == b && keys[at + 2] == c) {
-                return slots[slot] - 1;
+                break;
             }
         }
-        keys[3 * size] = a;
-        keys[3 * size + 1] = b;
-        keys[3 * size + 2] = c;
-        slots[slot] = ++size;
-        return size - 1;
+        return slot;
     }
 
     private void grow() {
