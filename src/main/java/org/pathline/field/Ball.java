@@ -2,7 +2,7 @@ package org.pathline.field;
 
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
+import org.pathline.numerics.neighbours.KdTree;
 
 /** The extent of a patch. */
 public record Ball(double[] centre, double radius) {

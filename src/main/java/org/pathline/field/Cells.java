@@ -10,7 +10,7 @@ import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KeyNumbers;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 import org.pathline.tracks.Box;
 
 /**

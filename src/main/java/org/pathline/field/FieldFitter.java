@@ -1,6 +1,6 @@
 package org.pathline.field;
 
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /** Turns scattered velocities into a field. */
 public interface FieldFitter {

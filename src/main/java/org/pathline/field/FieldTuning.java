@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /** Chooses the regularised fit for some frames' samples: the kernel, the noise, and how many samples a cell merges. */
 public final class FieldTuning {

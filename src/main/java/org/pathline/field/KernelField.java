@@ -2,8 +2,8 @@ package org.pathline.field;
 
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.neighbours.KdTree;
 
 /**
  * A constant plus one column of a {@link FlowKernel} at each centre.

@@ -1,7 +1,7 @@
 package org.pathline.field;
 
 import org.pathline.numerics.DefiniteSystem;
-import org.pathline.numerics.Simd;
+import org.pathline.runtime.Simd;
 
 /** Makes the objects that hold a kernel's hot loops. All implementations give the same bits. */
 interface KernelLoops {

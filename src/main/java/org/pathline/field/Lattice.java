@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KeyNumbers;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /**
  * The thinnest lattice covering: hexagonal in the plane, body-centred cubic in space. Either is two rectangular

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Workers;
 
 /**
  * Finds where the velocity varies, in a volume that is otherwise calm: a vortex ring in a tank, or a jet. A fit that

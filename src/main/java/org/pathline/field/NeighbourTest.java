@@ -3,8 +3,8 @@ package org.pathline.field;
 import java.util.Arrays;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Workers;
 
 /**
  * How far each scattered velocity lies from what its neighbours predict, by a robust local linear fit. The distance

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pathline.numerics.GraphPotential;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /** How the potentials of patches differ at the places that they share. */
 final class Overlaps {

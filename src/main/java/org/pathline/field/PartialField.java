@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pathline.numerics.KdTree;
-import org.pathline.numerics.Lazy;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Lazy;
+import org.pathline.runtime.Workers;
 
 /** A field whose patches are fitted only where it is read. For one thread. */
 public final class PartialField {

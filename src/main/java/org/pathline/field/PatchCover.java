@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.pathline.geometry.Bodies;
-import org.pathline.numerics.KdTree;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Workers;
 
 /** Samples, and the balls that cover them. */
 final class PatchCover {

@@ -8,7 +8,7 @@ import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /**
  * The partition of unity: local fields blended by Shepard's normalisation of a taper. Points are

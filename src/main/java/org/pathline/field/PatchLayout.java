@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
 import org.pathline.numerics.Vectors;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Workers;
 import org.pathline.tracks.Box;
 
 /**

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.GraphPotential;
 import org.pathline.numerics.Vectors;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /**
  * A scalar field known by its gradient: each curl-free patch has a potential, up to a constant of its own.

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
 import org.pathline.numerics.Search;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Workers;
 
 /** Learns a {@link FieldPrior} from a sample of patches, by maximum marginal likelihood. */
 final class PriorTuning {

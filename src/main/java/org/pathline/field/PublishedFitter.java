@@ -7,9 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.RbfFit;
-import org.pathline.numerics.RbfQrBasis;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.rbf.RbfFit;
+import org.pathline.numerics.rbf.RbfQrBasis;
+import org.pathline.runtime.Workers;
 
 /** Li and Pan's field fit: least squares on an RBF-QR basis, with zero divergence at every particle. */
 public final class PublishedFitter implements FieldFitter {

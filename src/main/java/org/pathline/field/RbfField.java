@@ -1,6 +1,6 @@
 package org.pathline.field;
 
-import org.pathline.numerics.GaussianMonomials;
+import org.pathline.numerics.rbf.GaussianMonomials;
 
 /**
  * A velocity field in the span of an RBF-QR basis.

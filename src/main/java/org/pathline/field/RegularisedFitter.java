@@ -2,7 +2,7 @@ package org.pathline.field;
 
 import java.util.function.Supplier;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /**
  * The field fit of the automatic method.

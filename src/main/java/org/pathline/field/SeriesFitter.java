@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Lazy;
 import org.pathline.numerics.PolynomialMoments;
 import org.pathline.numerics.RowOps;
+import org.pathline.runtime.Lazy;
 
 /**
  * Fits a curl-free kernel's prior in far fewer unknowns where noise hides the fine detail: as the gradient of a

@@ -9,10 +9,10 @@ import org.pathline.numerics.Columns;
 import org.pathline.numerics.DefiniteSystem;
 import org.pathline.numerics.Monomials;
 import org.pathline.numerics.PolynomialMoments;
-import org.pathline.numerics.ReferencePoints;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.RowSystem;
 import org.pathline.numerics.Vectors;
+import org.pathline.numerics.rbf.ReferencePoints;
 
 /**
  * A curl-free {@link FlowKernel}, projected on the gradients of polynomials in the unit ball. Like the kernel's fit, it

@@ -1,8 +1,8 @@
 package org.pathline.field;
 
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Workers;
 
 /** The typical distance between scattered points. */
 public final class Spacing {

@@ -1,9 +1,9 @@
 package org.pathline.field;
 
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
-import org.pathline.numerics.NeighbourSweep;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.numerics.neighbours.NeighbourSweep;
+import org.pathline.runtime.Workers;
 
 /** Where samples lie close enough for a fitted field to mean something. */
 public final class Support {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
+import org.pathline.numerics.neighbours.KdTree;
 
 /** Mends a cover of balls near bodies, where a ball holds only the points that its centre can see. */
 final class WalledCover {

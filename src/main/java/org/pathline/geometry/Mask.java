@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
+import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.tracks.InputException;
 
 /** A solid given voxel by voxel. Beyond the voxels there is fluid. */

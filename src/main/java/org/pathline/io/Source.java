@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pathline.io.text.TextFile;
-import org.pathline.numerics.Lazy;
 import org.pathline.options.Options;
+import org.pathline.runtime.Lazy;
 import org.pathline.tracks.InputException;
 
 /** The file or folder that a user named. */

@@ -5,9 +5,9 @@ import java.nio.DoubleBuffer;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Lazy;
+import org.pathline.runtime.Lazy;
+import org.pathline.runtime.ScratchFile;
 import org.pathline.tracks.Frame;
-import org.pathline.tracks.ScratchFile;
 
 /** Frames in a temporary file, which goes when it is closed or no longer referred to. */
 final class Spill implements AutoCloseable {

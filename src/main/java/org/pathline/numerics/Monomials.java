@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pathline.runtime.Lazy;
 
 /**
  * The terms of a polynomial in two or three dimensions: by degree, then by falling powers of x, then of y. The

@@ -65,7 +65,7 @@ public final class PivotedQr {
     }
 
     /** Row i of RP', which with the others poses the same least-squares problem as A. */
-    double[] reducedRow(int i) {
+    public double[] reducedRow(int i) {
         double[] row = new double[columns];
         for (int j = i; j < columns; j++) {
             row[order[j]] = rows[i][j];

@@ -1,2 +1,2 @@
-/** Bases, constrained least squares, dense kernels and neighbour search. Internal. */
+/** Dense linear algebra, polynomials and searches for a minimum. Internal. */
 package org.pathline.numerics;

@@ -11,6 +11,7 @@ import org.pathline.field.RegularisedFitter;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
 import org.pathline.options.Options;
+import org.pathline.runtime.Stage;
 import org.pathline.trajectory.DefectSmoother;
 import org.pathline.trajectory.TrackSmoother;
 

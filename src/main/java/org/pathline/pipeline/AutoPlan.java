@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.field.FitChoice;
 import org.pathline.field.RegularisedFitter;
+import org.pathline.runtime.Stage;
 import org.pathline.trajectory.DefectSmoother;
 import org.pathline.trajectory.TrackSmoother;
 

@@ -12,7 +12,7 @@ import org.pathline.field.GradientRule;
 import org.pathline.field.PatchLayout;
 import org.pathline.field.Support;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 import org.pathline.trajectory.Verdict;
 
 /** Puts into the report what was chosen, how good the result is, and what to be wary of. None of it needs a truth. */

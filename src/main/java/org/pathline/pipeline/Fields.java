@@ -7,7 +7,8 @@ import org.pathline.field.GradientRule;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Stage;
+import org.pathline.runtime.Workers;
 
 /** Reads the fields of a model at any points, without units; NaN where a point is not finite or not supported. */
 final class Fields {

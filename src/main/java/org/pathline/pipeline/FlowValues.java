@@ -2,7 +2,7 @@ package org.pathline.pipeline;
 
 import java.util.function.Supplier;
 import org.pathline.field.FieldValues;
-import org.pathline.numerics.Lazy;
+import org.pathline.runtime.Lazy;
 
 /**
  * The flow at some points, in the input's units; NaN where the data support no value. Vectors are indexed

@@ -8,6 +8,7 @@ import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
+import org.pathline.runtime.Stage;
 
 /** Fits the pressure over the density to its gradient, frame by frame. Without units. */
 final class PressureStep {

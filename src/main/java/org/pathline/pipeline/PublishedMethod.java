@@ -3,6 +3,7 @@ package org.pathline.pipeline;
 import org.pathline.field.FieldFitter;
 import org.pathline.field.PublishedFitter;
 import org.pathline.options.Options;
+import org.pathline.runtime.Stage;
 import org.pathline.trajectory.RbfTrackFitter;
 
 /** Li and Pan's four steps, once each. */

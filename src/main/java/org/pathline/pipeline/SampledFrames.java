@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.pathline.field.Spacing;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
+import org.pathline.runtime.Stage;
 
 /** The velocity samples that tuning looks at, with one track in ten set aside to test on. */
 final class SampledFrames {

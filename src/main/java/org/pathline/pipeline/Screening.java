@@ -5,7 +5,7 @@ import org.pathline.field.NeighbourTest;
 import org.pathline.field.Spacing;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 import org.pathline.trajectory.LinkScreen;
 import org.pathline.trajectory.MeanMotion;
 import org.pathline.trajectory.SpikeScreen;

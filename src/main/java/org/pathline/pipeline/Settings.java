@@ -8,10 +8,10 @@ import org.pathline.field.GradientRule;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
 import org.pathline.geometry.Wall;
-import org.pathline.numerics.Workers;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
+import org.pathline.runtime.Workers;
 import org.pathline.tracks.InputException;
 
 /** How tracks are reconstructed. Immutable. Lengths and times are in the input's units. */

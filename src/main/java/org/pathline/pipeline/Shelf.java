@@ -1,6 +1,7 @@
 package org.pathline.pipeline;
 
 import java.util.function.IntFunction;
+import org.pathline.runtime.Stage;
 
 /** A {@link Stage} whose frames are read along their tracks. A window that would crowd the heap lies on disk. */
 final class Shelf {

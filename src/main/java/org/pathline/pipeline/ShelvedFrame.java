@@ -6,8 +6,8 @@ import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.pathline.numerics.Columns;
+import org.pathline.runtime.ScratchFile;
 import org.pathline.tracks.Frame;
-import org.pathline.tracks.ScratchFile;
 import org.pathline.trajectory.Kinematics;
 import org.pathline.trajectory.Verdict;
 

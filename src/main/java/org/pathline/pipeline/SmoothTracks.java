@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.pathline.runtime.Stage;
 import org.pathline.tracks.Frame;
 import org.pathline.trajectory.Verdict;
 

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.pathline.field.NeighbourTest;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
+import org.pathline.runtime.Stage;
 import org.pathline.trajectory.Kinematics;
 import org.pathline.trajectory.Verdict;
 

@@ -3,7 +3,7 @@ package org.pathline.pipeline;
 import org.pathline.field.NeighbourTest;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 import org.pathline.trajectory.MeanMotion;
 
 /** Finds the particles that lie still while their neighbours move: dirt, reflections, or beads on a wall. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.pathline.field.FieldValues;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Lagrange;
-import org.pathline.numerics.Lazy;
+import org.pathline.runtime.Lazy;
 
 /**
  * The flow at some points and one time, from the fields of the frames around, without units. Each frame is read where

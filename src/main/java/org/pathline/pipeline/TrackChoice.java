@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 import org.pathline.trajectory.TimeKernel;
 import org.pathline.trajectory.TrackNoise;
 import org.pathline.trajectory.TrackPiece;

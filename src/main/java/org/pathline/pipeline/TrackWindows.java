@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KeyNumbers;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 import org.pathline.trajectory.Kinematics;
 import org.pathline.trajectory.TrackBatch;
 import org.pathline.trajectory.TrackFitter;

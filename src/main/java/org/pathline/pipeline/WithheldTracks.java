@@ -13,7 +13,7 @@ import org.pathline.field.PartialField;
 import org.pathline.field.RegularisedFitter;
 import org.pathline.field.VelocitySamples;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
+import org.pathline.numerics.neighbours.KdTree;
 
 /**
  * Judges a way of pooling frames by how well it predicts the velocities of tracks that it has not seen. The mean of the

@@ -1,7 +1,7 @@
 package org.pathline.tracks;
 
 import java.util.List;
-import org.pathline.numerics.Lazy;
+import org.pathline.runtime.Lazy;
 
 /** Measured particle tracks, frame by frame, in the input's own units. */
 public final class Tracks {

@@ -2,7 +2,7 @@ package org.pathline.trajectory;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /**
  * Step 3 of the automatic method. A particle is carried along by the field's velocities, and only the defect,

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.ConstrainedLeastSquares;
 import org.pathline.numerics.PivotedQr;
-import org.pathline.numerics.RbfQrBasis;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
-import org.pathline.numerics.Workers;
+import org.pathline.numerics.rbf.RbfQrBasis;
+import org.pathline.runtime.Workers;
 
 /**
  * Li and Pan's steps 1 and 3: least squares on a one-dimensional RBF-QR basis. Step 1 fits the measured positions.

@@ -2,7 +2,7 @@ package org.pathline.trajectory;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /** Estimates the state of a particle in one frame from its track's samples in the frames around. */
 public interface TrackFitter {

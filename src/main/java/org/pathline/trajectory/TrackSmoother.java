@@ -3,7 +3,7 @@ package org.pathline.trajectory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /** Step 1 of the automatic method: the posterior mean of each track under a prior learnt from all of them. */
 public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter {

@@ -16,7 +16,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Search;
 import org.pathline.numerics.Vectors;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 /** Learns a {@link TrackPrior} from pieces of track, by maximum marginal likelihood. */
 public final class TrackTuning {

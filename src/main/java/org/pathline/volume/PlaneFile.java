@@ -2,7 +2,7 @@ package org.pathline.volume;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import org.pathline.tracks.ScratchFile;
+import org.pathline.runtime.ScratchFile;
 
 /** Planes in a temporary file. */
 final class PlaneFile implements PlaneStore {

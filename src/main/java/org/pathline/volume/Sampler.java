@@ -10,8 +10,8 @@ import org.pathline.analysis.Reading;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.runtime.ScratchFile;
 import org.pathline.tracks.InputException;
-import org.pathline.tracks.ScratchFile;
 
 /** Samples a flow on a grid, once for all the quantities. */
 public final class Sampler {

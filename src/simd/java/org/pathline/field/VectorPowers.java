@@ -7,14 +7,14 @@ import static org.pathline.numerics.Registers.SPECIES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import org.pathline.numerics.Room;
+import org.pathline.numerics.ThreadBuffer;
 
 /**
  * One vector of points at a time, as a kernel sees it from all the centres. Each table has a vector's worth of values
  * for each centre in turn. It lives in its thread's workspace.
  */
 final class VectorPowers {
-    private static final Room ROOM = new Room();
+    private static final ThreadBuffer BUFFER = new ThreadBuffer();
 
     /** With three axes, and padded to whole vectors. */
     final double[][] points = new double[3][];
@@ -28,7 +28,7 @@ final class VectorPowers {
     /** Holds the tables of q and of its power for the latest points, and has room for two more. */
     final double[] latest;
 
-    final int qs = Room.ALIGNED;
+    final int qs = ThreadBuffer.ALIGNED;
     final int powers;
 
     VectorPowers(double[][] centres, double[][] given) {
@@ -38,7 +38,7 @@ final class VectorPowers {
         }
         end = LANES * centres[0].length;
         places = new double[end];
-        latest = ROOM.get(Room.ALIGNED + 4 * end);
+        latest = BUFFER.get(ThreadBuffer.ALIGNED + 4 * end);
         powers = qs + end;
         for (int axis = 0; axis < centres.length; axis++) {
             pack(axis, centres[axis]);

@@ -17,7 +17,7 @@ public final class PanelSystem extends DefiniteSystem {
     /** The columns of a panel, and the rows of a tile. */
     public static final int WIDE = 8;
 
-    private static final Room ROOM = new Room();
+    private static final ThreadBuffer BUFFER = new ThreadBuffer();
 
     private final double[] u;
     // The size, rounded up to whole tiles. Rows beyond the size hold rubbish, which no other row takes in.
@@ -33,7 +33,7 @@ public final class PanelSystem extends DefiniteSystem {
         height = (size + WIDE - 1) / WIDE * WIDE;
         left = panel(width + WIDE - 1);
         right = left + WIDE * height;
-        u = ROOM.get(right + WIDE * height);
+        u = BUFFER.get(right + WIDE * height);
         scale = new double[height];
         // What lay beside the last side would shrink with each system, and subnormal numbers are slow.
         Arrays.fill(u, panel(width - 1), left, 0);
@@ -42,7 +42,7 @@ public final class PanelSystem extends DefiniteSystem {
     /** Where the panel that holds a column starts. */
     public static int panel(int column) {
         int index = column >> 3;
-        return Room.ALIGNED + 32 * index * (index + 1);
+        return ThreadBuffer.ALIGNED + 32 * index * (index + 1);
     }
 
     /** For filling the matrix. What lies below the diagonal means nothing, and the sides must be set afterwards. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.pathline.Flows;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KdTree;
+import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.tracks.Box;
 
 class KernelFieldTest {

@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.DefiniteSystem;
-import org.pathline.numerics.Simd;
+import org.pathline.runtime.Simd;
 
 /** Other tests hold one implementation to exact solutions; these hold the two to the same bits. */
 class KernelLoopsTest {

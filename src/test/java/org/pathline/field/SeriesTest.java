@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pathline.Flows;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.PolynomialMoments;
-import org.pathline.numerics.ReferencePoints;
+import org.pathline.numerics.rbf.ReferencePoints;
 
 class SeriesTest {
     private static final int COUNT = 50;

@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.pathline.Flows;
 import org.pathline.numerics.ConstrainedLeastSquares.Equation;
 import org.pathline.numerics.ConstrainedLeastSquares.Solution;
+import org.pathline.numerics.rbf.RbfFit;
+import org.pathline.numerics.rbf.RbfQrBasis;
 
 class ConstrainedLeastSquaresTest {
     private static final List<Equation> NEAR_1_2_6 =

@@ -17,6 +17,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.pathline.Flows;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Workers;
 
 class KernelsTest {
     @Property(tries = 20, seed = "5")

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.geometry.Bodies;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 import org.pathline.tracks.Frame;
 import org.pathline.trajectory.Kinematics;
 import org.pathline.trajectory.RbfTrackFitter;

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 
 class TrackTuningTest {
     private static final double[][] PATTERNS = {{-4, -3, -2, -1, 0, 1, 2, 3, 4}, {-1, 0, 1, 3, 4, 5, 6}};

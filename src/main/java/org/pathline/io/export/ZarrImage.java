@@ -18,7 +18,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.pathline.io.result.Json;
 import org.pathline.io.result.Staging;
-import org.pathline.numerics.Workers;
+import org.pathline.runtime.Workers;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;

@@ -19,13 +19,13 @@ import org.pathline.analysis.Reading;
 import org.pathline.io.ProbePoints;
 import org.pathline.io.text.NumberWriter;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Workers;
 import org.pathline.options.Options;
 import org.pathline.pipeline.FlowValues;
 import org.pathline.pipeline.Particles;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
+import org.pathline.runtime.Workers;
 import org.pathline.tracks.Timeline;
 
 /** The flow at particles or at probes, as a CSV file. */

@@ -15,8 +15,8 @@ import org.pathline.field.Stretch;
 import org.pathline.field.Taper;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.GaussianMonomials;
 import org.pathline.numerics.Monomials;
+import org.pathline.numerics.rbf.GaussianMonomials;
 
 /** The patches of a field as named arrays; docs/result.md describes them. */
 final class PatchArrays {

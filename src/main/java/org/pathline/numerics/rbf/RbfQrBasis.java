@@ -1,7 +1,10 @@
-package org.pathline.numerics;
+package org.pathline.numerics.rbf;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.PivotedQr;
+import org.pathline.numerics.RowOps;
 
 /**
  * A well-conditioned basis for the span of Gaussians exp(-shape^2 |x - c|^2) centred on {@link ReferencePoints}.

@@ -1,4 +1,4 @@
-package org.pathline.pipeline;
+package org.pathline.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.pathline.tracks;
+package org.pathline.runtime;
 
 import java.io.EOFException;
 import java.io.IOException;

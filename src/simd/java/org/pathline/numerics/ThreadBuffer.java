@@ -1,7 +1,7 @@
 package org.pathline.numerics;
 
 /** An array for each thread, which is used over and over and so stays in the cache. */
-public final class Room {
+public final class ThreadBuffer {
     /** Vectors from this index on fill whole cache lines, as a rule. Others cost a third more. */
     public static final int ALIGNED = 6;
 

@@ -1,4 +1,4 @@
-package org.pathline.numerics;
+package org.pathline.numerics.neighbours;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.pathline.numerics;
+package org.pathline.numerics.rbf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pathline.Flows;
+import org.pathline.numerics.Columns;
 
 class RbfQrBasisTest {
     // The direct form loses about 60 digits at the smallest shape factor.

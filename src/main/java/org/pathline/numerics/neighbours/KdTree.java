@@ -1,10 +1,12 @@
-package org.pathline.numerics;
+package org.pathline.numerics.neighbours;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pathline.numerics.Columns;
+import org.pathline.runtime.Workers;
 
 /** Finds the neighbours of a point among fixed points. Safe to query from several threads. */
 public final class KdTree {

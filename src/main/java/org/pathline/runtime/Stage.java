@@ -1,4 +1,4 @@
-package org.pathline.pipeline;
+package org.pathline.runtime;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
  * One step's result for each frame, computed when first asked for and kept while nearby frames are in use. A result
  * depends on the input alone, never on what was asked before, so windows of time leave no seam.
  */
-final class Stage<T> {
+public final class Stage<T> {
     /** How far {@link #readAhead} gets beyond the frame that was last needed. */
-    static final int AHEAD = 2;
+    public static final int AHEAD = 2;
 
     private static final int FEWEST_REMEMBERED = 4;
 
@@ -33,52 +33,52 @@ final class Stage<T> {
     private int mostKept = 1;
     private int mostRemembered = FEWEST_REMEMBERED;
 
-    Stage(int frames, IntFunction<T> compute) {
+    public Stage(int frames, IntFunction<T> compute) {
         this.frames = frames;
         this.compute = compute;
     }
 
     /** A stage whose results are used at once. Unless it is told to keep some, they give way when memory runs short. */
-    static <T> Stage<T> passing(int frames, IntFunction<T> compute) {
+    public static <T> Stage<T> passing(int frames, IntFunction<T> compute) {
         Stage<T> stage = new Stage<>(frames, compute);
         stage.mostKept = 0;
         return stage;
     }
 
-    int frames() {
+    public int frames() {
         return frames;
     }
 
     /** How many results it keeps at most. */
-    synchronized int window() {
+    public synchronized int window() {
         return Math.min(frames, mostKept);
     }
 
     /** From now on, keeps the results within reach of a frame. */
-    synchronized Stage<T> keeping(int reach) {
+    public synchronized Stage<T> keeping(int reach) {
         mostKept = Math.max(mostKept, reach == 0 ? 0 : 2 * Math.min(reach, frames) + 1);
         return this;
     }
 
     /** The same for results that are seldom needed twice, which give way when memory runs short. */
-    synchronized Stage<T> remembering(int reach) {
+    public synchronized Stage<T> remembering(int reach) {
         mostRemembered = Math.max(mostRemembered, 2 * Math.min(reach, frames) + 1);
         return this;
     }
 
     /** From now on, remembers no more than it is told to keep: the collector would copy the rest over and over. */
-    synchronized void forget() {
+    public synchronized void forget() {
         mostRemembered = 0;
         remembered.clear();
     }
 
     /** From now on, also keeps the results of these frames, which ascend, and of no others that were pinned. */
-    synchronized void pin(int... ascending) {
+    public synchronized void pin(int... ascending) {
         pinnedFrames = ascending;
         pinned.clear();
     }
 
-    T get(int frame) {
+    public T get(int frame) {
         return find(frame).orElseGet(() -> {
             synchronized (computing) {
                 return find(frame).orElseGet(() -> {
@@ -90,7 +90,7 @@ final class Stage<T> {
     }
 
     /** The results within reach of a frame, in order. */
-    List<T> around(int frame, int reach) {
+    public List<T> around(int frame, int reach) {
         int margin = Math.min(reach, frames - 1);
         keeping(margin);
         return IntStream.rangeClosed(Math.max(0, frame - margin), Math.min(frames - 1, frame + margin))
@@ -99,7 +99,7 @@ final class Stage<T> {
     }
 
     /** A task that may run beside the stage's users, and computes what they will need next if their frames ascend. */
-    synchronized Runnable readAhead() {
+    public synchronized Runnable readAhead() {
         int last = lastNeeded;
         return () -> IntStream.rangeClosed(last + 1, last + AHEAD).forEach(this::prepare);
     }

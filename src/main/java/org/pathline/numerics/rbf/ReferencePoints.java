@@ -1,7 +1,9 @@
-package org.pathline.numerics;
+package org.pathline.numerics.rbf;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 
 /** Well-spread centres for a basis on the unit ball. */
 public final class ReferencePoints {

@@ -1,8 +1,9 @@
-package org.pathline.numerics;
+package org.pathline.numerics.rbf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pathline.numerics.RowOps;
 
 /** The functions exp(-shape^2 |x|^2) x^a, for all multi-indices a up to a degree, in order of degree. */
 public record GaussianMonomials(int dimensions, double shape, int degree) {

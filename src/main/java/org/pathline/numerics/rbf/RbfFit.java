@@ -1,9 +1,12 @@
-package org.pathline.numerics;
+package org.pathline.numerics.rbf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.ConstrainedLeastSquares;
 import org.pathline.numerics.ConstrainedLeastSquares.Equation;
+import org.pathline.numerics.PivotedQr;
 
 /** A least-squares fit of one or more components on an {@link RbfQrBasis}, under exact constraints. */
 public final class RbfFit {

@@ -1,4 +1,4 @@
-package org.pathline.numerics;
+package org.pathline.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

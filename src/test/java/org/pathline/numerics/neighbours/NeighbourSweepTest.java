@@ -1,4 +1,4 @@
-package org.pathline.numerics;
+package org.pathline.numerics.neighbours;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.Vectors;
 
 class NeighbourSweepTest {
     /** The points are spread evenly, bunched, or on a coarse grid where many coincide. */

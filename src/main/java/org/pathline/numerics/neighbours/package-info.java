@@ -1,0 +1,2 @@
+/** Searches for the neighbours of points. Internal. */
+package org.pathline.numerics.neighbours;
