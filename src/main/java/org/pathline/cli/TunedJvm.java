@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pathline.runtime.MemoryBudget;
 
 /** Chooses the options of a JVM that suits a fit. A jar cannot set them for the JVM that runs it. */
 final class TunedJvm {
@@ -46,7 +47,7 @@ final class TunedJvm {
             return Optional.empty();
         }
         List<String> given = ManagementFactory.getRuntimeMXBean().getInputArguments();
-        long heap = Runtime.getRuntime().maxMemory();
+        long heap = MemoryBudget.ofHeap().heapBytes();
         List<String> all = Stream.of(
                         options(heap, Runtime.getRuntime().availableProcessors()),
                         given,

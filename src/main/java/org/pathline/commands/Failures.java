@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import org.pathline.pipeline.Version;
+import org.pathline.runtime.MemoryBudget;
 import org.pathline.tracks.InputException;
 
 /** Says what went wrong, for any front door. */
@@ -15,7 +16,7 @@ public final class Failures {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Out of memory with " + Runtime.getRuntime().maxMemory() / (1 << 20)
+            return "Out of memory with " + MemoryBudget.ofHeap().heapBytes() / (1 << 20)
                     + " MB. Give Java more (-Xmx), or select fewer samples with --frames or --box.";
         }
         if (failure instanceof UncheckedIOException) {

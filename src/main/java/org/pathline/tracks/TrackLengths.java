@@ -6,11 +6,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.LongStream;
+import org.pathline.runtime.MemoryBudget;
 
 /** How many tracks have each number of samples. */
 public record TrackLengths(SortedMap<Integer, Long> histogram) {
-    // A track number takes 8 bytes, twice while they are gathered; this gives them an eighth of the heap.
-    private static final long HEAP_BYTES_A_SAMPLE = 128;
+    // A track number is held twice while they are gathered.
+    private static final long BYTES_A_SAMPLE = 2 * Long.BYTES;
 
     static TrackLengths of(List<Frame> frames) {
         SortedMap<Integer, Long> histogram = new TreeMap<>();
@@ -21,7 +22,7 @@ public record TrackLengths(SortedMap<Integer, Long> histogram) {
     /** Internal: hands over each track and its length. A long recording is gone through once for each share of them. */
     public static void forEachTrack(List<Frame> frames, ObjIntConsumer<Long> action) {
         long samples = frames.stream().mapToLong(Frame::size).sum();
-        long shares = 1 + samples * HEAP_BYTES_A_SAMPLE / Runtime.getRuntime().maxMemory();
+        long shares = 1 + samples * BYTES_A_SAMPLE / MemoryBudget.ofHeap().bytesFor(MemoryBudget.Use.TRACK_NUMBERS);
         LongStream.range(0, shares).forEach(share -> {
             long[] all = frames.stream()
                     .flatMapToLong(frame -> Arrays.stream(frame.track()))

@@ -10,32 +10,34 @@ import org.pathline.analysis.Reading;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.ScratchFile;
 import org.pathline.tracks.InputException;
 
 /** Samples a flow on a grid, once for all the quantities. */
 public final class Sampler {
     private static final int VOXELS_A_BATCH = 1 << 17;
-    // Of the free heap; larger volumes go to a temporary file.
-    private static final double HEAP_SHARE = 0.4;
+
     // The bytes that evaluating one voxel takes.
     private static final double WORKSPACE = 600;
 
     private final Reconstruction flow;
     private final Grid grid;
     private final Path scratch;
+    private final MemoryBudget memory;
     private final Progress progress;
 
-    /** Takes the folder for temporary files. */
-    public Sampler(Reconstruction flow, Grid grid, Path scratch, Progress progress) {
+    /** Takes the folder for the temporary files of volumes that exceed their share of the memory. */
+    public Sampler(Reconstruction flow, Grid grid, Path scratch, MemoryBudget memory, Progress progress) {
         this.flow = flow;
         this.grid = grid;
         this.scratch = scratch;
+        this.memory = memory;
         this.progress = progress;
     }
 
     public Sampler(Reconstruction flow, Grid grid, Progress progress) {
-        this(flow, grid, ScratchFile.defaultFolder(), progress);
+        this(flow, grid, ScratchFile.defaultFolder(), MemoryBudget.ofHeap(), progress);
     }
 
     public List<Volume> sample(List<Quantity> asked, Options options) {
@@ -87,11 +89,9 @@ public final class Sampler {
                 * grid.planeSize()
                 * planes
                 * legends.stream().mapToInt(legend -> legend.channels().size()).sum();
-        Runtime runtime = Runtime.getRuntime();
-        boolean fits =
-                bytes < HEAP_SHARE * (double) (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory());
+        boolean fits = memory.unused().allows(MemoryBudget.Use.VOLUMES, bytes);
         if (!legends.isEmpty()) {
-            require(WORKSPACE * grid.planeSize(), (double) runtime.maxMemory(), "memory for one slice", 2);
+            require(WORKSPACE * grid.planeSize(), (double) memory.heapBytes(), "memory for one slice", 2);
         }
         if (!fits) {
             // Saving them takes as much again.

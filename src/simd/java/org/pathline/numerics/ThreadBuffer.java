@@ -1,5 +1,7 @@
 package org.pathline.numerics;
 
+import org.pathline.runtime.MemoryBudget;
+
 /** An array for each thread, which is used over and over and so stays in the cache. */
 public final class ThreadBuffer {
     /** Vectors from this index on fill whole cache lines, as a rule. Others cost a third more. */
@@ -20,9 +22,9 @@ public final class ThreadBuffer {
      * Where the cores are many for the heap, the arrays are no longer than need be.
      */
     private static int firstLength() {
-        Runtime runtime = Runtime.getRuntime();
-        long halfARegion = Math.min(1 << 24, Math.max(1 << 19, runtime.maxMemory() / 2048));
-        boolean affordable = 32 * halfARegion * runtime.availableProcessors() <= runtime.maxMemory();
+        long heap = MemoryBudget.ofHeap().heapBytes();
+        long halfARegion = Math.min(1 << 24, Math.max(1 << 19, heap / 2048));
+        boolean affordable = 32 * halfARegion * Runtime.getRuntime().availableProcessors() <= heap;
         return affordable ? (int) (halfARegion / Double.BYTES) : 0;
     }
 }

@@ -20,6 +20,7 @@ import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
 import org.pathline.pipeline.Version;
+import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.Workers;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
@@ -74,7 +75,11 @@ public final class ResultFolder {
         try {
             Staging.sweep(draft);
             List<Volume> volumes = new Sampler(
-                            flow, Grid.covering(flow, options), job.root.resolveSibling(""), progress)
+                            flow,
+                            Grid.covering(flow, options),
+                            job.root.resolveSibling(""),
+                            MemoryBudget.ofHeap(),
+                            progress)
                     .sample(options.get(VolumeOptions.VOLUMES), options);
             Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
             table.complete(flow.timeline().size(), new FlowTable(flow, List.of(), options, progress), progress);
