@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pathline.io.samples.FrameBuffer;
+import org.pathline.io.samples.SampleTable;
 import org.pathline.io.text.NumberReader;
 import org.pathline.options.Options;
 import org.pathline.tracks.Timeline;

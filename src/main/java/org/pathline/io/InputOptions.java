@@ -1,6 +1,8 @@
 package org.pathline.io;
 
 import java.util.List;
+import org.pathline.io.format.Formats;
+import org.pathline.io.source.ColumnRoles;
 import org.pathline.options.BoxType;
 import org.pathline.options.Option;
 import org.pathline.options.ValueType;
@@ -12,10 +14,7 @@ public final class InputOptions {
             "format",
             ValueType.choice(Formats.names(), name -> name),
             "The format, if it is not to be recognised from the content.");
-    public static final Option<String> COLUMNS = Option.of(
-            "columns",
-            ValueType.TEXT,
-            "Which columns of a table hold what, by heading or number: track=ID,frame=2,x=Pos X.");
+    public static final Option<String> COLUMNS = ColumnRoles.OPTION;
     public static final Option<Double> DT = Option.of(
             "dt", ValueType.POSITIVE, "The time from one frame to the next. It replaces any times in the file.");
     public static final Option<List<Double>> PIXEL_SIZE = Option.of(

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.pathline.io.source.ColumnRoles;
+import org.pathline.io.source.Role;
 import org.pathline.io.text.Table;
 import org.pathline.io.text.TextFile;
 import org.pathline.options.Options;

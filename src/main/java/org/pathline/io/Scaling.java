@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pathline.io.samples.SampleTable;
 import org.pathline.numerics.RowOps;
 import org.pathline.options.Options;
 import org.pathline.tracks.Frame;

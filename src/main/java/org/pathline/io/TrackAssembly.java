@@ -12,6 +12,9 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import org.pathline.io.samples.FrameBuffer;
+import org.pathline.io.samples.FrameList;
+import org.pathline.io.samples.SampleTable;
 import org.pathline.numerics.Columns;
 import org.pathline.options.BoxType;
 import org.pathline.options.Options;
@@ -24,7 +27,6 @@ import org.pathline.tracks.Tracks;
 
 /** Turns the samples that a format read into tracks: sorted, scaled and selected. */
 final class TrackAssembly {
-    static final String AMBIGUOUS = "rows left out: the track has several positions in the frame";
 
     private final SampleTable samples;
     private final Options options;
@@ -42,13 +44,13 @@ final class TrackAssembly {
         List<String> names = new ArrayList<>();
         LongUnaryOperator renumber = renumbering(names);
         Scaling scaling = new Scaling(samples, options, clock.unit());
-        List<Frame> frames = new FrameList(samples.room);
+        List<Frame> frames = new FrameList(samples.samplesOnHeap);
         for (long number : clock.timeline().number()) {
             frames.add(select(
                     scaling.apply(samples.frames.pollFirstEntry().getValue().sorted(renumber, samples::count)),
                     number));
         }
-        if (2 * samples.counts.getOrDefault(AMBIGUOUS, 0L) > samples.rows) {
+        if (2 * samples.counts.getOrDefault(FrameBuffer.AMBIGUOUS, 0L) > samples.rows) {
             throw samples.error("most tracks have several positions in one frame, so the track or frame column is "
                     + "the wrong one. Name them with --columns");
         }
@@ -118,7 +120,7 @@ final class TrackAssembly {
             }
         });
         long[] longEnough = found.build().sorted().toArray();
-        List<Frame> selected = new FrameList(samples.room);
+        List<Frame> selected = new FrameList(samples.samplesOnHeap);
         frames.forEach(frame -> selected.add(keep(
                 frame,
                 "rows left out: track below --min-length",

@@ -25,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pathline.io.samples.FrameBuffer;
+import org.pathline.io.samples.SampleTable;
 import org.pathline.io.text.NumberWriter;
 import org.pathline.numerics.Columns;
 import org.pathline.options.MacroText;
@@ -118,7 +120,7 @@ class TableTest {
                         + "None,0,0,0,0,0|3,0,1,1,1,0|3,1,1,1,1,0",
                 "");
         assertThat(tracks.provenance().counts())
-                .isEqualTo(Map.of(SampleTable.NO_POSITION, 1L, TrackAssembly.AMBIGUOUS, 2L, SampleTable.UNTRACKED, 1L));
+                .isEqualTo(Map.of(SampleTable.NO_POSITION, 1L, FrameBuffer.AMBIGUOUS, 2L, SampleTable.UNTRACKED, 1L));
         assertThat(tracks.sampleCount()).isEqualTo(3);
     }
 

@@ -1,0 +1,2 @@
+/** What the formats share: the files that a user named, and the meaning of their columns. Internal. */
+package org.pathline.io.source;
