@@ -36,24 +36,24 @@ final class CompilerHints {
             "org/pathline/numerics/neighbours/KdTree$Nearest.around",
             "org/pathline/numerics/neighbours/Shortlist.fill",
             "org/pathline/numerics/neighbours/NeighbourSweep.*",
-            "org/pathline/field/Ball.local",
-            "org/pathline/field/InversePowers.*",
+            "org/pathline/field/patch/Ball.local",
+            "org/pathline/field/kernel/InversePowers.*",
             "org/pathline/field/RobustPlanes.*",
-            "org/pathline/field/KernelFitter.*",
-            "org/pathline/field/KernelField.*",
-            "org/pathline/field/KernelSystem.*",
-            "org/pathline/field/KernelSum.*",
-            "org/pathline/field/KernelPoints.centreOn",
-            "org/pathline/field/KernelRows.write",
-            "org/pathline/field/SimdKernelSum.*",
-            "org/pathline/field/SimdKernelLaplacian.*",
-            "org/pathline/field/VectorPowers.*",
-            "org/pathline/field/Stretch.*",
-            "org/pathline/field/SeriesFitter.*",
-            "org/pathline/field/SeriesField.*",
-            "org/pathline/field/SeriesPrior.*",
-            "org/pathline/field/KernelLaplacian.*",
-            "org/pathline/field/KernelPanels.*",
+            "org/pathline/field/regularised/KernelFitter.*",
+            "org/pathline/field/kernel/KernelField.*",
+            "org/pathline/field/kernel/KernelSystem.*",
+            "org/pathline/field/kernel/KernelSum.*",
+            "org/pathline/field/kernel/KernelPoints.centreOn",
+            "org/pathline/field/kernel/KernelRows.write",
+            "org/pathline/field/kernel/SimdKernelSum.*",
+            "org/pathline/field/kernel/SimdKernelLaplacian.*",
+            "org/pathline/field/kernel/VectorPowers.*",
+            "org/pathline/field/kernel/Stretch.*",
+            "org/pathline/field/regularised/SeriesFitter.*",
+            "org/pathline/field/regularised/SeriesField.*",
+            "org/pathline/field/regularised/SeriesPrior.*",
+            "org/pathline/field/kernel/KernelLaplacian.*",
+            "org/pathline/field/kernel/KernelPanels.*",
             "org/pathline/trajectory/PatternSmoother.*",
             "org/pathline/trajectory/ClassPosterior.exponentiate",
             "org/pathline/trajectory/ClassPosterior.raise",
@@ -74,8 +74,8 @@ final class CompilerHints {
             "java/io/BufferedReader.read1",
             "java/util/TimSort.*",
             "java/util/DualPivotQuicksort.*",
-            "org/pathline/field/PatchLayout.cover",
-            "org/pathline/field/Blend.<init>");
+            "org/pathline/field/patch/PatchLayout.cover",
+            "org/pathline/field/patch/Blend.<init>");
 
     /**
      * These box every vector until they are optimised. So that is done early, and their caller waits for it, which
@@ -84,10 +84,10 @@ final class CompilerHints {
     static final List<String> VECTOR_LOOPS = List.of(
             "org/pathline/numerics/Tiles.*",
             "org/pathline/numerics/PanelSystem.*",
-            "org/pathline/field/SimdKernelSum.*",
-            "org/pathline/field/SimdKernelLaplacian.*",
-            "org/pathline/field/KernelPanels.*",
-            "org/pathline/field/VectorPowers.*");
+            "org/pathline/field/kernel/SimdKernelSum.*",
+            "org/pathline/field/kernel/SimdKernelLaplacian.*",
+            "org/pathline/field/kernel/KernelPanels.*",
+            "org/pathline/field/kernel/VectorPowers.*");
 
     private CompilerHints() {}
 

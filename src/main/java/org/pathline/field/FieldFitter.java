@@ -1,5 +1,6 @@
 package org.pathline.field;
 
+import org.pathline.field.patch.PatchField;
 import org.pathline.runtime.Workers;
 
 /** Turns scattered velocities into a field. */

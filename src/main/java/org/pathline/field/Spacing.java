@@ -31,7 +31,7 @@ public final class Spacing {
     }
 
     /** The median radius of a ball that holds so many points, round some of them. */
-    static double typicalReach(double[][] points, KdTree tree, int count, int probes, Workers workers) {
+    public static double typicalReach(double[][] points, KdTree tree, int count, int probes, Workers workers) {
         int[] ranks = Columns.spread(tree.size(), probes);
         double[] reach = new double[ranks.length];
         workers.forEach(PARTS, part -> {
@@ -43,7 +43,7 @@ public final class Spacing {
         return Columns.median(reach);
     }
 
-    static double unitBallVolume(int dimensions) {
+    public static double unitBallVolume(int dimensions) {
         return dimensions == 2 ? Math.PI : 4 * Math.PI / 3;
     }
 }

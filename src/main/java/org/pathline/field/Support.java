@@ -56,7 +56,7 @@ public final class Support {
                 : new Support(Columns.select(points, kept), Columns.select(reach, kept));
     }
 
-    KdTree tree() {
+    public KdTree tree() {
         return tree;
     }
 

@@ -44,7 +44,7 @@ public record VelocitySamples(double[][] position, double[][] velocity, double[]
     }
 
     /** The same samples, by falling distance from the origin. The bits of a positive float sort as it does. */
-    VelocitySamples inwards() {
+    public VelocitySamples inwards() {
         double[] squared = Columns.squaredLengths(position);
         long[] keys = new long[squared.length];
         for (int row = 0; row < keys.length; row++) {

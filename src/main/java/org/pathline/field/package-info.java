@@ -1,2 +1,2 @@
-/** Steps 2 and 4: a velocity field fitted on overlapping patches. Internal. */
+/** What a velocity field and a scalar field are, and what they are fitted to. Internal, but for GradientRule. */
 package org.pathline.field;

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.pathline.field.FieldOverrides;
-import org.pathline.field.FieldTuning;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.regularised.FieldOverrides;
+import org.pathline.field.regularised.FieldTuning;
 import org.pathline.numerics.Columns;
 import org.pathline.tracks.InputException;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.pathline.field.LivelyPart;
+import org.pathline.field.ActiveRegion;
 import org.pathline.numerics.Columns;
 import org.pathline.tracks.Frame;
 import org.pathline.tracks.Tracks;
@@ -44,7 +44,7 @@ final class LivelyFrames {
             count[step] = moving.size();
             contrast[step] = count[step] < FEWEST_TRACKS
                     ? Double.NaN
-                    : LivelyPart.contrast(moving.position(), moving.velocity());
+                    : ActiveRegion.contrast(moving.position(), moving.velocity());
         }
         // A tracker often begins with few tracks. Those lie far apart, and so differ more.
         double enough = Columns.median(count) / 2;

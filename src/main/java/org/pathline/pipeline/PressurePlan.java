@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.pathline.field.FieldKind;
-import org.pathline.field.FieldOverrides;
-import org.pathline.field.FieldTuning;
-import org.pathline.field.FitChoice;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.regularised.FieldKind;
+import org.pathline.field.regularised.FieldOverrides;
+import org.pathline.field.regularised.FieldTuning;
+import org.pathline.field.regularised.FitChoice;
 import org.pathline.numerics.Columns;
 
 /**

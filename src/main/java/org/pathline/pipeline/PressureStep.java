@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pathline.field.FieldFitter;
-import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.patch.PatchPotential;
 import org.pathline.numerics.Columns;
 import org.pathline.runtime.Stage;
 
@@ -19,8 +19,8 @@ final class PressureStep {
     private final Optional<double[][]> reference;
 
     /** A frame's pressure; the other two are as in {@link FrameSummary}. */
-    record Result(Potential potential, long regions, boolean unreferenced) {
-        static final Result NONE = new Result(Potential.EMPTY, 0, false);
+    record Result(PatchPotential potential, long regions, boolean unreferenced) {
+        static final Result NONE = new Result(PatchPotential.EMPTY, 0, false);
     }
 
     /** Without a plan, no frame gets a pressure. */
@@ -47,8 +47,9 @@ final class PressureStep {
         if (fitter == null || samples.size() < Run.FEWEST_SAMPLES) {
             return Result.NONE;
         }
-        Potential.Joined joined = Potential.join(fitter.fit(samples, run.workers), velocity.support(), run.workers);
-        Optional<Potential> referred = reference.flatMap(point -> referred(joined, point, velocity.support()));
+        PatchPotential.Joined joined =
+                PatchPotential.join(fitter.fit(samples, run.workers), velocity.support(), run.workers);
+        Optional<PatchPotential> referred = reference.flatMap(point -> referred(joined, point, velocity.support()));
         return new Result(
                 referred.orElse(joined.potential()), joined.regions(), reference.isPresent() && referred.isEmpty());
     }
@@ -80,8 +81,8 @@ final class PressureStep {
     }
 
     /** Empty if the data do not reach the point. */
-    private Optional<Potential> referred(Potential.Joined joined, double[][] point, Support support) {
-        Potential potential = joined.potential();
+    private Optional<PatchPotential> referred(PatchPotential.Joined joined, double[][] point, Support support) {
+        PatchPotential potential = joined.potential();
         double value = potential.afterGradient(point, run.workers)[point.length][0];
         if (Double.isNaN(value) || support.supportedRows(point, run.workers).length == 0) {
             return Optional.empty();

@@ -1,7 +1,7 @@
 package org.pathline.pipeline;
 
 import org.pathline.field.FieldFitter;
-import org.pathline.field.PublishedFitter;
+import org.pathline.field.rbf.RbfFitter;
 import org.pathline.options.Options;
 import org.pathline.runtime.Stage;
 import org.pathline.trajectory.RbfTrackFitter;
@@ -19,7 +19,7 @@ final class PublishedMethod {
         // Both defaults span the polynomials of degree 6 in the flat limit.
         int referencePoints = options.given(Settings.REFERENCE_POINTS).orElse(run.dimensions == 3 ? 84 : 28);
         run.report.settings().put(Settings.REFERENCE_POINTS.key(), String.valueOf(referencePoints));
-        FieldFitter fitter = new PublishedFitter(
+        FieldFitter fitter = new RbfFitter(
                 referencePoints,
                 shape,
                 options.get(Settings.OVERSAMPLING),

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.pathline.field.Cells;
 import org.pathline.field.FieldFitter;
-import org.pathline.field.PatchField;
-import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.patch.PatchField;
+import org.pathline.field.patch.PatchPotential;
+import org.pathline.field.regularised.Cells;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.options.Options;
@@ -162,7 +162,7 @@ final class Run {
         PatchField field = pass.field(frame);
         return () -> new FittedField(
                 field,
-                Potential.EMPTY,
+                PatchPotential.EMPTY,
                 0,
                 Support.of(frames == 1 ? pooled.position() : Cells.distinctPlaces(pooled, frames), workers));
     }

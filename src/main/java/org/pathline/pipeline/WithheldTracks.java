@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.pathline.field.FieldTuning;
-import org.pathline.field.LivelyPart;
-import org.pathline.field.PartialField;
-import org.pathline.field.RegularisedFitter;
+import org.pathline.field.ActiveRegion;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.regularised.FieldTuning;
+import org.pathline.field.regularised.PartialField;
+import org.pathline.field.regularised.RegularisedFitter;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.neighbours.KdTree;
 
@@ -173,7 +173,7 @@ final class WithheldTracks {
         if (samples.size() <= 2 * CLUSTERS * points) {
             return samples;
         }
-        double[][] seeds = LivelyPart.of(sampled.kept(frame), run.workers)
+        double[][] seeds = ActiveRegion.of(sampled.kept(frame), run.workers)
                 .orElse(sampled.withheld(frames[frames.length / 2]).position());
         KdTree.Nearest nearest = new KdTree(samples.position()).nearest(points);
         return samples.select(Arrays.stream(Columns.spread(seeds[0].length, CLUSTERS))

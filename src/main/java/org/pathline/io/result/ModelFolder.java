@@ -9,8 +9,8 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pathline.field.Potential;
 import org.pathline.field.Support;
+import org.pathline.field.patch.PatchPotential;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
 import org.pathline.pipeline.FittedField;
@@ -143,7 +143,7 @@ final class ModelFolder implements ModelStore {
         ArrayFile pressure = ArrayFile.read(file("pressure", frame));
         return new FittedField(
                 PatchArrays.read(file, dimensions, bodies),
-                new Potential(PatchArrays.read(pressure, dimensions, bodies), pressure.take("offset", 1)[0]),
+                new PatchPotential(PatchArrays.read(pressure, dimensions, bodies), pressure.take("offset", 1)[0]),
                 // Format version 1 has none.
                 file.has("shared_variance") ? file.take("shared_variance", 1)[0][0] : 0,
                 new Support(points, reach));

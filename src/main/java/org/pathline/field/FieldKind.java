@@ -1,9 +1,0 @@
-package org.pathline.field;
-
-/** What a fit knows of its field beforehand. */
-public enum FieldKind {
-    DIVERGENCE_FREE,
-    ANY,
-    /** The gradient of a potential. */
-    CURL_FREE
-}

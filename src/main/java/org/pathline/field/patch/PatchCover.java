@@ -1,0 +1,55 @@
+package org.pathline.field.patch;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.pathline.field.VelocitySamples;
+import org.pathline.geometry.Bodies;
+import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Workers;
+
+/** Samples, and the balls that cover them. */
+public final class PatchCover {
+    private final VelocitySamples samples;
+    private final Bodies bodies;
+    private final KdTree tree;
+    private final List<Ball> balls;
+    // The members of each ball, were there no bodies.
+    private final Map<Ball, int[]> held;
+
+    public PatchCover(PatchLayout layout, VelocitySamples given, Workers workers) {
+        int[] rows = new int[given.size()];
+        tree = KdTree.renumbering(given.position(), rows, workers);
+        samples = given.select(rows);
+        bodies = layout.bodies();
+        held = layout.cover(samples.position(), tree, workers);
+        List<Ball> open = List.copyOf(held.keySet());
+        balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, samples.position(), tree);
+    }
+
+    public List<Ball> balls() {
+        return balls;
+    }
+
+    public PatchField fit(PatchFitter fitter, Workers workers) {
+        return fit(balls, fitter, workers);
+    }
+
+    /** Fits some of the balls, each to the samples that it holds. One cut off with too few of them is left out. */
+    public PatchField fit(List<Ball> chosen, PatchFitter fitter, Workers workers) {
+        List<Optional<Patch>> patches = workers.map(chosen.size(), i -> {
+            Ball ball = chosen.get(i);
+            int[] members = bodies.isEmpty()
+                    ? Objects.requireNonNull(held.get(ball))
+                    : ball.members(samples.position(), tree, bodies);
+            return members.length < Math.min(samples.size(), samples.dimensions() + 2)
+                    ? Optional.empty()
+                    : Optional.of(new Patch(
+                            ball,
+                            new WallSamples(ball, samples.position(), members, bodies)
+                                    .fit(fitter, ball.local(samples, members))));
+        });
+        return new PatchField(patches.stream().flatMap(Optional::stream).toList(), fitter.taper(), bodies);
+    }
+}

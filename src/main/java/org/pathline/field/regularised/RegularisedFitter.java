@@ -1,0 +1,107 @@
+package org.pathline.field.regularised;
+
+import java.util.function.Supplier;
+import org.pathline.field.FieldFitter;
+import org.pathline.field.VelocitySamples;
+import org.pathline.field.patch.PatchCover;
+import org.pathline.field.patch.PatchField;
+import org.pathline.field.patch.PatchFitter;
+import org.pathline.field.patch.PatchLayout;
+import org.pathline.numerics.Columns;
+import org.pathline.runtime.Workers;
+
+/**
+ * The field fit of the automatic method.
+ *
+ * @param cell the side of the cells within which samples are merged; 0 for none
+ * @param pooled whether the samples come from several frames, between which the flow may change
+ */
+public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, double cell, boolean pooled)
+        implements FieldFitter {
+    private static final int MOST_SPLITS = 3;
+    private static final int MANY_CELLS = 1000;
+
+    @Override
+    public PatchField fit(VelocitySamples samples, Workers workers) {
+        return fitAll(merged(samples, workers), workers);
+    }
+
+    /** The same for a curl-free prior, but with a series in each patch that needs no more. */
+    public FieldFitter inSeries() {
+        PatchFitter series = new SeriesFitter(patchFitter);
+        return (samples, workers) -> new PatchCover(layout, merged(samples, workers), workers).fit(series, workers);
+    }
+
+    private VelocitySamples merged(VelocitySamples samples, Workers workers) {
+        Cells cells = cell > 0 ? new Cells(samples, cell, layout.bodies()) : null;
+        if (cells == null || !cells.mergesAny()) {
+            return samples;
+        }
+        PatchField rough = forCurvature(cells, samples, workers);
+        double[][] residuals = cells.residuals(rough, workers);
+        double[][] fluctuation = Columns.zeros(samples.dimensions(), samples.size());
+        if (pooled) {
+            new CellScatter(cells, residuals).updateFluctuation(fluctuation);
+        }
+        return atCentroids(cells, rough, residuals, fluctuation, workers);
+    }
+
+    /** Where the flow fluctuates, a calm track is no surer of the mean than a violent one, nor is the mean as sure. */
+    private VelocitySamples atCentroids(
+            Cells cells, PatchField earlier, double[][] residuals, double[][] fluctuation, Workers workers) {
+        if (!pooled) {
+            return cells.atCentroids(earlier, residuals, workers);
+        }
+        VelocitySamples means = cells.noisier(fluctuation).atCentroids(earlier, residuals, workers);
+        return new VelocitySamples(
+                means.position(),
+                means.velocity(),
+                patchFitter.prior().statedForAtLeast(cells.means().variance(), means.variance()));
+    }
+
+    /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */
+    private PatchField forCurvature(Cells cells, VelocitySamples samples, Workers workers) {
+        // A shortened kernel could take noise for detail within a cell, which the correction would then double.
+        KernelFitter fitter = patchFitter.withFixedLength().withoutVariances();
+        if (cells.means().size() < MANY_CELLS) {
+            return new PatchCover(PatchSize.QUICK.limit(layout), cells.means(), workers).fit(fitter, workers);
+        }
+        Cells coarse = new Cells(samples, cell * Math.pow(3, 1.0 / samples.dimensions()), layout.bodies());
+        return new PatchCover(PatchSize.CORRECTING.limit(layout), coarse.means(), workers).fit(fitter, workers);
+    }
+
+    /** The same fit in patches of no more than a size, and without an uncertainty. */
+    RegularisedFitter quick(PatchSize size) {
+        return new RegularisedFitter(size.limit(layout), patchFitter.withoutVariances(), cell, pooled);
+    }
+
+    /** A quicker fit with the same velocities, whose uncertainty is never read. */
+    RegularisedFitter withoutVariances() {
+        return new RegularisedFitter(layout, patchFitter.withoutVariances(), cell, pooled);
+    }
+
+    /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */
+    public PatchField refit(VelocitySamples samples, Supplier<PatchField> first, Workers workers) {
+        Cells cells = cell > 0 ? new Cells(samples, cell, layout.bodies()) : null;
+        if (cells == null || !cells.mergesAny()) {
+            return fitAll(samples, workers);
+        }
+        PatchField earlier = first.get();
+        double[][] residuals = cells.residuals(earlier, workers);
+        double[][] fluctuation = Columns.zeros(samples.dimensions(), samples.size());
+        int before = 0;
+        for (int split = 0; split < MOST_SPLITS && cells.means().size() > before; split++) {
+            before = cells.means().size();
+            CellScatter scatter = new CellScatter(cells, residuals);
+            if (pooled) {
+                scatter.updateFluctuation(fluctuation);
+            }
+            cells = cells.halved(scatter.uneven(pooled));
+        }
+        return fitAll(atCentroids(cells, earlier, residuals, fluctuation, workers), workers);
+    }
+
+    private PatchField fitAll(VelocitySamples samples, Workers workers) {
+        return new PatchCover(layout, samples, workers).fit(patchFitter, workers);
+    }
+}
