@@ -1,9 +1,8 @@
 package org.pathline.field;
 
-import org.pathline.field.patch.PatchField;
 import org.pathline.runtime.Workers;
 
 /** Turns scattered velocities into a field. */
 public interface FieldFitter {
-    PatchField fit(VelocitySamples samples, Workers workers);
+    VelocityField fit(VelocitySamples samples, Workers workers);
 }

@@ -17,6 +17,15 @@ public record FieldValues(double[][] velocity, double[][] gradient) {
                 Arrays.copyOf(table, dimensions), Arrays.copyOfRange(table, dimensions, dimensions * (1 + dimensions)));
     }
 
+    public static FieldValues unknown(int dimensions, int points) {
+        return of(Columns.filled(dimensions * (1 + dimensions), points, Double.NaN), dimensions);
+    }
+
+    /** These values at some rows of a longer table, and NaN at the others. */
+    public FieldValues placed(int[] rows, int size) {
+        return new FieldValues(Columns.placed(velocity, rows, size), Columns.placed(gradient, rows, size));
+    }
+
     /** The points that have a value. */
     public int[] knownRows() {
         return Columns.rowsWhere(velocity[0].length, i -> !Double.isNaN(velocity[0][i]));

@@ -3,8 +3,9 @@ package org.pathline.pipeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pathline.field.GradientRule;
+import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
-import org.pathline.field.patch.PatchField;
 import org.pathline.field.regularised.FieldKind;
 import org.pathline.field.regularised.FieldOverrides;
 import org.pathline.field.regularised.FitChoice;
@@ -112,14 +113,14 @@ final class AutoMethod {
                 averages ? Math.sqrt(chosen.tuning().averaging()) : 1);
         // Bias is worst where tracks begin, and later passes need the first frames first anyway.
         int watched = IntStream.range(lively.liveliest().orElse(0), run.frames())
-                .filter(frame -> !first.field(frame).patches().isEmpty())
+                .filter(frame -> !first.field(frame).isEmpty())
                 .findFirst()
                 .orElse(0);
         int tuned = lively.liveliest().orElse(watched + Math.min(smoother.reach(), (run.frames() - watched) / 2));
         Run.Pass pass = first;
         AutoPlan plan = begun.plan();
         for (int round = 0; round < fixedRounds.orElse(MOST_ROUNDS); round++) {
-            PatchField before = pass.field(watched);
+            VelocityField before = pass.field(watched);
             Stage<FrameState> states = run.fitTracks(run.carried(pass), defects);
             RegularisedFitter fitter = averages
                     ? chosen.tuning().fitter()
@@ -151,14 +152,15 @@ final class AutoMethod {
     }
 
     /** Whether the last round changed the field by much less than its own uncertainty. */
-    private boolean hasSettled(PatchField before, Run.Pass pass, int frame) {
+    private boolean hasSettled(VelocityField before, Run.Pass pass, int frame) {
         double[][] all = pass.states().get(frame).fit().position();
         double[][] points = Columns.select(all, Columns.spread(all[0].length, PROBES));
-        PatchField after = pass.field(frame);
+        VelocityField after = pass.field(frame);
         double change = Columns.finiteMean(
                 Columns.squaredDistances(after.velocity(points, run.workers), before.velocity(points, run.workers)));
-        double variance =
-                run.dimensions * Columns.finiteMean(Columns.flatten(after.varianceAtParticles(points, run.workers)));
+        double variance = run.dimensions
+                * Columns.finiteMean(Columns.flatten(after.atParticles(points, GradientRule.PATCHES, run.workers)
+                        .variance()));
         return !(change > SETTLED * SETTLED * variance);
     }
 }

@@ -119,9 +119,7 @@ final class Diagnosis {
         counts.put("samples_inside_bodies", judged.applyAsLong(Verdict.IN_BODY));
         counts.put("samples_without_a_link", judged.applyAsLong(Verdict.GOOD) - withVelocity);
         counts.put("repeated_positions", (long) withVelocity - usable.length);
-        counts.put(
-                "stray_samples",
-                fitted.field().patches().isEmpty() ? 0 : strays(state, usable, fitted.support(), workers));
+        counts.put("stray_samples", fitted.field().isEmpty() ? 0 : strays(state, usable, fitted.support(), workers));
         return counts;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
+import org.pathline.field.VelocityField;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
@@ -43,11 +44,11 @@ final class Fields {
     }
 
     FieldValues values(int frame, double[][] points) {
-        double[][] both = read(points, supportedRows(frame, points), inside -> {
-            FieldValues values = fitted(frame).field().evaluate(inside, rule, workers);
-            return Columns.beside(values.velocity(), values.gradient());
-        });
-        return FieldValues.of(both, points.length);
+        int[] rows = supportedRows(frame, points);
+        return fitted(frame)
+                .field()
+                .evaluate(Columns.select(points, rows), rule, workers)
+                .placed(rows, points[0].length);
     }
 
     /** A quantity of one frame at those rows of some points that are supported, and NaN at the others. */
@@ -60,22 +61,20 @@ final class Fields {
                 points, rows, inside -> withShared(frame, fitted(frame).field().variance(inside, workers)));
     }
 
-    /** The field at measured particles, with the variance of its velocity. */
-    record AtParticles(FieldValues values, double[][] variance) {}
-
-    AtParticles atParticles(int frame, double[][] position) {
+    VelocityField.AtParticles atParticles(int frame, double[][] position) {
         int[] rows = Arrays.stream(fitted(frame).support().supportedParticles(position, workers))
                 .filter(i -> isFluid(position, i))
                 .toArray();
-        double[][] table = read(position, rows, inside -> fitted(frame).field().atParticles(inside, rule, workers));
-        return new AtParticles(
-                FieldValues.of(table, position.length),
-                withShared(frame, Arrays.copyOfRange(table, table.length - position.length, table.length)));
+        VelocityField.AtParticles inside =
+                fitted(frame).field().atParticles(Columns.select(position, rows), rule, workers);
+        int size = position[0].length;
+        return new VelocityField.AtParticles(
+                inside.values().placed(rows, size), withShared(frame, Columns.placed(inside.variance(), rows, size)));
     }
 
     /** The gradient of the pressure over the density, and after it that quotient itself. */
     double[][] pressure(int frame, double[][] points, int[] rows) {
-        return read(points, rows, inside -> fitted(frame).pressure().afterGradient(inside, workers));
+        return read(points, rows, inside -> fitted(frame).pressure().gradientAndValue(inside, workers));
     }
 
     private boolean isFluid(double[][] points, int point) {

@@ -101,7 +101,7 @@ public final class Fitting {
         }
         FrameState state = pass.states().get(frame);
         Supplier<FittedField> field = pass.steady() ? steadyField : run.supported(pass, frame);
-        boolean hasOwnField = !pass.field(frame).patches().isEmpty() && (frame == 0 || !pass.steady());
+        boolean hasOwnField = !pass.field(frame).isEmpty() && (frame == 0 || !pass.steady());
         VelocitySamples forces = hasOwnField ? pressure.forces(frame) : VelocitySamples.none(run.dimensions);
         long spent = System.nanoTime() - start;
         return () -> {
@@ -112,8 +112,7 @@ public final class Fitting {
 
     private FittedFrame complete(int frame, FrameState state, FittedField used, VelocitySamples forces, long start) {
         Optional<FittedField> field = frame == 0 || !pass.steady() ? Optional.of(used) : Optional.empty();
-        Optional<FittedField> filled =
-                field.filter(own -> !own.field().patches().isEmpty());
+        Optional<FittedField> filled = field.filter(own -> !own.field().isEmpty());
         PressureStep.Result potential =
                 filled.map(own -> pressure.fit(forces, own)).orElse(PressureStep.Result.NONE);
         Map<String, Long> counts = Diagnosis.count(state, used, run.workers);

@@ -30,7 +30,7 @@ record PressurePlan(FitChoice fit, double viscosity) {
                 .limit(run.options.get(Settings.STEADY) || !run.snapshots ? Integer.MAX_VALUE : 0)
                 .mapToObj(frame -> Map.entry(frame, inviscid.pooled(frame)))
                 .filter(forces -> forces.getValue().size() >= Run.FEWEST_SAMPLES
-                        && !pass.field(forces.getKey()).patches().isEmpty())
+                        && !pass.field(forces.getKey()).isEmpty())
                 .findFirst()
                 .map(forces -> learn(run, pass, forces.getKey(), forces.getValue()));
         if (plan.isEmpty()) {

@@ -3,10 +3,12 @@ package org.pathline.pipeline;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pathline.field.FieldFitter;
+import org.pathline.field.NoField;
+import org.pathline.field.Potential;
+import org.pathline.field.PotentialFitter;
+import org.pathline.field.ScalarField;
 import org.pathline.field.Support;
 import org.pathline.field.VelocitySamples;
-import org.pathline.field.patch.PatchPotential;
 import org.pathline.numerics.Columns;
 import org.pathline.runtime.Stage;
 
@@ -14,13 +16,13 @@ import org.pathline.runtime.Stage;
 final class PressureStep {
     private final Run run;
     private final Pooling pooling;
-    private final @Nullable FieldFitter fitter;
+    private final @Nullable PotentialFitter fitter;
     private final Stage<VelocitySamples> forces;
     private final Optional<double[][]> reference;
 
     /** A frame's pressure; the other two are as in {@link FrameSummary}. */
-    record Result(PatchPotential potential, long regions, boolean unreferenced) {
-        static final Result NONE = new Result(PatchPotential.EMPTY, 0, false);
+    record Result(ScalarField potential, long regions, boolean unreferenced) {
+        static final Result NONE = new Result(NoField.INSTANCE, 0, false);
     }
 
     /** Without a plan, no frame gets a pressure. */
@@ -28,7 +30,7 @@ final class PressureStep {
         this.run = run;
         fitter = plan == null
                 ? null
-                : plan.fit().among(run.bodies.free(), pass.pooling().pools()).inSeries();
+                : plan.fit().among(run.bodies.free(), pass.pooling().pools()).integrating();
         pooling = pass.pooling();
         forces = Stage.passing(run.frames(), new Forces(run, pass, plan == null ? 0 : plan.viscosity())::at)
                 .keeping(pass.steady() ? 0 : pooling.radius());
@@ -47,11 +49,12 @@ final class PressureStep {
         if (fitter == null || samples.size() < Run.FEWEST_SAMPLES) {
             return Result.NONE;
         }
-        PatchPotential.Joined joined =
-                PatchPotential.join(fitter.fit(samples, run.workers), velocity.support(), run.workers);
-        Optional<PatchPotential> referred = reference.flatMap(point -> referred(joined, point, velocity.support()));
+        Potential potential = fitter.fit(samples, velocity.support(), run.workers);
+        Optional<ScalarField> referred = reference.flatMap(point -> referred(potential, point, velocity.support()));
         return new Result(
-                referred.orElse(joined.potential()), joined.regions(), reference.isPresent() && referred.isEmpty());
+                referred.orElse(potential.withZeroMean()),
+                potential.regions(),
+                reference.isPresent() && referred.isEmpty());
     }
 
     /** Tells a report of all the frames. */
@@ -81,13 +84,10 @@ final class PressureStep {
     }
 
     /** Empty if the data do not reach the point. */
-    private Optional<PatchPotential> referred(PatchPotential.Joined joined, double[][] point, Support support) {
-        PatchPotential potential = joined.potential();
-        double value = potential.afterGradient(point, run.workers)[point.length][0];
-        if (Double.isNaN(value) || support.supportedRows(point, run.workers).length == 0) {
-            return Optional.empty();
-        }
-        int region = joined.region()[potential.gradient().nearestPatch(Columns.row(point, 0))];
-        return Optional.of(potential.lowered(value, patch -> joined.region()[patch] == region));
+    private Optional<ScalarField> referred(Potential potential, double[][] point, Support support) {
+        double value = potential.withZeroMean().gradientAndValue(point, run.workers)[point.length][0];
+        return Double.isNaN(value) || support.supportedRows(point, run.workers).length == 0
+                ? Optional.empty()
+                : Optional.of(potential.withZeroAt(Columns.row(point, 0), run.workers));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pathline.field.FieldValues;
+import org.pathline.field.VelocityField;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
@@ -88,9 +89,8 @@ public final class Reconstruction {
         }
         Optional<TimeStencil> stencil = TimeStencil.at(fields, scales.timeInside(time), scales.inside(points));
         double[][] unknown = Columns.filled(dimensions(), points[0].length, Double.NaN);
-        FieldValues values = stencil.map(TimeStencil::values)
-                .orElseGet(() -> new FieldValues(
-                        unknown, Columns.filled(dimensions() * dimensions(), points[0].length, Double.NaN)));
+        FieldValues values =
+                stencil.map(TimeStencil::values).orElseGet(() -> FieldValues.unknown(dimensions(), points[0].length));
         return withUnits(
                 points,
                 values,
@@ -103,7 +103,7 @@ public final class Reconstruction {
     /** Every input sample of a frame, which is an index into the {@link #timeline}. */
     public Particles particles(int frame) {
         FittedParticles fitted = frames.get(frame);
-        Fields.AtParticles field = fields.atParticles(frame, fitted.position());
+        VelocityField.AtParticles field = fields.atParticles(frame, fitted.position());
         FieldValues values = field.values();
         boolean[] outlier = new boolean[fitted.track().length];
         for (int i = 0; i < outlier.length; i++) {
@@ -138,7 +138,7 @@ public final class Reconstruction {
     }
 
     /** The field's own error, and the error of reading it at an uncertain position. */
-    private double[][] variance(FittedParticles fitted, Fields.AtParticles field) {
+    private double[][] variance(FittedParticles fitted, VelocityField.AtParticles field) {
         FieldValues values = field.values();
         double[][] variance = Columns.copy(field.variance());
         for (int entry = 0; entry < values.gradient().length; entry++) {
@@ -157,9 +157,9 @@ public final class Reconstruction {
             FieldValues values,
             Supplier<double[][]> acceleration,
             Supplier<double[][]> variance,
-            Supplier<double[][]> pressureAfterGradient) {
+            Supplier<double[][]> pressureGradientAndValue) {
         double stress = header.fluid().stressFactor() * scales.speed() * scales.speed();
-        Lazy<double[][]> pressure = new Lazy<>(pressureAfterGradient);
+        Lazy<double[][]> pressure = new Lazy<>(pressureGradientAndValue);
         return new FlowValues(
                 position,
                 new FieldValues(

@@ -8,10 +8,10 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pathline.field.FieldFitter;
+import org.pathline.field.NoField;
 import org.pathline.field.Support;
+import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
-import org.pathline.field.patch.PatchField;
-import org.pathline.field.patch.PatchPotential;
 import org.pathline.field.regularised.Cells;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
@@ -65,12 +65,12 @@ final class Run {
     }
 
     /** The tracks after some step, the samples that each frame pools of them, and the fields of those. */
-    record Pass(Stage<FrameState> states, Stage<VelocitySamples> pooled, Stage<PatchField> fields, Pooling pooling) {
+    record Pass(Stage<FrameState> states, Stage<VelocitySamples> pooled, Stage<VelocityField> fields, Pooling pooling) {
         boolean steady() {
             return pooling.steady();
         }
 
-        PatchField field(int frame) {
+        VelocityField field(int frame) {
             return fields.get(steady() ? 0 : frame);
         }
     }
@@ -142,10 +142,10 @@ final class Run {
                     progress.update(stageName, (double) (pooling.steady() ? other : frame) / frames());
                     return samples.get(other);
                 }));
-        Stage<PatchField> fields = new Stage<>(frames(), frame -> {
+        Stage<VelocityField> fields = new Stage<>(frames(), frame -> {
             VelocitySamples own = pooled.get(frame);
             return own.size() < FEWEST_SAMPLES
-                    ? PatchField.EMPTY
+                    ? NoField.INSTANCE
                     : fitterOfFrame.apply(frame).fit(own, workers);
         });
         // Steady samples would take a pass over all frames to gather again.
@@ -159,10 +159,10 @@ final class Run {
             return () -> FittedField.none(dimensions);
         }
         double frames = pass.pooling.framesAt(frame, frames());
-        PatchField field = pass.field(frame);
+        VelocityField field = pass.field(frame);
         return () -> new FittedField(
                 field,
-                PatchPotential.EMPTY,
+                NoField.INSTANCE,
                 0,
                 Support.of(frames == 1 ? pooled.position() : Cells.distinctPlaces(pooled, frames), workers));
     }

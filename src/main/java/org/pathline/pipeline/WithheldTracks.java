@@ -6,11 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pathline.field.ActiveRegion;
+import org.pathline.field.NoField;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.regularised.FieldTuning;
-import org.pathline.field.regularised.PartialField;
 import org.pathline.field.regularised.RegularisedFitter;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.neighbours.KdTree;
@@ -34,7 +35,7 @@ final class WithheldTracks {
     private final int[] frames;
     private final List<VelocitySamples> tests;
     private final RegularisedFitter fitter;
-    private final Map<Integer, PartialField> fields = new HashMap<>();
+    private final Map<Integer, UnaryOperator<double[][]>> fields = new HashMap<>();
 
     /** How far a way of pooling misses each test point, squared; NaN where no patch reaches. */
     record Trial(Pooling pooling, double[] squaredMiss) {
@@ -107,7 +108,7 @@ final class WithheldTracks {
             VelocitySamples test = tests.get(i);
             List<double[][]> predictions = Arrays.stream(averaged(pooling, frame))
                     .mapToObj(other -> field(other)
-                            .velocity(test.moved(pooling.drift(), run.time[other] - run.time[frame])
+                            .apply(test.moved(pooling.drift(), run.time[other] - run.time[frame])
                                     .position()))
                     .toList();
             misses.add(new double[][] {Columns.squaredDistances(finiteMean(predictions), test.velocity())});
@@ -118,14 +119,14 @@ final class WithheldTracks {
     /** The trial of a real fit to the pooled samples, which, unlike a mean, can take a change in time for structure. */
     Trial confirm(Pooling pooling, FieldTuning tuning) {
         RegularisedFitter pooledFitter = tuning.fitter();
-        Map<Integer, PartialField> pooled = new HashMap<>();
-        IntFunction<PartialField> field =
+        Map<Integer, UnaryOperator<double[][]>> pooled = new HashMap<>();
+        IntFunction<UnaryOperator<double[][]>> field =
                 frame -> pooled.computeIfAbsent(pooling.steady() ? 0 : frame, key -> fit(pooledFitter, pooling, frame));
         return new Trial(
                 pooling,
                 IntStream.range(0, frames.length)
                         .mapToObj(i -> Columns.squaredDistances(
-                                field.apply(frames[i]).velocity(tests.get(i).position()),
+                                field.apply(frames[i]).apply(tests.get(i).position()),
                                 tests.get(i).velocity()))
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
@@ -147,13 +148,15 @@ final class WithheldTracks {
                 .toArray();
     }
 
-    private PartialField field(int frame) {
+    private UnaryOperator<double[][]> field(int frame) {
         return fields.computeIfAbsent(frame, key -> fit(fitter, narrowest, frame));
     }
 
-    private PartialField fit(RegularisedFitter chosen, Pooling pooling, int frame) {
-        return new PartialField(
-                chosen, pooling.gather(frame, run.time, sampled::kept), Run.FEWEST_SAMPLES, run.workers);
+    private UnaryOperator<double[][]> fit(RegularisedFitter chosen, Pooling pooling, int frame) {
+        VelocitySamples samples = pooling.gather(frame, run.time, sampled::kept);
+        return samples.size() < Run.FEWEST_SAMPLES
+                ? points -> NoField.INSTANCE.velocity(points, run.workers)
+                : chosen.onDemand(samples, run.workers);
     }
 
     private static double[][] finiteMean(List<double[][]> tables) {

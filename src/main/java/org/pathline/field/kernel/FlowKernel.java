@@ -1,7 +1,5 @@
 package org.pathline.field.kernel;
 
-import java.util.Objects;
-
 /**
  * The prior covariance of velocity between points a vector x apart: A(s) I + B(s) x x', with s = |x|^2.
  *
@@ -16,10 +14,6 @@ import java.util.Objects;
  * @param compressibility the share of the curl-free part; at 0 every column of the kernel is divergence-free
  */
 public record FlowKernel(int order, double length, double amplitude, double compressibility, Stretch stretch) {
-    public FlowKernel {
-        // The JSON of a job that was begun with format version 2 has none.
-        stretch = Objects.requireNonNullElse(stretch, Stretch.NONE);
-    }
 
     /** A round kernel. */
     public FlowKernel(int order, double length, double amplitude, double compressibility) {

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.pathline.field.Potential;
+import org.pathline.field.Support;
+import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.neighbours.KdTree;
@@ -28,16 +31,21 @@ public final class PatchCover {
         balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, samples.position(), tree);
     }
 
-    public List<Ball> balls() {
+    List<Ball> balls() {
         return balls;
     }
 
-    public PatchField fit(PatchFitter fitter, Workers workers) {
+    public VelocityField fit(PatchFitter fitter, Workers workers) {
         return fit(balls, fitter, workers);
     }
 
+    /** Takes the samples for a gradient, and a fitter of curl-free fields. The patches are made to agree on a support. */
+    public Potential integrate(PatchFitter fitter, Support support, Workers workers) {
+        return PatchPotential.join(fit(balls, fitter, workers), support, workers);
+    }
+
     /** Fits some of the balls, each to the samples that it holds. One cut off with too few of them is left out. */
-    public PatchField fit(List<Ball> chosen, PatchFitter fitter, Workers workers) {
+    PatchField fit(List<Ball> chosen, PatchFitter fitter, Workers workers) {
         List<Optional<Patch>> patches = workers.map(chosen.size(), i -> {
             Ball ball = chosen.get(i);
             int[] members = bodies.isEmpty()

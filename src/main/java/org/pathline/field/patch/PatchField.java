@@ -1,11 +1,13 @@
 package org.pathline.field.patch;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
+import org.pathline.field.VelocityField;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
@@ -16,22 +18,28 @@ import org.pathline.runtime.Workers;
  * The partition of unity: local fields blended by Shepard's normalisation of a taper. Points are
  * finite and indexed [axis][point]; far from every patch the result is NaN.
  */
-public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
-    public static final PatchField EMPTY = new PatchField(List.of(), Taper.WENDLAND, Bodies.NONE);
+public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) implements VelocityField {
 
     private static final int SAMPLED_PATCHES = 60;
     // In radii. With the usual overlaps, these cores still cover the samples.
     private static final double CORE = 0.85;
 
+    @Override
+    public boolean isEmpty() {
+        return patches.isEmpty();
+    }
+
+    @Override
     public FieldValues evaluate(double[][] points, GradientRule rule, Workers workers) {
         return FieldValues.of(evaluate(points, rule, false, workers), points.length);
     }
 
-    /**
-     * The velocity, its gradient and then a quick {@link #variance}, for points that are samples or lie among them.
-     */
-    public double[][] atParticles(double[][] points, GradientRule rule, Workers workers) {
-        return evaluate(points, rule, true, workers);
+    @Override
+    public AtParticles atParticles(double[][] points, GradientRule rule, Workers workers) {
+        double[][] table = evaluate(points, rule, true, workers);
+        return new AtParticles(
+                FieldValues.of(table, points.length),
+                Arrays.copyOfRange(table, table.length - points.length, table.length));
     }
 
     private double[][] evaluate(double[][] points, GradientRule rule, boolean withVariance, Workers workers) {
@@ -50,18 +58,15 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
         });
     }
 
+    @Override
     public double[][] velocity(double[][] points, Workers workers) {
         return blend(LocalField::velocity, points, workers);
     }
 
-    /** The variance of the velocity's error. Overlapping patches share their samples, so their errors do not cancel. */
+    /** Overlapping patches share their samples, so their errors do not cancel. */
+    @Override
     public double[][] variance(double[][] points, Workers workers) {
         return blend(LocalField::variance, points, workers);
-    }
-
-    /** That quick variance alone. */
-    public double[][] varianceAtParticles(double[][] points, Workers workers) {
-        return blend((field, local) -> field.varianceAtParticles(local, taper.weighsRim()), points, workers);
     }
 
     private double[][] blend(
@@ -75,6 +80,7 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
     }
 
     /** The weighted mean of the patches' own Laplacians. Near its rim a patch's is poor, and is left out. */
+    @Override
     public double[][] laplacian(double[][] points, Workers workers) {
         List<Ball> cores = balls().stream()
                 .map(ball -> new Ball(ball.centre(), CORE * ball.radius()))
@@ -89,7 +95,7 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
     }
 
     /** The patch whose centre is the fewest radii from a point that it can see. */
-    public int nearestPatch(double[] point) {
+    int nearestPatch(double[] point) {
         List<Ball> balls = balls();
         return IntStream.range(0, balls.size())
                 .filter(i -> !bodies.blocks(balls.get(i).centre(), point))
@@ -100,7 +106,8 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
                 .orElseThrow();
     }
 
-    /** The expected squared error of the whole gradient tensor, in a sample of the patches. */
+    /** The mean over a sample of the patches. */
+    @Override
     public double typicalGradientVariance(Workers workers) {
         int[] some = Columns.spread(patches.size(), SAMPLED_PATCHES);
         return workers
@@ -114,6 +121,7 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) {
                 .orElse(Double.NaN);
     }
 
+    @Override
     public double typicalRadius() {
         return Columns.median(balls().stream().mapToDouble(Ball::radius).toArray());
     }

@@ -2,8 +2,9 @@ package org.pathline.field.patch;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pathline.field.Potential;
+import org.pathline.field.ScalarField;
 import org.pathline.field.Support;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.GraphPotential;
@@ -15,22 +16,31 @@ import org.pathline.runtime.Workers;
  *
  * @param offset that constant, for each patch
  */
-public record PatchPotential(PatchField gradient, double[] offset) {
-    public static final PatchPotential EMPTY = new PatchPotential(PatchField.EMPTY, new double[0]);
-
+public record PatchPotential(PatchField gradient, double[] offset) implements ScalarField {
     /**
-     * A potential, and which of its patches hang together.
+     * Patches whose constants agree.
      *
      * @param region for each patch, the first one that overlaps connect it with
      */
-    public record Joined(PatchPotential potential, int[] region) {
+    private record Joined(PatchPotential withZeroMean, int[] region) implements Potential {
+        @Override
         public long regions() {
             return Arrays.stream(region).distinct().count();
         }
+
+        @Override
+        public ScalarField withZeroAt(double[] point, Workers workers) {
+            double value = withZeroMean
+                    .gradientAndValue(Columns.ofRows(List.of(point), point.length), workers)[point.length][0];
+            int own = region[withZeroMean.gradient.nearestPatch(point)];
+            double[] offset = withZeroMean.offset.clone();
+            Arrays.setAll(offset, patch -> offset[patch] - (region[patch] == own ? value : 0));
+            return new PatchPotential(withZeroMean.gradient, offset);
+        }
     }
 
-    /** Chooses the constants that make patches agree at some places. In each region, the mean over volume is 0. */
-    public static Joined join(PatchField gradient, Support places, Workers workers) {
+    /** Chooses the constants that make patches agree at some places.  */
+    static Potential join(PatchField gradient, Support places, Workers workers) {
         List<Patch> patches = gradient.patches();
         List<Overlaps.Part> parts = workers.map(patches.size(), i -> part(gradient, patches.get(i), places));
         Overlaps overlaps = new Overlaps(parts, places.reach().length);
@@ -50,25 +60,16 @@ public record PatchPotential(PatchField gradient, double[] offset) {
         return new Joined(new PatchPotential(gradient, offset), region);
     }
 
-    /** The gradient at some points, and after it the value. */
-    public double[][] afterGradient(double[][] points, Workers workers) {
+    @Override
+    public double[][] gradientAndValue(double[][] points, Workers workers) {
         return gradient.blend(points, workers)
                 .of(
                         points.length + 1,
                         0,
-                        (i, local) -> afterGradient(gradient.patches().get(i), offset[i], local));
+                        (i, local) -> gradientAndValue(gradient.patches().get(i), offset[i], local));
     }
 
-    /** The same field, less a constant in some patches. */
-    public PatchPotential lowered(double constant, IntPredicate patches) {
-        return new PatchPotential(
-                gradient,
-                IntStream.range(0, offset.length)
-                        .mapToDouble(i -> offset[i] - (patches.test(i) ? constant : 0))
-                        .toArray());
-    }
-
-    private static double[][] afterGradient(Patch patch, double offset, double[][] local) {
+    private static double[][] gradientAndValue(Patch patch, double offset, double[][] local) {
         double[][] values = patch.field().withPotential(local);
         double[] potential = values[local.length];
         for (int n = 0; n < potential.length; n++) {
@@ -82,7 +83,7 @@ public record PatchPotential(PatchField gradient, double[] offset) {
         double[][] local = patch.ball().local(places.points(), rows);
         double[] weight = Columns.squaredLengths(local);
         Arrays.setAll(weight, row -> gradient.taper().weight(weight[row]));
-        return new Overlaps.Part(rows, weight, afterGradient(patch, 0, local)[local.length]);
+        return new Overlaps.Part(rows, weight, gradientAndValue(patch, 0, local)[local.length]);
     }
 
     /** A patch's share of the volume that each place stands for, so that uneven seeding does not move a mean. */

@@ -7,9 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.pathline.field.FieldFitter;
 import org.pathline.field.FieldValues;
+import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.patch.PatchCover;
-import org.pathline.field.patch.PatchField;
 import org.pathline.field.patch.PatchLayout;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
@@ -47,7 +47,7 @@ public final class RbfFitter implements FieldFitter {
     }
 
     @Override
-    public PatchField fit(VelocitySamples samples, Workers workers) {
+    public VelocityField fit(VelocitySamples samples, Workers workers) {
         int dimensions = samples.dimensions();
         // A frame too small for one patch keeps the ratio, and gives up reference points.
         int size = Math.max(dimensions + 1, Math.min(referencePoints, (int) (samples.size() / oversampling)));

@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pathline.field.Spacing;
+import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
-import org.pathline.field.patch.PatchField;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Foot;
 import org.pathline.numerics.Columns;
@@ -105,7 +105,7 @@ public final class Cells {
     }
 
     /** What an earlier fit leaves of each sample; 0 where that fit has no value. */
-    double[][] residuals(PatchField earlier, Workers workers) {
+    double[][] residuals(VelocityField earlier, Workers workers) {
         double[][] residuals = earlier.velocity(samples.position(), workers);
         for (int axis = 0; axis < residuals.length; axis++) {
             for (int n = 0; n < cellOf.length; n++) {
@@ -117,7 +117,7 @@ public final class Cells {
     }
 
     /** The velocities at the centroids: a cell's mean misses by the field's curvature, which the earlier fit tells. */
-    VelocitySamples atCentroids(PatchField earlier, double[][] residuals, Workers workers) {
+    VelocitySamples atCentroids(VelocityField earlier, double[][] residuals, Workers workers) {
         double[][] velocity = earlier.velocity(means.position(), workers);
         double[][] meanResiduals = meansOf(residuals);
         for (int axis = 0; axis < velocity.length; axis++) {

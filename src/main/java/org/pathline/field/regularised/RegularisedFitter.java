@@ -1,10 +1,13 @@
 package org.pathline.field.regularised;
 
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.pathline.field.FieldFitter;
+import org.pathline.field.PotentialFitter;
+import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.patch.PartialField;
 import org.pathline.field.patch.PatchCover;
-import org.pathline.field.patch.PatchField;
 import org.pathline.field.patch.PatchFitter;
 import org.pathline.field.patch.PatchLayout;
 import org.pathline.numerics.Columns;
@@ -22,14 +25,26 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
     private static final int MANY_CELLS = 1000;
 
     @Override
-    public PatchField fit(VelocitySamples samples, Workers workers) {
+    public VelocityField fit(VelocitySamples samples, Workers workers) {
         return fitAll(merged(samples, workers), workers);
     }
 
-    /** The same for a curl-free prior, but with a series in each patch that needs no more. */
-    public FieldFitter inSeries() {
+    /** Fits the samples as a gradient, under a curl-free prior. A patch that needs no more gets a series. */
+    public PotentialFitter integrating() {
         PatchFitter series = new SeriesFitter(patchFitter);
-        return (samples, workers) -> new PatchCover(layout, merged(samples, workers), workers).fit(series, workers);
+        return (samples, support, workers) ->
+                new PatchCover(layout, merged(samples, workers), workers).integrate(series, support, workers);
+    }
+
+    /** The velocity of {@link #fit} at any points, with no more work than those need. For one thread. */
+    public UnaryOperator<double[][]> onDemand(VelocitySamples samples, Workers workers) {
+        KernelFitter quicker = patchFitter.withoutVariances();
+        if (cell > 0) {
+            // Merged samples are corrected by a field that has to span them all.
+            VelocityField whole = new RegularisedFitter(layout, quicker, cell, pooled).fit(samples, workers);
+            return points -> whole.velocity(points, workers);
+        }
+        return new PartialField(new PatchCover(layout, samples, workers), quicker, workers)::velocity;
     }
 
     private VelocitySamples merged(VelocitySamples samples, Workers workers) {
@@ -37,7 +52,7 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
         if (cells == null || !cells.mergesAny()) {
             return samples;
         }
-        PatchField rough = forCurvature(cells, samples, workers);
+        VelocityField rough = forCurvature(cells, samples, workers);
         double[][] residuals = cells.residuals(rough, workers);
         double[][] fluctuation = Columns.zeros(samples.dimensions(), samples.size());
         if (pooled) {
@@ -48,7 +63,7 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
 
     /** Where the flow fluctuates, a calm track is no surer of the mean than a violent one, nor is the mean as sure. */
     private VelocitySamples atCentroids(
-            Cells cells, PatchField earlier, double[][] residuals, double[][] fluctuation, Workers workers) {
+            Cells cells, VelocityField earlier, double[][] residuals, double[][] fluctuation, Workers workers) {
         if (!pooled) {
             return cells.atCentroids(earlier, residuals, workers);
         }
@@ -60,7 +75,7 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
     }
 
     /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */
-    private PatchField forCurvature(Cells cells, VelocitySamples samples, Workers workers) {
+    private VelocityField forCurvature(Cells cells, VelocitySamples samples, Workers workers) {
         // A shortened kernel could take noise for detail within a cell, which the correction would then double.
         KernelFitter fitter = patchFitter.withFixedLength().withoutVariances();
         if (cells.means().size() < MANY_CELLS) {
@@ -81,12 +96,12 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
     }
 
     /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */
-    public PatchField refit(VelocitySamples samples, Supplier<PatchField> first, Workers workers) {
+    public VelocityField refit(VelocitySamples samples, Supplier<VelocityField> first, Workers workers) {
         Cells cells = cell > 0 ? new Cells(samples, cell, layout.bodies()) : null;
         if (cells == null || !cells.mergesAny()) {
             return fitAll(samples, workers);
         }
-        PatchField earlier = first.get();
+        VelocityField earlier = first.get();
         double[][] residuals = cells.residuals(earlier, workers);
         double[][] fluctuation = Columns.zeros(samples.dimensions(), samples.size());
         int before = 0;
@@ -101,7 +116,7 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
         return fitAll(atCentroids(cells, earlier, residuals, fluctuation, workers), workers);
     }
 
-    private PatchField fitAll(VelocitySamples samples, Workers workers) {
+    private VelocityField fitAll(VelocitySamples samples, Workers workers) {
         return new PatchCover(layout, samples, workers).fit(patchFitter, workers);
     }
 }

@@ -18,9 +18,16 @@ import org.pathline.io.text.TextFile;
  * values; at the end, the CRC-32 of all that.
  */
 final class ArrayFile {
+    private final Path path;
     private final Map<String, ByteBuffer> arrays = new HashMap<>();
 
-    private ArrayFile() {}
+    private ArrayFile(Path path) {
+        this.path = path;
+    }
+
+    Path path() {
+        return path;
+    }
 
     boolean has(String name) {
         return arrays.containsKey(name);
@@ -57,7 +64,7 @@ final class ArrayFile {
             if (end <= 0 || bytes.getInt(end) != (int) checksum.getValue()) {
                 throw new IOException("it is damaged or incomplete");
             }
-            ArrayFile read = new ArrayFile();
+            ArrayFile read = new ArrayFile(file);
             while (bytes.position() < end) {
                 byte[] name = new byte[bytes.getInt()];
                 int length = Long.BYTES * bytes.get(name).getInt();

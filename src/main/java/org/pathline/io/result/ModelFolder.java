@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pathline.field.Support;
-import org.pathline.field.patch.PatchPotential;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
 import org.pathline.pipeline.FittedField;
@@ -128,11 +127,8 @@ final class ModelFolder implements ModelStore {
                 .put("support", field.support().points())
                 .put("reach", field.support().reach())
                 .put("shared_variance", field.sharedVariance());
-        PatchArrays.write(field.field(), file);
-        file.write(file("field", frame));
-        ArrayWriter pressure = new ArrayWriter().put("offset", field.pressure().offset());
-        PatchArrays.write(field.pressure().gradient(), pressure);
-        pressure.write(file("pressure", frame));
+        FieldCodecs.VELOCITY.write(field.field(), file).write(file("field", frame));
+        FieldCodecs.SCALAR.write(field.pressure(), new ArrayWriter()).write(file("pressure", frame));
     }
 
     @Override
@@ -140,10 +136,10 @@ final class ModelFolder implements ModelStore {
         ArrayFile file = ArrayFile.read(file("field", frame));
         double[][] points = file.take("support", dimensions);
         double[] reach = file.take("reach", 1)[0];
-        ArrayFile pressure = ArrayFile.read(file("pressure", frame));
+
         return new FittedField(
-                PatchArrays.read(file, dimensions, bodies),
-                new PatchPotential(PatchArrays.read(pressure, dimensions, bodies), pressure.take("offset", 1)[0]),
+                FieldCodecs.VELOCITY.read(file, dimensions, bodies),
+                FieldCodecs.SCALAR.read(ArrayFile.read(file("pressure", frame)), dimensions, bodies),
                 // Format version 1 has none.
                 file.has("shared_variance") ? file.take("shared_variance", 1)[0][0] : 0,
                 new Support(points, reach));
