@@ -15,8 +15,8 @@ import org.pathline.runtime.Workers;
 public final class ActiveRegion {
     private static final int GROUP = 40;
     // On the median spread of a group. Noise alone never comes near it.
-    private static final double LIVELY = 4;
-    // Of the spread above the median, summed over all groups. The lively groups of turbulence hold half at most.
+    private static final double ACTIVE = 4;
+    // Of the spread above the median, summed over all groups. The active groups of turbulence hold half at most.
     private static final double MOST = 0.85;
     // A group with less than this share of the ruling spread lies on the fringe, and says little of the flow.
     private static final double FRINGE = 0.01;
@@ -38,14 +38,14 @@ public final class ActiveRegion {
         double typical = Columns.median(spread);
         double[] excess =
                 Arrays.stream(spread).map(own -> Math.max(0, own - typical)).toArray();
-        int[] lively = Columns.rowsWhere(spread.length, group -> spread[group] > LIVELY * typical);
-        if (!(Arrays.stream(Columns.select(excess, lively)).sum()
+        int[] active = Columns.rowsWhere(spread.length, group -> spread[group] > ACTIVE * typical);
+        if (!(Arrays.stream(Columns.select(excess, active)).sum()
                 > MOST * Arrays.stream(excess).sum())) {
             return Optional.empty();
         }
         // The mean, weighted by itself.
         double ruling = Columns.meanSquare(spread) / Columns.mean(spread);
-        return Optional.of(Arrays.stream(lively)
+        return Optional.of(Arrays.stream(active)
                 .filter(group -> spread[group] > FRINGE * ruling)
                 .flatMap(group -> Arrays.stream(groups.get(group)))
                 .toArray());

@@ -7,7 +7,8 @@ import org.pathline.numerics.Columns;
 /** What one patch says of the multiples of a prior. */
 record Evidence(double logDeterminant, double misfit, int freedom) {
     private static final int SCALE_STEPS = 20;
-    // Each patch has a scale of its own, known as well as from this many values, so that the liveliest does not rule.
+    // Each patch has a scale of its own, known as well as from this many values, so that the most intense does not
+    // rule.
     private static final double SCALE_FREEDOM = 10;
 
     static Evidence of(KernelSystem system) {

@@ -3,6 +3,7 @@ package org.pathline.field.regularised;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -239,14 +240,16 @@ public final class FieldTuning {
         FieldPrior prior = fit.prior();
         double factor = Math.pow(noise() / likelyNoise(), 2);
         KernelFitter fitter = new KernelFitter(
-                new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()),
+                        new FieldPrior(prior.kernel(), factor * prior.noiseFactor(), factor * prior.nugget()),
+                        EnumSet.of(KernelFitter.Feature.LEAVE_ONE_OUT),
+                        hiddenNoise,
+                        hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)))
                 // A shorter kernel costs a pressure several fits a patch, and gains it nothing.
-                given.length().isEmpty() && given.kind() != FieldKind.CURL_FREE,
-                stretches,
-                given.contaminated(),
-                true,
-                hiddenNoise,
-                hiddenNoise == 1 ? 1 : tuning.typical(prior, field -> field.leftOutGrowth(hiddenNoise)));
+                .with(
+                        KernelFitter.Feature.ADAPTIVE_LENGTH,
+                        given.length().isEmpty() && given.kind() != FieldKind.CURL_FREE)
+                .with(KernelFitter.Feature.STRETCH, stretches)
+                .with(KernelFitter.Feature.ROBUST, given.contaminated());
         PatchSize size = patchSize();
         PatchLayout layout = new PatchLayout(
                 given.patchSamples().orElse(size.samples), given.overlap().orElse(size.overlap), given.bodies());

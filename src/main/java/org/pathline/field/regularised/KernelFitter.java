@@ -1,6 +1,8 @@
 package org.pathline.field.regularised;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.kernel.FlowKernel;
 import org.pathline.field.kernel.KernelField;
@@ -10,28 +12,19 @@ import org.pathline.field.patch.Taper;
 import org.pathline.numerics.Columns;
 
 /**
- * Fits a patch under a prior, which it adapts to how lively and how fine the flow is there.
+ * Fits a patch under a prior, which it adapts to how strong and how fine the motion is there.
  *
- * @param stretches whether the kernel takes the shape of the flow in each patch
- * @param robust whether a sample that its neighbours contradict gets less weight
- * @param leavesOut whether the field gets the leave-one-out variances that its uncertainty at particles needs
+ *
  * @param hiddenNoise multiplies the samples' variances in the field's uncertainty, but not in its fit
  * @param hiddenLeftOut what that typically multiplies a leave-one-out variance by
  */
-public record KernelFitter(
-        FieldPrior prior,
-        boolean adaptsLength,
-        boolean stretches,
-        boolean robust,
-        boolean leavesOut,
-        double hiddenNoise,
-        double hiddenLeftOut)
+public record KernelFitter(FieldPrior prior, Set<Feature> features, double hiddenNoise, double hiddenLeftOut)
         implements PatchFitter {
     // The fit hardly changes within this factor, and each change costs a factorisation.
     private static final double TOLERATED = 5;
     private static final int MOST_CHANGES = 4;
-    // A patch this much livelier than the prior may hold a finer structure, such as a vortex core.
-    private static final double LIVELY = 8;
+    // A patch whose amplitude is this many times the prior's may hold a finer structure, such as a vortex core.
+    private static final double INTENSE = 8;
     private static final double SHORTENING = 0.6;
     private static final double SHORTEST = 0.15;
     // In twice the log likelihood.
@@ -43,18 +36,36 @@ public record KernelFitter(
     // The variance of a wall's velocity, over that of a sample.
     private static final double WALL_NOISE = 1e-3;
 
-    /** Adapts nothing but the amplitude, and perhaps the shape. */
-    static KernelFitter plain(FieldPrior prior, boolean stretches) {
-        return new KernelFitter(prior, false, stretches, false, true, 1, 1);
+    /** What a fit does besides adapting its amplitude. */
+    public enum Feature {
+        /** The kernel gets shorter where the flow has finer structures. */
+        ADAPTIVE_LENGTH,
+        /** The kernel takes the shape of the flow in each patch. */
+        STRETCH,
+        /** A sample that its neighbours contradict gets less weight. */
+        ROBUST,
+        /** The field gets the leave-one-out variances that its uncertainty at particles needs. */
+        LEAVE_ONE_OUT
+    }
+
+    /** Adapts nothing but the amplitude. */
+    static KernelFitter plain(FieldPrior prior) {
+        return new KernelFitter(prior, EnumSet.of(Feature.LEAVE_ONE_OUT), 1, 1);
+    }
+
+    boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    KernelFitter with(Feature feature, boolean wanted) {
+        Set<Feature> changed = EnumSet.allOf(Feature.class);
+        changed.removeIf(other -> !(other == feature ? wanted : has(other)));
+        return new KernelFitter(prior, changed, hiddenNoise, hiddenLeftOut);
     }
 
     /** A quicker fitter for a field whose uncertainty is never read. A robust fit needs the variances itself. */
     KernelFitter withoutVariances() {
-        return new KernelFitter(prior, adaptsLength, stretches, robust, robust, hiddenNoise, hiddenLeftOut);
-    }
-
-    KernelFitter withFixedLength() {
-        return new KernelFitter(prior, false, stretches, robust, leavesOut, hiddenNoise, hiddenLeftOut);
+        return with(Feature.LEAVE_ONE_OUT, has(Feature.ROBUST));
     }
 
     @Override
@@ -68,28 +79,30 @@ public record KernelFitter(
         VelocitySamples weighed = prior.weigh(local.inwards());
         VelocitySamples samples =
                 walls.size() == 0 ? weighed : VelocitySamples.join(List.of(nearlyExact(walls, weighed), weighed));
-        int outer = !leavesOut
+        int outer = !has(Feature.LEAVE_ONE_OUT)
                 ? samples.size()
                 : walls.size()
                         + Math.min(
                                 local.size() / 2,
                                 Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
         FlowKernel round = prior.kernel().inBall(radius);
-        Pilot pilot = Pilot.of(weighed, round, stretches);
+        Pilot pilot = Pilot.of(weighed, round, has(Feature.STRETCH));
         FlowKernel typical = round.stretched(pilot.stretch());
         Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilot.amplitudeFactor()));
-        double[][] noise =
-                robust ? best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT) : null;
+        double[][] noise = has(Feature.ROBUST)
+                ? best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT)
+                : null;
         if (noise != null && Columns.meanSquare(noise) > 0) {
             samples = new VelocitySamples(
                     samples.position(), samples.velocity(), Columns.plus(samples.variance(), 1, noise));
             best = withLikelyAmplitude(samples, outer, best.field.kernel());
         }
-        boolean lively = adaptsLength && best.field.kernel().amplitude() > LIVELY * typical.amplitude();
-        while (lively && best.field.kernel().length() > SHORTEST) {
+        boolean shortens =
+                has(Feature.ADAPTIVE_LENGTH) && best.field.kernel().amplitude() > INTENSE * typical.amplitude();
+        while (shortens && best.field.kernel().length() > SHORTEST) {
             Fit finer = withLikelyAmplitude(samples, outer, best.field.kernel().shortened(SHORTENING));
-            lively = finer.cost < best.cost - CONVINCING;
-            best = lively ? finer : best;
+            shortens = finer.cost < best.cost - CONVINCING;
+            best = shortens ? finer : best;
         }
         return best.field.noisier(hiddenNoise, hiddenLeftOut);
     }

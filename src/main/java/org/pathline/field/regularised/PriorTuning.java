@@ -70,9 +70,9 @@ final class PriorTuning {
         for (VelocitySamples samples : frames) {
             KdTree tree = new KdTree(samples.position(), workers);
             KdTree.Nearest nearest = tree.nearest(size);
-            Optional<int[]> lively = ActiveRegion.rows(samples, tree, workers);
-            partlyCalm |= lively.isPresent();
-            int[] rows = lively.orElseGet(
+            Optional<int[]> active = ActiveRegion.rows(samples, tree, workers);
+            partlyCalm |= active.isPresent();
+            int[] rows = active.orElseGet(
                     () -> IntStream.range(0, tree.size()).map(tree::pointAt).toArray());
             int wanted = Math.min((count + frames.size() - 1) / frames.size(), 1 + rows.length / size);
             for (int rank : Columns.spread(rows.length, wanted)) {
@@ -192,7 +192,7 @@ final class PriorTuning {
 
     /** The median of some measure of the patches' fits. */
     double typical(FieldPrior prior, ToDoubleFunction<KernelField> measure) {
-        KernelFitter fitter = KernelFitter.plain(prior, !stretches.isEmpty());
+        KernelFitter fitter = KernelFitter.plain(prior).with(KernelFitter.Feature.STRETCH, !stretches.isEmpty());
         return Columns.median(workers.map(patches.size(), i -> measure.applyAsDouble(fit(fitter, i))).stream()
                 .mapToDouble(value -> value)
                 .toArray());
@@ -202,10 +202,10 @@ final class PriorTuning {
     double disagreement(FieldPrior first, FieldPrior second) {
         List<double[]> sums = workers.map(patches.size(), i -> {
             double[][] points = patches.get(i).position();
-            double[][] values = fit(KernelFitter.plain(second, false), i).velocity(points);
+            double[][] values = fit(KernelFitter.plain(second), i).velocity(points);
             return new double[] {
                 Columns.meanSquare(Columns.plus(
-                        values, -1, fit(KernelFitter.plain(first, false), i).velocity(points))),
+                        values, -1, fit(KernelFitter.plain(first), i).velocity(points))),
                 Columns.spreadOf(values)
             };
         });

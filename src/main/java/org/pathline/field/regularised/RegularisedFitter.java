@@ -77,7 +77,8 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
     /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */
     private VelocityField forCurvature(Cells cells, VelocitySamples samples, Workers workers) {
         // A shortened kernel could take noise for detail within a cell, which the correction would then double.
-        KernelFitter fitter = patchFitter.withFixedLength().withoutVariances();
+        KernelFitter fitter =
+                patchFitter.with(KernelFitter.Feature.ADAPTIVE_LENGTH, false).withoutVariances();
         if (cells.means().size() < MANY_CELLS) {
             return new PatchCover(PatchSize.QUICK.limit(layout), cells.means(), workers).fit(fitter, workers);
         }

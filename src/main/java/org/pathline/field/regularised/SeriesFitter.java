@@ -43,7 +43,7 @@ final class SeriesFitter implements PatchFitter {
     @Override
     public LocalField fit(VelocitySamples local, double radius, VelocitySamples walls) {
         FieldPrior prior = kernelFitter.prior();
-        Optional<SeriesField> series = kernelFitter.robust() || walls.size() > 0
+        Optional<SeriesField> series = kernelFitter.has(KernelFitter.Feature.ROBUST) || walls.size() > 0
                 ? Optional.empty()
                 : withLikelyAmplitude(prior.weigh(local), prior.kernel().inBall(radius));
         return series.isPresent() ? series.get() : kernelFitter.fit(local, radius, walls);

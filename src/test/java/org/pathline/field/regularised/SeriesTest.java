@@ -50,8 +50,8 @@ class SeriesTest {
     }
 
     private static LocalField fit(int order, VelocitySamples samples, boolean robust) {
-        KernelFitter kernel = new KernelFitter(
-                new FieldPrior(new FlowKernel(order, 2, 0.1, 1), 1, 0), false, false, robust, true, 1, 1);
+        KernelFitter kernel = KernelFitter.plain(new FieldPrior(new FlowKernel(order, 2, 0.1, 1), 1, 0))
+                .with(KernelFitter.Feature.ROBUST, robust);
         return new SeriesFitter(kernel).fit(samples, 1, VelocitySamples.none(samples.dimensions()));
     }
 
@@ -96,7 +96,7 @@ class SeriesTest {
                 .as("nearly exact samples")
                 .isInstanceOf(KernelField.class);
         assertThat(fit(order, samples(dimensions, 3, 1000, 0.5), false))
-                .as("far livelier than the prior")
+                .as("far stronger than the prior")
                 .isInstanceOf(KernelField.class);
         assertThat(fit(order, samples(dimensions, 1, 1, 0.5), true))
                 .as("outliers")
