@@ -9,10 +9,16 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.pathline.fit.frames.FitContext;
+import org.pathline.geometry.Geometry;
 import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.Staging;
 import org.pathline.numerics.Columns;
+import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Report;
+import org.pathline.pipeline.Scales;
 import org.pathline.pipeline.Settings;
+import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.Workers;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.Frame;
@@ -101,6 +107,12 @@ public final class Flows {
                 List.of(new Frame(LongStream.range(0, points[0].length).toArray(), points, velocity)),
                 new Units("m", "s"),
                 Provenance.generated("snapshot"));
+    }
+
+    /** A context whose bodies and memory are not those of its settings. */
+    public static FitContext context(Tracks tracks, Settings settings, Geometry geometry, MemoryBudget memory) {
+        return new FitContext(
+                tracks, settings, Progress.SILENT, Scales.of(tracks), Report.blank(tracks), geometry, memory);
     }
 
     public static Path save(Tracks tracks, Path file) {

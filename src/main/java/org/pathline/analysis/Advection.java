@@ -35,7 +35,7 @@ public final class Advection {
             double longest = frame
                     / (rate > 0
                             ? Math.min(
-                                    flow.header().steady() ? Integer.MAX_VALUE : MOST_STEPS_A_FRAME,
+                                    flow.header().allFramesPooled() ? Integer.MAX_VALUE : MOST_STEPS_A_FRAME,
                                     Math.ceil(rate * frame / LONGEST_TURN))
                             : 1);
             double next = Math.abs(to - time) < 1.001 * longest ? to : time + Math.copySign(longest, to - from);
@@ -57,9 +57,10 @@ public final class Advection {
         return rates(state, probe(state, time));
     }
 
-    /** A steady flow can be followed past the end of its recording. */
+    /** One field for all frames can be followed past the end of its recording. */
     private FlowValues probe(double[][] state, double time) {
-        return flow.probe(flow.header().steady() ? flow.timeline().time()[0] : time, Arrays.copyOf(state, dimensions));
+        return flow.probe(
+                flow.header().allFramesPooled() ? flow.timeline().time()[0] : time, Arrays.copyOf(state, dimensions));
     }
 
     /** dx/dt = u, and dF/dt = (grad u) F. */

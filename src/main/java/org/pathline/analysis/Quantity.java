@@ -112,7 +112,7 @@ public enum Quantity {
             case UNCERTAINTY -> flow.sigma();
             case PRESSURE -> new double[][] {flow.pressure()};
             case PRESSURE_GRADIENT -> flow.pressureGradient();
-            case FTLE -> new double[][] {Stretching.exponents(reading)};
+            case FTLE -> new double[][] {LyapunovExponent.exponents(reading)};
             case DISSIPATION ->
                 pointwise(
                         flow,

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.pathline.io.InputOptions;
-import org.pathline.io.result.Job;
+import org.pathline.job.Job;
 import org.pathline.options.Option;
 import org.pathline.pipeline.Settings;
 import org.pathline.tracks.InputException;
@@ -43,28 +43,24 @@ public final class ClusterTasks {
     private ClusterTasks() {}
 
     private static Outcome tune(Request request) {
-        Job.Target target = request.target().orElseThrow(() -> new InputException("out is missing: name the result."));
+        Job job = request.newJob().orElseThrow(() -> new InputException("out is missing: name the result."));
         Settings unmasked = new Settings(request.options(), Optional.empty());
         Tracks tracks = TrackTasks.read(request);
-        Job.prepare(target, tracks, TrackTasks.settingsFor(tracks, unmasked), request.progress());
+        job.prepare(tracks, TrackTasks.settingsFor(tracks, unmasked));
         long[] number = tracks.timeline().number();
-        return Outcome.saying("Tuned. Now shard " + target.result() + " over --frames " + number[0] + ":"
+        return Outcome.saying("Tuned. Now shard " + job.result() + " over --frames " + number[0] + ":"
                 + number[number.length - 1] + ", and merge it.");
     }
 
     private static Outcome shard(Request request) {
         List<Long> range = request.options().get(FRAMES);
-        int frames = Job.shard(
-                request.options().get(FileOptions.RESULT),
-                range.get(0),
-                range.get(1),
-                request.options(),
-                request.progress());
+        int frames = request.job(request.options().get(FileOptions.RESULT))
+                .shard(range.get(0), range.get(1), request.options());
         return Outcome.saying(frames + " frames are done.");
     }
 
     private static Outcome merge(Request request) {
         Path result = request.options().get(FileOptions.RESULT);
-        return TrackTasks.saved(result, Job.merge(result, request.overwrite(), request.options(), request.progress()));
+        return TrackTasks.saved(result, request.job(result).merge(request.options()));
     }
 }

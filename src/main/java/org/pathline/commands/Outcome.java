@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pathline.analysis.NumberTable;
+import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
 import org.pathline.volume.Volume;
@@ -39,7 +40,8 @@ public final class Outcome {
 
     public static Outcome of(Reconstruction flow, List<Volume> volumes) {
         Outcome outcome = new Outcome();
-        outcome.flow = flow;
+        // It is kept after the task has ended.
+        outcome.flow = flow.cancelledBy(Progress.SILENT);
         outcome.volumes.addAll(volumes);
         outcome.messages.addAll(summary(flow.report()));
         return outcome;

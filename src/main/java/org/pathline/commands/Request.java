@@ -1,13 +1,15 @@
 package org.pathline.commands;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.pathline.analysis.NumberTable;
 import org.pathline.io.export.CsvFiles;
-import org.pathline.io.result.Job;
 import org.pathline.io.result.ResultFolder;
 import org.pathline.io.result.Staging;
+import org.pathline.job.Job;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
@@ -33,14 +35,24 @@ public record Request(Options options, Progress progress, Optional<Reconstructio
     }
 
     /** The result to write, if one is asked for; it is refused at once if it is taken. */
-    Optional<Job.Target> target() {
-        Optional<Job.Target> target = options.given(FileOptions.OUT)
-                .map(out -> new Job.Target(out, overwrite(), options.get(FileOptions.RESUME)));
-        if (target.isEmpty() && options.get(FileOptions.RESUME)) {
+    Optional<Job> newJob() {
+        Optional<Job> job = options.given(FileOptions.OUT).map(this::job);
+        if (job.isEmpty() && options.get(FileOptions.RESUME)) {
             throw new InputException("--resume needs --out.");
         }
-        target.ifPresent(Job.Target::check);
-        return target;
+        job.ifPresent(Job::check);
+        return job;
+    }
+
+    Job job(Path result) {
+        Set<Job.Permit> permits = EnumSet.noneOf(Job.Permit.class);
+        if (overwrite()) {
+            permits.add(Job.Permit.OVERWRITE);
+        }
+        if (options.get(FileOptions.RESUME)) {
+            permits.add(Job.Permit.RESUME);
+        }
+        return new Job(result, permits, progress);
     }
 
     /** The file to write, if one is asked for; it is refused at once if it is taken. */

@@ -79,7 +79,7 @@ public final class TableTasks {
     private static Outcome probe(Request request) {
         Optional<Path> out = request.outFile();
         Reconstruction flow = request.flow();
-        boolean timeless = flow.header().steady() || flow.timeline().size() == 1;
+        boolean timeless = flow.header().allFramesPooled() || flow.timeline().size() == 1;
         NumberTable table = probe(
                 flow,
                 ProbePoints.read(
@@ -107,7 +107,7 @@ public final class TableTasks {
         double[] frames = flow.timeline().time();
         double from = options.given(FROM).orElse(frames[0]);
         double to = options.given(TO).orElse(frames[frames.length - 1]);
-        if (!flow.header().steady()
+        if (!flow.header().allFramesPooled()
                 && (Math.min(from, to) < frames[0] || Math.max(from, to) > frames[frames.length - 1])) {
             throw new InputException("--from and --to must lie within the recording, which runs from " + frames[0]
                     + " to " + frames[frames.length - 1] + ".");

@@ -8,10 +8,10 @@ import org.pathline.io.InputOptions;
 import org.pathline.io.MaskFile;
 import org.pathline.io.TrackFiles;
 import org.pathline.io.TrackSummary;
-import org.pathline.io.result.Job;
 import org.pathline.io.result.Json;
 import org.pathline.io.result.ResultFolder;
-import org.pathline.io.result.ScratchModel;
+import org.pathline.job.Job;
+import org.pathline.job.ScratchModel;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -49,12 +49,14 @@ public final class TrackTasks {
 
     static Outcome reconstruct(Supplier<Tracks> source, Request request) {
         Settings unmasked = new Settings(request.options(), Optional.empty());
-        Optional<Job.Target> target = request.target();
+        Optional<Job> job = request.newJob();
         Tracks tracks = source.get();
         Settings settings = settingsFor(tracks, unmasked);
-        return target.map(out -> saved(out.result(), Job.run(out, tracks, settings, request.progress())))
-                .orElseGet(() ->
-                        ViewTasks.sampled(ScratchModel.reconstruct(tracks, settings, request.progress()), request));
+        return job.map(begun -> saved(begun.result(), begun.run(tracks, settings)))
+                .orElseGet(() -> ViewTasks.sampled(
+                        ScratchModel.reconstruct(tracks, settings, request.progress())
+                                .cancelledBy(request.progress()),
+                        request));
     }
 
     /** Adds any mask, and refuses a grid that does not suit the tracks. */

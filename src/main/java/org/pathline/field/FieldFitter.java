@@ -4,5 +4,5 @@ import org.pathline.runtime.Workers;
 
 /** Turns scattered velocities into a field. */
 public interface FieldFitter {
-    VelocityField fit(VelocitySamples samples, Workers workers);
+    VelocityField fit(FrameSamples frame, Workers workers);
 }

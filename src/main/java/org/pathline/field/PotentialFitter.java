@@ -4,5 +4,5 @@ import org.pathline.runtime.Workers;
 
 /** Turns scattered samples of a gradient into a scalar field. */
 public interface PotentialFitter {
-    Potential fit(VelocitySamples gradient, Support support, Workers workers);
+    Potential fit(FrameSamples gradient, Support support, Workers workers);
 }

@@ -34,6 +34,10 @@ public final class Support {
         this.tree = tree;
     }
 
+    public static Support none(int dimensions) {
+        return new Support(new double[dimensions][0], new double[0]);
+    }
+
     /** The support of all the points but the strays. */
     public static Support of(double[][] points, Workers workers) {
         KdTree tree = new KdTree(points, workers);

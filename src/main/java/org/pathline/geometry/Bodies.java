@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 
-/** The solids of a flow, asked about in coordinates without units. */
+/** The solids of a flow at one time, asked about in coordinates without units. */
 public final class Bodies {
     public static final Bodies NONE = new Bodies(List.of(), new double[0], 1, 1);
 
@@ -27,16 +27,17 @@ public final class Bodies {
      */
     public record Description(String shapes, boolean masked, Wall wall, double[] velocity) {
         /** The bodies in coordinates that have an origin, and units of length and speed. */
-        public Bodies place(Optional<Mask> mask, double[] origin, double length, double speed) {
+        public Geometry place(Optional<Mask> mask, double[] origin, double length, double speed) {
             Stream<Body> named = Arrays.stream(shapes.split(";", -1))
                     .filter(text -> !text.isBlank())
                     .map(text -> Body.parse(text, wall, velocity));
-            return new Bodies(
+            Bodies fixed = new Bodies(
                     Stream.concat(named, mask.stream().map(shape -> new Body(shape, wall, velocity)))
                             .toList(),
                     origin,
                     length,
                     speed);
+            return time -> fixed;
         }
     }
 

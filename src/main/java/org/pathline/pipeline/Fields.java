@@ -6,6 +6,7 @@ import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
 import org.pathline.field.VelocityField;
 import org.pathline.geometry.Bodies;
+import org.pathline.geometry.Geometry;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.runtime.Stage;
@@ -14,30 +15,31 @@ import org.pathline.runtime.Workers;
 /** Reads the fields of a model at any points, without units; NaN where a point is not finite or not supported. */
 final class Fields {
     final double[] time;
-    final boolean steady;
+    final boolean allFramesPooled;
 
     private final Stage<FittedField> stage;
-    private final Bodies bodies;
+    private final Geometry geometry;
     private final GradientRule rule;
     private final Workers workers;
 
-    Fields(ModelHeader header, ModelStore store, Bodies bodies, Workers workers) {
-        this.bodies = bodies;
+    Fields(ModelHeader header, ModelStore store, Geometry geometry, Workers workers) {
+        this.geometry = geometry;
         this.workers = workers;
         time = Arrays.stream(header.timeline().time())
                 .map(header.scales()::timeInside)
                 .toArray();
-        steady = header.steady();
+        allFramesPooled = header.allFramesPooled();
         rule = header.gradient();
-        stage = new Stage<>(time.length, frame -> store.field(frame, bodies)).remembering(2);
+        stage = new Stage<>(time.length, frame -> store.field(frame, geometry.at(time[frame]))).remembering(2);
     }
 
     int[] supportedRows(int frame, double[][] points) {
+        Bodies bodies = geometry.at(time[frame]);
         // Far points would overflow a squared distance.
         int[] near = Columns.rowsWhere(
                 points[0].length,
                 i -> Math.abs(points[0][i]) + Math.abs(points[1][i]) + Math.abs(points[points.length - 1][i]) < 1e3
-                        && isFluid(points, i));
+                        && isFluid(bodies, points, i));
         return Arrays.stream(fitted(frame).support().supportedRows(Columns.select(points, near), workers))
                 .map(i -> near[i])
                 .toArray();
@@ -46,30 +48,49 @@ final class Fields {
     FieldValues values(int frame, double[][] points) {
         int[] rows = supportedRows(frame, points);
         return fitted(frame)
-                .field()
+                .velocity()
                 .evaluate(Columns.select(points, rows), rule, workers)
                 .placed(rows, points[0].length);
     }
 
     /** A quantity of one frame at those rows of some points that are supported, and NaN at the others. */
-    interface Reading {
+    interface FrameQuantity {
         double[][] at(int frame, double[][] points, int[] rows);
     }
 
     double[][] variance(int frame, double[][] points, int[] rows) {
         return read(
-                points, rows, inside -> withShared(frame, fitted(frame).field().variance(inside, workers)));
+                points,
+                rows,
+                inside -> withShared(frame, fitted(frame).velocity().variance(inside, workers)));
     }
 
     VelocityField.AtParticles atParticles(int frame, double[][] position) {
+        Bodies bodies = geometry.at(time[frame]);
         int[] rows = Arrays.stream(fitted(frame).support().supportedParticles(position, workers))
-                .filter(i -> isFluid(position, i))
+                .filter(i -> isFluid(bodies, position, i))
                 .toArray();
         VelocityField.AtParticles inside =
-                fitted(frame).field().atParticles(Columns.select(position, rows), rule, workers);
+                fitted(frame).velocity().atParticles(Columns.select(position, rows), rule, workers);
         int size = position[0].length;
         return new VelocityField.AtParticles(
                 inside.values().placed(rows, size), withShared(frame, Columns.placed(inside.variance(), rows, size)));
+    }
+
+    boolean hasTimeDerivative(int frame) {
+        return fitted(frame).timeDerivative().isPresent();
+    }
+
+    /** The material acceleration of a frame that has its own time derivative. */
+    double[][] acceleration(int frame, double[][] points, int[] rows) {
+        FittedField fitted = fitted(frame);
+        return read(
+                points,
+                rows,
+                inside -> Columns.plus(
+                        fitted.timeDerivative().orElseThrow().velocity(inside, workers),
+                        1,
+                        fitted.velocity().evaluate(inside, rule, workers).convection()));
     }
 
     /** The gradient of the pressure over the density, and after it that quotient itself. */
@@ -77,7 +98,7 @@ final class Fields {
         return read(points, rows, inside -> fitted(frame).pressure().gradientAndValue(inside, workers));
     }
 
-    private boolean isFluid(double[][] points, int point) {
+    private static boolean isFluid(Bodies bodies, double[][] points, int point) {
         return bodies.isEmpty() || !bodies.contains(Columns.row(points, point));
     }
 
@@ -93,6 +114,6 @@ final class Fields {
     }
 
     private FittedField fitted(int frame) {
-        return stage.get(steady ? 0 : frame);
+        return stage.get(allFramesPooled ? 0 : frame);
     }
 }

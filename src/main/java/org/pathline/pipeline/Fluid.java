@@ -12,7 +12,7 @@ import org.pathline.tracks.Units;
  * @param metres in one unit of length, or 1 if either unit is unknown; likewise seconds
  */
 public record Fluid(double density, double viscosity, boolean si, double metres, double seconds) {
-    static Fluid of(Options options, Units units) {
+    public static Fluid of(Options options, Units units) {
         Optional<Double> metres = Units.factor(units.length(), "m");
         Optional<Double> seconds = Units.factor(units.time(), "s");
         boolean si = metres.isPresent() && seconds.isPresent();

@@ -1,6 +1,6 @@
 package org.pathline.pipeline;
 
-/** Which parts are plugged into the pipeline. */
+/** Which estimator fits the flow. */
 public enum Method {
     /** Weighted and regularised, with every setting learnt from the data. */
     AUTO,

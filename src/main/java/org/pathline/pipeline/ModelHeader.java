@@ -1,5 +1,6 @@
 package org.pathline.pipeline;
 
+import com.google.gson.annotations.SerializedName;
 import org.pathline.field.GradientRule;
 import org.pathline.geometry.Bodies;
 import org.pathline.tracks.Box;
@@ -10,7 +11,7 @@ import org.pathline.tracks.Units;
  * What holds for all the frames of a model.
  *
  * @param bounds of the supported region, in the input's units, as is the radius of a typical patch
- * @param steady whether all frames share one field
+ *
  */
 public record ModelHeader(
         Scales scales,
@@ -18,8 +19,12 @@ public record ModelHeader(
         Units units,
         Box bounds,
         double patchRadius,
-        boolean steady,
+        @SerializedName("steady") FieldTiming timing,
         boolean incompressible,
         GradientRule gradient,
         Fluid fluid,
-        Bodies.Description bodies) {}
+        Bodies.Description bodies) {
+    public boolean allFramesPooled() {
+        return timing == FieldTiming.ALL_FRAMES_POOLED;
+    }
+}

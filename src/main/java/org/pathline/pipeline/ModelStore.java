@@ -2,11 +2,11 @@ package org.pathline.pipeline;
 
 import org.pathline.geometry.Bodies;
 
-/** Takes finished frames from the pipeline, and gives them back by index. A steady flow has only field 0. */
+/** The frames of a model, by index. If all frames are pooled, it has only field 0. Reading never fits anything. */
 public interface ModelStore {
-    void put(int frame, FittedFrame fitted);
 
     FittedParticles particles(int frame);
 
+    /** Takes the bodies at the frame's time. */
     FittedField field(int frame, Bodies bodies);
 }

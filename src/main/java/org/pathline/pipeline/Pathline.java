@@ -1,8 +1,11 @@
 package org.pathline.pipeline;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.pathline.tracks.InputException;
+import org.pathline.fit.Estimators;
+import org.pathline.fit.Fitting;
+import org.pathline.fit.MemorySink;
+import org.pathline.options.Option;
+import org.pathline.options.Options;
 import org.pathline.tracks.Tracks;
 
 /** Turns tracks into a flow. Bad input or settings throw {@link InputException}. */
@@ -13,19 +16,17 @@ public final class Pathline {
         return reconstruct(tracks, settings, Progress.SILENT);
     }
 
+    /** The progress can cancel the fit, but has no hold on the flow that is returned. */
     public static Reconstruction reconstruct(Tracks tracks, Settings settings, Progress progress) {
-        return reconstruct(tracks, settings, progress, new MemoryStore());
+        return Fitting.reconstruct(tracks, settings, progress, new MemorySink());
     }
 
-    /** Internal: hands each finished frame to a store. */
-    public static Reconstruction reconstruct(Tracks tracks, Settings settings, Progress progress, ModelStore store) {
-        Fitting fitting = Fitting.tune(tracks, settings, progress);
-        List<FrameSummary> summaries = new ArrayList<>();
-        for (int frame = 0; frame < tracks.timeline().size(); frame++) {
-            FittedFrame fitted = fitting.begin(frame).get();
-            store.put(frame, fitted);
-            summaries.add(fitted.summary());
-        }
-        return fitting.finish(summaries, store);
+    /** The estimators list their own options, and no other class of this package may ask them. */
+    static List<Option<?>> options() {
+        return Estimators.options();
+    }
+
+    static void check(Options options) {
+        Estimators.check(options);
     }
 }

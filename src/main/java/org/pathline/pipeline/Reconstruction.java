@@ -1,15 +1,12 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pathline.field.FieldValues;
 import org.pathline.field.VelocityField;
-import org.pathline.geometry.Bodies;
-import org.pathline.geometry.Foot;
+import org.pathline.geometry.Geometry;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Vectors;
 import org.pathline.runtime.Lazy;
 import org.pathline.runtime.Stage;
 import org.pathline.runtime.Workers;
@@ -21,28 +18,38 @@ import org.pathline.trajectory.Verdict;
 
 /** A fitted flow, which can be read at any place and time. Everything is in the input's units. */
 public final class Reconstruction {
+    /** Internal: {@link #particles} may read the fields of so many frames on each side, for a time derivative. */
+    public static final int DERIVATIVE_REACH = TimeStencil.REACH;
+
     private final ModelHeader header;
     private final Report report;
     private final ModelStore store;
-    private final Bodies bodies;
+    private final Geometry geometry;
+    private final Workers workers;
     private final Scales scales;
     private final Fields fields;
     private final Stage<FittedParticles> frames;
 
     /** Internal: a view of a stored model. */
-    public Reconstruction(ModelHeader header, Report report, ModelStore store, Bodies bodies, Workers workers) {
-        this.bodies = bodies;
+    public Reconstruction(ModelHeader header, Report report, ModelStore store, Geometry geometry, Workers workers) {
+        this.geometry = geometry;
+        this.workers = workers;
         this.header = header;
         this.report = report;
         this.store = store;
         scales = header.scales();
-        fields = new Fields(header, store, bodies, workers);
+        fields = new Fields(header, store, geometry, workers);
         frames = Stage.passing(header.timeline().size(), store::particles).remembering(SmoothTracks.REACH);
     }
 
     /** Internal: the same flow, read by other workers. */
-    public Reconstruction with(Workers workers) {
-        return new Reconstruction(header, report, store, bodies, workers);
+    public Reconstruction with(Workers others) {
+        return new Reconstruction(header, report, store, geometry, others);
+    }
+
+    /** Internal: the same flow, whose reading stops once a progress says so, and no other. */
+    public Reconstruction cancelledBy(Progress progress) {
+        return with(new Workers(workers.threads(), progress::cancelled));
     }
 
     /** Internal. */
@@ -50,19 +57,9 @@ public final class Reconstruction {
         return header;
     }
 
-    /** Internal: the nearest place on each wall within a distance of a point of the fluid. */
-    public List<Foot> wallsNear(double[] point, double distance) {
-        double[] inside = Vectors.times(1 / scales.length(), Vectors.minus(point, scales.origin()));
-        return bodies.contains(inside)
-                ? List.of()
-                : bodies.contacts(inside).stream()
-                        .map(Bodies.Contact::foot)
-                        .map(foot -> new Foot(
-                                Vectors.plus(scales.origin(), scales.length(), foot.point()),
-                                foot.normal(),
-                                foot.distance() * scales.length()))
-                        .filter(foot -> foot.distance() <= distance)
-                        .toList();
+    /** Internal. */
+    public Walls wallsAt(double time) {
+        return new Walls(geometry.at(scales.timeInside(time)), scales);
     }
 
     public int dimensions() {

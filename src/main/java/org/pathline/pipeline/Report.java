@@ -24,8 +24,8 @@ public record Report(
         Map<String, Double> quality,
         Map<String, Double> seconds,
         List<String> warnings) {
-    /** A report for the pipeline to fill in. */
-    static Report blank(Tracks tracks, Settings settings) {
+    /** Internal: a report for a fit to fill in. */
+    public static Report blank(Tracks tracks) {
         Map<String, Object> input = new LinkedHashMap<>();
         input.put("source", tracks.provenance().source());
         input.put("format", tracks.provenance().format());
@@ -36,11 +36,10 @@ public record Report(
         input.put("time_unit", tracks.units().time());
         input.put("time_step", tracks.timeline().typicalStep());
         input.put("notes", tracks.provenance().counts());
-        Map<String, String> described = new LinkedHashMap<>(tracks.provenance().settings());
-        described.putAll(settings.describe());
+
         return new Report(
                 input,
-                described,
+                new LinkedHashMap<>(tracks.provenance().settings()),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
@@ -48,7 +47,8 @@ public record Report(
                 new ArrayList<>());
     }
 
-    Report copy() {
+    /** Internal. */
+    public Report copy() {
         return new Report(
                 input,
                 new LinkedHashMap<>(settings),
@@ -59,19 +59,21 @@ public record Report(
                 new ArrayList<>(warnings));
     }
 
-    void count(String reason, long more) {
+    /** Internal. */
+    public void count(String reason, long more) {
         counts.merge(reason, more, Long::sum);
     }
 
-    /** Leaves out a figure that could not be measured. */
-    void measure(String name, double value) {
+    /** Internal: leaves out a figure that could not be measured. */
+    public void measure(String name, double value) {
         if (Double.isFinite(value)) {
             quality.put(name, value);
         }
     }
 
+    /** Internal. */
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would need a library of its own.
-    void warn(String format, Object... values) {
+    public void warn(String format, Object... values) {
         warnings.add(String.format(Locale.ROOT, format, values));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
+import org.pathline.geometry.Geometry;
 import org.pathline.geometry.Mask;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.Tracks;
@@ -17,7 +18,7 @@ import org.pathline.tracks.Tracks;
  * @param step the typical time between frames
  */
 public record Scales(double[] origin, double length, double epoch, double step) {
-    static Scales of(Tracks tracks) {
+    public static Scales of(Tracks tracks) {
         Box box = tracks.bounds();
         return new Scales(
                 box.centre(),
@@ -27,19 +28,19 @@ public record Scales(double[] origin, double length, double epoch, double step) 
     }
 
     /** Internal: bodies that answer in these scales. */
-    public Bodies place(Bodies.Description bodies, Optional<Mask> mask) {
+    public Geometry place(Bodies.Description bodies, Optional<Mask> mask) {
         return bodies.place(mask, origin, length, speed());
     }
 
-    double speed() {
+    public double speed() {
         return length / step;
     }
 
-    double timeInside(double time) {
+    public double timeInside(double time) {
         return (time - epoch) / step;
     }
 
-    double[][] inside(double[][] points) {
+    public double[][] inside(double[][] points) {
         return IntStream.range(0, origin.length)
                 .mapToObj(axis -> Arrays.stream(points[axis])
                         .map(x -> (x - origin[axis]) / length)
@@ -47,7 +48,7 @@ public record Scales(double[] origin, double length, double epoch, double step) 
                 .toArray(double[][]::new);
     }
 
-    double[][] outside(double[][] points) {
+    public double[][] outside(double[][] points) {
         return IntStream.range(0, origin.length)
                 .mapToObj(axis -> Arrays.stream(points[axis])
                         .map(x -> origin[axis] + x * length)

@@ -1,9 +1,7 @@
 package org.pathline.pipeline;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.pathline.field.GradientRule;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
@@ -128,7 +126,8 @@ public final class Settings {
                     "Equations of a track fit for each reference point.")
             .orElse(1.4);
 
-    static final List<Option<?>> OF_BOTH = List.of(
+    /** Internal: the options that belong to no one estimator. */
+    public static final List<Option<?>> OF_ALL_METHODS = List.of(
             METHOD,
             INCOMPRESSIBLE,
             STEADY,
@@ -142,19 +141,8 @@ public final class Settings {
             GRADIENT,
             OVERLAP,
             THREADS);
-    static final List<Option<?>> OF_AUTO = List.of(
-            TIME_WINDOW,
-            OUTLIERS,
-            NOISE,
-            TRACK_SMOOTHING,
-            LENGTH_SCALE,
-            REGULARISATION,
-            PATCH_SAMPLES,
-            CELL_SIZE,
-            ROUNDS);
-    static final List<Option<?>> OF_PUBLISHED = List.of(SHAPE, REFERENCE_POINTS, OVERSAMPLING, TRACK_OVERSAMPLING);
-    public static final List<Option<?>> OPTIONS =
-            Stream.of(OF_BOTH, OF_AUTO, OF_PUBLISHED).flatMap(List::stream).toList();
+    /** The options of every method. */
+    public static final List<Option<?>> OPTIONS = Pathline.options();
 
     private final Options options;
     private final Optional<Mask> mask;
@@ -163,16 +151,7 @@ public final class Settings {
     public Settings(Options options, Optional<Mask> mask) {
         this.options = options;
         this.mask = mask;
-        if (options.get(STEADY) && options.given(TIME_WINDOW).orElse(ALL_FRAMES) != ALL_FRAMES) {
-            throw new InputException("--steady pools all frames, so it cannot have another --time-window.");
-        }
-        boolean auto = options.get(METHOD) == Method.AUTO;
-        for (Option<?> foreign : auto ? OF_PUBLISHED : OF_AUTO) {
-            if (options.text(foreign).isPresent()) {
-                throw new InputException(
-                        foreign.flag() + " applies only to --method " + (auto ? "published." : "auto."));
-            }
-        }
+        Pathline.check(options);
     }
 
     public static Settings auto() {
@@ -183,8 +162,13 @@ public final class Settings {
         return auto().with(METHOD, Method.PUBLISHED);
     }
 
-    /** These settings with one of this class's options changed. A bad value throws {@link InputException}. */
+    /** These settings with one of this class's options changed. Any other, or a bad value, throws {@link InputException}. */
     public <T> Settings with(Option<T> option, T value) {
+        if (!OPTIONS.contains(option)) {
+            throw new InputException(
+                    option.key() + " is no setting of a fit. Options for reading go to TrackFiles.read, "
+                            + "and those of a grid to Grid.covering.");
+        }
         return new Settings(options.with(option, value), mask);
     }
 
@@ -199,7 +183,8 @@ public final class Settings {
         return mask;
     }
 
-    Bodies.Description bodies(int dimensions) {
+    /** Internal. */
+    public Bodies.Description bodies(int dimensions) {
         if (options.given(BODIES).isEmpty() && mask.isEmpty() && options.get(WALL) != Wall.FREE) {
             throw new InputException("--wall needs --bodies or --mask.");
         }
@@ -212,7 +197,8 @@ public final class Settings {
         return new Bodies.Description(options.given(BODIES).orElse(""), mask.isPresent(), options.get(WALL), velocity);
     }
 
-    static double[] vector(Option<?> option, List<Double> given, int dimensions) {
+    /** Internal: a value for each axis. */
+    public static double[] vector(Option<?> option, List<Double> given, int dimensions) {
         if (given.size() != dimensions) {
             throw new InputException(
                     option.flag() + " has " + given.size() + " values, but the tracks have " + dimensions + " axes.");
@@ -225,9 +211,8 @@ public final class Settings {
         return options;
     }
 
-    Map<String, String> describe() {
-        return options.describe(Stream.of(OF_BOTH, options.get(METHOD) == Method.AUTO ? OF_AUTO : OF_PUBLISHED)
-                .flatMap(List::stream)
-                .toList());
+    /** Internal. */
+    public Method method() {
+        return options.get(METHOD);
     }
 }

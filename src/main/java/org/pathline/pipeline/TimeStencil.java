@@ -16,6 +16,8 @@ import org.pathline.runtime.Lazy;
  * the fluid at a point was or will be, along a straight line. Eddies that a stream sweeps past are then not smeared.
  */
 final class TimeStencil {
+    /** The most frames on each side of its own that are read for a time. */
+    static final int REACH = 2;
     // In frame steps.
     static final double SAME_TIME = 1e-6;
     private static final double LONGEST_GAP = 4.5;
@@ -56,7 +58,7 @@ final class TimeStencil {
         if (after == times.length) {
             return Optional.empty();
         }
-        if (times[after] <= time + SAME_TIME || (fields.steady && after > 0)) {
+        if (times[after] <= time + SAME_TIME || (fields.allFramesPooled && after > 0)) {
             return Optional.of(new TimeStencil(fields, times[after], points, after, after));
         }
         return after == 0 || times[after] - times[after - 1] > LONGEST_GAP
@@ -69,8 +71,11 @@ final class TimeStencil {
     }
 
     double[][] acceleration() {
-        if (fields.steady) {
+        if (fields.allFramesPooled) {
             return values.convection();
+        }
+        if (fields.hasTimeDerivative(before)) {
+            return linear(fields::acceleration);
         }
         // The rate of change along the line, and the convection that the line leaves out.
         return Columns.plus(
@@ -80,7 +85,7 @@ final class TimeStencil {
     }
 
     /** Any other quantity of the frames, linear in time between the two nearest. */
-    double[][] linear(Fields.Reading quantity) {
+    double[][] linear(Fields.FrameQuantity quantity) {
         if (before == after) {
             return quantity.at(before, points, values.knownRows());
         }
@@ -114,7 +119,7 @@ final class TimeStencil {
     }
 
     private List<Node> readNodes() {
-        int extra = before == after ? 2 : 1;
+        int extra = before == after ? REACH : REACH - 1;
         int first = before;
         int last = after;
         while (first > Math.max(0, before - extra) && fields.time[first] - fields.time[first - 1] <= LONGEST_GAP) {

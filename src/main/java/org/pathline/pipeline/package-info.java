@@ -1,2 +1,2 @@
-/** The four steps in order, and the flow that they give. Internal, but for what docs/api.md lists. */
+/** The public API, and the reading of a fitted flow. Internal, but for what docs/api.md lists. */
 package org.pathline.pipeline;

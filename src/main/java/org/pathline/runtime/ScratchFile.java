@@ -61,9 +61,12 @@ public final class ScratchFile implements AutoCloseable {
         return bytes.flip();
     }
 
-    /** A view of what was written, which stays readable after the file is closed. It takes no room in the heap. */
-    public ByteBuffer map(long place, long length) {
+    /** Adds bytes at the end. Their view stays readable after the file is closed, and takes no room in the heap. */
+    public ByteBuffer appendAndMap(ByteBuffer bytes) {
         try {
+            long place = channel.size();
+            int length = bytes.remaining();
+            write(place, bytes);
             return channel.map(FileChannel.MapMode.READ_ONLY, place, length).order(ByteOrder.nativeOrder());
         } catch (IOException e) {
             throw failure(e);

@@ -1,6 +1,5 @@
 package org.pathline.trajectory;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.pathline.numerics.Columns;
 
@@ -23,13 +22,6 @@ public record Kinematics(
         Supplier<double[][]> unknown = () -> Columns.filled(measured.length, measured[0].length, Double.NaN);
         return new Kinematics(
                 Columns.copy(measured), unknown.get(), unknown.get(), unknown.get(), unknown.get(), unknown.get());
-    }
-
-    /** The same, but not to be written to: it shares its columns. */
-    public static Kinematics placesOnly(double[][] position) {
-        double[][] unknown = new double[position.length][];
-        Arrays.fill(unknown, Columns.filled(1, position[0].length, Double.NaN)[0]);
-        return new Kinematics(position, unknown, unknown, unknown, unknown, unknown);
     }
 
     Kinematics withVelocitiesOf(Kinematics other) {

@@ -40,7 +40,8 @@ public final class Study {
         for (Method method : Method.values()) {
             Settings settings = new Settings(
                     options.with(Settings.METHOD, method).with(Settings.PRESSURE, false), Optional.empty());
-            Reconstruction flow = Pathline.reconstruct(recording.measured(), settings, progress);
+            Reconstruction flow = Pathline.reconstruct(recording.measured(), settings, progress)
+                    .cancelledBy(progress);
             curves.add(curve(method, recording, frame -> {
                 FlowValues values = flow.particles(frame).values();
                 return new double[][][] {values.position(), values.velocity(), values.gradient()};

@@ -24,7 +24,12 @@ public record Grid(double[] origin, double[] spacing, int[] size, double[] times
     public static Grid covering(Reconstruction flow, Options options) {
         ModelHeader header = flow.header();
         return GridChoice.choose(
-                header.bounds(), header.patchRadius(), header.timeline(), header.steady(), header.units(), options);
+                header.bounds(),
+                header.patchRadius(),
+                header.timeline(),
+                header.allFramesPooled(),
+                header.units(),
+                options);
     }
 
     /** Internal: refuses options that no reconstruction of these tracks could meet. */

@@ -22,7 +22,7 @@ final class GridChoice {
     private static final double MOST_VOXELS_BY_DEFAULT = 1e6;
     private static final double LARGEST_PLANE = 1e8;
     private static final double MOST_PLANES = 1e7;
-    // A steady flow from a longer recording gets one volume.
+    // One field for all the frames of a longer recording gets one volume.
     private static final int MOST_REPEATS = 50;
     // Their reciprocals are short too, and that is what a TIFF file holds.
     private static final double[] ROUND = {1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.25, 8, 10};
@@ -30,7 +30,8 @@ final class GridChoice {
 
     private GridChoice() {}
 
-    static Grid choose(Box data, double patchRadius, Timeline timeline, boolean steady, Units units, Options options) {
+    static Grid choose(
+            Box data, double patchRadius, Timeline timeline, boolean allFramesPooled, Units units, Options options) {
         int dimensions = data.min().length;
         Optional<Box> bounds = BoxType.given(options, VolumeOptions.GRID_BOUNDS, dimensions);
         Box box = bounds.orElse(data);
@@ -51,7 +52,7 @@ final class GridChoice {
                     bounds.isPresent() ? box.min()[axis] : rounded <= box.max()[axis] ? rounded : box.centre()[axis];
             size[axis] = 1 + Math.floor((box.max()[axis] - origin[axis]) / spacing[axis] + SLACK);
         }
-        double[] times = times(timeline, steady, options);
+        double[] times = times(timeline, allFramesPooled, options);
         if (size[0] * size[1] > LARGEST_PLANE || (dimensions == 3 ? size[2] : 1) * times.length > MOST_PLANES) {
             throw new InputException("A grid of "
                     + Arrays.stream(size)
@@ -82,7 +83,7 @@ final class GridChoice {
                 .orElseThrow();
     }
 
-    private static double[] times(Timeline timeline, boolean steady, Options options) {
+    private static double[] times(Timeline timeline, boolean allFramesPooled, Options options) {
         double[] frames = timeline.time();
         double slack = SLACK * timeline.typicalStep();
         List<Double> range =
@@ -98,7 +99,7 @@ final class GridChoice {
                 .filter(t -> t >= range.get(0) - slack && t <= range.get(1) + slack)
                 .toArray();
         if (given.isEmpty() && own.length > 0 && Math.abs(own[0] - range.get(0)) <= slack) {
-            if (steady && own.length > MOST_REPEATS) {
+            if (allFramesPooled && own.length > MOST_REPEATS) {
                 return new double[] {own[0]};
             }
             // A hyperstack's frames are evenly spaced, so a few missing ones are filled in.

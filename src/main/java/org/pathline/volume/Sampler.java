@@ -42,7 +42,7 @@ public final class Sampler {
 
     public List<Volume> sample(List<Quantity> asked, Options options) {
         List<Quantity> quantities = asked.stream().distinct().toList();
-        boolean repeats = flow.header().steady()
+        boolean repeats = flow.header().allFramesPooled()
                 && !quantities.contains(Quantity.FTLE)
                 && Arrays.stream(grid.times()).allMatch(Double::isFinite);
         return sample(

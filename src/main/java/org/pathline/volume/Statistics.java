@@ -12,9 +12,9 @@ public final class Statistics {
     private Statistics() {}
 
     public static List<Volume> of(Reconstruction flow, Grid grid, Progress progress) {
-        if (flow.header().steady() || grid.times().length < 2) {
+        if (flow.header().allFramesPooled() || grid.times().length < 2) {
             throw new InputException("Statistics need a field at two or more times"
-                    + (flow.header().steady()
+                    + (flow.header().allFramesPooled()
                             ? ", but this result has one field for all frames, which is its mean flow. "
                                     + "Reconstruct with --time-window 1."
                             : "."));

@@ -2,6 +2,7 @@ package org.pathline.volume;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.pathline.pipeline.FlowValues;
 import org.pathline.pipeline.Fluid;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Walls;
 import org.pathline.tracks.InputException;
 
 /** The force that the fluid exerts along the walls, for each unit of area. */
@@ -24,17 +26,25 @@ public final class WallShear {
     /** A row for each time and each place on a wall that the data reach, about a voxel apart. */
     public static NumberTable of(Reconstruction flow, Grid grid, Progress progress) {
         Fluid fluid = flow.header().fluid();
-        List<Foot> feet = feet(flow, grid);
-        if (feet.isEmpty() || fluid.viscosity() == 0) {
+        Map<Walls, List<Foot>> known = new HashMap<>();
+        List<List<Foot>> feetByTime = Arrays.stream(grid.times())
+                .mapToObj(flow::wallsAt)
+                .map(walls -> known.computeIfAbsent(walls, key -> feet(walls, flow, grid)))
+                .toList();
+        boolean unwalled = feetByTime.stream().allMatch(List::isEmpty);
+        if (unwalled || fluid.viscosity() == 0) {
             throw new InputException("Wall shear needs a result that was reconstructed with "
-                    + (feet.isEmpty() ? "--bodies or --mask, and data that reach a wall." : "--viscosity."));
+                    + (unwalled ? "--bodies or --mask, and data that reach a wall." : "--viscosity."));
         }
         int dimensions = flow.dimensions();
-        double[][] points = Columns.ofRows(feet.stream().map(Foot::point).toList(), dimensions);
+
         List<double[]> rows = new ArrayList<>();
         for (int k = 0; k < grid.times().length; k++) {
             progress.update("Reading the walls", (double) k / grid.times().length);
-            FlowValues values = flow.probe(grid.times()[k], points);
+            List<Foot> feet = feetByTime.get(k);
+            FlowValues values = flow.probe(
+                    grid.times()[k],
+                    Columns.ofRows(feet.stream().map(Foot::point).toList(), dimensions));
             for (int i = 0; i < feet.size(); i++) {
                 double[] stress = Vectors.times(
                         fluid.stressFactor() * fluid.viscosity(),
@@ -70,14 +80,14 @@ public final class WallShear {
     }
 
     /** Drops the voxels near a wall on to it, and keeps one foot in each voxel for each way that a wall can face. */
-    private static List<Foot> feet(Reconstruction flow, Grid grid) {
+    private static List<Foot> feet(Walls walls, Reconstruction flow, Grid grid) {
         double reach = Math.max(
                 flow.header().patchRadius() / 3,
                 1.5 * Arrays.stream(grid.spacing()).max().orElseThrow());
         Map<List<Long>, Foot> feet = new LinkedHashMap<>();
         for (int slice = 0; slice < grid.slices(); slice++) {
             for (double[] voxel : Columns.transpose(grid.points(slice, 1))) {
-                for (Foot foot : flow.wallsNear(voxel, reach)) {
+                for (Foot foot : walls.near(voxel, reach)) {
                     List<Long> cell = IntStream.range(0, voxel.length)
                             .mapToObj(axis ->
                                     2 * Math.round((foot.point()[axis] - grid.origin()[axis]) / grid.spacing()[axis])

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +17,8 @@ import org.pathline.commands.Failures;
 import org.pathline.commands.FileOptions;
 import org.pathline.commands.Task;
 import org.pathline.commands.Tasks;
-import org.pathline.io.result.Job;
 import org.pathline.io.result.Staging;
+import org.pathline.job.Job;
 import org.pathline.options.MacroText;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
@@ -61,8 +62,8 @@ public final class SparkJob {
         try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("Pathline"))) {
             ClusterTasks.TUNE.run(
                     zarr.isPresent() ? options.with(VolumeOptions.VOLUMES, List.of()) : options, Progress.SILENT);
-            long[] frames = Job.timeline(result).number();
-            int shards = Math.min(frames.length, options.given(SHARDS).orElse(spark.defaultParallelism()));
+            long[] starts = new Job(result, Set.of(), Progress.SILENT).blockStarts();
+            int shards = Math.min(starts.length, options.given(SHARDS).orElse(spark.defaultParallelism()));
             Options ofResult = options.with(FileOptions.RESULT, result);
             spread(
                     spark,
@@ -71,8 +72,8 @@ public final class SparkJob {
                     shard -> ofResult.with(
                             ClusterTasks.FRAMES,
                             List.of(
-                                    frames[(int) ((long) shard * frames.length / shards)],
-                                    frames[(int) ((shard + 1L) * frames.length / shards) - 1])));
+                                    starts[(int) ((long) shard * starts.length / shards)],
+                                    starts[(int) ((shard + 1L) * starts.length / shards) - 1])));
             ClusterTasks.MERGE.run(ofResult, Progress.SILENT).messages.forEach(System.err::println);
             zarr.ifPresent(folder -> spread(
                     spark,

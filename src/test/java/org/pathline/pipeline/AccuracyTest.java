@@ -13,6 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
 import org.pathline.field.FieldValues;
+import org.pathline.fit.estimator.FrameEstimate;
+import org.pathline.fit.frames.FitContext;
+import org.pathline.fit.frames.FrameState;
+import org.pathline.fit.frames.TrackStage;
+import org.pathline.fit.frames.TuningFrames;
+import org.pathline.fit.published.PublishedEstimator;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
@@ -157,21 +163,21 @@ class AccuracyTest {
     void thePublishedStepThreeLowersItToo() {
         Recording recording = Flows.vortices(4000, 11, 0.01);
         Tracks tracks = recording.measured();
-        Run run = new Run(
-                tracks,
-                Settings.published(),
-                Progress.SILENT,
-                Scales.of(tracks),
-                Report.blank(tracks, Settings.published()));
-        Stage<FrameState> first = run.fitTracks(
-                run.shelved(),
-                RbfTrackFitter.smoothing(
-                        run.options.get(Settings.SHAPE), run.options.get(Settings.TRACK_OVERSAMPLING)));
-        ToDoubleFunction<Stage<FrameState>> error = states -> Flows.error(
-                states.get(5).fit().position(),
-                run.scales.inside(recording.truth().frame(5).position()));
-        assertThat(error.applyAsDouble(PublishedMethod.plan(run).states()))
-                .isLessThan(0.95 * error.applyAsDouble(first));
+        Settings settings = Settings.published().with(Settings.PRESSURE, false);
+        FitContext context = FitContext.of(tracks, settings, Progress.SILENT);
+        Stage<FrameState> first = TrackStage.measured(context)
+                .fittedBy(RbfTrackFitter.smoothing(
+                        context.options.get(Settings.SHAPE), context.options.get(Settings.TRACK_OVERSAMPLING)));
+        ToDoubleFunction<FrameState> error = state -> Flows.error(
+                state.fit().position(),
+                context.scales.inside(recording.truth().frame(5).position()));
+        FrameEstimate last = new PublishedEstimator()
+                .tune(context, TuningFrames.of(context))
+                .begin(5, 6)
+                .get()
+                .get(0);
+
+        assertThat(error.applyAsDouble(last.particles())).isLessThan(0.95 * error.applyAsDouble(first.get(5)));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.pathline.field.FrameSamples;
 import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.field.VelocityField;
@@ -21,14 +22,14 @@ public final class PatchCover {
     // The members of each ball, were there no bodies.
     private final Map<Ball, int[]> held;
 
-    public PatchCover(PatchLayout layout, VelocitySamples given, Workers workers) {
+    public PatchCover(PatchLayout layout, FrameSamples given, Workers workers) {
         int[] rows = new int[given.size()];
         tree = KdTree.renumbering(given.position(), rows, workers);
-        samples = given.select(rows);
-        bodies = layout.bodies();
+        samples = given.samples().select(rows);
+        bodies = given.bodies();
         held = layout.cover(samples.position(), tree, workers);
         List<Ball> open = List.copyOf(held.keySet());
-        balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, samples.position(), tree);
+        balls = bodies.isEmpty() ? open : WalledCover.mend(open, layout, bodies, samples.position(), tree);
     }
 
     List<Ball> balls() {

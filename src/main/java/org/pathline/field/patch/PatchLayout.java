@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pathline.field.Spacing;
-import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 import org.pathline.numerics.neighbours.KdTree;
@@ -24,7 +23,7 @@ import org.pathline.tracks.Box;
  * @param target the number of points wanted in a ball
  * @param overlap how much larger than the lattice's covering radius a ball is, as a fraction
  */
-public record PatchLayout(int target, double overlap, Bodies bodies) {
+public record PatchLayout(int target, double overlap) {
     private static final double CROWDED = 1.6;
     private static final double STARVED = 0.8;
     private static final double REFINEMENT = 0.7;

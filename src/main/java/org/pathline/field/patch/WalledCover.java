@@ -18,16 +18,16 @@ final class WalledCover {
     private final boolean[] deep;
     private final List<Ball> balls = new ArrayList<>();
 
-    private WalledCover(PatchLayout layout, double[][] points, KdTree tree) {
+    private WalledCover(PatchLayout layout, Bodies bodies, double[][] points, KdTree tree) {
         this.layout = layout;
         this.points = points;
         this.tree = tree;
-        bodies = layout.bodies();
+        this.bodies = bodies;
         deep = new boolean[tree.size()];
     }
 
-    static List<Ball> mend(List<Ball> open, PatchLayout layout, double[][] points, KdTree tree) {
-        WalledCover cover = new WalledCover(layout, points, tree);
+    static List<Ball> mend(List<Ball> open, PatchLayout layout, Bodies bodies, double[][] points, KdTree tree) {
+        WalledCover cover = new WalledCover(layout, bodies, points, tree);
         for (Ball ball : open) {
             // A centre on a thin wall would see both its sides.
             if (cover.bodies.distance(ball.centre()) > 1e-6 * ball.radius()) {

@@ -7,11 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.pathline.field.FieldFitter;
 import org.pathline.field.FieldValues;
+import org.pathline.field.FrameSamples;
 import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.patch.PatchCover;
 import org.pathline.field.patch.PatchLayout;
-import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.rbf.RbfFit;
 import org.pathline.numerics.rbf.RbfQrBasis;
@@ -32,27 +32,21 @@ public final class RbfFitter implements FieldFitter {
     private final Map<Integer, RbfQrBasis> bases = new ConcurrentHashMap<>();
 
     /** A patch holds {@code oversampling} particles for each reference point. */
-    public RbfFitter(
-            int referencePoints,
-            double shape,
-            double oversampling,
-            double overlap,
-            boolean incompressible,
-            Bodies bodies) {
+    public RbfFitter(int referencePoints, double shape, double oversampling, double overlap, boolean incompressible) {
         this.referencePoints = referencePoints;
         this.shape = shape;
         this.oversampling = oversampling;
         this.incompressible = incompressible;
-        layout = new PatchLayout((int) Math.ceil(referencePoints * oversampling), overlap, bodies);
+        layout = new PatchLayout((int) Math.ceil(referencePoints * oversampling), overlap);
     }
 
     @Override
-    public VelocityField fit(VelocitySamples samples, Workers workers) {
-        int dimensions = samples.dimensions();
+    public VelocityField fit(FrameSamples frame, Workers workers) {
+        int dimensions = frame.samples().dimensions();
         // A frame too small for one patch keeps the ratio, and gives up reference points.
-        int size = Math.max(dimensions + 1, Math.min(referencePoints, (int) (samples.size() / oversampling)));
+        int size = Math.max(dimensions + 1, Math.min(referencePoints, (int) (frame.size() / oversampling)));
         RbfQrBasis basis = bases.computeIfAbsent(size, n -> new RbfQrBasis(dimensions, n, shape));
-        return new PatchCover(layout, samples, workers)
+        return new PatchCover(layout, frame, workers)
                 .fit((local, radius, walls) -> fitPatch(basis, local, walls), workers);
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.pathline.field.FrameSamples;
 import org.pathline.field.Spacing;
 import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
@@ -34,8 +35,8 @@ public final class Cells {
     private final VelocitySamples means;
 
     /** A side of 0 merges nothing. */
-    Cells(VelocitySamples samples, double side, Bodies bodies) {
-        this(samples, side, new int[samples.size()], facings(samples.position(), side, bodies));
+    Cells(FrameSamples frame, double side) {
+        this(frame.samples(), side, new int[frame.size()], facings(frame.position(), side, frame.bodies()));
     }
 
     private Cells(VelocitySamples samples, double side, int[] halvings, int[] facing) {
@@ -71,7 +72,8 @@ public final class Cells {
      * pass for dense seeding with holes around it.
      */
     public static double[][] distinctPlaces(VelocitySamples pooled, double frames) {
-        return new Cells(pooled, Spacing.ofPooled(pooled.position(), frames), Bodies.NONE).means.position();
+        return new Cells(new FrameSamples(pooled, Bodies.NONE), Spacing.ofPooled(pooled.position(), frames))
+                .means.position();
     }
 
     VelocitySamples means() {

@@ -1,7 +1,6 @@
 package org.pathline.field.regularised;
 
 import java.util.Optional;
-import org.pathline.geometry.Bodies;
 
 /**
  * What is fixed of the regularised fit before it is tuned, without units.
@@ -17,18 +16,11 @@ public record FieldOverrides(
         Optional<Integer> patchSamples,
         Optional<Double> overlap,
         FieldKind kind,
-        Bodies bodies,
+
         boolean contaminated) {
     /** Nothing of the kernel or the noise. */
-    public static FieldOverrides of(FieldKind kind, Optional<Double> overlap, Bodies bodies, boolean contaminated) {
+    public static FieldOverrides of(FieldKind kind, Optional<Double> overlap, boolean contaminated) {
         return new FieldOverrides(
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                overlap,
-                kind,
-                bodies,
-                contaminated);
+                Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), overlap, kind, contaminated);
     }
 }

@@ -7,8 +7,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.pathline.field.FrameSamples;
 import org.pathline.field.Spacing;
-import org.pathline.field.VelocitySamples;
 import org.pathline.field.kernel.FlowKernel;
 import org.pathline.field.kernel.KernelField;
 import org.pathline.field.patch.PatchLayout;
@@ -37,7 +37,7 @@ public final class FieldTuning {
 
     private final FieldOverrides given;
     private final Workers workers;
-    private final List<VelocitySamples> merged;
+    private final List<FrameSamples> merged;
     private final double cell;
     private final double samplesACell;
     private final PriorTuning tuning;
@@ -47,10 +47,10 @@ public final class FieldTuning {
     private final boolean stretches;
 
     /** Some frames' samples, merged in cells of one size. */
-    private record Merged(List<VelocitySamples> frames, double cell, double samplesACell) {
-        static Merged of(List<VelocitySamples> frames, double cell, FieldOverrides given, Workers workers) {
-            List<VelocitySamples> means =
-                    workers.map(frames.size(), i -> new Cells(frames.get(i), cell, given.bodies()).means());
+    private record Merged(List<FrameSamples> frames, double cell, double samplesACell) {
+        static Merged of(List<FrameSamples> frames, double cell, Workers workers) {
+            List<FrameSamples> means =
+                    workers.map(frames.size(), i -> frames.get(i).with(new Cells(frames.get(i), cell).means()));
             return new Merged(means, cell, meanSize(frames) / meanSize(means));
         }
     }
@@ -94,9 +94,8 @@ public final class FieldTuning {
                 : this;
     }
 
-    private static FieldTuning rough(List<VelocitySamples> frames, double cell, FieldOverrides given, Workers workers) {
-        return new FieldTuning(
-                Merged.of(frames, cell, given, workers), PriorTuning.FEW_PATCHES, List.of(), given, workers);
+    private static FieldTuning rough(List<FrameSamples> frames, double cell, FieldOverrides given, Workers workers) {
+        return new FieldTuning(Merged.of(frames, cell, workers), PriorTuning.FEW_PATCHES, List.of(), given, workers);
     }
 
     private FieldTuning refined() {
@@ -122,7 +121,7 @@ public final class FieldTuning {
      *
      * @param pooled how many frames each set of samples comes from; those pooled along a track repeat each other
      */
-    public static FieldTuning of(List<VelocitySamples> frames, double pooled, FieldOverrides given, Workers workers) {
+    public static FieldTuning of(List<FrameSamples> frames, double pooled, FieldOverrides given, Workers workers) {
         return roughlyCoarsened(frames, pooled, given, workers).refined();
     }
 
@@ -131,30 +130,30 @@ public final class FieldTuning {
      * and the kernel start from those of a part whose errors are independent.
      */
     public static FieldTuning of(
-            List<VelocitySamples> frames,
-            List<VelocitySamples> part,
+            List<FrameSamples> frames,
+            List<FrameSamples> part,
             double pooledInPart,
             FieldOverrides given,
             Workers workers) {
         FieldTuning start = roughlyCoarsened(part, pooledInPart, given, workers);
         double pooled = pooledInPart * meanSize(frames) / meanSize(part);
         double cell = given.cell().orElseGet(() -> Math.max(start.cell, finestCell(frames, pooled)));
-        return start.continuedOn(Merged.of(frames, cell, given, workers), PriorTuning.FEW_PATCHES)
+        return start.continuedOn(Merged.of(frames, cell, workers), PriorTuning.FEW_PATCHES)
                 .coarsened(frames)
                 .refined();
     }
 
     private static FieldTuning roughlyCoarsened(
-            List<VelocitySamples> frames, double pooled, FieldOverrides given, Workers workers) {
+            List<FrameSamples> frames, double pooled, FieldOverrides given, Workers workers) {
         return rough(frames, given.cell().orElseGet(() -> finestCell(frames, pooled)), given, workers)
                 .coarsened(frames);
     }
 
-    private static double finestCell(List<VelocitySamples> frames, double pooled) {
+    private static double finestCell(List<FrameSamples> frames, double pooled) {
         return pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
     }
 
-    private FieldTuning coarsened(List<VelocitySamples> frames) {
+    private FieldTuning coarsened(List<FrameSamples> frames) {
         double enough = given.kind() == FieldKind.CURL_FREE ? ENOUGH_KEPT_OF_A_GRADIENT : ENOUGH_KEPT;
         FieldTuning tuned = this;
         for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < enough; step++) {
@@ -164,8 +163,8 @@ public final class FieldTuning {
             if (fewer < 1.5) {
                 break;
             }
-            double side = tuned.spacing() * Math.pow(fewer, 1.0 / frames.get(0).dimensions());
-            tuned = tuned.continuedOn(Merged.of(frames, side, given, workers), PriorTuning.FEW_PATCHES);
+            double side = tuned.spacing() * Math.pow(fewer, 1.0 / dimensions());
+            tuned = tuned.continuedOn(Merged.of(frames, side, workers), PriorTuning.FEW_PATCHES);
         }
         return tuned;
     }
@@ -174,7 +173,7 @@ public final class FieldTuning {
      * The same kind of fit, for samples that have assimilated a field. They scatter less, but partly because they now
      * share that field's error, which the uncertainty must still show.
      */
-    public RegularisedFitter fitterForAssimilated(VelocitySamples samples) {
+    public RegularisedFitter fitterForAssimilated(FrameSamples samples) {
         FieldTuning again = adaptedTo(samples);
         return again.fitter(Math.max(1, Math.pow(noise() / again.noise(), 2)));
     }
@@ -183,12 +182,13 @@ public final class FieldTuning {
      * The multiple of a second, smooth field at each sample that, when added, makes the samples most likely; 0
      * unless the evidence for it is clear.
      */
-    public double likelyMultiple(VelocitySamples samples, UnaryOperator<double[][]> other) {
-        Cells cells = new Cells(samples, cell, given.bodies());
-        PriorTuning patches = new PriorTuning(List.of(cells.means()), PriorTuning.PATCHES, given, workers);
+    public double likelyMultiple(FrameSamples frame, UnaryOperator<double[][]> other) {
+        Cells cells = new Cells(frame, cell);
+        PriorTuning patches = new PriorTuning(List.of(frame.with(cells.means())), PriorTuning.PATCHES, given, workers);
         int[] held = patches.heldRows();
         double[][] means = cells.meansOf(other, held);
-        double unit = Math.sqrt(Columns.spreadOf(samples.velocity()) / Columns.meanSquare(Columns.select(means, held)));
+        double unit = Math.sqrt(
+                Columns.spreadOf(frame.samples().velocity()) / Columns.meanSquare(Columns.select(means, held)));
         if (!(unit > 0 && Double.isFinite(unit))) {
             return 0;
         }
@@ -209,8 +209,7 @@ public final class FieldTuning {
 
     /** How much of the large-scale variation a curl-free fit cannot follow, but a free one can. */
     public double rotationalShare() {
-        double side = spacing()
-                * Math.pow(meanSize(merged) / COARSE_CELLS, 1.0 / merged.get(0).dimensions());
+        double side = spacing() * Math.pow(meanSize(merged) / COARSE_CELLS, 1.0 / dimensions());
         FieldTuning coarse =
                 side > spacing() ? rough(merged, side, given, workers).refined() : this;
         return coarse.tuning.disagreement(
@@ -252,7 +251,7 @@ public final class FieldTuning {
                 .with(KernelFitter.Feature.ROBUST, given.contaminated());
         PatchSize size = patchSize();
         PatchLayout layout = new PatchLayout(
-                given.patchSamples().orElse(size.samples), given.overlap().orElse(size.overlap), given.bodies());
+                given.patchSamples().orElse(size.samples), given.overlap().orElse(size.overlap));
         return new RegularisedFitter(layout, fitter, cell, false);
     }
 
@@ -294,7 +293,7 @@ public final class FieldTuning {
     /** The expected squared error of the fitted velocity. */
     public double typicalVariance() {
         return tuning.typical(fit.prior(), field -> Columns.finiteMean(Columns.flatten(field.leftOut())))
-                * merged.get(0).dimensions();
+                * dimensions();
     }
 
     public boolean averagesMany() {
@@ -302,8 +301,8 @@ public final class FieldTuning {
     }
 
     /** The same kind of fit, tuned again for other samples. */
-    public FieldTuning adaptedTo(VelocitySamples samples) {
-        Merged others = Merged.of(List.of(samples), cell, given, workers);
+    public FieldTuning adaptedTo(FrameSamples samples) {
+        Merged others = Merged.of(List.of(samples), cell, workers);
         return stretches
                 ? new FieldTuning(this, others, PriorTuning.stretched(others.frames, fit.prior(), given, workers))
                 : new FieldTuning(others, PriorTuning.PATCHES, List.of(fit.prior()), given, workers);
@@ -311,7 +310,7 @@ public final class FieldTuning {
 
     /** The wavelength above which there are as many Fourier modes as the fit has degrees of freedom. */
     public double resolvedWavelength() {
-        int dimensions = merged.get(0).dimensions();
+        int dimensions = dimensions();
         double polarisations = given.kind() == FieldKind.DIVERGENCE_FREE ? dimensions - 1 : dimensions;
         double modeDensity = Math.min(1.5, keptShare * dimensions / polarisations) / Math.pow(spacing(), dimensions);
         return Math.pow(Spacing.unitBallVolume(dimensions) / modeDensity, 1.0 / dimensions);
@@ -322,6 +321,10 @@ public final class FieldTuning {
         PriorTuning.Fit free = tuning.mostLikely(fit.prior(), true);
         return fit.cost() - free.cost() > CLEAR_GAIN + 0.01 * tuning.values()
                 && free.prior().kernel().compressibility() > SLIGHT;
+    }
+
+    private int dimensions() {
+        return merged.get(0).samples().dimensions();
     }
 
     private double likelyNoise() {
@@ -336,7 +339,7 @@ public final class FieldTuning {
                         .toArray()));
     }
 
-    private static double meanSize(List<VelocitySamples> frames) {
-        return frames.stream().mapToInt(VelocitySamples::size).average().orElseThrow();
+    private static double meanSize(List<FrameSamples> frames) {
+        return frames.stream().mapToInt(FrameSamples::size).average().orElseThrow();
     }
 }

@@ -29,7 +29,6 @@ enum PatchSize {
 
     /** A layout with no more than this size. */
     PatchLayout limit(PatchLayout layout) {
-        return new PatchLayout(
-                Math.min(layout.target(), samples), Math.min(layout.overlap(), overlap), layout.bodies());
+        return new PatchLayout(Math.min(layout.target(), samples), Math.min(layout.overlap(), overlap));
     }
 }

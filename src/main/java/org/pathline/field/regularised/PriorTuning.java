@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pathline.field.ActiveRegion;
+import org.pathline.field.FrameSamples;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.kernel.FlowKernel;
 import org.pathline.field.kernel.KernelField;
@@ -46,19 +47,18 @@ final class PriorTuning {
     private final double mostNoiseFactor;
 
     /** For round kernels. */
-    PriorTuning(List<VelocitySamples> frames, int count, FieldOverrides given, Workers workers) {
+    PriorTuning(List<FrameSamples> frames, int count, FieldOverrides given, Workers workers) {
         this(frames, count, PATCH_SAMPLES, Optional.empty(), given, workers);
     }
 
     /** For kernels that keep the stretch which a pilot finds under a first prior. As many samples fill more patches. */
-    static PriorTuning stretched(
-            List<VelocitySamples> frames, FieldPrior first, FieldOverrides given, Workers workers) {
+    static PriorTuning stretched(List<FrameSamples> frames, FieldPrior first, FieldOverrides given, Workers workers) {
         int count = PATCHES * PATCH_SAMPLES / STRETCHED_SAMPLES;
         return new PriorTuning(frames, count, STRETCHED_SAMPLES, Optional.of(first), given, workers);
     }
 
     private PriorTuning(
-            List<VelocitySamples> frames,
+            List<FrameSamples> frames,
             int count,
             int size,
             Optional<FieldPrior> ofPilots,
@@ -67,7 +67,8 @@ final class PriorTuning {
         this.given = given;
         this.workers = workers;
         boolean partlyCalm = false;
-        for (VelocitySamples samples : frames) {
+        for (FrameSamples frame : frames) {
+            VelocitySamples samples = frame.samples();
             KdTree tree = new KdTree(samples.position(), workers);
             KdTree.Nearest nearest = tree.nearest(size);
             Optional<int[]> active = ActiveRegion.rows(samples, tree, workers);
@@ -78,7 +79,7 @@ final class PriorTuning {
             for (int rank : Columns.spread(rows.length, wanted)) {
                 double[] centre = Columns.row(samples.position(), rows[rank]);
                 Ball ball = Ball.reaching(centre, nearest.around(centre).farthest());
-                int[] visible = given.bodies().visible(centre, ball.radius(), samples.position(), nearest.points());
+                int[] visible = frame.bodies().visible(centre, ball.radius(), samples.position(), nearest.points());
                 patches.add(ball.local(samples, visible));
                 members.add(visible);
                 radii.add(ball.radius());

@@ -3,6 +3,7 @@ package org.pathline.field.regularised;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.pathline.field.FieldFitter;
+import org.pathline.field.FrameSamples;
 import org.pathline.field.PotentialFitter;
 import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
@@ -14,7 +15,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.runtime.Workers;
 
 /**
- * The field fit of the automatic method.
+ * The field fit of the automatic method. It holds only what tuning chose, so a plan can save it.
  *
  * @param cell the side of the cells within which samples are merged; 0 for none
  * @param pooled whether the samples come from several frames, between which the flow may change
@@ -24,41 +25,46 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
     private static final int MOST_SPLITS = 3;
     private static final int MANY_CELLS = 1000;
 
+    public RegularisedFitter withPooled(boolean fromSeveralFrames) {
+        return new RegularisedFitter(layout, patchFitter, cell, fromSeveralFrames);
+    }
+
     @Override
-    public VelocityField fit(VelocitySamples samples, Workers workers) {
-        return fitAll(merged(samples, workers), workers);
+    public VelocityField fit(FrameSamples frame, Workers workers) {
+        return fitAll(merged(frame, workers), workers);
     }
 
     /** Fits the samples as a gradient, under a curl-free prior. A patch that needs no more gets a series. */
     public PotentialFitter integrating() {
         PatchFitter series = new SeriesFitter(patchFitter);
-        return (samples, support, workers) ->
-                new PatchCover(layout, merged(samples, workers), workers).integrate(series, support, workers);
+        return (frame, support, workers) ->
+                new PatchCover(layout, merged(frame, workers), workers).integrate(series, support, workers);
     }
 
     /** The velocity of {@link #fit} at any points, with no more work than those need. For one thread. */
-    public UnaryOperator<double[][]> onDemand(VelocitySamples samples, Workers workers) {
-        KernelFitter quicker = patchFitter.withoutVariances();
+    public UnaryOperator<double[][]> onDemand(FrameSamples frame, Workers workers) {
+
         if (cell > 0) {
             // Merged samples are corrected by a field that has to span them all.
-            VelocityField whole = new RegularisedFitter(layout, quicker, cell, pooled).fit(samples, workers);
+            VelocityField whole = withoutVariances().fit(frame, workers);
             return points -> whole.velocity(points, workers);
         }
-        return new PartialField(new PatchCover(layout, samples, workers), quicker, workers)::velocity;
+        return new PartialField(new PatchCover(layout, frame, workers), patchFitter.withoutVariances(), workers)
+                ::velocity;
     }
 
-    private VelocitySamples merged(VelocitySamples samples, Workers workers) {
-        Cells cells = cell > 0 ? new Cells(samples, cell, layout.bodies()) : null;
+    private FrameSamples merged(FrameSamples frame, Workers workers) {
+        Cells cells = cell > 0 ? new Cells(frame, cell) : null;
         if (cells == null || !cells.mergesAny()) {
-            return samples;
+            return frame;
         }
-        VelocityField rough = forCurvature(cells, samples, workers);
+        VelocityField rough = forCurvature(cells, frame, workers);
         double[][] residuals = cells.residuals(rough, workers);
-        double[][] fluctuation = Columns.zeros(samples.dimensions(), samples.size());
+        double[][] fluctuation = Columns.zeros(residuals.length, frame.size());
         if (pooled) {
             new CellScatter(cells, residuals).updateFluctuation(fluctuation);
         }
-        return atCentroids(cells, rough, residuals, fluctuation, workers);
+        return frame.with(atCentroids(cells, rough, residuals, fluctuation, workers));
     }
 
     /** Where the flow fluctuates, a calm track is no surer of the mean than a violent one, nor is the mean as sure. */
@@ -75,15 +81,17 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
     }
 
     /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */
-    private VelocityField forCurvature(Cells cells, VelocitySamples samples, Workers workers) {
+    private VelocityField forCurvature(Cells cells, FrameSamples frame, Workers workers) {
         // A shortened kernel could take noise for detail within a cell, which the correction would then double.
         KernelFitter fitter =
                 patchFitter.with(KernelFitter.Feature.ADAPTIVE_LENGTH, false).withoutVariances();
         if (cells.means().size() < MANY_CELLS) {
-            return new PatchCover(PatchSize.QUICK.limit(layout), cells.means(), workers).fit(fitter, workers);
+            return new PatchCover(PatchSize.QUICK.limit(layout), frame.with(cells.means()), workers)
+                    .fit(fitter, workers);
         }
-        Cells coarse = new Cells(samples, cell * Math.pow(3, 1.0 / samples.dimensions()), layout.bodies());
-        return new PatchCover(PatchSize.CORRECTING.limit(layout), coarse.means(), workers).fit(fitter, workers);
+        Cells coarse = new Cells(frame, cell * Math.pow(3, 1.0 / frame.samples().dimensions()));
+        return new PatchCover(PatchSize.CORRECTING.limit(layout), frame.with(coarse.means()), workers)
+                .fit(fitter, workers);
     }
 
     /** The same fit in patches of no more than a size, and without an uncertainty. */
@@ -97,14 +105,14 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
     }
 
     /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */
-    public VelocityField refit(VelocitySamples samples, Supplier<VelocityField> first, Workers workers) {
-        Cells cells = cell > 0 ? new Cells(samples, cell, layout.bodies()) : null;
+    public VelocityField refit(FrameSamples frame, Supplier<VelocityField> first, Workers workers) {
+        Cells cells = cell > 0 ? new Cells(frame, cell) : null;
         if (cells == null || !cells.mergesAny()) {
-            return fitAll(samples, workers);
+            return fitAll(frame, workers);
         }
         VelocityField earlier = first.get();
         double[][] residuals = cells.residuals(earlier, workers);
-        double[][] fluctuation = Columns.zeros(samples.dimensions(), samples.size());
+        double[][] fluctuation = Columns.zeros(residuals.length, frame.size());
         int before = 0;
         for (int split = 0; split < MOST_SPLITS && cells.means().size() > before; split++) {
             before = cells.means().size();
@@ -114,10 +122,10 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
             }
             cells = cells.halved(scatter.uneven(pooled));
         }
-        return fitAll(atCentroids(cells, earlier, residuals, fluctuation, workers), workers);
+        return fitAll(frame.with(atCentroids(cells, earlier, residuals, fluctuation, workers)), workers);
     }
 
-    private VelocityField fitAll(VelocitySamples samples, Workers workers) {
-        return new PatchCover(layout, samples, workers).fit(patchFitter, workers);
+    private VelocityField fitAll(FrameSamples frame, Workers workers) {
+        return new PatchCover(layout, frame, workers).fit(patchFitter, workers);
     }
 }

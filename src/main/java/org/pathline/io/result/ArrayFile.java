@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import org.pathline.io.text.TextFile;
 
@@ -17,7 +18,7 @@ import org.pathline.io.text.TextFile;
  * Named arrays of 64-bit numbers in one file, little-endian: for each a name's length, the name, a count and the
  * values; at the end, the CRC-32 of all that.
  */
-final class ArrayFile {
+public final class ArrayFile {
     private final Path path;
     private final Map<String, ByteBuffer> arrays = new HashMap<>();
 
@@ -29,12 +30,23 @@ final class ArrayFile {
         return path;
     }
 
+    /** The arrays whose names start with a prefix, without it; empty if there are none. */
+    Optional<ArrayFile> under(String prefix) {
+        ArrayFile part = new ArrayFile(path);
+        arrays.forEach((name, values) -> {
+            if (name.startsWith(prefix)) {
+                part.arrays.put(name.substring(prefix.length()), values);
+            }
+        });
+        return part.arrays.isEmpty() ? Optional.empty() : Optional.of(part);
+    }
+
     boolean has(String name) {
         return arrays.containsKey(name);
     }
 
     /** Takes the next table from an array. */
-    double[][] take(String name, int columns, int rows) {
+    public double[][] take(String name, int columns, int rows) {
         double[][] table = new double[columns][rows];
         ByteBuffer bytes = array(name);
         for (double[] column : table) {
@@ -45,17 +57,17 @@ final class ArrayFile {
     }
 
     /** Takes all that is left of an array, as a table of so many columns. */
-    double[][] take(String name, int columns) {
+    public double[][] take(String name, int columns) {
         return take(name, columns, array(name).remaining() / Double.BYTES / columns);
     }
 
-    long[] whole(String name) {
+    public long[] whole(String name) {
         long[] values = new long[array(name).remaining() / Long.BYTES];
         array(name).asLongBuffer().get(values);
         return values;
     }
 
-    static ArrayFile read(Path file) {
+    public static ArrayFile read(Path file) {
         try {
             ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
             int end = bytes.capacity() - Integer.BYTES;

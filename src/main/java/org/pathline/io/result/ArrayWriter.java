@@ -14,20 +14,35 @@ import java.util.List;
 import java.util.zip.CRC32;
 
 /** Makes an {@link ArrayFile}. It copies no array: the values pass through a buffer that stays in the cache. */
-final class ArrayWriter {
+public final class ArrayWriter {
     private static final int BUFFER_BYTES = 1 << 18;
 
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Part> parts;
+    private final String prefix;
 
     private interface Part {
         void writeTo(Sink sink) throws IOException;
+    }
+
+    public ArrayWriter() {
+        this(new ArrayList<>(), "");
+    }
+
+    private ArrayWriter(List<Part> parts, String prefix) {
+        this.parts = parts;
+        this.prefix = prefix;
+    }
+
+    /** Adds to the same file, with a prefix before each name. */
+    ArrayWriter under(String more) {
+        return new ArrayWriter(parts, prefix + more);
     }
 
     ArrayWriter put(String name, double... values) {
         return put(name, new double[][] {values});
     }
 
-    ArrayWriter put(String name, double[][] table) {
+    public ArrayWriter put(String name, double[][] table) {
         return put(name, List.<double[][]>of(table));
     }
 
@@ -35,7 +50,9 @@ final class ArrayWriter {
     ArrayWriter put(String name, List<double[][]> tables) {
         List<double[]> columns = tables.stream().flatMap(Arrays::stream).toList();
         parts.add(sink -> {
-            sink.begin(name, columns.stream().mapToLong(column -> column.length).sum());
+            sink.begin(
+                    prefix + name,
+                    columns.stream().mapToLong(column -> column.length).sum());
             for (double[] column : columns) {
                 sink.add(column);
             }
@@ -43,9 +60,9 @@ final class ArrayWriter {
         return this;
     }
 
-    ArrayWriter putWhole(String name, long[] values) {
+    public ArrayWriter putWhole(String name, long[] values) {
         parts.add(sink -> {
-            sink.begin(name, values.length);
+            sink.begin(prefix + name, values.length);
             for (long value : values) {
                 sink.withRoomFor(Long.BYTES).putLong(value);
             }
@@ -53,7 +70,7 @@ final class ArrayWriter {
         return this;
     }
 
-    void write(Path file) {
+    public void write(Path file) {
         Staging.writeFile(file, true, out -> {
             byte[] checksum = new byte[Integer.BYTES];
             wrap(checksum).putInt((int) writeParts(out));
@@ -61,7 +78,7 @@ final class ArrayWriter {
         });
     }
 
-    long checksum() {
+    public long checksum() {
         try {
             return writeParts(OutputStream.nullOutputStream());
         } catch (IOException e) {

@@ -54,7 +54,7 @@ public final class FlowTable {
         this(flow, more, options, progress, Settings.workers(options, progress));
     }
 
-    FlowTable(Reconstruction flow, List<Quantity> more, Options options, Progress progress, Workers workers) {
+    public FlowTable(Reconstruction flow, List<Quantity> more, Options options, Progress progress, Workers workers) {
         this.flow = flow;
         this.options = options;
         this.progress = progress;
@@ -107,11 +107,11 @@ public final class FlowTable {
     }
 
     /** The first line of particles.csv. */
-    void writeHeading(OutputStream out) throws IOException {
+    public void writeHeading(OutputStream out) throws IOException {
         out.write(("track,frame,t," + String.join(",", names()) + ",outlier\n").getBytes(UTF_8));
     }
 
-    void writeFrame(int frame, OutputStream out) throws IOException {
+    public void writeFrame(int frame, OutputStream out) throws IOException {
         Timeline timeline = flow.timeline();
         Particles particles = flow.particles(frame);
         String when = "," + timeline.number()[frame] + "," + timeline.time()[frame];

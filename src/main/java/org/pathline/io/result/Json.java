@@ -3,8 +3,11 @@ package org.pathline.io.result;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import com.google.gson.ToNumberPolicy;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,12 +18,18 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pathline.io.text.TextFile;
+import org.pathline.pipeline.FieldTiming;
 
 /** Reads and writes JSON with keys in snake case. */
 public final class Json {
+    // A model's header has its timing as a flag.
     private static final Gson GSON = new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
             .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
+            .registerTypeAdapter(FieldTiming.class, (JsonSerializer<FieldTiming>)
+                    (timing, type, context) -> new JsonPrimitive(timing == FieldTiming.ALL_FRAMES_POOLED))
+            .registerTypeAdapter(FieldTiming.class, (JsonDeserializer<FieldTiming>) (json, type, context) ->
+                    json.getAsBoolean() ? FieldTiming.ALL_FRAMES_POOLED : FieldTiming.EACH_FRAME)
             .disableHtmlEscaping()
             .setPrettyPrinting()
             .create();
@@ -43,11 +52,11 @@ public final class Json {
         Staging.writeFile(file, true, out -> out.write(text(value).getBytes(StandardCharsets.US_ASCII)));
     }
 
-    static JsonObject tree(Object value) {
+    public static JsonObject tree(Object value) {
         return GSON.toJsonTree(value).getAsJsonObject();
     }
 
-    static <T> T read(Path file, Class<T> type) {
+    public static <T> T read(Path file, Class<T> type) {
         try {
             return Optional.ofNullable(GSON.fromJson(Files.readString(file), type))
                     .orElseThrow(EOFException::new);

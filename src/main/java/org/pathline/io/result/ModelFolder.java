@@ -13,7 +13,6 @@ import org.pathline.field.Support;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
 import org.pathline.pipeline.FittedField;
-import org.pathline.pipeline.FittedFrame;
 import org.pathline.pipeline.FittedParticles;
 import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.ModelStore;
@@ -21,11 +20,13 @@ import org.pathline.tracks.InputException;
 import org.pathline.trajectory.Verdict;
 
 /** The model/ folder of a result: a header, and three files for each frame. */
-final class ModelFolder implements ModelStore {
+public final class ModelFolder implements ModelStore {
     static final int FORMAT_VERSION = 4;
 
     private static final String HEADER = "model.json";
     private static final String MASK = "mask.bin";
+
+    private static final String TIME_DERIVATIVE = "time_derivative/";
 
     private final Path folder;
     private final int dimensions;
@@ -34,7 +35,7 @@ final class ModelFolder implements ModelStore {
 
     private record Contents(int formatVersion, ModelHeader header) {}
 
-    ModelFolder(Path result, int dimensions) {
+    public ModelFolder(Path result, int dimensions) {
         folder = of(result);
         this.dimensions = dimensions;
     }
@@ -43,7 +44,7 @@ final class ModelFolder implements ModelStore {
         return result.resolve("model");
     }
 
-    static boolean existsIn(Path result) {
+    public static boolean existsIn(Path result) {
         return Files.isRegularFile(of(result).resolve(HEADER));
     }
 
@@ -64,6 +65,7 @@ final class ModelFolder implements ModelStore {
                                 header.timeline(),
                                 header.units(),
                                 header.bounds(),
+                                header.timing(),
                                 header.gradient(),
                                 header.fluid(),
                                 header.bodies())
@@ -74,7 +76,7 @@ final class ModelFolder implements ModelStore {
     }
 
     /** Makes the folder, and saves any mask. */
-    void begin(Optional<Mask> mask) {
+    public void begin(Optional<Mask> mask) {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
@@ -83,14 +85,14 @@ final class ModelFolder implements ModelStore {
         mask.ifPresent(given -> arrays(given).write(folder.resolve(MASK)));
     }
 
-    static void writeHeader(Path result, ModelHeader header) {
+    public static void writeHeader(Path result, ModelHeader header) {
         Json.write(new Contents(FORMAT_VERSION, header), of(result).resolve(HEADER));
     }
 
-    @Override
-    public void put(int frame, FittedFrame fitted) {
-        write(frame, fitted.particles());
-        fitted.field().ifPresent(field -> write(frame, field));
+    /** Takes no field for a frame that shares that of frame 0. */
+    public void write(int frame, FittedParticles particles, Optional<FittedField> field) {
+        write(frame, particles);
+        field.ifPresent(own -> write(frame, own));
     }
 
     private void write(int frame, FittedParticles particles) {
@@ -127,7 +129,9 @@ final class ModelFolder implements ModelStore {
                 .put("support", field.support().points())
                 .put("reach", field.support().reach())
                 .put("shared_variance", field.sharedVariance());
-        FieldCodecs.VELOCITY.write(field.field(), file).write(file("field", frame));
+        FieldCodecs.VELOCITY.write(field.velocity(), file);
+        field.timeDerivative().ifPresent(rate -> FieldCodecs.VELOCITY.write(rate, file.under(TIME_DERIVATIVE)));
+        file.write(file("field", frame));
         FieldCodecs.SCALAR.write(field.pressure(), new ArrayWriter()).write(file("pressure", frame));
     }
 
@@ -139,13 +143,14 @@ final class ModelFolder implements ModelStore {
 
         return new FittedField(
                 FieldCodecs.VELOCITY.read(file, dimensions, bodies),
+                file.under(TIME_DERIVATIVE).map(rate -> FieldCodecs.VELOCITY.read(rate, dimensions, bodies)),
                 FieldCodecs.SCALAR.read(ArrayFile.read(file("pressure", frame)), dimensions, bodies),
                 // Format version 1 has none.
                 file.has("shared_variance") ? file.take("shared_variance", 1)[0][0] : 0,
                 new Support(points, reach));
     }
 
-    static ArrayWriter arrays(Mask mask) {
+    public static ArrayWriter arrays(Mask mask) {
         return new ArrayWriter()
                 .put("origin", mask.origin())
                 .put("spacing", mask.spacing())
@@ -153,7 +158,7 @@ final class ModelFolder implements ModelStore {
                 .putWhole("solid", mask.solid().toLongArray());
     }
 
-    Optional<Mask> readMask(boolean masked) {
+    public Optional<Mask> readMask(boolean masked) {
         return Optional.of(folder.resolve(MASK))
                 .filter(file -> masked)
                 .map(ArrayFile::read)

@@ -1,39 +1,15 @@
 package org.pathline.io.result;
 
-import com.google.gson.JsonObject;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.pathline.analysis.Quantity;
-import org.pathline.options.Options;
 import org.pathline.pipeline.ModelHeader;
-import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
-import org.pathline.pipeline.Version;
-import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.Workers;
-import org.pathline.tracks.InputException;
-import org.pathline.volume.Grid;
-import org.pathline.volume.Sampler;
-import org.pathline.volume.Volume;
-import org.pathline.volume.VolumeOptions;
 
 /** A saved reconstruction; docs/result.md describes it. */
 public final class ResultFolder {
-    private static final String REPORT = "report.json";
-    private static final Pattern OURS =
-            Pattern.compile("report\\.json|particles\\.csv|track_names\\.csv|model/[^/]+\\.(json|bin)|volumes/("
-                    + Arrays.stream(Quantity.values()).map(Quantity::key).collect(Collectors.joining("|")) + ")\\.tif");
+    /** Internal. */
+    public static final String REPORT = "report.json";
 
     private ResultFolder() {}
 
@@ -48,78 +24,5 @@ public final class ResultFolder {
                 header.scales()
                         .place(header.bodies(), model.readMask(header.bodies().masked())),
                 Workers.onAllCores());
-    }
-
-    /** Refuses a folder that a result would harm. */
-    static void requireFree(Path folder, boolean overwrite) {
-        String[] entries = Files.exists(folder) ? folder.toFile().list() : new String[0];
-        if (entries == null || (entries.length > 0 && !ModelFolder.existsIn(folder))) {
-            throw new InputException(folder + " exists and is not a Pathline result. Name a new or empty folder.");
-        }
-        if (entries.length > 0 && !overwrite) {
-            throw new InputException(folder + " already holds a result. Give --overwrite to replace it.");
-        }
-    }
-
-    /** Adds to the fitted model of a job all else that a result holds, and returns the sampled volumes. */
-    static List<Volume> complete(
-            JobFolder job,
-            GrowingTable table,
-            Reconstruction flow,
-            List<String> trackNames,
-            Options options,
-            Progress progress) {
-        long start = System.nanoTime();
-        Path draft = job.draft();
-        Stream.of("volumes", REPORT).map(draft::resolve).forEach(Staging::delete);
-        try {
-            Staging.sweep(draft);
-            List<Volume> volumes = new Sampler(
-                            flow,
-                            Grid.covering(flow, options),
-                            job.root.resolveSibling(""),
-                            MemoryBudget.ofHeap(),
-                            progress)
-                    .sample(options.get(VolumeOptions.VOLUMES), options);
-            Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
-            table.complete(flow.timeline().size(), new FlowTable(flow, List.of(), options, progress), progress);
-            writeNames(trackNames, draft.resolve("track_names.csv"));
-            flow.report().settings().putAll(options.describe(VolumeOptions.OPTIONS));
-            flow.report().seconds().put("finishing", (System.nanoTime() - start) / 1e9);
-            JsonObject report = new JsonObject();
-            report.addProperty("version", Version.NUMBER);
-            report.asMap().putAll(Json.tree(flow.report()).asMap());
-            Json.write(report, draft.resolve(REPORT));
-            ModelFolder.writeHeader(draft, flow.header());
-            return volumes;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** Gives a completed draft its own name. */
-    static void commit(JobFolder job, boolean overwrite) {
-        requireFree(job.target, overwrite);
-        try {
-            Staging.commitFolder(
-                    job.draft(),
-                    job.target,
-                    entry -> OURS.matcher(entry.toString().replace('\\', '/')).matches());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static void writeNames(List<String> names, Path file) throws IOException {
-        if (!names.isEmpty()) {
-            try (CsvWriter csv =
-                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file)) {
-                csv.writeRecord("track", "name");
-                // The apostrophe keeps a spreadsheet from running a name as a formula.
-                IntStream.range(0, names.size())
-                        .forEach(track -> csv.writeRecord(
-                                String.valueOf(track), names.get(track).replaceFirst("^(?=[=+@']|-\\D)", "'")));
-            }
-        }
     }
 }

@@ -84,14 +84,14 @@ public final class Staging implements AutoCloseable {
     }
 
     /** Deletes what killed processes left half-written in a folder. */
-    static void sweep(Path folder) throws IOException {
+    public static void sweep(Path folder) throws IOException {
         deepestFirst(folder).stream()
                 .filter(entry -> entry.getFileName().toString().matches("\\..*\\.partial-\\w+"))
                 .forEach(Staging::delete);
     }
 
     /** Puts a folder in place. What the user added to one that it replaces moves over. */
-    static void commitFolder(Path draft, Path target, Predicate<Path> ours) throws IOException {
+    public static void commitFolder(Path draft, Path target, Predicate<Path> ours) throws IOException {
         if (!Files.exists(target)) {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             return;
@@ -122,7 +122,7 @@ public final class Staging implements AutoCloseable {
     }
 
     /** Deletes a file, or a folder with all that it holds, if it is there. */
-    static void delete(Path root) {
+    public static void delete(Path root) {
         try {
             for (Path entry : Files.exists(root) ? deepestFirst(root) : List.<Path>of()) {
                 Files.deleteIfExists(entry);

@@ -1,2 +1,2 @@
-/** The result folder, and each form in which a flow is written. Internal, but for what docs/api.md lists. */
+/** The result folder, and a codec for each kind of field. Internal, but for what docs/api.md lists. */
 package org.pathline.io.result;

@@ -62,7 +62,7 @@ class PatchFieldTest {
                 .map(x -> Math.pow(x, clumping) + (x > 0.9 ? 5 : 0))
                 .toArray();
         KdTree tree = new KdTree(points);
-        List<int[]> members = new PatchLayout(100, 0.2, Bodies.NONE)
+        List<int[]> members = new PatchLayout(100, 0.2)
                 .cover(points, tree, Flows.WORKERS).keySet().stream()
                         .map(ball -> ball.members(points, tree, Bodies.NONE))
                         .toList();

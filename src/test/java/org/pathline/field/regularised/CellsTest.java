@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.pathline.Flows;
+import org.pathline.field.FrameSamples;
 import org.pathline.field.VelocitySamples;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
@@ -16,7 +17,9 @@ class CellsTest {
     void aFewReadingsGiveTheMeanOfACrowdedCell() {
         double[][] position = Flows.scatter(Flows.box(0, 3, 0, 3), 9000, 1);
         Arrays.sort(position[0]);
-        Cells cells = new Cells(new VelocitySamples(position, position, Columns.filled(2, 9000, 0.1)), 1, Bodies.NONE);
+        Cells cells = new Cells(
+                new FrameSamples(new VelocitySamples(position, position, Columns.filled(2, 9000, 0.1)), Bodies.NONE),
+                1);
         int[] read = {0};
 
         double[][] means = cells.meansOf(

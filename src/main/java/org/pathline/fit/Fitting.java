@@ -1,0 +1,229 @@
+package org.pathline.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pathline.field.Support;
+import org.pathline.fit.estimator.Estimator;
+import org.pathline.fit.estimator.FrameEstimate;
+import org.pathline.fit.estimator.TunedEstimator;
+import org.pathline.fit.frames.FitContext;
+import org.pathline.fit.frames.FrameState;
+import org.pathline.fit.frames.TuningFrames;
+import org.pathline.fit.pressure.PressureDatum;
+import org.pathline.numerics.Columns;
+import org.pathline.pipeline.FieldTiming;
+import org.pathline.pipeline.FittedField;
+import org.pathline.pipeline.FittedParticles;
+import org.pathline.pipeline.ModelHeader;
+import org.pathline.pipeline.ModelStore;
+import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Report;
+import org.pathline.pipeline.Settings;
+import org.pathline.tracks.Box;
+import org.pathline.tracks.InputException;
+import org.pathline.tracks.Tracks;
+import org.pathline.trajectory.Kinematics;
+
+/** A tuned estimator, whose estimates become the frames of a model, and at last the model with its report. */
+public final class Fitting {
+    private final FitContext context;
+    final TunedEstimator estimator;
+    private final PressureDatum datum;
+    private final int typicalFrame;
+
+    private Fitting(FitContext context, PressureDatum datum, TunedEstimator estimator, int typicalFrame) {
+        this.context = context;
+        this.datum = datum;
+        this.estimator = estimator;
+        this.typicalFrame = typicalFrame;
+    }
+
+    /** Tunes the method that the settings name, and fits all frames into a sink. */
+    public static Reconstruction reconstruct(Tracks tracks, Settings settings, Progress progress, FrameSink sink) {
+        return tune(Estimators.of(settings.method()), FitContext.of(tracks, settings, progress))
+                .fitAll(sink);
+    }
+
+    /** Learns from the tracks whatever the settings leave open. */
+    public static Fitting tune(Estimator estimator, FitContext context) {
+        long start = System.nanoTime();
+        requireEnough(context.tracks);
+        PressureDatum datum = new PressureDatum(context);
+        Report report = context.report;
+        report.settings().putAll(context.options.describe(Settings.OF_ALL_METHODS));
+        report.settings().putAll(context.options.describe(estimator.options()));
+        TuningFrames tuningFrames = TuningFrames.of(context);
+        OptionalInt mostActive = tuningFrames.mostActive();
+        mostActive.ifPresent(frame -> report.estimated()
+                .put("liveliest_frame", context.tracks.timeline().number()[frame]));
+        TunedEstimator tuned = estimator.tune(context, tuningFrames);
+        report.seconds().put("tuning", (System.nanoTime() - start) / 1e9);
+        return new Fitting(context, datum, tuned, mostActive.orElse(context.frames() / 2));
+    }
+
+    /** Takes up a tuning that was made for the same tracks and settings. It reads only the frames that it needs. */
+    public static Fitting follow(
+            Estimator estimator, Tuning tuning, Tracks tracks, Settings settings, Progress progress) {
+        FitContext context = new FitContext(tracks, settings, progress, tuning.scales(), tuning.report());
+        return new Fitting(
+                context, new PressureDatum(context), estimator.follow(tuning.plan(), context), tuning.typicalFrame());
+    }
+
+    public Tuning tuning() {
+        return new Tuning(context.scales, context.report, typicalFrame, estimator.plan(), blocks());
+    }
+
+    public Blocks blocks() {
+        return new Blocks(context.frames(), estimator.blockSize());
+    }
+
+    public FitContext context() {
+        return context;
+    }
+
+    public Reconstruction fitAll(FrameSink sink) {
+        FrameLoop.run(this, Columns.allRows(context.frames()), sink, frame -> {});
+        return finish(sink);
+    }
+
+    /** Begins a block. What it returns does the rest, and may run while the next block is begun. */
+    Supplier<List<FittedFrame>> begin(int block) {
+        long start = System.nanoTime();
+        int first = blocks().first(block);
+        Supplier<List<FrameEstimate>> begun = estimator.begin(first, blocks().end(block));
+        long spent = System.nanoTime() - start;
+        return () -> {
+            long resumed = System.nanoTime();
+            List<FrameEstimate> estimates = begun.get();
+            long share = (spent + System.nanoTime() - resumed) / estimates.size();
+            return blocks().framesOf(block)
+                    .mapToObj(frame -> complete(frame, estimates.get(frame - first), System.nanoTime() - share))
+                    .toList();
+        };
+    }
+
+    private FittedFrame complete(int frame, FrameEstimate estimate, long start) {
+        boolean ownsField = frame == 0 || estimator.timing() == FieldTiming.EACH_FRAME;
+        Support support = estimate.support();
+        PressureDatum.Referred pressure = estimate.pressure()
+                .filter(potential -> ownsField)
+                .map(potential -> datum.refer(potential, support))
+                .orElse(PressureDatum.Referred.NONE);
+        FittedField field = new FittedField(
+                estimate.velocity(),
+                estimate.timeDerivative(),
+                pressure.pressure(),
+                estimate.sharedVariance(),
+                support);
+        Map<String, Long> counts = Diagnosis.count(estimate, context.workers);
+        counts.put("frames_without_a_field", ownsField && field.velocity().isEmpty() ? 1L : 0L);
+        Box bounds =
+                ownsField && !field.velocity().isEmpty() ? Box.around(context.scales.outside(support.points())) : null;
+        FrameState state = estimate.particles();
+        Kinematics fit = state.fit();
+        return new FittedFrame(
+                new FittedParticles(
+                        state.measured().track(),
+                        state.verdict(),
+                        fit.position(),
+                        fit.velocity(),
+                        fit.acceleration(),
+                        fit.positionVariance()),
+                ownsField ? Optional.of(field) : Optional.empty(),
+                new FrameSummary(
+                        state.size(),
+                        counts,
+                        bounds,
+                        pressure.regions(),
+                        pressure.unreferenced(),
+                        (System.nanoTime() - start) / 1e9));
+    }
+
+    /** The flow of a sink that is still being filled, read by the fit's workers. It does not know its extent. */
+    public Reconstruction preview(FrameSink sink) {
+        return view(sink, Box.around(new double[context.dimensions][0]), Double.NaN, context.report);
+    }
+
+    /** The flow of a sink that holds every frame. It outlives the fit, so the fit's progress cannot cancel its reading. */
+    public Reconstruction finish(FrameSink sink) {
+        List<FrameSummary> frames =
+                IntStream.range(0, context.frames()).mapToObj(sink::summary).toList();
+        Report report = context.report.copy();
+        frames.forEach(frame -> frame.counts().forEach(report::count));
+        int typical = IntStream.range(0, frames.size())
+                .filter(frame -> frames.get(frame).bounds() != null)
+                .reduce((best, frame) -> frame > typicalFrame ? best : frame)
+                .orElseThrow(() -> new InputException("Too few usable tracks: no frame has the "
+                        + FitContext.FEWEST_SAMPLES + " that a field needs. In all there are "
+                        + context.tracks.lengths().tracks() + ", and these samples were left out: " + report.counts()
+                        + "."));
+        describePressure(frames, report);
+        FittedField field = sink.field(typical, context.bodies(typical));
+        double radius = field.velocity().typicalRadius() * context.scales.length();
+        report.estimated().put("patch_radius", radius);
+        Diagnosis.inspect(context, field, report);
+        Diagnosis.warnOfCounts(
+                report, frames.stream().mapToLong(FrameSummary::samples).sum());
+        report.seconds()
+                .put(
+                        "fitting",
+                        frames.stream().mapToDouble(FrameSummary::seconds).sum());
+        Box bounds = frames.stream()
+                .flatMap(frame -> Stream.ofNullable(frame.bounds()))
+                .reduce(Box::union)
+                .orElseThrow();
+        return view(sink, bounds, radius, report).cancelledBy(Progress.SILENT);
+    }
+
+    private void describePressure(List<FrameSummary> frames, Report report) {
+        long mostRegions =
+                frames.stream().mapToLong(FrameSummary::regions).max().orElse(0);
+        if (mostRegions > 0) {
+            frames.stream()
+                    .filter(frame -> frame.bounds() != null && frame.regions() == 0)
+                    .forEach(frame -> report.count("frames_without_pressure", 1));
+            datum.describe(
+                    mostRegions,
+                    frames.stream().filter(FrameSummary::unreferenced).count(),
+                    report);
+        }
+    }
+
+    private Reconstruction view(ModelStore store, Box bounds, double patchRadius, Report report) {
+        ModelHeader header = new ModelHeader(
+                context.scales,
+                context.tracks.timeline(),
+                context.tracks.units(),
+                bounds,
+                patchRadius,
+                estimator.timing(),
+                context.options.get(Settings.INCOMPRESSIBLE),
+                context.options.get(Settings.GRADIENT),
+                context.fluid,
+                context.bodyDescription);
+        return new Reconstruction(header, report, store, context.geometry, context.workers);
+    }
+
+    private static void requireEnough(Tracks tracks) {
+        if (!tracks.isSnapshots() && tracks.lengths().linked() < FitContext.FEWEST_SAMPLES) {
+            throw new InputException(tracks.provenance().source() + ": too few usable tracks. "
+                    + tracks.lengths().linked()
+                    + " of " + tracks.lengths().tracks() + " have two or more samples, and a field needs "
+                    + FitContext.FEWEST_SAMPLES
+                    + ".");
+        }
+        Box box = tracks.bounds();
+        for (int axis = 0; axis < tracks.dimensions(); axis++) {
+            if (!(box.side(axis) > 0)) {
+                throw new InputException(tracks.provenance().source() + ": every sample has the same "
+                        + "xyz".charAt(axis) + ", so the tracks do not span a flow field.");
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.pathline.fit.auto;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pathline.field.regularised.RegularisedFitter;
+import org.pathline.fit.frames.FrameState;
+import org.pathline.fit.frames.Pass;
+import org.pathline.fit.frames.TrackStage;
+import org.pathline.runtime.Stage;
+import org.pathline.trajectory.DefectSmoother;
+import org.pathline.trajectory.TrackSmoother;
+
+/**
+ * The choices that a tuning made, so that any process can repeat them.
+ *
+ * @param smoother absent for velocity snapshots
+ */
+record AutoPlan(@Nullable TrackSmoother smoother, FirstFit first, List<Round> rounds)
+        implements AutoChoices, AutoChoices.ForFields {
+    /** Steps 3 and 4, once. */
+    record Round(DefectSmoother defectSmoother, RegularisedFitter fitter) {}
+
+    @Override
+    public FirstFit forSnapshots(Stage<FrameState> screened) {
+        return first;
+    }
+
+    @Override
+    public TrackSmoother smoother(TrackStage tracks) {
+        return Objects.requireNonNull(smoother);
+    }
+
+    @Override
+    public ForFields forFields(TrackStage screened, TrackSmoother chosen, Stage<FrameState> smoothed) {
+        return this;
+    }
+
+    @Override
+    public Optional<DefectSmoother> defectSmoother(int round, Pass last) {
+        return rounds.stream().skip(round).findFirst().map(Round::defectSmoother);
+    }
+
+    @Override
+    public RegularisedFitter fitter(int round, Stage<FrameState> assimilated) {
+        return rounds.get(round).fitter;
+    }
+
+    /** The variance of an error that is common to a frame's samples, so that the fit cannot see it. */
+    double sharedVariance(double[] time, int frame) {
+        return smoother == null || first.pooling().poolsAllFrames() ? 0 : smoother.sharedVariance(time, frame);
+    }
+}

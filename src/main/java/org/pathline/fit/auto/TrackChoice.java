@@ -1,0 +1,108 @@
+package org.pathline.fit.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.pathline.fit.frames.FitContext;
+import org.pathline.fit.frames.TrackStage;
+import org.pathline.fit.frames.TuningFrames;
+import org.pathline.numerics.Columns;
+import org.pathline.pipeline.Settings;
+import org.pathline.trajectory.TimeKernel;
+import org.pathline.trajectory.TrackNoise;
+import org.pathline.trajectory.TrackPiece;
+import org.pathline.trajectory.TrackPrior;
+import org.pathline.trajectory.TrackSmoother;
+import org.pathline.trajectory.TrackTuning;
+
+/** Chooses the track fit of the automatic method from a sample of windows and from what the user fixed. */
+final class TrackChoice {
+    private static final int PIECES = 2000;
+    private static final int LEAST_REACH = 6;
+    private static final int MOST_REACH = 15;
+    // A sample farther off than this many smoothing times has next to no weight.
+    private static final double SMOOTHING_TIMES = 8;
+    // Where no track has three samples, the field fit finds the noise, and this only has to be too small.
+    private static final double UNKNOWN_NOISE = 1e-7;
+
+    private TrackChoice() {}
+
+    static TrackSmoother choose(FitContext context, TrackStage states, TuningFrames tuningFrames) {
+        Optional<TrackNoise> noise =
+                context.options.given(Settings.NOISE).map(given -> TrackNoise.even(variances(given, context)));
+        List<TrackPiece> pieces = pieces(context, states, tuningFrames, LEAST_REACH);
+        TrackPrior prior;
+        if (pieces.isEmpty()) {
+            context.report.warn("No track has three samples, so velocities are plain differences and "
+                    + "the position noise is unknown.");
+            double[] variance = Columns.filled(1, context.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0];
+            prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), noise.orElse(TrackNoise.even(variance)));
+        } else {
+            prior = new TrackTuning(pieces, noise.orElse(null), context.workers).mostLikely();
+            if (reach(prior) > LEAST_REACH + 2 && context.frames() > 2 * LEAST_REACH + 1) {
+                // Short pieces tell little of a long smoothing time.
+                prior = new TrackTuning(
+                                pieces(context, states, tuningFrames, reach(prior)),
+                                noise.orElse(null),
+                                context.workers)
+                        .mostLikely();
+            }
+        }
+        if (!pieces.isEmpty() && noise.isEmpty() && prior.kernel().isRough()) {
+            context.report.warn("The tracks' accelerations change within a few frames. Unless the frame rate is low "
+                    + "for this flow, they show diffusion or errors of tracking. If the positions were filtered, use "
+                    + "the raw ones or give their --noise.");
+        }
+        Optional<Double> smoothing = context.options.given(Settings.TRACK_SMOOTHING);
+        if (smoothing.isPresent()) {
+            double steps = smoothing.get() / context.scales.step();
+            prior = TrackPrior.smoothingOver(steps, new TimeKernel(0, steps), prior.noise());
+        }
+        if (!pieces.isEmpty()) {
+            context.report
+                    .estimated()
+                    .put(
+                            Settings.NOISE.key(),
+                            Arrays.stream(prior.noise().mean())
+                                    .mapToObj(variance -> Math.sqrt(variance) * context.scales.length())
+                                    .toList());
+            context.report.estimated().put("noise_range", prior.noise().range());
+            context.report
+                    .estimated()
+                    .put(Settings.TRACK_SMOOTHING.key(), prior.smoothingTime() * context.scales.step());
+        }
+        return new TrackSmoother(prior, reach(prior));
+    }
+
+    private static int reach(TrackPrior prior) {
+        return (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, Math.ceil(SMOOTHING_TIMES * prior.smoothingTime())));
+    }
+
+    /** Pieces from three frames, or from as many more as thin frames need. */
+    private static List<TrackPiece> pieces(
+            FitContext context, TrackStage states, TuningFrames tuningFrames, int reach) {
+        for (int frames = 3; ; frames *= 8) {
+            List<TrackPiece> pieces = new ArrayList<>();
+            int[] chosen = tuningFrames.spread(frames, 0);
+            for (int frame : chosen) {
+                pieces.addAll(states.around(frame, reach)
+                        .pieces(1 + PIECES / chosen.length, TrackPiece::measured, context.workers));
+            }
+            if (pieces.size() >= PIECES / 4 || frames >= context.frames()) {
+                return pieces;
+            }
+        }
+    }
+
+    private static double[] variances(List<Double> given, FitContext context) {
+        double[] noise = Settings.vector(
+                Settings.NOISE,
+                given.size() == 1 ? Collections.nCopies(context.dimensions, given.get(0)) : given,
+                context.dimensions);
+        return Arrays.stream(noise)
+                .map(sigma -> Math.pow(sigma / context.scales.length(), 2))
+                .toArray();
+    }
+}

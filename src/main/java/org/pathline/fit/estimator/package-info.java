@@ -1,0 +1,2 @@
+/** What an estimator is, and what it gives for each frame. Internal. */
+package org.pathline.fit.estimator;

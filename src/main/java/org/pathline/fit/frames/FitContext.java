@@ -1,0 +1,116 @@
+package org.pathline.fit.frames;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pathline.geometry.Bodies;
+import org.pathline.geometry.Geometry;
+import org.pathline.numerics.Columns;
+import org.pathline.options.Options;
+import org.pathline.pipeline.Fluid;
+import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Report;
+import org.pathline.pipeline.Scales;
+import org.pathline.pipeline.Settings;
+import org.pathline.runtime.MemoryBudget;
+import org.pathline.runtime.Workers;
+import org.pathline.tracks.Frame;
+import org.pathline.tracks.Tracks;
+import org.pathline.trajectory.Verdict;
+
+/** What the steps of one reconstruction share. Inside them nothing has a unit. */
+public final class FitContext {
+    /** A frame with fewer usable samples gets no field. */
+    public static final int FEWEST_SAMPLES = 10;
+
+    public final Tracks tracks;
+    public final Options options;
+    public final Progress progress;
+    public final Workers workers;
+    public final MemoryBudget memory;
+    public final Scales scales;
+    public final Report report;
+    public final int dimensions;
+    public final Fluid fluid;
+    public final Bodies.Description bodyDescription;
+    public final Geometry geometry;
+    /** Of each frame, in typical steps. */
+    public final double[] time;
+
+    // Weak, so that a stage goes when the steps that read it are done.
+    private final List<WeakReference<TrackStage>> slowStages = new ArrayList<>();
+
+    /** Takes up the scales and the report of an earlier tuning. */
+    public FitContext(Tracks tracks, Settings settings, Progress progress, Scales scales, Report report) {
+        this(
+                tracks,
+                settings,
+                progress,
+                scales,
+                report,
+                scales.place(settings.bodies(tracks.dimensions()), settings.mask()),
+                MemoryBudget.ofHeap());
+    }
+
+    public FitContext(
+            Tracks tracks,
+            Settings settings,
+            Progress progress,
+            Scales scales,
+            Report report,
+            Geometry geometry,
+            MemoryBudget memory) {
+        this.tracks = tracks;
+        this.progress = progress;
+        this.scales = scales;
+        this.report = report;
+        this.geometry = geometry;
+        this.memory = memory;
+        options = settings.options();
+        workers = Settings.workers(options, progress);
+        dimensions = tracks.dimensions();
+        fluid = Fluid.of(options, tracks.units());
+        bodyDescription = settings.bodies(dimensions);
+        time = Arrays.stream(tracks.timeline().time()).map(scales::timeInside).toArray();
+    }
+
+    /** For tracks that are still to be tuned on. */
+    public static FitContext of(Tracks tracks, Settings settings, Progress progress) {
+        return new FitContext(tracks, settings, progress, Scales.of(tracks), Report.blank(tracks));
+    }
+
+    public int frames() {
+        return time.length;
+    }
+
+    public Bodies bodies(int frame) {
+        return geometry.at(time[frame]);
+    }
+
+    /** A frame as it was measured. Only the samples inside bodies are judged yet. */
+    public TrackFrame measured(int index) {
+        Frame frame = tracks.frame(index);
+        double[][] position = scales.inside(frame.position());
+        Bodies bodies = bodies(index);
+        Verdict[] verdict = new Verdict[frame.size()];
+        Arrays.setAll(
+                verdict,
+                i -> !bodies.isEmpty() && bodies.contains(Columns.row(position, i)) ? Verdict.IN_BODY : Verdict.GOOD);
+        return new TrackFrame(time[index], new Frame(frame.track(), position), verdict, Map.of());
+    }
+
+    /** Tasks that take each step that is {@link TrackStage#readingAhead} a frame further. They may run side by side. */
+    public List<Runnable> readAhead() {
+        return slowStages.stream()
+                .flatMap(stage -> Stream.ofNullable(stage.get()))
+                .map(TrackStage::readAhead)
+                .toList();
+    }
+
+    void register(TrackStage slow) {
+        slowStages.add(new WeakReference<>(slow));
+    }
+}

@@ -1,0 +1,85 @@
+package org.pathline.fit.frames;
+
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.pathline.field.FieldFitter;
+import org.pathline.field.FrameSamples;
+import org.pathline.field.NoField;
+import org.pathline.field.Support;
+import org.pathline.field.VelocityField;
+import org.pathline.field.VelocitySamples;
+import org.pathline.field.regularised.Cells;
+import org.pathline.runtime.Stage;
+
+/** Step 2 or 4: the tracks after some fit, the samples that each frame pools of them, and the fields of those. */
+public record Pass(
+        FitContext context,
+        Stage<FrameState> states,
+        Stage<VelocitySamples> pooled,
+        Stage<VelocityField> fields,
+        Pooling pooling) {
+    private static final double MOST_PINNED_SAMPLES = 3e5;
+
+    /** Takes the fitter of each frame, and the step's name for the user. */
+    public static Pass of(
+            FitContext context,
+            Stage<FrameState> states,
+            Pooling pooling,
+            IntFunction<FieldFitter> fitters,
+            String name) {
+        int frames = context.frames();
+        Stage<VelocitySamples> samples =
+                usableSamples(states.keeping(pooling.heldRadius())).keeping(pooling.heldRadius());
+        if (pooling.poolsAllFrames()
+                && pooling.framesAt(0, frames)
+                                * context.tracks.frame(frames / 2).size()
+                        <= MOST_PINNED_SAMPLES) {
+            // The checks and the pressure come back to these frames, and each return would cost a pass over all.
+            states.pin(pooling.members(0, frames));
+        }
+        Stage<VelocitySamples> pooled = Stage.passing(
+                frames,
+                frame -> pooling.gather(frame, context.time, other -> {
+                    context.progress.update(name, (double) (pooling.poolsAllFrames() ? other : frame) / frames);
+                    return samples.get(other);
+                }));
+        Stage<VelocityField> fields = new Stage<>(frames, frame -> {
+            FrameSamples own = new FrameSamples(pooled.get(frame), context.bodies(frame));
+            return own.size() < FitContext.FEWEST_SAMPLES
+                    ? NoField.INSTANCE
+                    : fitters.apply(frame).fit(own, context.workers);
+        });
+        // The samples of all frames would take another pass to gather again.
+        return new Pass(context, states, pooled.keeping(pooling.poolsAllFrames() ? 1 : 0), fields, pooling);
+    }
+
+    public static Stage<VelocitySamples> usableSamples(Stage<FrameState> states) {
+        return Stage.passing(
+                states.frames(),
+                frame -> states.get(frame).samples(states.get(frame).usableRows()));
+    }
+
+    public VelocityField field(int frame) {
+        return fields.get(pooling.poolsAllFrames() ? 0 : frame);
+    }
+
+    /** Gathers a frame's samples. What it returns finds where they support the field, and reads no stage. */
+    public Supplier<Support> support(int frame) {
+        VelocitySamples samples = pooled.get(frame);
+        if (samples.size() < FitContext.FEWEST_SAMPLES) {
+            return () -> Support.none(context.dimensions);
+        }
+        double frames = pooling.framesAt(frame, context.frames());
+        return () ->
+                Support.of(frames == 1 ? samples.position() : Cells.distinctPlaces(samples, frames), context.workers);
+    }
+
+    /** The tracks, with the fields' velocities at their positions: the input of step 3. */
+    public TrackStage carried() {
+        states.pin();
+        return TrackStage.readingAhead(context, frame -> {
+            FrameState state = states.get(frame);
+            return state.carriedBy(field(frame).velocity(state.fit().position(), context.workers));
+        });
+    }
+}

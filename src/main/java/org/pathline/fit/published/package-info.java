@@ -1,0 +1,2 @@
+/** Li and Pan's estimator. Internal. */
+package org.pathline.fit.published;

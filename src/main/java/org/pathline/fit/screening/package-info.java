@@ -1,0 +1,2 @@
+/** Finds outliers before any field is fitted. Internal. */
+package org.pathline.fit.screening;

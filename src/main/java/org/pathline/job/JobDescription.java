@@ -1,0 +1,110 @@
+package org.pathline.job;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pathline.fit.Blocks;
+import org.pathline.fit.Tuning;
+import org.pathline.io.result.Json;
+import org.pathline.io.result.ModelFolder;
+import org.pathline.options.Option;
+import org.pathline.options.Options;
+import org.pathline.pipeline.Settings;
+import org.pathline.pipeline.Version;
+import org.pathline.tracks.InputException;
+import org.pathline.tracks.Provenance;
+import org.pathline.tracks.Timeline;
+import org.pathline.tracks.Tracks;
+import org.pathline.tracks.Units;
+import org.pathline.volume.VolumeOptions;
+
+/**
+ * What a process has to know to take up a job.
+ *
+ * @param fingerprint of the tracks and the settings
+ * @param options the text of those that were given
+ */
+record JobDescription(
+        String version,
+        String fingerprint,
+        Map<String, String> options,
+        Timeline timeline,
+        Units units,
+        Provenance provenance,
+        int dimensions,
+        boolean masked,
+        Tuning tuning) {
+    private static final List<Option<?>> FITTING = Settings.OPTIONS.stream()
+            .filter(option -> !option.equals(Settings.THREADS))
+            .toList();
+    private static final List<Option<?>> SAVED =
+            Stream.concat(FITTING.stream(), VolumeOptions.OPTIONS.stream()).toList();
+
+    static JobDescription of(Tracks tracks, Settings settings, Tuning tuning) {
+        return new JobDescription(
+                Version.NUMBER,
+                fingerprint(tracks, settings),
+                settings.options().texts(SAVED),
+                tracks.timeline(),
+                tracks.units(),
+                tracks.provenance(),
+                tracks.dimensions(),
+                settings.mask().isPresent(),
+                tuning);
+    }
+
+    static JobDescription read(JobFolder folder) {
+        if (!folder.isBegun()) {
+            throw new InputException("There is no job in " + folder.root + ". Run tune first.");
+        }
+        JobDescription job = Json.read(folder.description(), JobDescription.class);
+        if (!Version.NUMBER.equals(job.version)) {
+            throw new InputException(
+                    folder.root + " was begun by Pathline " + job.version + ", and only that can finish it.");
+        }
+        return job;
+    }
+
+    /** The number of the first frame in each block. */
+    long[] blockStarts() {
+        Blocks blocks = tuning.blocks();
+        return IntStream.range(0, blocks.count())
+                .mapToLong(block -> timeline.number()[blocks.first(block)])
+                .toArray();
+    }
+
+    /** The saved options, and for the rest those of a later call. */
+    Options optionsOver(Options later) {
+        return later.withTexts(SAVED, options);
+    }
+
+    boolean isFor(Tracks tracks, Settings settings) {
+        return fingerprint.equals(fingerprint(tracks, settings));
+    }
+
+    private static String fingerprint(Tracks tracks, Settings settings) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(Json.text(List.of(settings.options().describe(FITTING), tracks.timeline(), tracks.units()))
+                    .getBytes(StandardCharsets.UTF_8));
+            for (int frame = 0; frame < tracks.timeline().size(); frame++) {
+                digest.update(ByteBuffer.allocate(Long.BYTES)
+                        .putLong(TrackArrays.of(tracks.frame(frame)).checksum())
+                        .array());
+            }
+            settings.mask()
+                    .ifPresent(mask -> digest.update(ByteBuffer.allocate(Long.BYTES)
+                            .putLong(ModelFolder.arrays(mask).checksum())
+                            .array()));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
