@@ -5,7 +5,7 @@
 
   <groupId>org.pathline</groupId>
   <artifactId>pathline</artifactId>
-  <version>0.1.0</version>
+  <version>0.5.0</version>
   <name>Pathline</name>
   <description>Divergence-free flow fields from noisy particle tracks, for Fiji and ImageJ.</description>
   <licenses>
@@ -17,6 +17,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
+    <build.time>${maven.build.timestamp}</build.time>
   </properties>
 
   <dependencies>
@@ -138,8 +140,31 @@
           <include>LICENSE</include>
         </includes>
       </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
     </resources>
     <plugins>
+      <!-- Finds the commit, for build.properties. -->
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.2.0</version>
+        <configuration>
+          <abbrevLength>10</abbrevLength>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <includeOnlyProperties>git.commit.id.abbrev,git.dirty</includeOnlyProperties>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
@@ -199,6 +224,28 @@
               <argLine>--add-modules=jdk.incubator.vector -Dpathline.test.lanes=8</argLine>
               <test>DefiniteSystemTest,KernelLoopsTest</test>
               <reportNameSuffix>wide</reportNameSuffix>
+            </configuration>
+          </execution>
+          <!-- Fiji may have either. -->
+          <execution>
+            <id>imglib2-8</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>VolumesTest</test>
+              <reportNameSuffix>imglib2-8</reportNameSuffix>
+              <classpathDependencyExcludes>net.imglib2:imglib2</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <groupId>net.imglib2</groupId>
+                  <artifactId>imglib2</artifactId>
+                  <version>8.0.0</version>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <pathline.test.imglib2>8.</pathline.test.imglib2>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
@@ -440,59 +487,6 @@
         </plugins>
       </build>
     </profile>
-    <!-- Runs the JMH benchmarks whose names match -Dbench=PATTERN, in place of the tests. -->
-    <profile>
-      <id>bench</id>
-      <activation>
-        <property>
-          <name>bench</name>
-        </property>
-      </activation>
-      <properties>
-        <skipTests>true</skipTests>
-      </properties>
-      <build>
-        <directory>target/bench</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <proc>full</proc>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>1.37</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- The static checks, like the tests, run unless -Dquick is given. -->
     <profile>
       <id>checks</id>
@@ -501,34 +495,68 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Records of primitive columns are the design here, and are never compared. Marking a method that takes a
+             format would need a library of its own. -->
+        <errorProne>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:AnnotateFormatMethod:OFF</errorProne>
+        <nullAway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pathline -XepOpt:NullAway:ExcludedFieldAnnotations=org.scijava.plugin.Parameter</nullAway>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs>
+                <arg>-Xlint:all</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
             <executions>
+              <execution>
+                <id>scijava-index</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                  <annotationProcessorPaths combine.self="override"/>
+                </configuration>
+              </execution>
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
-                    <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Records of primitive columns are the design here, and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pathline -XepOpt:NullAway:ExcludedFieldAnnotations=org.scijava.plugin.Parameter -Xep:ArrayRecordComponent:OFF</arg>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorProne} ${nullAway}</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <!-- The incubating module always draws a warning, so it is .ci/run that refuses any other. -->
+              <execution>
+                <id>simd</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorProne} ${nullAway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorProne} -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>
@@ -566,6 +594,62 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Runs the JMH benchmarks whose names match -Dbench=PATTERN, in place of the tests. It comes last, to
+         keep the checks off the code that JMH generates. -->
+    <profile>
+      <id>bench</id>
+      <activation>
+        <property>
+          <name>bench</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <directory>target/bench</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <proc>full</proc>
+                  <failOnWarning>false</failOnWarning>
+                  <compilerArgs combine.self="override"/>
+                  <annotationProcessorPaths combine.self="override">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>1.37</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
+                </configuration>
               </execution>
             </executions>
           </plugin>

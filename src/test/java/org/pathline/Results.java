@@ -30,7 +30,7 @@ public final class Results {
     private static JsonObject untimed(Path report) throws IOException {
         JsonObject json = JsonParser.parseString(Files.readString(report)).getAsJsonObject();
         json.remove("seconds");
-        json.remove("version");
+
         json.getAsJsonObject("settings").remove("threads");
         return json;
     }

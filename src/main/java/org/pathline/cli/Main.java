@@ -17,7 +17,7 @@ import org.pathline.commands.TestTasks;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
-import org.pathline.pipeline.Version;
+import org.pathline.runtime.Build;
 import org.pathline.runtime.Simd;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Volume;
@@ -62,7 +62,7 @@ public final class Main {
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandSpec root = CommandSpec.create()
                 .name("pathline")
-                .version("Pathline " + Version.NUMBER)
+                .version("Pathline " + Build.CURRENT)
                 .mixinStandardHelpOptions(true);
         root.usageMessage().description("Turns noisy particle tracks into a divergence-free flow field.");
         Tasks.ALL.forEach(task -> root.addSubcommand(task.name(), subcommand(task)));

@@ -3,7 +3,7 @@ package org.pathline.commands;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import org.pathline.pipeline.Version;
+import org.pathline.runtime.Build;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.tracks.InputException;
 
@@ -25,6 +25,6 @@ public final class Failures {
         }
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
-        return "This is a fault in Pathline " + Version.NUMBER + ", not in your data. Please report it:\n" + trace;
+        return "This is a fault in Pathline " + Build.CURRENT + ", not in your data. Please report it:\n" + trace;
     }
 }

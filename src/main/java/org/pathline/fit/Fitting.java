@@ -150,7 +150,7 @@ public final class Fitting {
         return view(sink, Box.around(new double[context.dimensions][0]), Double.NaN, context.report);
     }
 
-    /** The flow of a sink that holds every frame. It outlives the fit, so the fit's progress cannot cancel its reading. */
+    /** The flow of a sink that holds every frame. It outlives the fit, so the fit's progress cannot cancel it. */
     public Reconstruction finish(FrameSink sink) {
         List<FrameSummary> frames =
                 IntStream.range(0, context.frames()).mapToObj(sink::summary).toList();

@@ -1,2 +1,2 @@
-/** Reads tracks, masks and probe points, and puts them in the units asked for. Internal, but for what docs/api.md lists. */
+/** Reads tracks, masks and probe points. Internal, but for what docs/api.md lists. */
 package org.pathline.io;

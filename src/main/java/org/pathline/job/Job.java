@@ -99,12 +99,12 @@ public final class Job {
         });
     }
 
-    /** The number of the first frame in each block of a prepared job. A shard takes the blocks that start in its range. */
+    /** The number of the first frame in each block of a prepared job. */
     public long[] blockStarts() {
         return JobDescription.read(folder).blockStarts();
     }
 
-    /** Fits the blocks of a prepared job that start in a range of frame numbers, and returns how many frames they have. */
+    /** Fits the blocks of a prepared job that start in a range of frame numbers, and returns their frame count. */
     public int shard(long first, long last, Options options) {
         JobDescription job = JobDescription.read(folder);
         long[] starts = job.blockStarts();

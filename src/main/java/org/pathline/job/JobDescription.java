@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pathline.fit.Blocks;
 import org.pathline.fit.Tuning;
 import org.pathline.io.result.Json;
@@ -16,7 +17,7 @@ import org.pathline.io.result.ModelFolder;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Settings;
-import org.pathline.pipeline.Version;
+import org.pathline.runtime.Build;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Provenance;
 import org.pathline.tracks.Timeline;
@@ -32,6 +33,7 @@ import org.pathline.volume.VolumeOptions;
  */
 record JobDescription(
         String version,
+        String build,
         String fingerprint,
         Map<String, String> options,
         Timeline timeline,
@@ -46,9 +48,12 @@ record JobDescription(
     private static final List<Option<?>> SAVED =
             Stream.concat(FITTING.stream(), VolumeOptions.OPTIONS.stream()).toList();
 
+    private record Maker(String version, @Nullable String build) {}
+
     static JobDescription of(Tracks tracks, Settings settings, Tuning tuning) {
         return new JobDescription(
-                Version.NUMBER,
+                Build.CURRENT.version(),
+                Build.CURRENT.id(),
                 fingerprint(tracks, settings),
                 settings.options().texts(SAVED),
                 tracks.timeline(),
@@ -63,12 +68,15 @@ record JobDescription(
         if (!folder.isBegun()) {
             throw new InputException("There is no job in " + folder.root + ". Run tune first.");
         }
-        JobDescription job = Json.read(folder.description(), JobDescription.class);
-        if (!Version.NUMBER.equals(job.version)) {
-            throw new InputException(
-                    folder.root + " was begun by Pathline " + job.version + ", and only that can finish it.");
+        // The rest of another build's description may have any form.
+        Maker maker = Json.read(folder.description(), Maker.class);
+        if (!maker.equals(new Maker(Build.CURRENT.version(), Build.CURRENT.id()))) {
+            throw new InputException(folder.root + " was begun by Pathline " + maker.version
+                    + (maker.build == null ? "" : " (build " + maker.build + ")")
+                    + ", and only that can finish it. This is " + Build.CURRENT
+                    + ". To start again, give --overwrite in place of --resume.");
         }
-        return job;
+        return Json.read(folder.description(), JobDescription.class);
     }
 
     /** The number of the first frame in each block. */

@@ -23,7 +23,7 @@ import org.pathline.io.result.Staging;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
-import org.pathline.pipeline.Version;
+import org.pathline.runtime.Build;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
@@ -76,7 +76,8 @@ final class ResultWriter {
             flow.report().settings().putAll(options.describe(VolumeOptions.OPTIONS));
             flow.report().seconds().put("finishing", (System.nanoTime() - start) / 1e9);
             JsonObject report = new JsonObject();
-            report.addProperty("version", Version.NUMBER);
+            report.addProperty("version", Build.CURRENT.version());
+            report.addProperty("build", Build.CURRENT.id());
             report.asMap().putAll(Json.tree(flow.report()).asMap());
             Json.write(report, draft.resolve(ResultFolder.REPORT));
             ModelFolder.writeHeader(draft, flow.header());

@@ -29,8 +29,8 @@ import org.pathline.runtime.ScratchFile;
 import org.pathline.tracks.Tracks;
 
 /**
- * The model of a reconstruction that is not saved, and too large for the heap. It lies in a temporary folder, which goes
- * when the fit fails or is cancelled, when the flow is no longer referred to, or when Java ends.
+ * The model of a reconstruction that is not saved, and too large for the heap. It lies in a temporary folder, which
+ * goes when the fit fails or is cancelled, when the flow is no longer referred to, or when Java ends.
  */
 public final class ScratchModel implements FrameSink {
     // Each sample is in about three patches of velocity and three of pressure.

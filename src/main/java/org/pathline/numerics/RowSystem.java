@@ -18,7 +18,7 @@ public final class RowSystem extends DefiniteSystem {
     }
 
     /**
-     * ThreadBuffer for a matrix. With its header of two values a row fills whole cache lines, so that neighbours are aligned
+     * Room for a matrix. With its header of two values a row fills whole cache lines, so that neighbours are aligned
      * alike. Rows that lie nearly a whole number of pages apart would compete for the cache, and lose a quarter of the
      * speed.
      */

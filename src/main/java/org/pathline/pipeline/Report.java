@@ -72,7 +72,6 @@ public record Report(
     }
 
     /** Internal. */
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would need a library of its own.
     public void warn(String format, Object... values) {
         warnings.add(String.format(Locale.ROOT, format, values));
     }

@@ -162,7 +162,7 @@ public final class Settings {
         return auto().with(METHOD, Method.PUBLISHED);
     }
 
-    /** These settings with one of this class's options changed. Any other, or a bad value, throws {@link InputException}. */
+    /** These settings with an option of this class set. Any other, or a bad value, throws {@link InputException}. */
     public <T> Settings with(Option<T> option, T value) {
         if (!OPTIONS.contains(option)) {
             throw new InputException(

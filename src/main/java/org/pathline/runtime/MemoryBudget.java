@@ -1,7 +1,8 @@
 package org.pathline.runtime;
 
 /**
- * Who may hold how much of the heap. What exceeds its share goes to disk, or is computed again. No result depends on it.
+ * Who may hold how much of the heap. What exceeds its share goes to disk, or is computed again. No result depends
+ * on it.
  */
 public record MemoryBudget(long heapBytes) {
     /** What a run holds besides the frames that it is working on. */

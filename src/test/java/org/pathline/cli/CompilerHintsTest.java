@@ -15,7 +15,7 @@ class CompilerHintsTest {
     void eachNamesAMethodThatExists() throws ClassNotFoundException {
         for (String pattern : Stream.concat(CompilerHints.NOT_INLINED.stream(), CompilerHints.VECTOR_LOOPS.stream())
                 .toList()) {
-            String[] parts = pattern.split("\\.");
+            String[] parts = pattern.split("\\.", -1);
             if (!parts[0].endsWith("*")) {
                 assertThat(Class.forName(parts[0].replace('/', '.')).getDeclaredMethods())
                         .as(pattern)

@@ -40,7 +40,7 @@ public final class PatchCover {
         return fit(balls, fitter, workers);
     }
 
-    /** Takes the samples for a gradient, and a fitter of curl-free fields. The patches are made to agree on a support. */
+    /** Fits the samples as a gradient, with a curl-free fitter. The patches are made to agree on a support. */
     public Potential integrate(PatchFitter fitter, Support support, Workers workers) {
         return PatchPotential.join(fit(balls, fitter, workers), support, workers);
     }

@@ -6,7 +6,7 @@ import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.Stage;
 import org.pathline.trajectory.TrackFitter;
 
-/** A {@link Stage} whose frames are read along their tracks. A window that exceeds its share of the heap lies on disk. */
+/** A {@link Stage} whose frames are read along their tracks. A window beyond its share of the heap lies on disk. */
 public final class TrackStage {
     private static final int BYTES_A_SAMPLE = 90;
 

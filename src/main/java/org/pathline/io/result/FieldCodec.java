@@ -2,7 +2,7 @@ package org.pathline.io.result;
 
 import org.pathline.geometry.Bodies;
 
-/** Saves one kind of field as named arrays, and reads it back with the same bits. docs/result.md describes the arrays. */
+/** Saves one kind of field as named arrays, and reads the same bits back. docs/result.md describes the arrays. */
 interface FieldCodec<F> {
     boolean isFor(F field);
 

@@ -68,6 +68,8 @@ public final class RowReader {
     }
 
     /**
+     * Adds the sample of one row.
+     *
      * @param track gives the track number from the track's column; negative if there is none
      * @param error names the place of the row
      */

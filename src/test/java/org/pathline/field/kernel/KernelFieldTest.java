@@ -66,6 +66,7 @@ class KernelFieldTest {
                                 within(1e-6));
             }
         }
+        @SuppressWarnings("UnnecessaryMethodReference") // It hides the kernel's own Laplacian.
         LocalField differenced = field::evaluate;
         assertThat(Flows.error(field.laplacian(x), differenced.laplacian(x))).isLessThan(1e-5);
         assertThat(Math.abs(values.divergence()[0]) < 1e-11).isEqualTo(compressibility == 0);
