@@ -35,6 +35,23 @@ public final class Flows {
     public static final Workers WORKERS = Workers.onAllCores();
     public static final Settings NO_PRESSURE = Settings.auto().with(Settings.PRESSURE, false);
 
+    /** A progress that a test cancels. */
+    public static final class Stoppable implements Progress {
+        private volatile boolean stopped;
+
+        public void stop() {
+            stopped = true;
+        }
+
+        @Override
+        public void update(String stage, double fraction) {}
+
+        @Override
+        public boolean cancelled() {
+            return stopped;
+        }
+    }
+
     private Flows() {}
 
     public static ExactFlow steady(Box box, double step, UnaryOperator<double[]> velocity) {

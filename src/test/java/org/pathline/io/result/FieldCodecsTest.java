@@ -75,8 +75,8 @@ class FieldCodecsTest {
         ScalarField pressure = FieldCodecs.SCALAR.read(ArrayFile.read(file), 2, Bodies.NONE);
 
         assertThat(velocity.isEmpty()).isTrue();
-        assertThat(velocity.velocity(Flows.point(0, 0), Workers.ALONE)).isDeepEqualTo(Columns.filled(2, 1, Double.NaN));
+        assertThat(velocity.velocity(Flows.point(0, 0), Workers.ALONE)).isEqualTo(Columns.filled(2, 1, Double.NaN));
         assertThat(pressure.gradientAndValue(Flows.point(0, 0), Workers.ALONE))
-                .isDeepEqualTo(Columns.filled(3, 1, Double.NaN));
+                .isEqualTo(Columns.filled(3, 1, Double.NaN));
     }
 }
