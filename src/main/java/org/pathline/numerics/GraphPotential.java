@@ -4,10 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.ConjugateGradient;
+import org.hipparchus.linear.RealLinearOperator;
+import org.hipparchus.linear.RealVector;
 
 /** Values on the nodes of a graph whose differences best match those given on its edges. */
 public final class GraphPotential {
     private static final double TOLERANCE = 1e-10;
+
+    // Exact arithmetic would need one. A strip of nodes with very unequal weights needs dozens.
+    private static final int MOST_STEPS_A_NODE = 1000;
 
     private final int[] parent;
     private final List<Edge> edges = new ArrayList<>();
@@ -34,44 +41,48 @@ public final class GraphPotential {
         return root;
     }
 
-    /** Conjugate gradients on the graph's Laplacian, scaled by its diagonal. Each component keeps a free constant. */
+    /** Conjugate gradients on the graph's Laplacian. Each component keeps a free constant. */
     public double[] solve() {
         int nodes = parent.length;
-        double[] residual = new double[nodes];
-        double[] inverseDegree = new double[nodes];
+        double[] inflow = new double[nodes];
+        double[] scale = new double[nodes];
         for (Edge edge : edges) {
-            residual[edge.to] += edge.weight * edge.rise;
-            residual[edge.from] -= edge.weight * edge.rise;
-            inverseDegree[edge.to] += edge.weight;
-            inverseDegree[edge.from] += edge.weight;
+            inflow[edge.to] += edge.weight * edge.rise;
+            inflow[edge.from] -= edge.weight * edge.rise;
+            scale[edge.to] += edge.weight;
+            scale[edge.from] += edge.weight;
         }
-        Arrays.setAll(inverseDegree, node -> inverseDegree[node] > 0 ? 1 / inverseDegree[node] : 0);
-        double[] value = new double[nodes];
-        double[] scaled = new double[nodes];
-        RowOps.multiply(scaled, inverseDegree, residual, nodes);
-        double[] direction = scaled.clone();
-        double size = Vectors.dot(residual, scaled);
-        double goal = TOLERANCE * TOLERANCE * size;
-        for (int step = 0; step < 10 * nodes && size > goal; step++) {
-            double[] image = laplacian(direction);
-            double length = size / Vectors.dot(direction, image);
-            RowOps.addScaled(value, length, direction, 0, nodes);
-            RowOps.addScaled(residual, -length, image, 0, nodes);
-            RowOps.multiply(scaled, inverseDegree, residual, nodes);
-            double before = size;
-            size = Vectors.dot(residual, scaled);
-            direction = Vectors.plus(scaled, size / before, direction);
-        }
-        return value;
+        Arrays.setAll(scale, node -> scale[node] > 0 ? 1 / Math.sqrt(scale[node]) : 0);
+        NormalisedLaplacian laplacian = new NormalisedLaplacian(edges, new ArrayRealVector(scale, false));
+        return new ConjugateGradient(
+                        (int) Math.min(Integer.MAX_VALUE, MOST_STEPS_A_NODE * (nodes + 1L)), TOLERANCE, false)
+                .solve(laplacian, laplacian.scale.ebeMultiply(new ArrayRealVector(inflow, false)))
+                .ebeMultiply(laplacian.scale)
+                .toArray();
     }
 
-    private double[] laplacian(double[] value) {
-        double[] image = new double[value.length];
-        for (Edge edge : edges) {
-            double flux = edge.weight * (value[edge.to] - value[edge.from]);
-            image[edge.to] += flux;
-            image[edge.from] -= flux;
+    /** Scaled to a unit diagonal, so that the tolerance holds for weakly connected nodes too. */
+    private record NormalisedLaplacian(List<Edge> edges, RealVector scale) implements RealLinearOperator {
+        @Override
+        public int getRowDimension() {
+            return scale.getDimension();
         }
-        return image;
+
+        @Override
+        public int getColumnDimension() {
+            return scale.getDimension();
+        }
+
+        @Override
+        public RealVector operate(RealVector scaled) {
+            double[] value = scaled.ebeMultiply(scale).toArray();
+            double[] image = new double[value.length];
+            for (Edge edge : edges) {
+                double flux = edge.weight * (value[edge.to] - value[edge.from]);
+                image[edge.to] += flux;
+                image[edge.from] -= flux;
+            }
+            return new ArrayRealVector(image, false).ebeMultiply(scale);
+        }
     }
 }

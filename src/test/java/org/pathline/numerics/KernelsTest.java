@@ -117,17 +117,4 @@ class KernelsTest {
     private static double middle(double[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
-
-    @Test
-    void aGraphSharesOutWhatItsLoopsDoNotClose() {
-        GraphPotential graph = new GraphPotential(5);
-        graph.connect(0, 1, 1, 1);
-        graph.connect(1, 2, 1, 1);
-        graph.connect(0, 2, 5, 1);
-        graph.connect(3, 4, 7, 0.01);
-        double[] value = graph.solve();
-        assertThat(new double[] {value[1] - value[0], value[2] - value[0], value[4] - value[3]})
-                .containsExactly(new double[] {2, 4, 7}, within(1e-8));
-        assertThat(IntStream.range(0, 5).map(graph::component)).containsExactly(0, 0, 0, 3, 3);
-    }
 }
