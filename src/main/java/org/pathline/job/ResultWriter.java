@@ -62,7 +62,7 @@ final class ResultWriter {
         Path draft = job.draft();
         Stream.of("volumes", ResultFolder.REPORT).map(draft::resolve).forEach(Staging::delete);
         try {
-            Staging.sweep(draft);
+            Staging.deletePartials(draft);
             List<Volume> volumes = new Sampler(
                             flow,
                             Grid.covering(flow, options),

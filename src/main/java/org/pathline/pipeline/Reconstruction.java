@@ -39,7 +39,7 @@ public final class Reconstruction {
         this.store = store;
         scales = header.scales();
         fields = new Fields(header, store, geometry, workers);
-        frames = Stage.passing(header.timeline().size(), store::particles).remembering(SmoothTracks.REACH);
+        frames = Stage.transitory(header.timeline().size(), store::particles).remembering(SmoothTracks.REACH);
     }
 
     /** Internal: the same flow, read by other workers. */

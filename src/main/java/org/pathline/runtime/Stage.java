@@ -39,7 +39,7 @@ public final class Stage<T> {
     }
 
     /** A stage whose results are used at once. Unless it is told to keep some, they give way when memory runs short. */
-    public static <T> Stage<T> passing(int frames, IntFunction<T> compute) {
+    public static <T> Stage<T> transitory(int frames, IntFunction<T> compute) {
         Stage<T> stage = new Stage<>(frames, compute);
         stage.mostKept = 0;
         return stage;

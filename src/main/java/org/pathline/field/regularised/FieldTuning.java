@@ -259,12 +259,12 @@ public final class FieldTuning {
         if (averagesMany()) {
             return PatchSize.AVERAGING;
         }
-        boolean starved = keptShare > NEARLY_ALL_KEPT;
+        boolean undersampled = keptShare > NEARLY_ALL_KEPT;
         // It takes more samples to outvote an outlier.
         if (stretches && kernel().order() == 0 && !given.contaminated()) {
-            return starved ? PatchSize.STARVED_STRETCHED : PatchSize.STRETCHED;
+            return undersampled ? PatchSize.UNDERSAMPLED_STRETCHED : PatchSize.STRETCHED;
         }
-        return starved ? PatchSize.STARVED : PatchSize.USUAL;
+        return undersampled ? PatchSize.UNDERSAMPLED : PatchSize.USUAL;
     }
 
     public boolean stretches() {

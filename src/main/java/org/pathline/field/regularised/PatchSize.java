@@ -8,10 +8,10 @@ enum PatchSize {
     AVERAGING(170, 0.2),
     USUAL(90, 0.3),
     /** A fit that keeps nearly all of its data is short of samples. */
-    STARVED(120, 0.3),
+    UNDERSAMPLED(120, 0.3),
     /** A rough flow keeps its shape only nearby, so stretched kernels gain little from farther samples. */
     STRETCHED(50, 0.25),
-    STARVED_STRETCHED(60, 0.3),
+    UNDERSAMPLED_STRETCHED(60, 0.3),
     /** For a field that is integrated and not differentiated. */
     QUICK(50, 0.2),
     /** For a field that is read only at its samples, where no seam between patches can show. */

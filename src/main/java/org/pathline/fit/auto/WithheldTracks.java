@@ -173,7 +173,7 @@ final class WithheldTracks {
         return mean;
     }
 
-    /** In the active part, or else round the same places in every frame, so that the trials share their patches. */
+    /** In the active region, or else round the same places in every frame, so that the trials share their patches. */
     private VelocitySamples clusters(int frame, int points) {
         VelocitySamples samples = sampled.withheld(frame);
         if (samples.size() <= 2 * CLUSTERS * points) {

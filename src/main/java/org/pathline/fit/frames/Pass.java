@@ -37,7 +37,7 @@ public record Pass(
             // The checks and the pressure come back to these frames, and each return would cost a pass over all.
             states.pin(pooling.members(0, frames));
         }
-        Stage<VelocitySamples> pooled = Stage.passing(
+        Stage<VelocitySamples> pooled = Stage.transitory(
                 frames,
                 frame -> pooling.gather(frame, context.time, other -> {
                     context.progress.update(name, (double) (pooling.poolsAllFrames() ? other : frame) / frames);
@@ -54,7 +54,7 @@ public record Pass(
     }
 
     public static Stage<VelocitySamples> usableSamples(Stage<FrameState> states) {
-        return Stage.passing(
+        return Stage.transitory(
                 states.frames(),
                 frame -> states.get(frame).samples(states.get(frame).usableRows()));
     }

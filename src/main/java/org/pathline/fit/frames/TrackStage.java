@@ -41,7 +41,7 @@ public final class TrackStage {
 
     /** Steps 1 and 3. */
     public Stage<FrameState> fittedBy(TrackFitter fitter) {
-        return Stage.passing(context.frames(), frame -> {
+        return Stage.transitory(context.frames(), frame -> {
                     FrameState fitted = around(frame, fitter.reach()).fit(fitter, context.workers);
                     Bodies bodies = context.bodies(frame);
                     return bodies.isEmpty() ? fitted : fitted.outside(bodies);

@@ -21,7 +21,7 @@ public final class PressureStep {
 
     public PressureStep(Pass pass, PressurePlan plan) {
         forces = new Forces(pass, plan.viscosity());
-        byFrame = Stage.passing(pass.context().frames(), forces::at)
+        byFrame = Stage.transitory(pass.context().frames(), forces::at)
                 .keeping(pass.pooling().heldRadius());
         fitter = plan.fitter().integrating();
         workers = pass.context().workers;

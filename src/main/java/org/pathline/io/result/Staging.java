@@ -84,7 +84,7 @@ public final class Staging implements AutoCloseable {
     }
 
     /** Deletes what killed processes left half-written in a folder. */
-    public static void sweep(Path folder) throws IOException {
+    public static void deletePartials(Path folder) throws IOException {
         deepestFirst(folder).stream()
                 .filter(entry -> entry.getFileName().toString().matches("\\..*\\.partial-\\w+"))
                 .forEach(Staging::delete);

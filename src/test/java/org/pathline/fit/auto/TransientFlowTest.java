@@ -58,7 +58,7 @@ class TransientFlowTest {
     }
 
     @Test
-    void aThinStartDoesNotPassForALivelyOne() {
+    void aThinStartDoesNotPassForAnActiveOne() {
         Tracks tracks = Flows.changed(
                 Recording.of(
                                 Flows.steady(Flows.box(0, 1, 0, 1), STEP, x -> new double[] {x[1] / 5, 0}),
