@@ -74,7 +74,7 @@ record JobDescription(
             throw new InputException(folder.root + " was begun by Pathline " + maker.version
                     + (maker.build == null ? "" : " (build " + maker.build + ")")
                     + ", and only that can finish it. This is " + Build.CURRENT
-                    + ". To start again, give --overwrite in place of --resume.");
+                    + ". To start again, run it anew with --overwrite and no --resume.");
         }
         return Json.read(folder.description(), JobDescription.class);
     }

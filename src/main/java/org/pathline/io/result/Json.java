@@ -28,8 +28,10 @@ public final class Json {
             .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
             .registerTypeAdapter(FieldTiming.class, (JsonSerializer<FieldTiming>)
                     (timing, type, context) -> new JsonPrimitive(timing == FieldTiming.ALL_FRAMES_POOLED))
-            .registerTypeAdapter(FieldTiming.class, (JsonDeserializer<FieldTiming>) (json, type, context) ->
-                    json.getAsBoolean() ? FieldTiming.ALL_FRAMES_POOLED : FieldTiming.EACH_FRAME)
+            .registerTypeAdapter(FieldTiming.class, (JsonDeserializer<FieldTiming>)
+                    (json, type, context) -> context.<Boolean>deserialize(json, Boolean.class)
+                            ? FieldTiming.ALL_FRAMES_POOLED
+                            : FieldTiming.EACH_FRAME)
             .disableHtmlEscaping()
             .setPrettyPrinting()
             .create();

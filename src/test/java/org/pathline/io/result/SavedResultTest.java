@@ -66,7 +66,10 @@ class SavedResultTest {
         assertThatThrownBy(() -> ResultFolder.open(copy).particles(1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("damaged");
-        Files.writeString(copy.resolve("model/model.json"), "{\"format_version\": 999}");
+        Path header = copy.resolve("model/model.json");
+        Files.writeString(header, Files.readString(header).replace("\"steady\": false", "\"steady\": {}"));
+        assertThatThrownBy(() -> ResultFolder.open(copy)).isInstanceOf(InputException.class);
+        Files.writeString(header, "{\"format_version\": 999}");
         assertThatThrownBy(() -> ResultFolder.open(copy)).hasMessageContaining("newer");
     }
 
