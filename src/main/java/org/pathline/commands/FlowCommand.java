@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.FloatType;
+import org.pathline.commands.task.Outcome;
+import org.pathline.commands.task.Task;
 import org.pathline.options.MacroText;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;

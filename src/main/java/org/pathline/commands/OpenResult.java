@@ -1,5 +1,7 @@
 package org.pathline.commands;
 
+import org.pathline.commands.task.Task;
+import org.pathline.commands.task.ViewTasks;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 

@@ -1,5 +1,7 @@
 package org.pathline.commands;
 
+import org.pathline.commands.task.Task;
+import org.pathline.commands.task.TrackTasks;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 

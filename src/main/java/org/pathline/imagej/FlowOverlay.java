@@ -14,10 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.pathline.analysis.Quantity;
-import org.pathline.commands.FileOptions;
-import org.pathline.commands.Outcome;
-import org.pathline.commands.Request;
-import org.pathline.commands.Task;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Outcome;
+import org.pathline.commands.task.Request;
+import org.pathline.commands.task.Task;
 import org.pathline.numerics.Vectors;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
@@ -40,10 +40,12 @@ final class FlowOverlay {
 
     static final Option<Glyph> DRAW = Option.of(
                     "draw",
+                    "Draw",
                     ValueType.choice(Glyph.class),
                     "Arrows, or lines that follow the velocity within the slice.")
             .orElse(Glyph.VECTORS);
-    static final Option<Integer> ACROSS = Option.of("across", ValueType.count(4, 200), "How many fit across the image.")
+    static final Option<Integer> ACROSS = Option.of(
+                    "across", "Number across the image", ValueType.count(4, 200), "How many fit across the image.")
             .orElse(24);
     static final Task TASK = Task.of(
             "overlay",

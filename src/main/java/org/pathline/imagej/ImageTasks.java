@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pathline.analysis.NumberTable;
 import org.pathline.analysis.Reading;
-import org.pathline.commands.FileOptions;
-import org.pathline.commands.Outcome;
-import org.pathline.commands.Request;
-import org.pathline.commands.TableTasks;
-import org.pathline.commands.Task;
-import org.pathline.commands.ViewTasks;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Outcome;
+import org.pathline.commands.task.Request;
+import org.pathline.commands.task.TableTasks;
+import org.pathline.commands.task.Task;
+import org.pathline.commands.task.ViewTasks;
 import org.pathline.io.ProbePoints;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
@@ -37,11 +37,13 @@ import org.pathline.volume.VolumeOptions;
 final class ImageTasks {
     static final Option<Integer> FIRST_FRAME = Option.of(
                     "first_frame",
+                    "Number of the image's first frame",
                     ValueType.count(0, Integer.MAX_VALUE),
                     "The tracks' number for the image's first frame.")
             .orElse(0);
-    static final Option<String> PLOT =
-            Option.of("plot", ValueType.TEXT, "The column to plot over time.").orElse("u");
+    static final Option<String> PLOT = Option.of(
+                    "plot", "Column to plot", ValueType.TEXT, "The column to plot over time.")
+            .orElse("u");
 
     static final Task RESAMPLE = Task.of(
             "resample",

@@ -18,11 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.analysis.Quantity;
-import org.pathline.commands.Failures;
-import org.pathline.commands.FileOptions;
+import org.pathline.commands.task.Failures;
+import org.pathline.commands.task.FileOptions;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
-import org.pathline.options.ValueType;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.VolumeOptions;
 
@@ -121,7 +120,7 @@ final class OptionDialog {
         if (option.equals(VolumeOptions.VOLUMES)) {
             return addQuantities(dialog, label(option), text(option));
         }
-        if (!option.type().equals(ValueType.PATH)) {
+        if (!option.type().label().equals("PATH")) {
             dialog.addStringField(label(option), text(option), 14);
         } else if (option.equals(FileOptions.RESULT)) {
             dialog.addDirectoryField(label(option), text(option), 32);

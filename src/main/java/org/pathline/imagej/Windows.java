@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.analysis.NumberTable;
-import org.pathline.commands.Outcome;
+import org.pathline.commands.task.Outcome;
 import org.pathline.io.result.Hyperstacks;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.volume.Grid;

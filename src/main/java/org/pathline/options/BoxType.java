@@ -10,6 +10,7 @@ import org.pathline.tracks.InputException;
 /** A box as an option's value. */
 public final class BoxType {
     public static final ValueType<Box> BOX = new ValueType<>(
+            ValueType.Kind.LIST,
             "X0:X1,Y0:Y1[,Z0:Z1]",
             "a range for each axis, as in 0:10,-5:5,2:4",
             List.of(),

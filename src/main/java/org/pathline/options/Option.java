@@ -8,20 +8,27 @@ import org.pathline.tracks.InputException;
  * One setting that a user can give.
  *
  * @param key its name in a macro; the command line has {@code -} for {@code _}
+ * @param label its name in a dialog
  * @param help one or two sentences, which also say what happens without it
  * @param fallback the value when none is given, if that is a fixed one
  */
 public record Option<T>(
         String key,
+        String label,
         ValueType<T> type,
+        Measure measure,
         String help,
         @Nullable T fallback) {
-    public static <T> Option<T> of(String key, ValueType<T> type, String help) {
-        return new Option<>(key, type, help, null);
+    public static <T> Option<T> of(String key, String label, ValueType<T> type, String help) {
+        return new Option<>(key, label, type, Measure.NONE, help, null);
+    }
+
+    public Option<T> in(Measure itsMeasure) {
+        return new Option<>(key, label, type, itsMeasure, help, fallback);
     }
 
     public Option<T> orElse(T value) {
-        return new Option<>(key, type, help, value);
+        return new Option<>(key, label, type, measure, help, value);
     }
 
     public String flag() {

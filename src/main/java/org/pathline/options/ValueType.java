@@ -13,29 +13,57 @@ import java.util.stream.Collectors;
 /**
  * How the value of an option is written.
  *
+ * @param kind decides its widget in a dialog, and its Java type in a script
  * @param label stands for the value in a usage line
  * @param expected completes "give ..."
  * @param choices all the values, if they are few
  * @param parse throws {@link IllegalArgumentException} on bad text
  */
 public record ValueType<T>(
-        String label, String expected, List<String> choices, Function<String, T> parse, Function<T, String> format) {
+        Kind kind,
+        String label,
+        String expected,
+        List<String> choices,
+        Function<String, T> parse,
+        Function<T, String> format) {
+    /** The kinds of value that front doors tell apart. */
+    public enum Kind {
+        TEXT,
+        LIST,
+        NUMBER,
+        WHOLE_NUMBER,
+        FLAG,
+        FILE,
+        FOLDER,
+        FILE_OR_FOLDER,
+        NEW_FILE,
+        NEW_FOLDER
+    }
+
     public static final ValueType<String> TEXT =
             of("TEXT", "some text", text -> text).where("some text", text -> !text.isEmpty());
-    public static final ValueType<Path> PATH = of("PATH", "a path", text -> Path.of(TEXT.parse.apply(text)));
-    public static final ValueType<Double> NUMBER =
-            of("X", "a number", text -> new BigDecimal(text).doubleValue()).where("a number", Double::isFinite);
+
+    public static final ValueType<Double> NUMBER = of("X", "a number", text -> new BigDecimal(text).doubleValue())
+            .as(Kind.NUMBER)
+            .where("a number", Double::isFinite);
     public static final ValueType<Double> POSITIVE =
             NUMBER.where("a positive number, with a point for decimals", x -> x > 0);
-    public static final ValueType<Boolean> FLAG = choice(List.of(true, false), String::valueOf);
+    public static final ValueType<Boolean> FLAG =
+            choice(List.of(true, false), String::valueOf).as(Kind.FLAG);
 
     public static <T> ValueType<T> of(String label, String expected, Function<String, T> parse) {
-        return new ValueType<>(label, expected, List.of(), parse, String::valueOf);
+        return new ValueType<>(Kind.TEXT, label, expected, List.of(), parse, String::valueOf);
+    }
+
+    public static ValueType<Path> path(Kind kind) {
+        return of("PATH", "a path", text -> Path.of(TEXT.parse.apply(text))).as(kind);
     }
 
     public static ValueType<Integer> count(int least, int most) {
         String expected = "a whole number from " + least + " to " + most;
-        return ValueType.<Integer>of("N", expected, Integer::valueOf).where(expected, n -> n >= least && n <= most);
+        return ValueType.<Integer>of("N", expected, Integer::valueOf)
+                .as(Kind.WHOLE_NUMBER)
+                .where(expected, n -> n >= least && n <= most);
     }
 
     public static ValueType<Double> between(double least, double most) {
@@ -53,6 +81,7 @@ public record ValueType<T>(
                 .findFirst()
                 .orElseThrow(IllegalArgumentException::new);
         return new ValueType<>(
+                Kind.TEXT,
                 names.size() > 3 ? "NAME" : String.join("|", names),
                 "one of " + String.join(", ", names),
                 names,
@@ -65,16 +94,21 @@ public record ValueType<T>(
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    private ValueType<T> as(Kind other) {
+        return new ValueType<>(other, label, expected, choices, parse, format);
+    }
+
     /** Only the values that pass a test. */
     public ValueType<T> where(String description, Predicate<T> test) {
         Function<String, T> checked =
                 text -> Optional.of(parse.apply(text)).filter(test).orElseThrow(IllegalArgumentException::new);
-        return new ValueType<>(label, description, choices, checked, format);
+        return new ValueType<>(kind, label, description, choices, checked, format);
     }
 
     /** The same, and a word that stands for a special value. */
     public ValueType<T> or(String word, T special) {
         return new ValueType<>(
+                kind == Kind.LIST ? kind : Kind.TEXT,
                 label + "|" + word,
                 expected + ", or " + word,
                 List.of(),
@@ -85,6 +119,7 @@ public record ValueType<T>(
     /** Several values with a separator between them. */
     public ValueType<List<T>> list(String listLabel, String separator) {
         return new ValueType<>(
+                Kind.LIST,
                 listLabel,
                 listLabel + ", each " + expected,
                 List.of(),

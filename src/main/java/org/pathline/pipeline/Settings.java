@@ -6,6 +6,7 @@ import org.pathline.field.GradientRule;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
 import org.pathline.geometry.Wall;
+import org.pathline.options.Measure;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -19,109 +20,151 @@ public final class Settings {
 
     public static final Option<Method> METHOD = Option.of(
                     "method",
+                    "Method",
                     ValueType.choice(Method.class),
                     "auto learns its settings from the data; published is Li and Pan's method.")
             .orElse(Method.AUTO);
     public static final Option<Boolean> INCOMPRESSIBLE = Option.of(
                     "incompressible",
+                    "Incompressible flow",
                     ValueType.FLAG,
                     "false lets the field diverge: for tissue, surface flow, or a plane through a 3D flow.")
             .orElse(true);
     public static final Option<GradientRule> GRADIENT = Option.of(
                     "gradient",
+                    "Gradient from",
                     ValueType.choice(GradientRule.class),
                     "patches averages the patches' own gradients; blended differentiates the blended velocity.")
             .orElse(GradientRule.PATCHES);
     public static final Option<Double> OVERLAP = Option.of(
             "overlap",
+            "Overlap of patches",
             ValueType.between(0.05, 1),
             "How much larger a patch is than a bare cover needs, as a fraction.");
     public static final Option<Integer> THREADS = Option.of(
             "threads",
+            "Threads",
             ValueType.count(1, 4096),
             "Threads to use; all cores by default. The result does not depend on it.");
 
-    public static final Option<Boolean> PRESSURE =
-            Option.of("pressure", ValueType.FLAG, "Fit the pressure too.").orElse(true);
+    public static final Option<Boolean> PRESSURE = Option.of(
+                    "pressure", "Fit the pressure", ValueType.FLAG, "Fit the pressure too.")
+            .orElse(true);
     public static final Option<Double> DENSITY = Option.of(
                     "density",
+                    "Density",
                     ValueType.POSITIVE,
                     "The fluid's density; in kg/m^3 if the units of length and time are known.")
+            .in(Measure.DENSITY)
             .orElse(1.0);
     public static final Option<Double> VISCOSITY = Option.of(
-            "viscosity",
-            ValueType.NUMBER.where("a number that is not negative", x -> x >= 0),
-            "The kinematic viscosity; in m^2/s if the units are known. Without it, "
-                    + "pressure uses an estimate from the data.");
+                    "viscosity",
+                    "Kinematic viscosity",
+                    ValueType.NUMBER.where("a number that is not negative", x -> x >= 0),
+                    "The kinematic viscosity; in m^2/s if the units are known. Without it, "
+                            + "pressure uses an estimate from the data.")
+            .in(Measure.VISCOSITY);
     public static final Option<List<Double>> PRESSURE_REFERENCE = Option.of(
-            "pressure_reference",
-            ValueType.NUMBER.list("X,Y[,Z]", ","),
-            "The point where pressure is zero; by default, its mean is.");
+                    "pressure_reference",
+                    "Pressure is zero at",
+                    ValueType.NUMBER.list("X,Y[,Z]", ","),
+                    "The point where pressure is zero; by default, its mean is.")
+            .in(Measure.LENGTH);
     public static final Option<Boolean> STEADY = Option.of(
                     "steady",
+                    "Steady flow",
                     ValueType.FLAG,
                     "The flow is steady: pool all frames, and take the acceleration from the "
                             + "field. Snapshots need it for pressure.")
             .orElse(false);
     public static final Option<String> BODIES = Option.of(
             "bodies",
+            "Bodies",
             ValueType.TEXT,
             "Solid shapes, with ; between them: plane:POINT,NORMAL, box:CORNER,CORNER, sphere:CENTRE,"
                     + "RADIUS, cylinder: or pipe:POINT,AXIS,RADIUS.");
     public static final Option<Wall> WALL = Option.of(
                     "wall",
+                    "Wall condition",
                     ValueType.choice(Wall.class),
                     "What the walls of bodies impose, unless a shape ends in its own :WALL.")
             .orElse(Wall.FREE);
     public static final Option<List<Double>> WALL_VELOCITY = Option.of(
-            "wall_velocity", ValueType.NUMBER.list("U,V[,W]", ","), "The velocity of those walls; at rest by default.");
+                    "wall_velocity",
+                    "Wall velocity",
+                    ValueType.NUMBER.list("U,V[,W]", ","),
+                    "The velocity of those walls; at rest by default.")
+            .in(Measure.SPEED);
 
     public static final Option<Integer> TIME_WINDOW = Option.of(
             "time_window",
+            "Frames pooled",
             ValueType.count(1, 1_000_000).or("all", ALL_FRAMES),
             "Frames pooled for each field, rounded up to an odd number; all gives the steady or mean flow.");
     public static final Option<Boolean> OUTLIERS = Option.of(
                     "outliers",
+                    "Leave out outliers",
                     ValueType.FLAG,
                     "Find spikes, wrong links and ghost tracks, and keep them out of the fit.")
             .orElse(true);
     public static final Option<List<Double>> NOISE = Option.of(
-            "noise",
-            ValueType.POSITIVE.list("X[,Y[,Z]]", ","),
-            "The standard deviation of the position error, for all axes or for each.");
-    public static final Option<Double> TRACK_SMOOTHING =
-            Option.of("track_smoothing", ValueType.POSITIVE, "The time over which tracks are smoothed.");
-    public static final Option<Double> LENGTH_SCALE =
-            Option.of("length_scale", ValueType.POSITIVE, "The length below which the field is smooth.");
+                    "noise",
+                    "Position noise",
+                    ValueType.POSITIVE.list("X[,Y[,Z]]", ","),
+                    "The standard deviation of the position error, for all axes or for each.")
+            .in(Measure.LENGTH);
+    public static final Option<Double> TRACK_SMOOTHING = Option.of(
+                    "track_smoothing",
+                    "Track smoothing time",
+                    ValueType.POSITIVE,
+                    "The time over which tracks are smoothed.")
+            .in(Measure.TIME);
+    public static final Option<Double> LENGTH_SCALE = Option.of(
+                    "length_scale",
+                    "Smoothing length",
+                    ValueType.POSITIVE,
+                    "The length below which the field is smooth.")
+            .in(Measure.LENGTH);
     public static final Option<Double> REGULARISATION = Option.of(
-            "regularisation",
-            ValueType.POSITIVE,
-            "The velocity error that the field fit allows a typical sample or cell; larger is smoother.");
-    public static final Option<Integer> PATCH_SAMPLES =
-            Option.of("patch_samples", ValueType.count(20, 1000), "Samples, or cells, in a patch.");
+                    "regularisation",
+                    "Allowed velocity error",
+                    ValueType.POSITIVE,
+                    "The velocity error that the field fit allows a typical sample or cell; larger is smoother.")
+            .in(Measure.SPEED);
+    public static final Option<Integer> PATCH_SAMPLES = Option.of(
+            "patch_samples", "Samples in a patch", ValueType.count(20, 1000), "Samples, or cells, in a patch.");
     public static final Option<Double> CELL_SIZE = Option.of(
-            "cell_size",
-            ValueType.NUMBER.where("a length, or 0", x -> x >= 0),
-            "The side of the cells within which samples are merged; 0 merges none.");
+                    "cell_size",
+                    "Merging cell size",
+                    ValueType.NUMBER.where("a length, or 0", x -> x >= 0),
+                    "The side of the cells within which samples are merged; 0 merges none.")
+            .in(Measure.LENGTH);
     public static final Option<Integer> ROUNDS = Option.of(
             "rounds",
+            "Rounds of refinement",
             ValueType.count(0, 20),
             "How often steps 3 and 4 run; by default, until the field stops changing.");
 
     public static final Option<Double> SHAPE = Option.of(
                     "shape",
+                    "Gaussian shape factor",
                     ValueType.between(1e-6, 1),
                     "The shape factor of the Gaussians, on a patch or track scaled to radius 1.")
             .orElse(1e-6);
     public static final Option<Integer> REFERENCE_POINTS = Option.of(
             "reference_points",
+            "Reference points in a patch",
             ValueType.count(4, 500),
             "Reference points in a patch; by default 84, or 28 for planar data.");
     public static final Option<Double> OVERSAMPLING = Option.of(
-                    "oversampling", ValueType.between(1, 1000), "Particles in a patch for each reference point.")
+                    "oversampling",
+                    "Oversampling of patches",
+                    ValueType.between(1, 1000),
+                    "Particles in a patch for each reference point.")
             .orElse(20.0);
     public static final Option<Double> TRACK_OVERSAMPLING = Option.of(
                     "track_oversampling",
+                    "Oversampling of tracks",
                     ValueType.between(1, 10),
                     "Equations of a track fit for each reference point.")
             .orElse(1.4);

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.pathline.commands.ClusterTasks;
-import org.pathline.commands.ExportTask;
-import org.pathline.commands.Failures;
-import org.pathline.commands.FileOptions;
-import org.pathline.commands.Task;
-import org.pathline.commands.Tasks;
+import org.pathline.commands.task.ClusterTasks;
+import org.pathline.commands.task.ExportTask;
+import org.pathline.commands.task.Failures;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Task;
+import org.pathline.commands.task.Tasks;
 import org.pathline.io.result.Staging;
 import org.pathline.job.Job;
 import org.pathline.options.MacroText;
@@ -35,10 +35,14 @@ import org.pathline.volume.VolumeOptions;
 public final class SparkJob {
     private static final Option<Integer> SHARDS = Option.of(
             "shards",
+            "Shards",
             ValueType.count(1, 1_000_000),
             "Into how many tasks the frames are split; by default, one for each core.");
     private static final Option<Path> ZARR = Option.of(
-            "zarr", ValueType.PATH, "A new folder, into which the executors write the volumes in place of TIFF files.");
+            "zarr",
+            "OME-Zarr folder",
+            ValueType.path(ValueType.Kind.NEW_FOLDER),
+            "A new folder, into which the executors write the volumes in place of TIFF files.");
     private static final List<Option<?>> KEYS = Stream.<Option<?>>concat(
                     ClusterTasks.TUNE.options().stream(), Stream.of(SHARDS, ZARR))
             .toList();

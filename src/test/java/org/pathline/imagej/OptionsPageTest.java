@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.pathline.commands.Task;
-import org.pathline.commands.Tasks;
+import org.pathline.commands.task.Task;
+import org.pathline.commands.task.Tasks;
 import org.pathline.options.Option;
 import org.pathline.scene.SceneOptions;
 

@@ -23,6 +23,7 @@ import org.pathline.tracks.InputException;
 public final class ColumnRoles {
     public static final Option<String> OPTION = Option.of(
             "columns",
+            "Columns",
             ValueType.TEXT,
             "Which columns of a table hold what, by heading or number: track=ID,frame=2,x=Pos X.");
 

@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

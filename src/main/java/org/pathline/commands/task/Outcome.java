@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;

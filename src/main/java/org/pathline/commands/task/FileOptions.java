@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,26 +9,34 @@ import org.pathline.options.ValueType;
 public final class FileOptions {
     public static final Option<Path> TRACKS = Option.of(
             "tracks",
-            ValueType.PATH,
+            "Tracks",
+            ValueType.path(ValueType.Kind.FILE_OR_FOLDER),
             "A track file, or a folder of per-frame files. In ImageJ also the title of an open table.");
     public static final Option<Path> RESULT = Option.of(
             "result",
-            ValueType.PATH,
+            "Result folder",
+            ValueType.path(ValueType.Kind.FOLDER),
             "A result folder. In ImageJ, the flow of the active image or the latest one by default.");
-    public static final Option<Path> POINTS =
-            Option.of("points", ValueType.PATH, "A table headed t,x,y,z, or t,x,y for planar data.");
+    public static final Option<Path> POINTS = Option.of(
+            "points",
+            "Points",
+            ValueType.path(ValueType.Kind.FILE),
+            "A table headed t,x,y,z, or t,x,y for planar data.");
     public static final Option<Path> MASK = Option.of(
             "mask",
-            ValueType.PATH,
+            "Mask",
+            ValueType.path(ValueType.Kind.FILE),
             "A TIFF image that is zero in the fluid and nowhere else. In ImageJ also the title of "
                     + "an open image, or roi for the selection.");
-    public static final Option<Path> OUT = Option.of("out", ValueType.PATH, "Where to save.");
+    public static final Option<Path> OUT =
+            Option.of("out", "Save as", ValueType.path(ValueType.Kind.NEW_FILE), "Where to save.");
     public static final Option<Boolean> OVERWRITE = Option.of(
-                    "overwrite", ValueType.FLAG, "Replace an earlier result of the same name.")
+                    "overwrite", "Overwrite", ValueType.FLAG, "Replace an earlier result of the same name.")
             .orElse(false);
 
     public static final Option<Boolean> RESUME = Option.of(
                     "resume",
+                    "Resume an unfinished run",
                     ValueType.FLAG,
                     "Go on with an unfinished run of the same tracks and settings, if there is one.")
             .orElse(false);

@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -46,11 +46,13 @@ public final class ExportTask {
 
     public static final Option<Form> TO = Option.of(
                     "to",
+                    "Format",
                     ValueType.choice(Form.class),
                     "The form to write. vtk also has the tracks and, for 3D data, the iso-surfaces.")
             .orElse(Form.VTK);
     public static final Option<List<Integer>> PART = Option.of(
             "part",
+            "Share of the times",
             ValueType.count(1, 1_000_000)
                     .list("K/N", "/")
                     .where("K/N, with K from 1 to N", part -> part.size() == 2 && part.get(0) <= part.get(1)),

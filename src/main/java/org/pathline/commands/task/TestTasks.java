@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -20,20 +20,25 @@ import org.pathline.volume.VolumeOptions;
 public final class TestTasks {
     public static final Option<TestFlow> FLOW = Option.of(
                     "flow",
+                    "Test flow",
                     ValueType.choice(TestFlow.class),
                     "The paper's Taylor-Green cell, an exact unsteady solution in 3D (abc) or 2D "
                             + "(vortices), or a jet of vortex rings.")
             .orElse(TestFlow.JET);
     public static final Option<Integer> PARTICLES = Option.of(
-                    "particles", ValueType.count(100, 10_000_000), "Particles in a frame.")
+                    "particles", "Particles in a frame", ValueType.count(100, 10_000_000), "Particles in a frame.")
             .orElse(20_000);
-    public static final Option<Integer> FRAME_COUNT =
-            Option.of("frame_count", ValueType.count(5, 100_000), "Frames.").orElse(11);
+    public static final Option<Integer> FRAME_COUNT = Option.of(
+                    "frame_count", "Frames", ValueType.count(5, 100_000), "Frames.")
+            .orElse(11);
     public static final Option<Double> POSITION_NOISE = Option.of(
-                    "position_noise", ValueType.between(0, 1), "The standard deviation of the position error.")
+                    "position_noise",
+                    "Position noise",
+                    ValueType.between(0, 1),
+                    "The standard deviation of the position error.")
             .orElse(0.001);
     public static final Option<Integer> SEED = Option.of(
-                    "seed", ValueType.count(0, Integer.MAX_VALUE), "The seed of the random numbers.")
+                    "seed", "Random seed", ValueType.count(0, Integer.MAX_VALUE), "The seed of the random numbers.")
             .orElse(1);
 
     private static final List<Option<?>> SEEDING = List.of(PARTICLES, FRAME_COUNT, POSITION_NOISE, SEED);

@@ -1,9 +1,9 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.pathline.commands.Calls.call;
+import static org.pathline.commands.task.Calls.call;
 
 import java.io.IOException;
 import java.io.InputStream;

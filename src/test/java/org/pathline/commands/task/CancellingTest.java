@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.pathline.tracks.Tracks;
 public final class ClusterTasks {
     public static final Option<List<Long>> FRAMES = Option.of(
             "frames",
+            "Frame range",
             InputOptions.FRAMES.type(),
             "This job's share of the frames, by their own numbers, both ends included.");
 

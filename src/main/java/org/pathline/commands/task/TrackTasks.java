@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -23,8 +23,9 @@ import org.pathline.volume.VolumeOptions;
 
 /** The tasks that read tracks. */
 public final class TrackTasks {
-    public static final Option<Boolean> JSON =
-            Option.of("json", ValueType.FLAG, "Answer with a JSON object.").orElse(false);
+    public static final Option<Boolean> JSON = Option.of(
+                    "json", "Answer in JSON", ValueType.FLAG, "Answer with a JSON object.")
+            .orElse(false);
 
     public static final Task RECONSTRUCT = Task.of(
             "reconstruct",

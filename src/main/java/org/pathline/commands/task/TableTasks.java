@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import org.pathline.analysis.Reading;
 import org.pathline.io.ProbePoints;
 import org.pathline.io.result.FlowTable;
 import org.pathline.io.result.Staging;
+import org.pathline.options.Measure;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -25,23 +26,42 @@ import org.pathline.volume.WallShear;
 /** The tasks that make a table of a flow. */
 public final class TableTasks {
     public static final Option<List<Quantity>> QUANTITIES = Option.of(
-                    "quantities", VolumeOptions.QUANTITIES, "Quantities to add to the usual columns.")
+                    "quantities",
+                    "More quantities",
+                    VolumeOptions.QUANTITIES,
+                    "Quantities to add to the usual columns.")
             .orElse(List.of());
     public static final Option<Boolean> MEASURED = Option.of(
-                    "measured", ValueType.FLAG, "Follow the measured tracks, not virtual particles.")
+                    "measured",
+                    "Follow the measured tracks",
+                    ValueType.FLAG,
+                    "Follow the measured tracks, not virtual particles.")
             .orElse(false);
     public static final Option<Integer> COUNT = Option.of(
             "count",
+            "Number of pathlines",
             ValueType.count(1, Integer.MAX_VALUE),
             "How many; by default 1000 virtual particles, or all the measured tracks.");
     public static final Option<Path> SEEDS = Option.of(
-            "seeds", ValueType.PATH, "A table headed x,y,z of starting points; by default, measured particles.");
-    public static final Option<Double> FROM =
-            Option.of("from", ValueType.NUMBER, "The time to start at; the first frame's by default.");
+            "seeds",
+            "Starting points",
+            ValueType.path(ValueType.Kind.FILE),
+            "A table headed x,y,z of starting points; by default, measured particles.");
+    public static final Option<Double> FROM = Option.of(
+                    "from", "Start time", ValueType.NUMBER, "The time to start at; the first frame's by default.")
+            .in(Measure.TIME);
     public static final Option<Double> TO = Option.of(
-            "to", ValueType.NUMBER, "The time to stop at, which may be earlier; the last frame's by default.");
-    public static final Option<Double> STEP =
-            Option.of("step", ValueType.POSITIVE, "The time between rows; a quarter of a frame by default.");
+                    "to",
+                    "End time",
+                    ValueType.NUMBER,
+                    "The time to stop at, which may be earlier; the last frame's by default.")
+            .in(Measure.TIME);
+    public static final Option<Double> STEP = Option.of(
+                    "step",
+                    "Time between rows",
+                    ValueType.POSITIVE,
+                    "The time between rows; a quarter of a frame by default.")
+            .in(Measure.TIME);
 
     public static final Task PROBE = Task.of(
             "probe",

@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import org.pathline.options.MacroText;
 import org.pathline.pipeline.Progress;

@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,4 +1,4 @@
-package org.pathline.commands;
+package org.pathline.commands.task;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import javax.imageio.ImageIO;
 import org.pathline.analysis.Reading;
 import org.pathline.io.export.MeshFiles;
 import org.pathline.io.result.Staging;
+import org.pathline.options.Measure;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -31,16 +32,22 @@ import org.pathline.volume.VolumeOptions;
 /** The tasks that make volumes and pictures of a flow. */
 public final class ViewTasks {
     public static final Option<Boolean> STATISTICS = Option.of(
-                    "statistics", ValueType.FLAG, "Add the mean velocity and the Reynolds stresses.")
+                    "statistics",
+                    "Add mean and Reynolds stresses",
+                    ValueType.FLAG,
+                    "Add the mean velocity and the Reynolds stresses.")
             .orElse(false);
-    public static final Option<Double> TIME =
-            Option.of("time", ValueType.NUMBER, "The time of the picture; the middle frame's by default.");
+    public static final Option<Double> TIME = Option.of(
+                    "time", "Time", ValueType.NUMBER, "The time of the picture; the middle frame's by default.")
+            .in(Measure.TIME);
     public static final Option<List<Double>> VIEW = Option.of(
                     "view",
+                    "Azimuth and elevation",
                     ValueType.NUMBER
                             .list("AZIMUTH,ELEVATION", ",")
                             .where("two angles in degrees", angles -> angles.size() == 2),
                     "Where the picture is seen from, in degrees.")
+            .in(Measure.ANGLE)
             .orElse(List.of(-55.0, 22.0));
 
     public static final Task OPEN = Task.of(
