@@ -11,6 +11,7 @@ import org.pathline.io.source.Role;
 import org.pathline.io.text.Table;
 import org.pathline.io.text.TextFile;
 import org.pathline.options.Options;
+import org.pathline.tracks.Units;
 
 /**
  * The times and places at which a user wants the flow, in the order of their file. A missing value is NaN.
@@ -23,7 +24,7 @@ public record ProbePoints(double[] time, double[][] position) {
      *
      * @param onlyTime stands in for the column t, if the flow does not change
      */
-    public static ProbePoints read(Path file, int dimensions, OptionalDouble onlyTime) {
+    public static ProbePoints read(Path file, int dimensions, Units units, OptionalDouble onlyTime) {
         TextFile.requireRereadable(file);
         Role[] axes = Arrays.copyOf(new Role[] {Role.X, Role.Y, Role.Z}, dimensions);
         Table.Header header = Table.Header.find(TextFile.head(file), headings -> {

@@ -105,6 +105,7 @@ public final class TableTasks {
                 ProbePoints.read(
                         request.options().get(FileOptions.POINTS),
                         flow.dimensions(),
+                        flow.units(),
                         timeless ? OptionalDouble.of(flow.timeline().time()[0]) : OptionalDouble.empty()),
                 request);
         out.ifPresent(file -> Staging.writeFile(
@@ -139,7 +140,8 @@ public final class TableTasks {
                 : Pathlines.virtual(
                         flow,
                         options.given(SEEDS)
-                                .map(file -> ProbePoints.read(file, flow.dimensions(), OptionalDouble.of(from))
+                                .map(file -> ProbePoints.read(
+                                                file, flow.dimensions(), flow.units(), OptionalDouble.of(from))
                                         .position())
                                 .orElseGet(() -> Pathlines.seeds(
                                         flow, from, options.given(COUNT).orElse(SEED_COUNT))),
