@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
     <build.time>${maven.build.timestamp}</build.time>
+    <commandSources>${project.build.directory}/commands</commandSources>
   </properties>
 
   <dependencies>
@@ -74,6 +75,11 @@
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.3.1</version>
+    </dependency>
     <!-- Silences the HDF5 library's log. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -122,6 +128,19 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The languages of the script templates. -->
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy-jsr223</artifactId>
+      <version>4.0.32</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.python</groupId>
+      <artifactId>jython-slim</artifactId>
+      <version>2.7.4</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -139,6 +158,11 @@
           <include>plugins.config</include>
           <include>LICENSE</include>
         </includes>
+      </resource>
+      <!-- The Script Editor lists these under Templates. -->
+      <resource>
+        <directory>macros</directory>
+        <targetPath>script_templates/Pathline</targetPath>
       </resource>
       <resource>
         <directory>src/main/resources</directory>
@@ -169,6 +193,25 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
+      <!-- It stands before the compiler, which takes up its sources in the same phase. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>command-sources</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.pathline.imagej.CommandSources</mainClass>
+              <arguments>${commandSources}</arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
@@ -189,7 +232,21 @@
               <annotationProcessors>org.scijava.annotations.AnnotationProcessor</annotationProcessors>
             </configuration>
           </execution>
-          <!-- So does an incubating module. It is not part of any release's API, hence source and target. -->
+          <!-- The commands that CommandSources has written. They are added to the index. -->
+          <execution>
+            <id>commands</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${commandSources}</compileSourceRoots>
+              <proc combine.self="override"/>
+              <showWarnings>false</showWarnings>
+              <annotationProcessors>org.scijava.annotations.AnnotationProcessor</annotationProcessors>
+            </configuration>
+          </execution>
+          <!-- An incubating module always warns too. It is not part of any release's API, hence source and target. -->
           <execution>
             <id>simd</id>
             <phase>process-classes</phase>
@@ -304,6 +361,10 @@
             <relocation>
               <pattern>com.google</pattern>
               <shadedPattern>org.pathline.bundled.com.google</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.github.benmanes</pattern>
+              <shadedPattern>org.pathline.bundled.com.github.benmanes</shadedPattern>
             </relocation>
             <relocation>
               <pattern>io.jhdf</pattern>
@@ -533,6 +594,13 @@
                 </configuration>
               </execution>
               <execution>
+                <id>commands</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                  <annotationProcessorPaths combine.self="override"/>
+                </configuration>
+              </execution>
+              <execution>
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
@@ -638,7 +706,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>test</phase>

@@ -58,7 +58,7 @@ public enum Quantity {
         Units units = flow.units();
         return switch (this) {
             case PRESSURE -> fluid.stressUnit(units);
-            case PRESSURE_GRADIENT -> fluid.stressUnit(units) + "/" + units.length();
+            case PRESSURE_GRADIENT -> fluid.stressGradientUnit(units);
             case DISSIPATION ->
                 fluid.viscosity() > 0 ? units.of(lengthPower, perTimePower) : "viscosity*" + units.of(0, 2);
             default -> units.of(lengthPower, perTimePower);

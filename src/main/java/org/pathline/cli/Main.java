@@ -13,7 +13,6 @@ import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Task;
 import org.pathline.commands.task.Tasks;
-import org.pathline.commands.task.TestTasks;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -65,7 +64,7 @@ public final class Main {
                 .version("Pathline " + Build.CURRENT)
                 .mixinStandardHelpOptions(true);
         root.usageMessage().description("Turns noisy particle tracks into a divergence-free flow field.");
-        Tasks.ALL.forEach(task -> root.addSubcommand(task.name(), subcommand(task)));
+        Tasks.OF_COMMAND_LINE.forEach(task -> root.addSubcommand(task.name(), subcommand(task)));
         CommandLine line = new CommandLine(root)
                 .setOut(out)
                 .setErr(err)
@@ -83,10 +82,10 @@ public final class Main {
             }
             Task task = Tasks.named(parsed.subcommand().commandSpec().name());
             Outcome outcome = task.run(options(task, parsed.subcommand()), new ConsoleProgress(err));
-            outcome.volumes.forEach(Volume::discard);
+            outcome.sampled.forEach(Volume::discard);
             outcome.answer.forEach(out::println);
             outcome.messages.forEach(err::println);
-            return 0;
+            return outcome.failures.isEmpty() ? 0 : BAD_INPUT;
         } catch (CommandLine.ParameterException e) {
             err.println("pathline: " + e.getMessage() + ". See "
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
@@ -119,7 +118,7 @@ public final class Main {
             OptionSpec.Builder flag = OptionSpec.builder(option.flag())
                     .paramLabel(option.type().label())
                     .type(String.class)
-                    .required(option.equals(FileOptions.OUT) && !task.equals(TestTasks.VALIDATE))
+                    .required(option.key().equals(FileOptions.OUT.key()) && !task.has(Task.Port.TEXT_OUT))
                     .description(help);
             if (option.type().equals(ValueType.FLAG)) {
                 // A switch that is off by default takes no word, or it would swallow the next argument.

@@ -1,2 +1,2 @@
-/** What a user can ask for, with no window and no numerics. Internal, but for what docs/api.md lists. */
+/** A SciJava command for each task. The build writes them; docs/api.md lists what programs may rely on. */
 package org.pathline.commands;

@@ -33,15 +33,23 @@ public final class Estimators {
                 .toList();
     }
 
+    /** False for an option that only other methods have. */
+    public static boolean applies(Option<?> option, Method method) {
+        return owners(option).isEmpty() || owners(option).contains(method);
+    }
+
+    private static List<Method> owners(Option<?> option) {
+        return Stream.of(Method.values())
+                .filter(method -> of(method).options().contains(option))
+                .toList();
+    }
+
     /** Throws {@link InputException} unless the options suit the method that they name. */
     public static void check(Options options) {
         Method chosen = options.get(Settings.METHOD);
         for (Option<?> option : options()) {
-            List<Method> owners = Stream.of(Method.values())
-                    .filter(method -> of(method).options().contains(option))
-                    .toList();
-            if (options.text(option).isPresent() && !owners.isEmpty() && !owners.contains(chosen)) {
-                throw new InputException(owners.stream()
+            if (options.text(option).isPresent() && !applies(option, chosen)) {
+                throw new InputException(owners(option).stream()
                         .map(ValueType::nameOf)
                         .collect(Collectors.joining(" or ", option.flag() + " applies only to --method ", ".")));
             }

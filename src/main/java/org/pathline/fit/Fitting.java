@@ -21,6 +21,7 @@ import org.pathline.pipeline.FittedField;
 import org.pathline.pipeline.FittedParticles;
 import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.ModelStore;
+import org.pathline.pipeline.Origin;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
@@ -207,7 +208,9 @@ public final class Fitting {
                 context.options.get(Settings.GRADIENT),
                 context.fluid,
                 context.bodyDescription);
-        return new Reconstruction(header, report, store, context.geometry, context.workers);
+        Origin origin = new Origin(
+                Optional.empty(), context.mask, context.tracks.provenance().trackNames());
+        return new Reconstruction(header, report, store, context.geometry, origin, context.workers);
     }
 
     private static void requireEnough(Tracks tracks) {

@@ -1,9 +1,14 @@
 package org.pathline.imagej;
 
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.pathline.analysis.Reading;
+import org.pathline.commands.task.BatchTask;
 import org.pathline.commands.task.ExportTask;
 import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.FlowOverlay;
+import org.pathline.commands.task.ImageTasks;
 import org.pathline.commands.task.TableTasks;
 import org.pathline.commands.task.Task;
 import org.pathline.commands.task.TestTasks;
@@ -11,58 +16,81 @@ import org.pathline.commands.task.TrackTasks;
 import org.pathline.commands.task.ViewTasks;
 import org.pathline.io.InputOptions;
 import org.pathline.options.Option;
+import org.pathline.pipeline.Settings;
 import org.pathline.scene.SceneOptions;
 import org.pathline.volume.VolumeOptions;
 
 /**
  * An entry of Plugins > Pathline.
  *
- * @param basic what its dialog shows a newcomer; with none, it runs at once
+ * @param basic the first tab of its dialog; with none, it runs at once
  */
 record MenuCommand(Task task, List<Option<?>> basic) {
     private static final List<Option<?>> SCENE = List.of(
             SceneOptions.QUANTITY,
+            SceneOptions.CHANNEL,
             SceneOptions.STYLE,
             SceneOptions.LEVEL,
             SceneOptions.PATHLINES,
+            SceneOptions.LINE_COLOUR,
             SceneOptions.VECTORS);
+    private static final List<Option<?>> UNITS =
+            List.of(InputOptions.PIXEL_SIZE, InputOptions.LENGTH_UNIT, InputOptions.DT, InputOptions.TIME_UNIT);
+    private static final List<Option<?>> FLUID = List.of(Settings.FLUID, Settings.DENSITY, Settings.VISCOSITY);
+    private static final List<Option<?>> FILE = List.of(FileOptions.OUT, FileOptions.OVERWRITE);
+    private static final List<Option<?>> RESULT =
+            List.of(VolumeOptions.VOLUMES, FileOptions.OUT_FOLDER, FileOptions.OVERWRITE);
 
     /** plugins.config names each by its task. */
     static final List<MenuCommand> ALL = List.of(
-            new MenuCommand(
-                    TrackTasks.RECONSTRUCT,
-                    List.of(
-                            FileOptions.TRACKS,
-                            InputOptions.PIXEL_SIZE,
-                            InputOptions.LENGTH_UNIT,
-                            InputOptions.DT,
-                            InputOptions.TIME_UNIT,
-                            FileOptions.OUT,
-                            VolumeOptions.VOLUMES)),
-            new MenuCommand(TrackTasks.INFO, List.of(FileOptions.TRACKS)),
-            new MenuCommand(ViewTasks.OPEN, List.of(FileOptions.RESULT, VolumeOptions.VOLUMES, ViewTasks.STATISTICS)),
-            new MenuCommand(ViewerTask.TASK, SCENE),
-            new MenuCommand(
-                    ViewTasks.RENDER,
-                    Stream.concat(SCENE.stream(), Stream.of(FileOptions.OUT)).toList()),
-            new MenuCommand(FlowOverlay.TASK, List.of(FlowOverlay.DRAW, FlowOverlay.ACROSS)),
-            new MenuCommand(ImageTasks.RESAMPLE, List.of(VolumeOptions.VOLUMES)),
-            new MenuCommand(ImageTasks.PROBE_SELECTION, List.of(ImageTasks.PLOT)),
-            new MenuCommand(TableTasks.PROBE, List.of(FileOptions.POINTS, FileOptions.OUT)),
-            new MenuCommand(
+            of(TrackTasks.RECONSTRUCT, List.of(FileOptions.TRACKS), UNITS, FLUID, RESULT),
+            of(TrackTasks.INFO, List.of(FileOptions.TRACKS), UNITS),
+            of(
+                    BatchTask.TASK,
+                    List.of(BatchTask.FOLDER, BatchTask.PATTERN),
+                    UNITS,
+                    FLUID,
+                    List.of(VolumeOptions.VOLUMES, BatchTask.OUT, FileOptions.OVERWRITE)),
+            of(ViewTasks.OPEN, List.of(FileOptions.RESULT, VolumeOptions.VOLUMES, ViewTasks.STATISTICS)),
+            of(TrackTasks.SAVE, List.of(FileOptions.OUT_FOLDER, FileOptions.OVERWRITE, VolumeOptions.VOLUMES)),
+            of(ViewTasks.SAMPLE, List.of(VolumeOptions.VOLUMES, ViewTasks.STATISTICS), VolumeOptions.OPTIONS),
+            of(ViewerTask.TASK, SCENE),
+            of(ViewTasks.RENDER, SCENE, List.of(ViewTasks.TIME, ViewTasks.VIEW), FILE),
+            of(FlowOverlay.TASK, List.of(FlowOverlay.DRAW, FlowOverlay.ACROSS)),
+            of(ImageTasks.RESAMPLE, List.of(VolumeOptions.VOLUMES, Reading.FTLE_TIME)),
+            of(ImageTasks.PROBE_SELECTION, List.of(ImageTasks.PLOT, TableTasks.QUANTITIES, Reading.FTLE_TIME)),
+            of(TableTasks.PROBE, List.of(FileOptions.POINTS, TableTasks.QUANTITIES, Reading.FTLE_TIME), FILE),
+            of(
                     TableTasks.PATHLINES,
-                    List.of(TableTasks.MEASURED, TableTasks.COUNT, TableTasks.FROM, TableTasks.TO, FileOptions.OUT)),
-            new MenuCommand(TableTasks.WALL_SHEAR, List.of(FileOptions.OUT)),
-            new MenuCommand(ExportTask.TASK, List.of(FileOptions.OUT, ExportTask.TO, VolumeOptions.VOLUMES)),
-            new MenuCommand(TestTasks.DEMO, List.of()),
-            new MenuCommand(
-                    TestTasks.GENERATE,
                     List.of(
-                            FileOptions.OUT,
-                            TestTasks.FLOW,
-                            TestTasks.PARTICLES,
-                            TestTasks.FRAME_COUNT,
-                            TestTasks.POSITION_NOISE)),
-            new MenuCommand(
-                    TestTasks.VALIDATE, List.of(TestTasks.PARTICLES, TestTasks.POSITION_NOISE, FileOptions.OUT)));
+                            TableTasks.MEASURED,
+                            TableTasks.COUNT,
+                            TableTasks.SEEDS,
+                            TableTasks.FROM,
+                            TableTasks.TO,
+                            TableTasks.STEP),
+                    FILE),
+            of(TableTasks.WALL_SHEAR, FILE, VolumeOptions.GRID),
+            of(
+                    ExportTask.TASK,
+                    List.of(FileOptions.OUT_FOLDER, ExportTask.TO, VolumeOptions.VOLUMES, ViewTasks.STATISTICS)),
+            of(TestTasks.DEMO),
+            of(TestTasks.GENERATE, TestTasks.GENERATE.options()),
+            of(TestTasks.VALIDATE, TestTasks.VALIDATE.options()));
+
+    @SafeVarargs
+    private static MenuCommand of(Task task, List<Option<?>>... groups) {
+        Set<Option<?>> basic = new LinkedHashSet<>();
+        for (List<Option<?>> group : groups) {
+            basic.addAll(group);
+        }
+        return new MenuCommand(task, List.copyOf(basic));
+    }
+
+    static MenuCommand named(String name) {
+        return ALL.stream()
+                .filter(entry -> entry.task.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
 }

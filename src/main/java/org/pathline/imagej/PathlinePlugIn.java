@@ -6,109 +6,124 @@ import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
 import org.pathline.commands.task.Failures;
-import org.pathline.commands.task.Request;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Task;
+import org.pathline.commands.task.Wording;
+import org.pathline.imagej.dialog.OptionDialog;
+import org.pathline.io.TrackFiles;
 import org.pathline.options.MacroText;
-import org.pathline.options.Option;
 import org.pathline.options.Options;
-import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.InputException;
+import org.pathline.tracks.Tracks;
 
 /** Runs every entry of the menu, on the thread that ImageJ gives each command, so that no window freezes. */
 public final class PathlinePlugIn implements PlugIn {
+    private enum Caller {
+        /** Through the menu. */
+        PERSON,
+        /** A macro or IJ.run that gives no options, and leaves them to the dialog. */
+        ASKING_SCRIPT,
+        SCRIPT
+    }
+
     @Override
     public void run(String name) {
-        MenuCommand command = MenuCommand.ALL.stream()
-                .filter(entry -> entry.task().name().equals(name))
-                .findFirst()
-                .orElseThrow();
-        String macroText = Macro.getOptions();
-        boolean scripted = macroText != null
-                || GraphicsEnvironment.isHeadless()
-                || (command.basic().isEmpty() && IJ.isMacro());
-        StatusBar progress = new StatusBar();
+        MenuCommand command = MenuCommand.named(name);
+        Task task = command.task();
+        Optional<String> macroText = Optional.ofNullable(Macro.getOptions());
+        Caller caller = macroText.isPresent() || GraphicsEnvironment.isHeadless()
+                ? Caller.SCRIPT
+                : !isInScript() ? Caller.PERSON : command.basic().isEmpty() ? Caller.SCRIPT : Caller.ASKING_SCRIPT;
+        MenuRun run = new MenuRun(task, caller == Caller.SCRIPT);
         try {
-            List<Option<?>> known = command.task().options();
-            Optional<Options> options = scripted || command.basic().isEmpty()
-                    ? Optional.of(MacroText.parse(Objects.requireNonNullElse(macroText, ""), known))
-                    : new OptionDialog(command).ask();
-            if (options.isEmpty()) {
-                Recorder.resetCommandOptions();
-                Recorder.setCommand(null);
-                return;
-            }
-            IJ.resetEscape();
-            try (OpenInputs inputs = new OpenInputs()) {
-                Windows.show(command.task()
-                        .work()
-                        .apply(new Request(inputs.saved(options.get()), progress, Windows.currentFlow())));
-            }
-            if (!scripted && Recorder.record) {
-                record(options.get(), known);
+            if (caller == Caller.SCRIPT || command.basic().isEmpty()) {
+                run.run(() -> MacroText.parse(macroText.orElse(""), task.options()));
+            } else {
+                record(askAndRun(command, run, caller), task);
             }
         } catch (CancellationException e) {
-            stop("Pathline: cancelled.", true);
+            throw stop(caller);
         } catch (RuntimeException | OutOfMemoryError e) {
-            stop("Pathline: " + inMacroWords(Failures.explain(e)), scripted);
-        } finally {
-            progress.clear();
+            String message = Wording.inMacroWords(Failures.explain(e));
+            // A dialog would hang a batch run.
+            if (caller == Caller.SCRIPT) {
+                IJ.log("Pathline: " + message);
+            } else {
+                IJ.error("Pathline", " " + message.replaceAll("(.{70,}?) ", "$1\n "));
+            }
+            throw stop(caller);
         }
     }
 
-    private static void record(Options options, List<Option<?>> known) {
-        known.forEach(option -> options.text(option)
-                .ifPresent(text -> Recorder.recordOption(
-                        option.key(), text.replace("\\", "\\\\").replace("\"", "\\\""))));
-        if (Recorder.getCommandOptions() == null) {
-            // With no option at all, the recorded line would open the dialog again.
-            known.stream()
-                    .filter(option -> option.fallback() != null)
-                    .limit(1)
-                    .forEach(option -> Recorder.recordOption(
-                            option.key(), option.fallbackText().orElseThrow()));
+    /** IJ.run, which macros call too, renames its thread. The menu gives each command a new one. */
+    private static boolean isInScript() {
+        return Thread.currentThread().getName().startsWith("Run$_");
+    }
+
+    private static Options askAndRun(MenuCommand command, MenuRun run, Caller caller) {
+        OptionDialog dialog = new OptionDialog(
+                command.task(),
+                command.basic(),
+                PathlinePlugIn::read,
+                command.task().takesFlow() ? openFlow() : Optional.empty());
+        if (caller == Caller.PERSON) {
+            dialog.remember();
+        }
+        String error = "";
+        while (true) {
+            Options options = dialog.ask(error).orElseThrow(CancellationException::new);
+            try {
+                run.run(() -> options);
+                return options;
+            } catch (InputException e) {
+                error = Failures.explain(e);
+            }
         }
     }
 
-    /** Messages name options as the command line does. */
-    static String inMacroWords(String message) {
-        return Pattern.compile("(?<=^|[\\s(])--([a-z][a-z-]*)")
-                .matcher(message)
-                .replaceAll(flag -> flag.group(1).replace('-', '_'));
+    private static Optional<Reconstruction> openFlow() {
+        try {
+            return OpenFlows.current();
+        } catch (InputException e) {
+            // The run gives the reason, unless the dialog names a result.
+            return Optional.empty();
+        }
     }
 
-    /** A dialog would hang a batch run, and an ordinary exception would let its macro carry on. */
-    private static void stop(String message, boolean quietly) {
+    private static Tracks read(Options options) {
+        try (OpenInputs inputs = new OpenInputs()) {
+            return TrackFiles.read(
+                    inputs.saved(Options.NONE.with(FileOptions.TRACKS, options.get(FileOptions.TRACKS)))
+                            .get(FileOptions.TRACKS)
+                            .toAbsolutePath(),
+                    options);
+        }
+    }
+
+    private static void record(Options options, Task task) {
+        if (Recorder.record) {
+            options.texts(task.options())
+                    .forEach((key, text) -> Recorder.recordOption(
+                            key, text.replace("\\", "\\\\").replace("\"", "\\\"")));
+            if (Recorder.getCommandOptions() == null) {
+                // With no text at all, the recorded line would open the dialog again.
+                Recorder.recordOption(" ");
+            }
+        }
+    }
+
+    /** ImageJ swallows whatever a plugin throws. A macro stops only if it is aborted, and IJ.run throws only then. */
+    private static RuntimeException stop(Caller caller) {
+        Recorder.resetCommandOptions();
         Recorder.setCommand(null);
-        if (quietly) {
-            IJ.log(message);
-        } else {
-            IJ.error("Pathline", message.replaceFirst("^Pathline: ", "").replaceAll("(.{70,}?) ", "$1\n"));
-        }
-        if (Interpreter.getInstance() != null) {
+        if (caller != Caller.PERSON) {
             Interpreter.abort();
+            Macro.abort();
         }
-        throw new RuntimeException(Macro.MACRO_CANCELED);
-    }
-
-    private static final class StatusBar implements Progress {
-        @Override
-        public void update(String stage, double fraction) {
-            IJ.showStatus("Pathline: " + stage + " (Esc cancels)");
-            IJ.showProgress(Math.min(0.99, fraction));
-        }
-
-        @Override
-        public boolean cancelled() {
-            return IJ.escapePressed();
-        }
-
-        void clear() {
-            IJ.showProgress(1.0);
-            IJ.showStatus("");
-        }
+        return new RuntimeException(Macro.MACRO_CANCELED);
     }
 }

@@ -23,6 +23,7 @@ import org.pathline.volume.VolumeOptions;
 final class ViewerTask {
     static final Task TASK = Task.of(
             "viewer",
+            "Show in 3D Viewer",
             "Shows iso-surfaces, pathlines and vectors in the 3D Viewer.",
             ViewerTask::show,
             List.of(FileOptions.RESULT),
@@ -57,12 +58,10 @@ final class ViewerTask {
             obstacle += " (" + Objects.requireNonNullElse(e.getCause(), e) + ")";
         }
         Options options = request.options();
-        Outcome outcome = ViewTasks.render(new Request(
+        Outcome outcome = ViewTasks.render(request.with(
                 options.get(SceneOptions.STYLE) == SceneOptions.Style.VOLUME
                         ? options.with(SceneOptions.STYLE, SceneOptions.Style.SURFACE)
-                        : options,
-                request.progress(),
-                request.current()));
+                        : options));
         outcome.messages.add("The 3D Viewer cannot be used, because " + obstacle
                 + ". Here is a picture instead; Render Surface also saves the mesh.");
         return outcome;

@@ -4,64 +4,54 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
-import ij.measure.ResultsTable;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.pathline.analysis.NumberTable;
+import ij.gui.Plot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.pathline.commands.task.Outcome;
-import org.pathline.io.result.Hyperstacks;
-import org.pathline.pipeline.Reconstruction;
-import org.pathline.volume.Grid;
-import org.pathline.volume.Volume;
 
-/** Shows what tasks leave, and remembers which flow belongs to which image. */
+/** Shows what tasks leave. */
 final class Windows {
-    private static final String FLOW = "pathline.flow";
-    private static final String GRID = "pathline.grid";
     private static final int SHOWN_SIZE = 400;
-
-    private static volatile @Nullable Reconstruction latest;
 
     private Windows() {}
 
-    /** That of the active image, or else the latest. */
-    static Optional<Reconstruction> currentFlow() {
-        ImagePlus image = WindowManager.getCurrentImage();
-        return image != null && image.getProperty(FLOW) instanceof Reconstruction flow
-                ? Optional.of(flow)
-                : Optional.ofNullable(latest);
-    }
-
-    static Optional<Grid> gridOf(ImagePlus image) {
-        return Optional.ofNullable((Grid) image.getProperty(GRID));
-    }
-
-    static void show(Outcome outcome) {
-        outcome.flow().ifPresent(flow -> latest = flow);
-        outcome.messages.forEach(message -> IJ.log(PathlinePlugIn.inMacroWords(message)));
-        outcome.answer.forEach(IJ::log);
-        for (Volume volume : outcome.volumes) {
-            ImagePlus image = Hyperstacks.of(volume);
-            image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
-            outcome.flow().ifPresent(flow -> image.setProperty(FLOW, flow));
-            image.setProperty(GRID, volume.grid());
-            image.show();
-            image.setPosition(1, (image.getNSlices() + 1) / 2, 1);
-            enlarge(image);
+    static void log(Stream<String> lines) {
+        boolean isNew = WindowManager.getWindow("Log") == null;
+        lines.forEach(IJ::log);
+        if (isNew) {
+            Tiling.place(WindowManager.getWindow("Log"));
         }
-        outcome.pictures.forEach(
-                (title, picture) -> new ImagePlus(WindowManager.makeUniqueName(title), picture).show());
-        outcome.tables.forEach(Windows::show);
     }
 
-    private static void show(NumberTable table) {
-        ResultsTable shown = new ResultsTable(table.size());
-        shown.setNaNEmptyCells(true);
-        shown.setPrecision(6);
-        IntStream.range(0, table.names().size())
-                .forEach(column -> shown.setValues(table.names().get(column), table.columns()[column]));
-        shown.show(table.title());
+    static void showVolume(ImagePlus image) {
+        image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+        image.show();
+        image.setPosition(1, (image.getNSlices() + 1) / 2, 1);
+        enlarge(image);
+        Tiling.place(image.getWindow());
+    }
+
+    /** Shows all but the volumes and the messages, and returns the new images. */
+    static List<ImagePlus> showRest(Outcome outcome) {
+        log(outcome.answer.stream());
+        outcome.resultsTables().forEach((title, table) -> {
+            boolean isNew = WindowManager.getWindow(title) == null;
+            table.show(title);
+            if (isNew) {
+                Tiling.place(WindowManager.getWindow(title));
+            }
+        });
+        List<ImagePlus> images = new ArrayList<>();
+        outcome.pictures.forEach(
+                (title, picture) -> images.add(new ImagePlus(WindowManager.makeUniqueName(title), picture)));
+        images.forEach(ImagePlus::show);
+        for (Plot plot : outcome.plots) {
+            plot.show();
+            images.add(plot.getImagePlus());
+        }
+        images.forEach(image -> Tiling.place(image.getWindow()));
+        return images;
     }
 
     /** A volume of 60 voxels a side would open as a stamp. */

@@ -48,7 +48,7 @@ final class Draft {
     List<Volume> finish(boolean overwrite) {
         Reconstruction flow;
         try {
-            flow = fitting.finish(sink).cancelledBy(context.progress);
+            flow = fitting.finish(sink);
         } catch (InputException e) {
             if (IntStream.range(0, context.frames())
                     .allMatch(frame -> sink.summary(frame).bounds() == null)) {
@@ -57,8 +57,7 @@ final class Draft {
             }
             throw e;
         }
-        List<Volume> volumes = ResultWriter.complete(
-                folder, table, flow, context.tracks.provenance().trackNames(), context.options, context.progress);
+        List<Volume> volumes = ResultWriter.complete(folder, table, flow, context.options, context.progress);
         ResultWriter.commit(folder, overwrite);
         return volumes;
     }

@@ -12,12 +12,14 @@ import org.pathline.fit.Estimators;
 import org.pathline.fit.Fitting;
 import org.pathline.fit.estimator.Estimator;
 import org.pathline.fit.frames.FitContext;
+import org.pathline.io.result.FlowTable;
 import org.pathline.io.result.Json;
 import org.pathline.io.result.ModelFolder;
 import org.pathline.numerics.Columns;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Method;
 import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
 import org.pathline.tracks.Frames;
 import org.pathline.tracks.InputException;
@@ -81,6 +83,27 @@ public final class Job {
                 throw new UncheckedIOException(
                         new IOException(e.getMessage() + ". The work so far is kept: go on with --resume.", e));
             }
+        });
+    }
+
+    /** Makes the result of a flow that was fitted without one, and returns the sampled volumes. */
+    public List<Volume> save(Reconstruction flow, Options options) {
+        check();
+        return folder.exclusively(() -> {
+            folder.clear();
+            ModelFolder model = new ModelFolder(folder.draft(), flow.dimensions());
+            model.begin(flow.origin().mask());
+            GrowingTable table = new GrowingTable(folder);
+            FlowTable rows = new FlowTable(flow, List.of(), options, progress);
+            for (int frame = 0; frame < flow.timeline().size(); frame++) {
+                progress.update(
+                        "Saving the flow", (double) frame / flow.timeline().size());
+                model.write(frame, flow.storedParticles(frame), flow.storedField(frame));
+                table.add(frame, rows);
+            }
+            List<Volume> volumes = ResultWriter.complete(folder, table, flow, options, progress);
+            ResultWriter.commit(folder, overwrites());
+            return volumes;
         });
     }
 

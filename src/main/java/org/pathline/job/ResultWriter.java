@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.analysis.Quantity;
+import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.FlowTable;
 import org.pathline.io.result.Hyperstacks;
 import org.pathline.io.result.Json;
@@ -23,11 +25,13 @@ import org.pathline.io.result.Staging;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Report;
 import org.pathline.runtime.Build;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Sampler;
+import org.pathline.volume.Sampling;
 import org.pathline.volume.Volume;
 import org.pathline.volume.VolumeOptions;
 
@@ -52,38 +56,42 @@ final class ResultWriter {
 
     /** Adds to the fitted model of a job all else that a result holds, and returns the sampled volumes. */
     static List<Volume> complete(
-            JobFolder job,
-            GrowingTable table,
-            Reconstruction flow,
-            List<String> trackNames,
-            Options options,
-            Progress progress) {
+            JobFolder job, GrowingTable table, Reconstruction flow, Options options, Progress progress) {
         long start = System.nanoTime();
         Path draft = job.draft();
         Stream.of("volumes", ResultFolder.REPORT).map(draft::resolve).forEach(Staging::delete);
         try {
             Staging.deletePartials(draft);
-            List<Volume> volumes = new Sampler(
-                            flow,
-                            Grid.covering(flow, options),
-                            job.root.resolveSibling(""),
-                            MemoryBudget.ofHeap(),
-                            progress)
-                    .sample(options.get(VolumeOptions.VOLUMES), options);
+            List<Volume> volumes = sample(job, flow, options, progress);
             Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
             table.complete(flow.timeline().size(), new FlowTable(flow, List.of(), options, progress), progress);
-            writeNames(trackNames, draft.resolve("track_names.csv"));
-            flow.report().settings().putAll(options.describe(VolumeOptions.OPTIONS));
-            flow.report().seconds().put("finishing", (System.nanoTime() - start) / 1e9);
+            writeNames(flow.origin().trackNames(), draft.resolve("track_names.csv"));
+            Report facts = flow.report().copy();
+            facts.settings()
+                    .putAll((volumes.isEmpty() ? options.with(VolumeOptions.VOLUMES, List.of()) : options)
+                            .describe(VolumeOptions.OPTIONS));
+            facts.seconds().put("finishing", (System.nanoTime() - start) / 1e9);
             JsonObject report = new JsonObject();
             report.addProperty("version", Build.CURRENT.version());
             report.addProperty("build", Build.CURRENT.id());
-            report.asMap().putAll(Json.tree(flow.report()).asMap());
+            report.asMap().putAll(Json.tree(facts).asMap());
             Json.write(report, draft.resolve(ResultFolder.REPORT));
             ModelFolder.writeHeader(draft, flow.header());
             return volumes;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Cancelling now costs the volumes, which can be sampled again, and not the fit. */
+    private static List<Volume> sample(JobFolder job, Reconstruction flow, Options options, Progress progress) {
+        Sampling sampling =
+                Sampling.of(flow, Grid.covering(flow, options), options.get(VolumeOptions.VOLUMES), options);
+        try {
+            return new Sampler(sampling.cancelledBy(progress), job.root.resolveSibling(""), MemoryBudget.ofHeap())
+                    .sample(progress);
+        } catch (CancellationException e) {
+            return List.of();
         }
     }
 
@@ -105,10 +113,9 @@ final class ResultWriter {
             try (CsvWriter csv =
                     CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file)) {
                 csv.writeRecord("track", "name");
-                // The apostrophe keeps a spreadsheet from running a name as a formula.
+
                 IntStream.range(0, names.size())
-                        .forEach(track -> csv.writeRecord(
-                                String.valueOf(track), names.get(track).replaceFirst("^(?=[=+@']|-\\D)", "'")));
+                        .forEach(track -> csv.writeRecord(String.valueOf(track), CsvFiles.asText(names.get(track))));
             }
         }
     }

@@ -39,6 +39,11 @@ public record Option<T>(
         return Optional.ofNullable(fallback).map(type.format());
     }
 
+    /** The one spelling of a value. Throws {@link InputException} if the text is none. */
+    public String canonical(String text) {
+        return type.format().apply(parse(text));
+    }
+
     T parse(String text) {
         try {
             return type.parse().apply(text.strip());

@@ -10,6 +10,8 @@ import org.pathline.tracks.InputException;
 public final class Options {
     public static final Options NONE = new Options(Map.of());
 
+    private static final String AUTO = "auto";
+
     private final Map<String, String> texts;
 
     private Options(Map<String, String> texts) {
@@ -61,11 +63,19 @@ public final class Options {
                         option.key() + " is missing: give " + option.type().expected() + "."));
     }
 
+    /** Whether an option has the value that {@link #describe} once gave, however that is spelt. */
+    public boolean agrees(Option<?> option, String described) {
+        Optional<String> own = text(option).or(option::fallbackText);
+        return described.equals(AUTO)
+                ? own.orElse(AUTO).equalsIgnoreCase(AUTO)
+                : own.map(option::canonical).equals(Optional.of(option.canonical(described)));
+    }
+
     /** The text of each option by its key: the given value, the default, or "auto". */
     public Map<String, String> describe(List<Option<?>> options) {
         Map<String, String> described = new LinkedHashMap<>();
         options.forEach(option -> described.put(
-                option.key(), text(option).or(option::fallbackText).orElse("auto")));
+                option.key(), text(option).or(option::fallbackText).orElse(AUTO)));
         return described;
     }
 }

@@ -3,6 +3,7 @@ package org.pathline.options;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +38,11 @@ public record ValueType<T>(
         FOLDER,
         FILE_OR_FOLDER,
         NEW_FILE,
-        NEW_FOLDER
+        NEW_FOLDER;
+
+        public boolean isPath() {
+            return EnumSet.range(FILE, NEW_FOLDER).contains(this);
+        }
     }
 
     public static final ValueType<String> TEXT =

@@ -25,26 +25,31 @@ public final class Reconstruction {
     private final Report report;
     private final ModelStore store;
     private final Geometry geometry;
+    private final Origin origin;
     private final Workers workers;
+    private final Lazy<String> fingerprint;
     private final Scales scales;
     private final Fields fields;
     private final Stage<FittedParticles> frames;
 
     /** Internal: a view of a stored model. */
-    public Reconstruction(ModelHeader header, Report report, ModelStore store, Geometry geometry, Workers workers) {
+    public Reconstruction(
+            ModelHeader header, Report report, ModelStore store, Geometry geometry, Origin origin, Workers workers) {
         this.geometry = geometry;
+        this.origin = origin;
         this.workers = workers;
         this.header = header;
         this.report = report;
         this.store = store;
         scales = header.scales();
+        fingerprint = new Lazy<>(() -> Fingerprint.of(header, report, store));
         fields = new Fields(header, store, geometry, workers);
         frames = Stage.transitory(header.timeline().size(), store::particles).remembering(SmoothTracks.REACH);
     }
 
     /** Internal: the same flow, read by other workers. */
     public Reconstruction with(Workers others) {
-        return new Reconstruction(header, report, store, geometry, others);
+        return new Reconstruction(header, report, store, geometry, origin, others);
     }
 
     /** Internal: the same flow, whose reading stops once a progress says so, and no other. */
@@ -55,6 +60,34 @@ public final class Reconstruction {
     /** Internal. */
     public ModelHeader header() {
         return header;
+    }
+
+    /** Internal. */
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Internal: a short text that no other flow has. */
+    public String fingerprint() {
+        return fingerprint.get();
+    }
+
+    /** Internal: the file or folder that the tracks came from, and where the flow is saved. */
+    public String name() {
+        return report.input().get("source")
+                + origin.folder().map(folder -> ", saved in " + folder).orElse(", not saved");
+    }
+
+    /** Internal: a frame's particles as they are stored. */
+    public FittedParticles storedParticles(int frame) {
+        return store.particles(frame);
+    }
+
+    /** Internal: a frame's field as it is stored, unless it shares that of frame 0. */
+    public Optional<FittedField> storedField(int frame) {
+        return frame > 0 && header.allFramesPooled()
+                ? Optional.empty()
+                : Optional.of(store.field(frame, geometry.at(fields.time[frame])));
     }
 
     /** Internal. */

@@ -50,11 +50,18 @@ public final class Settings {
     public static final Option<Boolean> PRESSURE = Option.of(
                     "pressure", "Fit the pressure", ValueType.FLAG, "Fit the pressure too.")
             .orElse(true);
+    public static final Option<Medium> FLUID = Option.of(
+                    "fluid",
+                    "Fluid",
+                    ValueType.choice(Medium.class),
+                    "water and air set the density and the viscosity, as at 20 degrees Celsius. They need known units.")
+            .orElse(Medium.OTHER);
     public static final Option<Double> DENSITY = Option.of(
                     "density",
                     "Density",
                     ValueType.POSITIVE,
-                    "The fluid's density; in kg/m^3 if the units of length and time are known.")
+                    "The fluid's density; in kg/m^3 if the units of length and time are known. Without it, "
+                            + "pressure is per unit density.")
             .in(Measure.DENSITY)
             .orElse(1.0);
     public static final Option<Double> VISCOSITY = Option.of(
@@ -175,6 +182,7 @@ public final class Settings {
             INCOMPRESSIBLE,
             STEADY,
             PRESSURE,
+            FLUID,
             DENSITY,
             VISCOSITY,
             PRESSURE_REFERENCE,
@@ -251,7 +259,7 @@ public final class Settings {
 
     /** Internal. */
     public Options options() {
-        return options;
+        return options.get(FLUID).complete(options);
     }
 
     /** Internal. */

@@ -17,6 +17,8 @@ public record MemoryBudget(long heapBytes) {
         LINK_SCORES(1.0 / 64),
         /** A fitted flow that has no folder. */
         MODEL(1.0 / 4),
+        /** The cells of all the volumes that are computed as they are read. */
+        CELLS(1.0 / 8),
         /** Sampled volumes. They come last and stay, so they take their share of {@link #unused} memory. */
         VOLUMES(2.0 / 5);
 

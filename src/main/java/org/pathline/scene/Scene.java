@@ -17,7 +17,7 @@ import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
-import org.pathline.volume.Sampler;
+import org.pathline.volume.Sampling;
 import org.pathline.volume.Volume;
 
 /**
@@ -42,8 +42,8 @@ public record Scene(Grid grid, List<Layer> layers, Optional<Cloud> cloud, String
         if (options.get(SceneOptions.STYLE) != SceneOptions.Style.NONE) {
             Quantity quantity = options.get(SceneOptions.QUANTITY);
             int channel = channel(quantity, options);
-            Volume volume = new Sampler(flow, grid, progress)
-                    .sample(List.of(quantity), options)
+            Volume volume = Sampling.of(flow, grid, List.of(quantity), options)
+                    .volumes(progress)
                     .get(0);
             // Vortices have a low pressure and a negative lambda2.
             double sign = quantity == Quantity.LAMBDA2 || quantity == Quantity.PRESSURE ? -1 : 1;

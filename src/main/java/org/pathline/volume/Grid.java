@@ -37,6 +37,23 @@ public record Grid(double[] origin, double[] spacing, int[] size, double[] times
         GridChoice.choose(tracks.bounds(), Double.POSITIVE_INFINITY, tracks.timeline(), true, tracks.units(), options);
     }
 
+    /** Internal: about the grid that a reconstruction of these tracks will get. */
+    public static Grid expected(Tracks tracks, Options options) {
+        Box box = tracks.bounds();
+        double room =
+                IntStream.range(0, tracks.dimensions()).mapToDouble(box::side).reduce(1, (a, b) -> a * b);
+        double spacing =
+                Math.pow(room * tracks.timeline().size() / (double) tracks.sampleCount(), 1.0 / tracks.dimensions());
+        // A patch's radius is about three particle spacings.
+        return GridChoice.choose(
+                box,
+                room > 0 ? 3 * spacing : Double.POSITIVE_INFINITY,
+                tracks.timeline(),
+                false,
+                tracks.units(),
+                options);
+    }
+
     public int dimensions() {
         return size.length;
     }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.pathline.runtime.ScratchFile;
 
 /** Planes in a temporary file. */
-final class PlaneFile implements PlaneStore {
+final class PlaneFile implements PlaneStore.Filled {
     private final ScratchFile file;
     private final int planeSize;
     private final long planeBytes;

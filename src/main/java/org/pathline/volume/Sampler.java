@@ -4,86 +4,67 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
-import org.pathline.analysis.Quantity;
-import org.pathline.analysis.Reading;
-import org.pathline.options.Options;
+import java.util.stream.IntStream;
 import org.pathline.pipeline.Progress;
-import org.pathline.pipeline.Reconstruction;
 import org.pathline.runtime.MemoryBudget;
-import org.pathline.runtime.ScratchFile;
 import org.pathline.tracks.InputException;
 
-/** Samples a flow on a grid, once for all the quantities. */
+/** Computes all the voxels of a sampling, and keeps them on the heap or on disk. */
 public final class Sampler {
     private static final int VOXELS_A_BATCH = 1 << 17;
 
     // The bytes that evaluating one voxel takes.
     private static final double WORKSPACE = 600;
 
-    private final Reconstruction flow;
+    private final Sampling sampling;
     private final Grid grid;
     private final Path scratch;
     private final MemoryBudget memory;
-    private final Progress progress;
 
     /** Takes the folder for the temporary files of volumes that exceed their share of the memory. */
-    public Sampler(Reconstruction flow, Grid grid, Path scratch, MemoryBudget memory, Progress progress) {
-        this.flow = flow;
-        this.grid = grid;
+    public Sampler(Sampling sampling, Path scratch, MemoryBudget memory) {
+        this.sampling = sampling;
+        grid = sampling.grid();
         this.scratch = scratch;
         this.memory = memory;
-        this.progress = progress;
     }
 
-    public Sampler(Reconstruction flow, Grid grid, Progress progress) {
-        this(flow, grid, ScratchFile.defaultFolder(), MemoryBudget.ofHeap(), progress);
-    }
-
-    public List<Volume> sample(List<Quantity> asked, Options options) {
-        List<Quantity> quantities = asked.stream().distinct().toList();
-        boolean repeats = flow.header().allFramesPooled()
-                && !quantities.contains(Quantity.FTLE)
-                && Arrays.stream(grid.times()).allMatch(Double::isFinite);
-        return sample(
-                quantities.stream()
-                        .map(quantity -> Volume.Legend.of(quantity, flow))
-                        .toList(),
-                repeats,
-                (time, points) -> {
-                    Reading values = Reading.probe(flow, time, points, options);
-                    return quantities.stream()
-                            .map(quantity -> quantity.of(values))
-                            .toList();
-                });
-    }
-
-    /**
-     * Samples anything that can be computed from places and times.
-     *
-     * @param repeats whether the values are the same at all times of the recording
-     * @param source gives a table, indexed [channel][point], for each legend at a time and some points
-     */
-    public List<Volume> sample(
-            List<Volume.Legend> legends, boolean repeats, BiFunction<Double, double[][], List<double[][]>> source) {
-        List<Volume> volumes = allocate(legends);
+    public List<Volume> sample(Progress progress) {
+        List<Volume.Legend> legends = sampling.legends();
+        List<PlaneStore.Filled> stores = allocate(legends);
         int slab = Math.max(1, VOXELS_A_BATCH / grid.planeSize());
         int times = grid.times().length;
-        int copies = repeats ? times : 1;
-        for (int time = 0; time < times && !volumes.isEmpty(); time += copies) {
+        int copies = sampling.repeats() ? times : 1;
+        for (int time = 0; time < times && !stores.isEmpty(); time += copies) {
             for (int slice = 0; slice < grid.slices(); slice += slab) {
                 progress.update("Sampling the volumes", (time + (double) copies * slice / grid.slices()) / times);
                 List<double[][]> tables =
-                        source.apply(grid.times()[time], grid.points(slice, Math.min(slab, grid.slices() - slice)));
-                for (int i = 0; i < volumes.size() * copies; i++) {
-                    volumes.get(i / copies).put(tables.get(i / copies), slice, time + i % copies);
+                        sampling.at(grid.times()[time], grid.points(slice, Math.min(slab, grid.slices() - slice)));
+                for (int i = 0; i < stores.size() * copies; i++) {
+                    put(tables.get(i / copies), (time + i % copies) * grid.slices() + slice, stores.get(i / copies));
                 }
             }
         }
-        return volumes;
+        return IntStream.range(0, legends.size())
+                .mapToObj(i -> new Volume(legends.get(i), grid, sampling.flow().fingerprint(), stores.get(i)))
+                .toList();
     }
 
-    private List<Volume> allocate(List<Volume.Legend> legends) {
+    /** Stores values, indexed [channel][voxel], for consecutive slices. These count on through the times. */
+    private void put(double[][] values, int firstSlice, PlaneStore.Filled store) {
+        int size = grid.planeSize();
+        for (int channel = 0; channel < values.length; channel++) {
+            for (int slice = 0; slice < values[channel].length / size; slice++) {
+                float[] plane = new float[size];
+                for (int i = 0; i < size; i++) {
+                    plane[i] = (float) values[channel][slice * size + i];
+                }
+                store.put((firstSlice + slice) * values.length + channel, plane);
+            }
+        }
+    }
+
+    private List<PlaneStore.Filled> allocate(List<Volume.Legend> legends) {
         int planes = grid.slices() * grid.times().length;
         double bytes = (double) Float.BYTES
                 * grid.planeSize()
@@ -102,12 +83,10 @@ public final class Sampler {
                     grid.dimensions());
         }
         return legends.stream()
-                .map(legend -> new Volume(
-                        legend,
-                        grid,
-                        fits
-                                ? PlaneStore.onHeap(planes * legend.channels().size())
-                                : new PlaneFile(scratch, grid.planeSize())))
+                .<PlaneStore.Filled>map(legend -> fits
+                        ? new PlaneStore.OnHeap(
+                                new float[planes * legend.channels().size()][])
+                        : new PlaneFile(scratch, grid.planeSize()))
                 .toList();
     }
 

@@ -3,7 +3,6 @@ package org.pathline.volume;
 import java.util.List;
 import org.pathline.analysis.Quantity;
 import org.pathline.numerics.Columns;
-import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
 
@@ -11,7 +10,7 @@ import org.pathline.tracks.InputException;
 public final class Statistics {
     private Statistics() {}
 
-    public static List<Volume> of(Reconstruction flow, Grid grid, Progress progress) {
+    public static Sampling of(Reconstruction flow, Grid grid) {
         if (flow.header().allFramesPooled() || grid.times().length < 2) {
             throw new InputException("Statistics need a field at two or more times"
                     + (flow.header().allFramesPooled()
@@ -32,12 +31,12 @@ public final class Statistics {
                                 .map(ij -> speeds.get(ij[0]) + speeds.get(ij[1]))
                                 .toList(),
                         true));
-        return new Sampler(flow, grid.at(grid.times()[0]), progress).sample(legends, false, (first, points) -> {
+        return new Sampling(flow, grid.at(grid.times()[0]), legends, false, (read, first, points) -> {
             double[] count = new double[points[0].length];
             double[][] mean = new double[dimensions][count.length];
             double[][] moment = new double[pairs.size()][count.length];
             for (double time : grid.times()) {
-                accumulate(flow.probe(time, points).velocity(), pairs, count, mean, moment);
+                accumulate(read.probe(time, points).velocity(), pairs, count, mean, moment);
             }
             for (int n = 0; n < count.length; n++) {
                 for (double[] column : mean) {

@@ -2,6 +2,7 @@ package org.pathline.volume;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ public final class Volume {
 
     private final Legend legend;
     private final Grid grid;
+    private final String fingerprint;
     private final PlaneStore planes;
 
     /**
@@ -35,7 +37,8 @@ public final class Volume {
         }
     }
 
-    Volume(Legend legend, Grid grid, PlaneStore planes) {
+    Volume(Legend legend, Grid grid, String fingerprint, PlaneStore planes) {
+        this.fingerprint = fingerprint;
         this.legend = legend;
         this.grid = grid;
         this.planes = planes;
@@ -49,12 +52,18 @@ public final class Volume {
         return grid;
     }
 
+    /** That of its flow. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
     public int planeCount() {
         return legend.channels.size() * grid.slices() * grid.times().length;
     }
 
-    public boolean isOnDisk() {
-        return planes instanceof PlaneFile;
+    /** Whether its planes are read or computed anew each time. */
+    public boolean isVirtual() {
+        return !(planes instanceof PlaneStore.OnHeap);
     }
 
     public float[] plane(int index) {
@@ -78,6 +87,10 @@ public final class Volume {
      * @param channel negative for all
      */
     public double quantile(double share, int channel, DoubleUnaryOperator mapping) {
+        Optional<Volume> coarse = planes.overview();
+        if (coarse.isPresent()) {
+            return coarse.get().quantile(share, channel, mapping);
+        }
         int channels = legend.channels.size();
         // A stride that divides the width would sample a few columns only.
         int[] voxels = new SplittableRandom(1)
@@ -98,20 +111,6 @@ public final class Volume {
     /** Frees any temporary file. The volume cannot be read afterwards. */
     public void discard() {
         planes.discard();
-    }
-
-    /** Stores values, indexed [channel][voxel], for consecutive slices. */
-    void put(double[][] values, int firstSlice, int time) {
-        int size = grid.planeSize();
-        for (int channel = 0; channel < values.length; channel++) {
-            for (int slice = 0; slice < values[channel].length / size; slice++) {
-                float[] plane = new float[size];
-                for (int i = 0; i < size; i++) {
-                    plane[i] = (float) values[channel][slice * size + i];
-                }
-                planes.put(index(channel, firstSlice + slice, time), plane);
-            }
-        }
     }
 
     private int index(int channel, int slice, int time) {

@@ -24,7 +24,7 @@ import org.pathline.scene.Mesh;
 import org.pathline.validation.ExactFlow;
 import org.pathline.validation.Recording;
 import org.pathline.volume.Grid;
-import org.pathline.volume.Sampler;
+import org.pathline.volume.Sampling;
 import org.pathline.volume.Statistics;
 import org.pathline.volume.Volume;
 import org.pathline.volume.VolumeOptions;
@@ -105,12 +105,14 @@ class QuantityTest {
     void aSurfaceLiesAtItsLevelAndFacesOutwards() {
         Grid grid = Grid.covering(FLOW.get());
         double[] centre = {0.5, -0.3, 0.2};
-        Volume ball = new Sampler(FLOW.get(), grid, Progress.SILENT)
-                .sample(
+        Volume ball = new Sampling(
+                        FLOW.get(),
+                        grid,
                         List.of(Volume.Legend.of(Quantity.Q, FLOW.get())),
                         false,
-                        (time, points) -> List.<double[][]>of(Flows.at(points, x ->
+                        (flow, time, points) -> List.<double[][]>of(Flows.at(points, x ->
                                 new double[] {2 - Vectors.length(Vectors.minus(x, centre))})))
+                .volumes(Progress.SILENT)
                 .get(0);
         Mesh mesh = IsoSurface.of(ball, 0, 0, 1);
         assertThat(Flows.at(mesh.vertices(), x -> new double[] {Vectors.length(Vectors.minus(x, centre))})[0])
@@ -131,9 +133,9 @@ class QuantityTest {
         Reconstruction flow =
                 Pathline.reconstruct(Recording.of(sloshing, 150, 20, 1e-5, 1).measured(), Flows.NO_PRESSURE);
         List<Volume> statistics = Statistics.of(
-                flow,
-                Grid.covering(flow, Options.NONE.with(VolumeOptions.GRID_BOUNDS, Flows.box(2, 2, 1.5, 1.5))),
-                Progress.SILENT);
+                        flow,
+                        Grid.covering(flow, Options.NONE.with(VolumeOptions.GRID_BOUNDS, Flows.box(2, 2, 1.5, 1.5))))
+                .volumes(Progress.SILENT);
         assertThat(statistics.stream()
                         .flatMap(volume -> Arrays.stream(volume.channels(0, 0)))
                         .mapToDouble(plane -> plane[0])

@@ -30,7 +30,7 @@ import org.pathline.tracks.Tracks;
 import org.pathline.validation.Recording;
 import org.pathline.validation.TestFlow;
 import org.pathline.volume.Grid;
-import org.pathline.volume.Sampler;
+import org.pathline.volume.Sampling;
 import org.pathline.volume.Volume;
 
 /** Reading 220,000 samples, sampling their Q-criterion on 128^3 voxels, and writing that volume; on all cores. */
@@ -81,7 +81,7 @@ public class FileBenchmark {
 
     @Benchmark
     public List<Volume> sample() {
-        return new Sampler(flow, grid, Progress.SILENT).sample(List.of(Quantity.Q), Options.NONE);
+        return Sampling.of(flow, grid, List.of(Quantity.Q), Options.NONE).volumes(Progress.SILENT);
     }
 
     @Benchmark

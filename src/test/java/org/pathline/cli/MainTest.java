@@ -115,7 +115,15 @@ class MainTest {
                         .getAsJsonObject()
                         .keySet())
                 .containsExactly(
-                        "version", "input", "settings", "estimated", "counts", "quality", "seconds", "warnings");
+                        "version",
+                        "build",
+                        "input",
+                        "settings",
+                        "estimated",
+                        "counts",
+                        "quality",
+                        "seconds",
+                        "warnings");
     }
 
     @Test
@@ -126,7 +134,7 @@ class MainTest {
         int slice = image.getStackIndex(3, (int) Math.round(scale.getRawZ(10.5)) + 1, 3);
         assertThat(image.getStack().getProcessor(slice).getInterpolatedValue(scale.getRawX(2), scale.getRawY(-1)))
                 .isCloseTo(2, within(0.03));
-        assertThat(image.getStack().getSliceLabel(slice)).isEqualTo("vorticity_z [1/s] t=0.2");
+        assertThat(image.getStack().getSliceLabel(slice)).isEqualTo("vorticity_z [1/s] z=10.5 t=0.2");
         assertThat(List.of(
                         scale.getUnit(),
                         scale.frameInterval,
@@ -236,7 +244,7 @@ class MainTest {
 
     @Test
     void everySubcommandHasHelpAndBadUsageIsStatusTwo() {
-        Tasks.ALL.forEach(
+        Tasks.OF_COMMAND_LINE.forEach(
                 task -> assertThat(run(task.name(), "--help").out).contains("Usage: pathline " + task.name()));
         assertThat(Stream.of(
                                 run(),

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pathline.commands.task.Task;
 import org.pathline.commands.task.Tasks;
@@ -31,8 +30,8 @@ class OptionsPageTest {
 
     @Test
     void theMenuAndTheTasksMatch() throws IOException {
-        assertThat(MenuCommand.ALL.stream().map(command -> command.task().name()))
-                .containsExactlyInAnyOrderElementsOf(labels().keySet());
+        assertThat(MenuCommand.ALL.stream().map(MenuCommand::task).collect(Collectors.toMap(Task::name, Task::title)))
+                .isEqualTo(labels());
         assertThat(MenuCommand.ALL).allMatch(command -> command.task().options().containsAll(command.basic()));
     }
 
@@ -49,17 +48,15 @@ class OptionsPageTest {
                 An option is explained under the first command that has it.
                 """);
         Set<Option<?>> explained = new HashSet<>();
-        for (Task task : Stream.concat(MenuCommand.ALL.stream().map(MenuCommand::task), Tasks.ALL.stream())
-                .distinct()
-                .toList()) {
+        for (Task task : CommandSources.tasks()) {
             String usage = task.arguments().stream()
                     .map(option -> " " + option.key().toUpperCase(Locale.ROOT))
                     .collect(Collectors.joining("", " `pathline " + task.name(), "`"));
             page.append("\n## ")
-                    .append(labels().getOrDefault(task.name(), task.name() + " (command line only)"))
+                    .append(task.title() + (labels().containsKey(task.name()) ? "" : " (not in the menu)"))
                     .append("\n\n")
                     .append(task.description())
-                    .append(Tasks.ALL.contains(task) ? usage : "")
+                    .append(Tasks.OF_COMMAND_LINE.contains(task) ? usage : "")
                     .append("\n");
             String earlier = task.options().stream()
                     .filter(explained::contains)

@@ -228,7 +228,7 @@ class TableTest {
     void whatCanBeReadOnlyOnceIsRefused() {
         Path device = Path.of("/dev/null");
         assertThatThrownBy(() -> TrackFiles.read(device)).hasMessageContaining("a pipe or a device");
-        assertThatThrownBy(() -> ProbePoints.read(device, 3, OptionalDouble.empty()))
+        assertThatThrownBy(() -> ProbePoints.read(device, 3, new Units("m", "s"), OptionalDouble.empty()))
                 .hasMessageContaining("a pipe or a device");
     }
 

@@ -9,8 +9,8 @@ import ij.ImageStack;
 import ij.io.Opener;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.imglib2.Cursor;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.FloatType;
@@ -44,8 +44,8 @@ class VolumesTest {
     Path folder;
 
     private Volume sample(Grid grid, MemoryBudget memory) {
-        return new Sampler(FLOW.get(), grid, folder, memory, Progress.SILENT)
-                .sample(List.of(Quantity.VELOCITY), Options.NONE)
+        return new Sampler(Sampling.of(FLOW.get(), grid, List.of(Quantity.VELOCITY), Options.NONE), folder, memory)
+                .sample(Progress.SILENT)
                 .get(0);
     }
 
@@ -93,9 +93,10 @@ class VolumesTest {
         Volume inHeap = sample(grid, MemoryBudget.ofHeap());
         Volume onDisk = sample(grid, new MemoryBudget(50_000));
 
-        assertThat(inHeap.isOnDisk()).isFalse();
-        assertThat(onDisk.isOnDisk()).isTrue();
-        assertThat(voxels(onDisk)).hasSize(840).isEqualTo(voxels(inHeap));
+        assertThat(inHeap.isVirtual()).isFalse();
+        assertThat(onDisk.isVirtual()).isTrue();
+        assertThat(IntStream.range(0, 24).mapToObj(onDisk::plane).toArray())
+                .isEqualTo(IntStream.range(0, 24).mapToObj(inHeap::plane).toArray());
         ImageStack stack = Hyperstacks.of(onDisk).getStack();
         assertThat(stack.isVirtual()).isTrue();
         assertThat(stack.getProcessor(17).getPixels()).isEqualTo(inHeap.plane(1, 1, 1));
@@ -118,11 +119,5 @@ class VolumesTest {
         assertThatThrownBy(() -> sample(Grid.covering(FLOW.get(), GRID), new MemoryBudget(5_250)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--grid-spacing of 1.1 ");
-    }
-
-    private static List<Float> voxels(Volume volume) {
-        List<Float> values = new ArrayList<>();
-        Views.flatIterable(Volumes.view(volume)).forEach(voxel -> values.add(voxel.get()));
-        return values;
     }
 }

@@ -18,8 +18,12 @@ public final class ClusterTasks {
             InputOptions.FRAMES.type(),
             "This job's share of the frames, by their own numbers, both ends included.");
 
+    public static final Option<Path> JOB =
+            Option.of("result", "Result folder", FileOptions.RESULT.type(), "The result that tune has begun.");
+
     public static final Task TUNE = Task.of(
             "tune",
+            "Tune Job",
             "Learns the settings once, and prepares a result for shard and merge. It takes the options of reconstruct.",
             ClusterTasks::tune,
             TrackTasks.RECONSTRUCT.arguments(),
@@ -29,17 +33,20 @@ public final class ClusterTasks {
 
     public static final Task SHARD = Task.of(
             "shard",
+            "Fit Shard",
             "Fits some frames of a tuned result. Shards may run side by side, and again after a failure.",
             ClusterTasks::shard,
-            List.of(FileOptions.RESULT),
+            List.of(JOB),
             List.of(FRAMES, Settings.THREADS));
 
     public static final Task MERGE = Task.of(
-            "merge",
-            "Finishes a result whose shards are all done.",
-            ClusterTasks::merge,
-            List.of(FileOptions.RESULT),
-            List.of(FileOptions.OVERWRITE, Settings.THREADS));
+                    "merge",
+                    "Merge Shards",
+                    "Finishes a result whose shards are all done.",
+                    ClusterTasks::merge,
+                    List.of(JOB),
+                    List.of(FileOptions.OVERWRITE, Settings.THREADS))
+            .with(Task.Port.FLOW_OUT);
 
     private ClusterTasks() {}
 
@@ -55,13 +62,13 @@ public final class ClusterTasks {
 
     private static Outcome shard(Request request) {
         List<Long> range = request.options().get(FRAMES);
-        int frames = request.job(request.options().get(FileOptions.RESULT))
-                .shard(range.get(0), range.get(1), request.options());
+        int frames = request.job(request.options().get(JOB)).shard(range.get(0), range.get(1), request.options());
         return Outcome.saying(frames + " frames are done.");
     }
 
     private static Outcome merge(Request request) {
-        Path result = request.options().get(FileOptions.RESULT);
-        return TrackTasks.saved(result, request.job(result).merge(request.options()));
+        Path result = request.options().get(JOB);
+        return TrackTasks.saved(result, request.job(result).merge(request.options()), request)
+                .summarised();
     }
 }

@@ -28,7 +28,7 @@ import org.pathline.scene.Scene;
 import org.pathline.scene.SceneOptions;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
-import org.pathline.volume.Sampler;
+import org.pathline.volume.Sampling;
 import org.pathline.volume.Statistics;
 import org.pathline.volume.Volume;
 import org.pathline.volume.VolumeOptions;
@@ -60,10 +60,11 @@ public final class ExportTask {
 
     public static final Task TASK = Task.of(
             "export",
+            "Export Flow",
             "Writes volumes for ParaView, Tecplot, HDF5 or OME-Zarr readers, or ImageJ into a new folder.",
             ExportTask::export,
             List.of(FileOptions.RESULT),
-            List.of(FileOptions.OUT, TO, ViewTasks.STATISTICS, PART),
+            List.of(FileOptions.OUT_FOLDER, TO, ViewTasks.STATISTICS, PART),
             VolumeOptions.OPTIONS,
             List.of(SceneOptions.QUANTITY, SceneOptions.CHANNEL, SceneOptions.LEVEL, Settings.THREADS));
 
@@ -110,7 +111,9 @@ public final class ExportTask {
 
     /** Hands over the volumes in time, and apart from them any statistics. */
     private void writeGroups(BiConsumer<String, List<Volume>> writer) {
-        List<Volume> volumes = ViewTasks.sample(flow, grid, request);
+        List<Volume> volumes = ViewTasks.samplings(flow, grid, request).stream()
+                .flatMap(sampling -> sampling.volumes(request.progress()).stream())
+                .toList();
         volumes.stream()
                 .collect(Collectors.groupingBy(
                         volume -> volume.grid().times().length == grid.times().length ? "volumes" : "statistics"))
@@ -131,15 +134,15 @@ public final class ExportTask {
         long times = grid.times().length;
         for (int time = (int) ((part - 1) * times / parts); time < part * times / parts; time++) {
             request.progress().update("Writing the volumes", (double) time / times);
-            List<Volume> volumes =
-                    new Sampler(flow, grid.at(grid.times()[time]), Progress.SILENT).sample(quantities, options);
+            List<Volume> volumes = Sampling.of(flow, grid.at(grid.times()[time]), quantities, options)
+                    .volumes(Progress.SILENT);
             for (int i = 0; i < images.size(); i++) {
                 images.get(i).write(time, volumes.get(i), workers);
                 volumes.get(i).discard();
             }
         }
         if (part == 1 && options.get(ViewTasks.STATISTICS)) {
-            for (Volume volume : Statistics.of(flow, grid, request.progress())) {
+            for (Volume volume : Statistics.of(flow, grid).volumes(request.progress())) {
                 new ZarrImage(folder, volume.legend(), volume.grid(), source).write(0, volume, workers);
                 volume.discard();
             }

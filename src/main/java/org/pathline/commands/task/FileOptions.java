@@ -29,7 +29,11 @@ public final class FileOptions {
             "A TIFF image that is zero in the fluid and nowhere else. In ImageJ also the title of "
                     + "an open image, or roi for the selection.");
     public static final Option<Path> OUT =
-            Option.of("out", "Save as", ValueType.path(ValueType.Kind.NEW_FILE), "Where to save.");
+            Option.of("out", "Save as", ValueType.path(ValueType.Kind.NEW_FILE), "The file to save.");
+    /** The same key, for a task that writes a folder. */
+    public static final Option<Path> OUT_FOLDER =
+            Option.of("out", "Save in folder", ValueType.path(ValueType.Kind.NEW_FOLDER), "The folder to save in.");
+
     public static final Option<Boolean> OVERWRITE = Option.of(
                     "overwrite", "Overwrite", ValueType.FLAG, "Replace an earlier result of the same name.")
             .orElse(false);
@@ -42,6 +46,7 @@ public final class FileOptions {
             .orElse(false);
 
     static final List<Option<?>> OUTPUT = List.of(OUT, OVERWRITE);
+    static final List<Option<?>> OUTPUT_FOLDER = List.of(OUT_FOLDER, OVERWRITE);
 
     private FileOptions() {}
 }

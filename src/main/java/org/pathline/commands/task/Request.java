@@ -1,5 +1,6 @@
 package org.pathline.commands.task;
 
+import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -16,18 +17,23 @@ import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
 import org.pathline.tracks.InputException;
 
-/**
- * One call of a task.
- *
- * @param current the flow that the front door has open, for a task that names no result
- */
-public record Request(Options options, Progress progress, Optional<Reconstruction> current) {
+/** One call of a task. */
+public record Request(Options options, Given given, Progress progress) {
     public Reconstruction flow() {
-        return options.given(FileOptions.RESULT)
-                .map(ResultFolder::open)
-                .or(() -> current)
-                .orElseThrow(() -> new InputException("No flow is open. Give result, or run Reconstruct Flow first."))
+        return given.flow()
+                .or(() -> options.given(FileOptions.RESULT).map(ResultFolder::open))
+                .or(given::flowOfImage)
+                .orElseThrow(() ->
+                        new InputException("There is no flow to read. Give --result, or run Reconstruct Flow first."))
                 .with(Settings.workers(options, progress));
+    }
+
+    ImagePlus image() {
+        return given.image().orElseThrow(() -> new InputException("No image is open or given."));
+    }
+
+    public Request with(Options others) {
+        return new Request(others, given, progress);
     }
 
     boolean overwrite() {

@@ -64,27 +64,33 @@ public final class TableTasks {
             .in(Measure.TIME);
 
     public static final Task PROBE = Task.of(
-            "probe",
-            "Reads a saved result at given places and times.",
-            TableTasks::probe,
-            List.of(FileOptions.RESULT, FileOptions.POINTS),
-            FileOptions.OUTPUT,
-            List.of(QUANTITIES, Reading.FTLE_TIME, Settings.THREADS));
+                    "probe",
+                    "Probe Points",
+                    "Reads a saved result at given places and times.",
+                    TableTasks::probe,
+                    List.of(FileOptions.RESULT, FileOptions.POINTS),
+                    FileOptions.OUTPUT,
+                    List.of(QUANTITIES, Reading.FTLE_TIME, Settings.THREADS))
+            .with(Task.Port.TABLE_OUT);
     public static final Task PATHLINES = Task.of(
-            "pathlines",
-            "Traces virtual particles, or the measured tracks at a finer step.",
-            request -> request.deliver(() -> pathlines(request)),
-            List.of(FileOptions.RESULT),
-            FileOptions.OUTPUT,
-            List.of(MEASURED, COUNT, SEEDS, FROM, TO, STEP, Settings.THREADS));
+                    "pathlines",
+                    "Trace Pathlines",
+                    "Traces virtual particles, or the measured tracks at a finer step.",
+                    request -> request.deliver(() -> pathlines(request)),
+                    List.of(FileOptions.RESULT),
+                    FileOptions.OUTPUT,
+                    List.of(MEASURED, COUNT, SEEDS, FROM, TO, STEP, Settings.THREADS))
+            .with(Task.Port.TABLE_OUT);
     public static final Task WALL_SHEAR = Task.of(
-            "wall-shear",
-            "Lists the shear stress and the pressure along the walls.",
-            request -> request.deliver(() -> wallShear(request)),
-            List.of(FileOptions.RESULT),
-            FileOptions.OUTPUT,
-            VolumeOptions.GRID,
-            List.of(Settings.THREADS));
+                    "wall-shear",
+                    "Wall Shear",
+                    "Lists the shear stress and the pressure along the walls.",
+                    request -> request.deliver(() -> wallShear(request)),
+                    List.of(FileOptions.RESULT),
+                    FileOptions.OUTPUT,
+                    VolumeOptions.GRID,
+                    List.of(Settings.THREADS))
+            .with(Task.Port.TABLE_OUT);
 
     private static final int SEED_COUNT = 1000;
 

@@ -1,11 +1,13 @@
 package org.pathline.commands.task;
 
 import java.util.List;
+import java.util.stream.Stream;
 
-/** All the tasks that the command line offers. */
+/** The tasks that need no window. */
 public final class Tasks {
-    public static final List<Task> ALL = List.of(
+    public static final List<Task> OF_COMMAND_LINE = List.of(
             TrackTasks.RECONSTRUCT,
+            BatchTask.TASK,
             TableTasks.PROBE,
             TrackTasks.INFO,
             ViewTasks.RENDER,
@@ -18,6 +20,18 @@ public final class Tasks {
             TestTasks.DEMO,
             TestTasks.GENERATE,
             TestTasks.VALIDATE);
+
+    /** The others leave volumes in memory, or work on what is open. */
+    public static final List<Task> ALL = Stream.concat(
+                    OF_COMMAND_LINE.stream(),
+                    Stream.of(
+                            ViewTasks.OPEN,
+                            ViewTasks.SAMPLE,
+                            TrackTasks.SAVE,
+                            FlowOverlay.TASK,
+                            ImageTasks.RESAMPLE,
+                            ImageTasks.PROBE_SELECTION))
+            .toList();
 
     private Tasks() {}
 

@@ -11,6 +11,7 @@ import org.pathline.options.Options;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.Settings;
 import org.pathline.runtime.Lazy;
+import org.pathline.tracks.Tracks;
 import org.pathline.validation.Recording;
 import org.pathline.validation.Study;
 import org.pathline.validation.TestFlow;
@@ -44,28 +45,34 @@ public final class TestTasks {
     private static final List<Option<?>> SEEDING = List.of(PARTICLES, FRAME_COUNT, POSITION_NOISE, SEED);
 
     public static final Task DEMO = Task.of(
-            "demo",
-            "Reconstructs a generated jet of vortex rings, and draws it.",
-            TestTasks::demo,
-            List.of(),
-            FileOptions.OUTPUT,
-            List.of(VolumeOptions.VOLUMES, Settings.THREADS));
+                    "demo",
+                    "Demo",
+                    "Reconstructs a generated jet of vortex rings, and draws it.",
+                    TestTasks::demo,
+                    List.of(),
+                    FileOptions.OUTPUT_FOLDER,
+                    List.of(VolumeOptions.VOLUMES, Settings.THREADS))
+            .with(Task.Port.FLOW_OUT, Task.Port.VOLUMES_OUT, Task.Port.PICTURE_OUT);
     public static final Task GENERATE = Task.of(
-            "generate",
-            "Writes noisy tracks of a known flow as a CSV file.",
-            TestTasks::generate,
-            List.of(),
-            FileOptions.OUTPUT,
-            List.of(FLOW),
-            SEEDING);
+                    "generate",
+                    "Generate Test Flow",
+                    "Makes noisy tracks of a known flow, and saves them as a CSV file.",
+                    TestTasks::generate,
+                    List.of(),
+                    FileOptions.OUTPUT,
+                    List.of(FLOW),
+                    SEEDING)
+            .with(Task.Port.TRACKS_OUT);
     public static final Task VALIDATE = Task.of(
-            "validate",
-            "Repeats the paper's Taylor-Green study, and writes its table and plots into a new folder.",
-            TestTasks::validate,
-            List.of(),
-            List.of(FileOptions.OUT),
-            SEEDING,
-            List.of(Settings.THREADS));
+                    "validate",
+                    "Validate",
+                    "Repeats the paper's Taylor-Green study, and writes its table and plots into a new folder.",
+                    TestTasks::validate,
+                    List.of(),
+                    List.of(FileOptions.OUT_FOLDER),
+                    SEEDING,
+                    List.of(Settings.THREADS))
+            .with(Task.Port.TEXT_OUT);
 
     private static final Options DEMO_SEEDING =
             Options.NONE.with(PARTICLES, 9000).with(FRAME_COUNT, 7);
@@ -85,28 +92,28 @@ public final class TestTasks {
     private static Outcome demo(Request request) {
         // The rings are made up, and no pressure drives them.
         Options options = request.options().with(Settings.PRESSURE, false);
-        Outcome outcome = TrackTasks.reconstruct(
-                () -> record(TestFlow.JET, DEMO_SEEDING).measured(),
-                new Request(options, request.progress(), Optional.empty()));
+        Outcome outcome =
+                TrackTasks.reconstruct(() -> record(TestFlow.JET, DEMO_SEEDING).measured(), request.with(options));
         Optional<Path> picture = options.given(FileOptions.OUT).map(folder -> folder.resolve("vortices.png"));
         Options drawing = options.with(VolumeOptions.GRID_SPACING, List.of(DEMO_VOXEL));
         outcome.pictures.putAll(ViewTasks.render(new Request(
                         picture.map(file -> drawing.with(FileOptions.OUT, file)).orElse(drawing),
-                        request.progress(),
-                        outcome.flow()))
+                        Given.of(outcome.flow().orElseThrow()),
+                        request.progress()))
                 .pictures);
         picture.ifPresent(file -> outcome.messages.add("Look at " + file));
         return outcome;
     }
 
     private static Outcome generate(Request request) {
-        Path out = request.options().get(FileOptions.OUT);
-        Staging.writeFile(
-                out,
-                request.overwrite(),
-                stream -> CsvFiles.write(
-                        record(request.options().get(FLOW), request.options()).measured(), stream));
-        return Outcome.saying("Saved in " + out);
+        Optional<Path> out = request.outFile();
+        Tracks tracks = record(request.options().get(FLOW), request.options()).measured();
+        Outcome outcome = Outcome.of(tracks);
+        out.ifPresent(file -> {
+            Staging.writeFile(file, request.overwrite(), stream -> CsvFiles.write(tracks, stream));
+            outcome.messages.add("Saved in " + file);
+        });
+        return outcome;
     }
 
     private static Outcome validate(Request request) {

@@ -3,6 +3,7 @@ package org.pathline.commands.task;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.pathline.io.InputOptions;
 import org.pathline.io.MaskFile;
@@ -15,7 +16,9 @@ import org.pathline.job.ScratchModel;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
+import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
+import org.pathline.tracks.InputException;
 import org.pathline.tracks.Tracks;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
@@ -28,23 +31,38 @@ public final class TrackTasks {
             .orElse(false);
 
     public static final Task RECONSTRUCT = Task.of(
-            "reconstruct",
-            "Fits a flow field to particle tracks.",
-            request -> reconstruct(() -> read(request), request),
-            List.of(FileOptions.TRACKS),
-            FileOptions.OUTPUT,
-            List.of(FileOptions.RESUME),
-            InputOptions.OPTIONS,
-            VolumeOptions.OPTIONS,
-            List.of(FileOptions.MASK),
-            Settings.OPTIONS);
+                    "reconstruct",
+                    "Reconstruct Flow",
+                    "Fits a flow field to particle tracks.",
+                    request -> reconstruct(() -> read(request), request),
+                    List.of(FileOptions.TRACKS),
+                    FileOptions.OUTPUT_FOLDER,
+                    List.of(FileOptions.RESUME),
+                    InputOptions.OPTIONS,
+                    VolumeOptions.OPTIONS,
+                    List.of(FileOptions.MASK),
+                    Settings.OPTIONS)
+            .with(Task.Port.FLOW_OUT, Task.Port.VOLUMES_OUT);
     public static final Task INFO = Task.of(
-            "info",
-            "Shows what is understood of a track file.",
-            TrackTasks::inspect,
-            List.of(FileOptions.TRACKS),
-            List.of(JSON),
-            InputOptions.OPTIONS);
+                    "info",
+                    "Inspect Tracks",
+                    "Shows what is understood of a track file.",
+                    TrackTasks::inspect,
+                    List.of(FileOptions.TRACKS),
+                    List.of(JSON),
+                    InputOptions.OPTIONS)
+            .with(Task.Port.TEXT_OUT);
+
+    public static final Task SAVE = Task.of(
+                    "save",
+                    "Save Result",
+                    "Saves a flow that was fitted without a folder.",
+                    TrackTasks::save,
+                    List.of(FileOptions.RESULT),
+                    FileOptions.OUTPUT_FOLDER,
+                    VolumeOptions.OPTIONS,
+                    List.of(Settings.THREADS))
+            .with(Task.Port.FLOW_OUT);
 
     private TrackTasks() {}
 
@@ -53,11 +71,26 @@ public final class TrackTasks {
         Optional<Job> job = request.newJob();
         Tracks tracks = source.get();
         Settings settings = settingsFor(tracks, unmasked);
-        return job.map(begun -> saved(begun.result(), begun.run(tracks, settings)))
-                .orElseGet(() -> ViewTasks.sampled(
-                        ScratchModel.reconstruct(tracks, settings, request.progress())
-                                .cancelledBy(request.progress()),
-                        request));
+        if (job.isEmpty()) {
+            return ViewTasks.sampled(ScratchModel.reconstruct(tracks, settings, request.progress()), request)
+                    .summarised();
+        }
+        List<Volume> volumes = job.get().run(tracks, settings);
+        Outcome outcome = ViewTasks.sampled(ResultFolder.open(job.get().result()), request)
+                .summarised();
+        outcome.sampled.addAll(volumes);
+        outcome.messages.add(savedIn(job.get().result(), request));
+        return outcome;
+    }
+
+    private static Outcome save(Request request) {
+        Path out = request.options().get(FileOptions.OUT_FOLDER);
+        Reconstruction flow = request.flow();
+        if (flow.origin().folder().isPresent()) {
+            throw new InputException(
+                    "This flow is saved already, in " + flow.origin().folder().get() + ". Copy that folder.");
+        }
+        return saved(out, request.job(out).save(flow, request.options()), request);
     }
 
     /** Adds any mask, and refuses a grid that does not suit the tracks. */
@@ -67,15 +100,31 @@ public final class TrackTasks {
         return new Settings(options, options.given(FileOptions.MASK).map(file -> MaskFile.read(file, tracks, options)));
     }
 
-    static Outcome saved(Path result, List<Volume> volumes) {
-        Outcome outcome = Outcome.of(ResultFolder.open(result), volumes);
-        outcome.messages.add("Saved in " + result);
+    /** A result whose volumes are wanted only as files. */
+    static Outcome saved(Path result, List<Volume> volumes, Request request) {
+        volumes.forEach(Volume::discard);
+        Outcome outcome = Outcome.of(ResultFolder.open(result), List.of());
+        outcome.messages.add(savedIn(result, request));
         return outcome;
+    }
+
+    private static String savedIn(Path result, Request request) {
+        return "Saved in " + result
+                + (request.progress().cancelled()
+                        ? ", though cancelled: any volumes that are missing can be sampled from it."
+                        : "");
     }
 
     static Tracks read(Request request) {
         request.progress().update("Reading the tracks", 0);
-        return TrackFiles.read(request.options().get(FileOptions.TRACKS), request.options());
+        Options options = request.options();
+        Optional<Tracks> given = request.given().tracks();
+        Set<String> reading = options.texts(InputOptions.OPTIONS).keySet();
+        if (given.isPresent() && !reading.isEmpty()) {
+            throw new InputException("These tracks are read already, so " + String.join(" and ", reading)
+                    + " cannot apply. Give a file, or pass them to TrackFiles.read.");
+        }
+        return given.orElseGet(() -> TrackFiles.read(options.get(FileOptions.TRACKS), options));
     }
 
     private static Outcome inspect(Request request) {

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.pathline.analysis.Reading;
 import org.pathline.io.export.MeshFiles;
@@ -24,9 +23,8 @@ import org.pathline.scene.Scene;
 import org.pathline.scene.SceneOptions;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
-import org.pathline.volume.Sampler;
+import org.pathline.volume.Sampling;
 import org.pathline.volume.Statistics;
-import org.pathline.volume.Volume;
 import org.pathline.volume.VolumeOptions;
 
 /** The tasks that make volumes and pictures of a flow. */
@@ -51,42 +49,51 @@ public final class ViewTasks {
             .orElse(List.of(-55.0, 22.0));
 
     public static final Task OPEN = Task.of(
-            "open",
-            "Samples a saved result on a grid.",
-            request -> sampled(request.flow(), request),
-            List.of(FileOptions.RESULT),
-            VolumeOptions.OPTIONS,
-            List.of(STATISTICS, Settings.THREADS));
+                    "open",
+                    "Open Result",
+                    "Samples a saved result on a grid.",
+                    request -> sampled(request.flow(), request).summarised(),
+                    List.of(FileOptions.RESULT),
+                    VolumeOptions.OPTIONS,
+                    List.of(STATISTICS, Settings.THREADS))
+            .with(Task.Port.FLOW_OUT, Task.Port.VOLUMES_OUT);
+    public static final Task SAMPLE = Task.of(
+                    "sample",
+                    "Sample Volumes",
+                    "Samples more quantities of a flow, or the same on another grid.",
+                    request -> sampled(request.flow(), request),
+                    List.of(FileOptions.RESULT),
+                    VolumeOptions.OPTIONS,
+                    List.of(STATISTICS, Settings.THREADS))
+            .with(Task.Port.VOLUMES_OUT);
     public static final Task RENDER = Task.of(
-            "render",
-            "Draws an iso-surface into a .png file, or saves it as .ply or .stl.",
-            ViewTasks::render,
-            List.of(FileOptions.RESULT),
-            FileOptions.OUTPUT,
-            SceneOptions.OPTIONS,
-            List.of(
-                    TIME,
-                    VIEW,
-                    VolumeOptions.GRID_SPACING,
-                    VolumeOptions.GRID_BOUNDS,
-                    Reading.FTLE_TIME,
-                    Settings.THREADS));
+                    "render",
+                    "Render Surface",
+                    "Draws an iso-surface into a .png file, or saves it as .ply or .stl.",
+                    ViewTasks::render,
+                    List.of(FileOptions.RESULT),
+                    FileOptions.OUTPUT,
+                    SceneOptions.OPTIONS,
+                    List.of(
+                            TIME,
+                            VIEW,
+                            VolumeOptions.GRID_SPACING,
+                            VolumeOptions.GRID_BOUNDS,
+                            Reading.FTLE_TIME,
+                            Settings.THREADS))
+            .with(Task.Port.PICTURE_OUT);
 
     private ViewTasks() {}
 
     static Outcome sampled(Reconstruction flow, Request request) {
-        return Outcome.of(flow, sample(flow, Grid.covering(flow, request.options()), request));
+        return Outcome.of(flow, samplings(flow, Grid.covering(flow, request.options()), request));
     }
 
     /** The volumes that a request asks for. */
-    public static List<Volume> sample(Reconstruction flow, Grid grid, Request request) {
-        List<Volume> statistics =
-                request.options().get(STATISTICS) ? Statistics.of(flow, grid, request.progress()) : List.of();
-        return Stream.concat(
-                        new Sampler(flow, grid, request.progress())
-                                .sample(request.options().get(VolumeOptions.VOLUMES), request.options()).stream(),
-                        statistics.stream())
-                .toList();
+    static List<Sampling> samplings(Reconstruction flow, Grid grid, Request request) {
+        Options options = request.options();
+        Sampling quantities = Sampling.of(flow, grid, options.get(VolumeOptions.VOLUMES), options);
+        return options.get(STATISTICS) ? List.of(quantities, Statistics.of(flow, grid)) : List.of(quantities);
     }
 
     public static Outcome render(Request request) {

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Geometry;
+import org.pathline.geometry.Mask;
 import org.pathline.numerics.Columns;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Fluid;
@@ -37,6 +39,7 @@ public final class FitContext {
     public final Fluid fluid;
     public final Bodies.Description bodyDescription;
     public final Geometry geometry;
+    public final Optional<Mask> mask;
     /** Of each frame, in typical steps. */
     public final double[] time;
 
@@ -68,6 +71,7 @@ public final class FitContext {
         this.scales = scales;
         this.report = report;
         this.geometry = geometry;
+        mask = settings.mask();
         this.memory = memory;
         options = settings.options();
         workers = Settings.workers(options, progress);

@@ -36,6 +36,11 @@ public final class CsvFiles {
         }
     }
 
+    /** The apostrophe keeps a spreadsheet from running a text as a formula. */
+    public static String asText(String cell) {
+        return cell.replaceFirst("^(?=[=+@'\\t\\r]|-(?![\\d.]*$))", "'");
+    }
+
     private static byte[] line(String start, double[] values) {
         return Arrays.stream(values)
                 .mapToObj(value -> NumberReader.isWhole(value) ? Long.toString((long) value) : Double.toString(value))

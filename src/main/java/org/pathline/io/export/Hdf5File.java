@@ -18,7 +18,7 @@ public final class Hdf5File {
     public static void write(List<Volume> volumes, Path file) {
         Grid grid = volumes.get(0).grid();
         if (volumes.stream()
-                .anyMatch(volume -> volume.isOnDisk()
+                .anyMatch(volume -> volume.isVirtual()
                         || (long) volume.planeCount() * grid.planeSize() > Integer.MAX_VALUE / Float.BYTES)) {
             throw new InputException("HDF5 is written from memory, and these volumes are too large for that. Export a "
                     + "shorter --time-range, or use --to vtk.");

@@ -15,10 +15,11 @@ import ij.process.LUT;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ public final class Hyperstacks {
 
     private Hyperstacks() {}
 
-    /** A virtual stack if the volume is on disk. */
+    /** A virtual stack unless the volume is on the heap. */
     public static ImagePlus of(Volume volume) {
         Grid grid = volume.grid();
         Volume.Legend legend = volume.legend();
@@ -60,8 +61,11 @@ public final class Hyperstacks {
 
     /** Writes a file for each volume into a folder. */
     public static void writeTiffs(List<Volume> volumes, Path folder) {
-        volumes.forEach(volume -> Staging.writeFile(
-                folder.resolve(volume.legend().key() + ".tif"), false, out -> writeTiff(volume, out)));
+        for (Volume volume : volumes) {
+            Path file = folder.resolve(volume.legend().key() + ".tif");
+            Staging.writeFile(file, false, out -> writeTiff(volume, out));
+            TiffResolution.set(file, volume.grid().spacing());
+        }
     }
 
     /** ImageJ's own saver would show a failure in a dialog, and not throw it. */
@@ -101,6 +105,11 @@ public final class Hyperstacks {
         calibration.pixelHeight = grid.spacing()[1];
         calibration.xOrigin = -grid.origin()[0] / grid.spacing()[0];
         calibration.yOrigin = -grid.origin()[1] / grid.spacing()[1];
+        if (calibration.xOrigin == 0 && calibration.yOrigin == 0) {
+            // ImageJ takes (0, 0) for no origin at all, and would not move it when the image is cropped.
+            calibration.xOrigin = -Double.MIN_NORMAL;
+        }
+        ImageMark.mark(calibration, volume.fingerprint());
         if (grid.dimensions() == 3) {
             calibration.pixelDepth = grid.spacing()[2];
             calibration.zOrigin = -grid.origin()[2] / grid.spacing()[2];
@@ -110,8 +119,8 @@ public final class Hyperstacks {
 
     private static ImageStack stack(Volume volume) {
         int[] size = volume.grid().size();
-        if (volume.isOnDisk()) {
-            return new DiskStack(volume);
+        if (volume.isVirtual()) {
+            return new VolumeStack(volume);
         }
         ImageStack stack = new ImageStack(size[0], size[1]);
         for (int plane = 0; plane < volume.planeCount(); plane++) {
@@ -122,20 +131,29 @@ public final class Hyperstacks {
 
     private static String label(Volume volume, int plane) {
         List<String> channels = volume.legend().channels();
-        double time =
-                volume.grid().times()[plane / channels.size() / volume.grid().slices()];
-        return channels.get(plane % channels.size()) + " [" + volume.legend().unit() + "] t="
-                + (Double.isNaN(time)
-                        ? "none"
-                        : new BigDecimal(time, new MathContext(12))
-                                .stripTrailingZeros()
-                                .toPlainString());
+        Grid grid = volume.grid();
+        int slice = plane / channels.size();
+        return new ImageMark.Label(
+                        channels.get(plane % channels.size()),
+                        grid.dimensions() == 3
+                                ? OptionalDouble.of(
+                                        roundOff(grid.coordinate(2, slice % grid.slices()), grid.spacing()[2]))
+                                : OptionalDouble.empty(),
+                        grid.times()[slice / grid.slices()])
+                .text(volume.legend().unit());
     }
 
-    private static final class DiskStack extends VirtualStack {
+    /** Or the slice at 0 would be labelled 0.0000000000000000555. */
+    private static double roundOff(double z, double spacing) {
+        return BigDecimal.valueOf(z)
+                .setScale(9 - (int) Math.log10(Math.abs(spacing)), RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+
+    private static final class VolumeStack extends VirtualStack {
         private final Volume volume;
 
-        DiskStack(Volume volume) {
+        VolumeStack(Volume volume) {
             super(volume.grid().size()[0], volume.grid().size()[1]);
             this.volume = volume;
             setBitDepth(32);

@@ -2,6 +2,7 @@ package org.pathline.commands.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,8 +13,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
+import org.pathline.io.result.ResultFolder;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.validation.TestFlow;
 
 /** A task obeys its progress to its end, and the flow that it leaves does not. */
 class CancellingTest {
@@ -29,7 +33,7 @@ class CancellingTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void samplingCanBeCancelledAfterTheFit(boolean saved) {
+    void cancellingTheVolumesKeepsTheFit(boolean saved) {
         AtomicBoolean samples = new AtomicBoolean();
         Progress untilSampling = new Progress() {
             @Override
@@ -43,16 +47,28 @@ class CancellingTest {
             }
         };
 
-        assertThatThrownBy(() -> reconstruct(saved, untilSampling)).isInstanceOf(CancellationException.class);
+        Outcome outcome = reconstruct(saved, untilSampling);
+        assertThatThrownBy(() -> outcome.volumes(untilSampling)).isInstanceOf(CancellationException.class);
+        Reconstruction flow = saved
+                ? ResultFolder.open(folder.resolve("flow"))
+                : outcome.flow().orElseThrow();
+        assertThat(flow.probe(0.2, Flows.point(4, 3)).velocity()[0][0])
+                .isCloseTo(TestFlow.VORTICES.exact().velocity().apply(0.2, new double[] {4, 3})[0], within(0.1));
+        if (saved) {
+            assertThat(folder.resolve("flow").toFile().list()).containsOnly("model", "particles.csv", "report.json");
+            assertThat(flow.report().settings()).containsEntry("volumes", "none");
+            assertThat(outcome.messages).last().asString().contains("though cancelled");
+        }
     }
 
     @Test
     void theFlowsThatTasksLeaveCanStillBeRead() {
         Flows.Stoppable progress = new Flows.Stoppable();
         Outcome fitted = reconstruct(false, progress);
-        Outcome opened = ViewTasks.OPEN.work().apply(new Request(Options.NONE, progress, fitted.flow()));
+        Outcome opened = ViewTasks.OPEN.run(Options.NONE, Given.of(fitted.flow().orElseThrow()), progress);
         progress.stop();
 
+        assertThat(opened.volumes(Progress.SILENT)).hasSize(2);
         assertThat(List.of(fitted, opened))
                 .allSatisfy(outcome -> assertThat(outcome.flow()
                                 .orElseThrow()

@@ -1,4 +1,4 @@
-package org.pathline.imagej;
+package org.pathline.commands.task;
 
 import ij.ImagePlus;
 import ij.gui.Overlay;
@@ -9,15 +9,12 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.pathline.analysis.Quantity;
-import org.pathline.commands.task.FileOptions;
-import org.pathline.commands.task.Outcome;
-import org.pathline.commands.task.Request;
-import org.pathline.commands.task.Task;
 import org.pathline.numerics.Vectors;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
@@ -27,32 +24,34 @@ import org.pathline.pipeline.Settings;
 import org.pathline.scene.ColourMap;
 import org.pathline.scene.Layer;
 import org.pathline.volume.Grid;
-import org.pathline.volume.Sampler;
+import org.pathline.volume.Sampling;
 import org.pathline.volume.Volume;
 
 /** Draws the velocity in the plane of each slice and frame over the active image, coloured by speed. */
-final class FlowOverlay {
+public final class FlowOverlay {
     /** What is drawn. */
-    enum Glyph {
+    public enum Glyph {
         VECTORS,
         STREAMLINES
     }
 
-    static final Option<Glyph> DRAW = Option.of(
+    public static final Option<Glyph> DRAW = Option.of(
                     "draw",
                     "Draw",
                     ValueType.choice(Glyph.class),
                     "Arrows, or lines that follow the velocity within the slice.")
             .orElse(Glyph.VECTORS);
-    static final Option<Integer> ACROSS = Option.of(
+    public static final Option<Integer> ACROSS = Option.of(
                     "across", "Number across the image", ValueType.count(4, 200), "How many fit across the image.")
             .orElse(24);
-    static final Task TASK = Task.of(
-            "overlay",
-            "Draws the flow over the active image.",
-            FlowOverlay::draw,
-            List.of(FileOptions.RESULT),
-            List.of(DRAW, ACROSS, ImageTasks.FIRST_FRAME, Settings.THREADS));
+    public static final Task TASK = Task.of(
+                    "overlay",
+                    "Overlay Flow",
+                    "Draws the flow over the active image.",
+                    FlowOverlay::draw,
+                    List.of(FileOptions.RESULT),
+                    List.of(DRAW, ACROSS, ImagePlace.FIRST_FRAME, Settings.THREADS))
+            .with(Task.Port.IMAGE_IN);
 
     private static final String NAME = "pathline";
     private static final int SHADES = 12;
@@ -73,28 +72,28 @@ final class FlowOverlay {
     }
 
     private static Outcome draw(Request request) {
-        ImagePlus image = ImageTasks.activeImage();
+        ImagePlus image = request.image();
         Reconstruction flow = request.flow();
-        Grid grid = ImageTasks.gridOf(image, flow, request.options());
+        ImagePlace place = ImagePlace.of(request, flow);
+        Grid grid = place.grid();
         // Twice as fine as the glyphs, for the streamlines to interpolate in.
         double pitch = Math.max(image.getWidth(), image.getHeight())
                 / (2.0 * request.options().get(ACROSS));
-        Volume velocity = new Sampler(flow, grid.scaled(pitch, pitch, 1), request.progress())
-                .sample(List.of(Quantity.VELOCITY), Options.NONE)
+        Volume velocity = Sampling.of(flow, grid.scaled(pitch, pitch, 1), List.of(Quantity.VELOCITY), Options.NONE)
+                .volumes(request.progress())
                 .get(0);
         FlowOverlay drawing = new FlowOverlay(velocity, pitch, request.options().get(DRAW));
         Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
         overlay.remove(NAME);
-        for (int plane = 0; plane < grid.slices() * grid.times().length; plane++) {
-            for (Roi roi : drawing.plane(plane % grid.slices(), plane / grid.slices())) {
+        List<Double> times = Arrays.stream(grid.times()).boxed().toList();
+        for (int plane = 0; plane < place.planes(); plane++) {
+            int slice = grid.dimensions() == 3
+                    ? (int) Math.round((place.z(plane) - grid.origin()[2]) / grid.spacing()[2])
+                    : 0;
+            for (Roi roi : drawing.plane(slice, times.indexOf(place.time(plane)))) {
                 if (image.isHyperStack()) {
-                    roi.setPosition(
-                            0,
-                            grid.dimensions() == 3
-                                    ? plane % grid.slices() + 1
-                                    : image.getNFrames() == 1 ? plane + 1 : 0,
-                            image.getNFrames() == 1 ? 0 : plane / grid.slices() + 1);
-                } else if (image.getStackSize() > image.getNChannels()) {
+                    roi.setPosition(0, place.slice(plane), place.frame(plane));
+                } else if (place.planes() > 1) {
                     roi.setPosition(plane + 1);
                 }
                 overlay.add(roi, NAME);

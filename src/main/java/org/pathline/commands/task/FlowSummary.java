@@ -1,0 +1,57 @@
+package org.pathline.commands.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.pathline.pipeline.Fluid;
+import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Report;
+
+/** The main facts of a flow's report, as lines for a log. */
+final class FlowSummary {
+    private FlowSummary() {}
+
+    static List<String> lines(Reconstruction flow) {
+        Report report = flow.report();
+        Map<String, Object> input = report.input();
+        List<String> lines = new ArrayList<>();
+        lines.add(input.get("source") + ": " + input.get("samples") + " samples in " + input.get("frames")
+                + " frames; units " + input.get("length_unit") + " and " + input.get("time_unit"));
+        if (input.get("notes") instanceof Map<?, ?> notes) {
+            notes.forEach((note, count) -> lines.add("  " + note + ": " + count));
+        }
+        report.counts().forEach((reason, count) -> {
+            if (count > 0) {
+                lines.add("  " + reason.replace('_', ' ') + ": " + count);
+            }
+        });
+        Object window = report.estimated().get("time_window");
+        if (window != null && !window.toString().equals("1")) {
+            lines.add("  frames pooled for each field: " + window);
+        }
+        if (report.estimated().containsKey("pressure_unit")) {
+            lines.add(pressure(flow));
+        }
+        Double missed = report.quality().get("withheld_relative_error");
+        if (missed != null) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "  velocity error at withheld tracks, their own noise included: %.3g%%",
+                    100 * missed));
+        }
+        report.warnings().forEach(warning -> lines.add(Outcome.WARNING + warning));
+        return lines;
+    }
+
+    private static String pressure(Reconstruction flow) {
+        Fluid fluid = flow.header().fluid();
+        return "  pressure in " + fluid.stressUnit(flow.units())
+                + (fluid.isKinematic()
+                        ? ", since neither --fluid nor --density is given"
+                        : ", for a density of " + fluid.density())
+                + (flow.report().estimated().get("viscosity") instanceof Number estimate
+                        ? String.format(Locale.ROOT, "; estimated viscosity %.3g", estimate.doubleValue())
+                        : "");
+    }
+}
