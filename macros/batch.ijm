@@ -1,15 +1,8 @@
-// Reconstructs every CSV file of a folder, and saves each result beside it.
+// Reconstructs every CSV file of a folder, and saves each result beside it. A second run skips the finished ones.
 folder = getArgument();
 if (folder == "") folder = getDirectory("Folder of track files");
-if (!endsWith(folder, File.separator)) folder += File.separator;
 
-setBatchMode(true);
-files = getFileList(folder);
-for (i = 0; i < files.length; i++) {
-    if (endsWith(files[i], ".csv")) {
-        result = folder + File.getNameWithoutExtension(files[i]) + "-flow";
-        run("Reconstruct Flow", "tracks=[" + folder + files[i] + "] out=[" + result + "] volumes=velocity,q");
-        close("*");
-    }
-}
-print("Batch done");
+run("Batch", "folder=[" + folder + "] pattern=*.csv volumes=velocity,q");
+
+for (row = 0; row < Table.size("Batch"); row++)
+    print(Table.getString("recording", row, "Batch") + ": " + Table.getString("status", row, "Batch"));

@@ -90,7 +90,8 @@ public abstract class TaskCommand implements Command, Cancelable {
                 throw e;
             }
         } finally {
-            service(StatusService.class).ifPresent(StatusService::clearStatus);
+            // Clearing the status would leave the progress bar where it is.
+            service(StatusService.class).ifPresent(status -> status.showStatus(100, 100, ""));
         }
     }
 

@@ -18,6 +18,7 @@ import org.pathline.io.result.ResultFolder;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.InputException;
 import org.pathline.volume.Volume;
 
 /** One run of a task from the menu, a macro or IJ.run, on what is open in ImageJ. */
@@ -38,6 +39,9 @@ final class MenuRun implements Progress {
         IJ.resetEscape();
         try (OpenInputs inputs = new OpenInputs()) {
             Options options = Wording.withWholePaths(inputs.saved(asked.get()), task);
+            if (task.has(Task.Port.TRACKS_OUT) && options.given(FileOptions.OUT).isEmpty()) {
+                throw new InputException("Give --out, since ImageJ has no window for tracks.");
+            }
             Given given = given(options);
             show(
                     task.run(options, given, this),

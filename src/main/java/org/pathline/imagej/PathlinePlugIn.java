@@ -8,6 +8,7 @@ import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.pathline.commands.task.Failures;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Task;
@@ -51,7 +52,7 @@ public final class PathlinePlugIn implements PlugIn {
             String message = Wording.inMacroWords(Failures.explain(e));
             // A dialog would hang a batch run.
             if (caller == Caller.SCRIPT) {
-                IJ.log("Pathline: " + message);
+                Windows.log(Stream.of("Pathline: " + message));
             } else {
                 IJ.error("Pathline", " " + message.replaceAll("(.{70,}?) ", "$1\n "));
             }

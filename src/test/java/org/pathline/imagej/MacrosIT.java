@@ -4,14 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ij.ImageJ;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
@@ -20,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pathline.Docs;
 import org.pathline.Flows;
 import org.pathline.commands.ReconstructFlow;
 import org.pathline.validation.TestFlow;
@@ -33,9 +31,7 @@ class MacrosIT {
 
     @BeforeEach
     void install() throws IOException {
-        boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(bin -> Files.isExecutable(Path.of(bin, "xvfb-run")));
-        assumeTrue(found || System.getenv("CI") != null, "xvfb-run is not installed");
+        OnScreen.assumeXvfb();
         Files.copy(PLUGIN, Files.createDirectories(home.resolve("plugins")).resolve("Pathline_.jar"));
     }
 
@@ -106,7 +102,9 @@ class MacrosIT {
                         Flows.vortices(200, 4, 0.001).measured(),
                         home.resolve("data").resolve(name)));
         assertThat(run(Path.of("macros/batch.ijm"), home.resolve("data").toString()))
-                .contains("Batch done");
+                .contains("Batch done", "b c.csv: done");
+        assertThat(run(Path.of("macros/batch.ijm"), home.resolve("data").toString()))
+                .contains("Batch done", "b c.csv: skipped");
         assertThat(List.of(
                         home.resolve("data/a-flow/volumes/q.tif"), home.resolve("data/b c-flow/volumes/velocity.tif")))
                 .allMatch(Files::isRegularFile);
@@ -116,6 +114,11 @@ class MacrosIT {
     void withoutTheViewerTheSceneIsAPicture() throws Exception {
         assertThat(run(Path.of("macros/viewer-scene.ijm"), ""))
                 .contains("The 3D Viewer cannot be used, because it is not installed", "szz = +/-");
+    }
+
+    @Test
+    void theMacroOfTheScriptingPageRuns() throws Exception {
+        assertThat(run(Docs.code("scripting", "javascript"))).contains("pressure in Pa", "Drawn on q [1/s^2] t=0");
     }
 
     @Test

@@ -43,7 +43,8 @@ class OptionsPageTest {
                 A macro writes `grid_spacing=0.5`, with `[brackets]` round a value that has spaces.
                 A bare key means `true`.
                 The command line writes `--grid-spacing 0.5`, and takes the options in capitals by position.
-                There, a switch that is off by default takes no word: `--steady`.
+                A [SciJava command](scripting.md#scijava-commands) writes `gridSpacing`.
+                On the command line, a switch that is off by default takes no word: `--steady`.
                 Lengths and times are in the input's units, after any `pixel_size` and `dt`.
                 An option is explained under the first command that has it.
                 """);

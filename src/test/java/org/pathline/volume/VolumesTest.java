@@ -10,9 +10,11 @@ import ij.io.Opener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.imglib2.Cursor;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.RealRandomAccessible;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,98 @@ class VolumesTest {
             assertThat((double) value)
                     .isCloseTo(TestFlow.ABC.exact().velocity().apply(time, point)[(int) at[3]], within(0.02));
         }
+    }
+
+    @Test
+    void anImageKnowsWhereAndWhenItsVoxelsLie() {
+        VolumeImg strain = VolumeImg.of(FLOW.get(), Quantity.STRAIN, Grid.covering(FLOW.get(), GRID));
+
+        assertThat(strain.axes()).containsExactly("x", "y", "z", "channel", "time");
+        assertThat(strain.channels()).containsExactly("sxx", "sxy", "sxz", "syy", "syz", "szz");
+        assertThat(strain.origin()).containsExactly(1, 1, 1);
+        assertThat(strain.spacing()).containsExactly(0.5, 0.5, 0.5);
+        assertThat(strain.times()).containsExactly(new double[] {0.05, 0.1}, within(1e-12));
+        assertThat(strain.units()).isEqualTo(FLOW.get().units());
+        assertThat(strain.unit()).isEqualTo("1/" + strain.units().time());
+    }
+
+    /** Adds up the points that a sampling is asked for. */
+    private static Sampling counting(Options grid, AtomicLong points) {
+        Sampling plain =
+                Sampling.of(FLOW.get(), Grid.covering(FLOW.get(), grid), List.of(Quantity.VELOCITY), Options.NONE);
+        return new Sampling(plain.flow(), plain.grid(), plain.legends(), false, (flow, time, places) -> {
+            points.addAndGet(places[0].length);
+            return plain.at(time, places);
+        });
+    }
+
+    @Test
+    void oneVoxelOfAHugeGridCostsOneCellAndOnlyOnce() {
+        AtomicLong points = new AtomicLong();
+        VolumeImg velocity = VolumeImg.of(counting(GRID.withText(VolumeOptions.GRID_SPACING, "0.002"), points))
+                .get(0);
+        assertThat(velocity.size() / 3).isGreaterThan(750_000_000);
+        assertThat(points).hasValue(0);
+
+        assertThat(velocity.getAt(1000, 250, 500, 1, 1).getRealDouble())
+                .isCloseTo(TestFlow.ABC.exact().velocity().apply(0.1, new double[] {3, 1.5, 2})[1], within(0.02));
+        long first = points.get();
+        velocity.copy().getAt(1001, 251, 500, 2, 1);
+
+        assertThat(first).isBetween(1L, 50_000L);
+        assertThat(points).hasValue(first);
+    }
+
+    @Test
+    void theCacheForgetsCellsThatItHasNoRoomFor() {
+        AtomicLong points = new AtomicLong();
+        Sampling sampling = counting(GRID, points);
+        int[] extent = {7, 5, 4, 3, 1};
+        for (MemoryBudget memory : List.of(MemoryBudget.ofHeap(), new MemoryBudget(1000))) {
+            CellCache cache = new CellCache(sampling, memory);
+            IntStream.of(0, 1, 0, 1).forEach(time -> cache.cell(0, new long[] {0, 0, 0, 0, time}, extent));
+        }
+        assertThat(points).hasValue((2 + 4) * 7 * 5 * 4);
+    }
+
+    @Test
+    void aCopyKeepsEditsAndIsThenItsOwn() {
+        VolumeImg q = VolumeImg.of(FLOW.get(), Quantity.Q, Grid.covering(FLOW.get(), GRID));
+        float untouched = q.getAt(2, 2, 2, 0, 1).get();
+        q.getAt(1, 2, 3, 0, 1).set(77);
+        VolumeImg copy = q.copy();
+        copy.getAt(2, 2, 2, 0, 1).set(88);
+
+        assertThat(copy.getAt(1, 2, 3, 0, 1).get()).isEqualTo(77);
+        assertThat(copy.getAt(2, 2, 2, 0, 1).get()).isEqualTo(88);
+        assertThat(q.getAt(2, 2, 2, 0, 1).get()).isEqualTo(untouched);
+        assertThat(copy.origin()).isEqualTo(q.origin());
+        assertThat(q.factory().create(q).dimensionsAsLongArray()).isEqualTo(q.dimensionsAsLongArray());
+    }
+
+    @Test
+    void theContinuousViewIsTheFlowBetweenVoxelsAndFrames() {
+        RealRandomAccessible<FloatType> velocity = VolumeImg.of(
+                        FLOW.get(), Quantity.VELOCITY, Grid.covering(FLOW.get(), GRID))
+                .continuous();
+        double[] exact = TestFlow.ABC.exact().velocity().apply(0.13, new double[] {2.21, 1.37, 1.83});
+
+        for (int channel = 0; channel < 3; channel++) {
+            assertThat(velocity.getAt(2.21, 1.37, 1.83, channel, 0.13).getRealDouble())
+                    .isCloseTo(exact[channel], within(0.01));
+        }
+        assertThat(velocity.getAt(50, 1.37, 1.83, 0, 0.13).get()).isNaN();
+    }
+
+    @Test
+    void cellsAndPlanesHoldTheSameVoxels() {
+        // Wider than a cell.
+        Grid grid = Grid.covering(FLOW.get(), GRID.withText(VolumeOptions.GRID_SPACING, "0.02,0.5,0.5"));
+        Volume planes = sample(grid, MemoryBudget.ofHeap());
+        Volume cells = VolumeImg.of(FLOW.get(), Quantity.VELOCITY, grid).asVolume();
+
+        assertThat(IntStream.range(0, 24).mapToObj(cells::plane).toArray())
+                .isEqualTo(IntStream.range(0, 24).mapToObj(planes::plane).toArray());
     }
 
     @Test

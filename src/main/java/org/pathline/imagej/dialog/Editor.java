@@ -46,11 +46,9 @@ record Editor(JComponent widget, Supplier<String> text, Consumer<String> setText
         if (option.equals(Settings.DENSITY)) {
             return "none: pressure per unit density";
         }
-        return option.fallbackText()
-                .orElse(
-                        option.type().kind() == ValueType.Kind.LIST
-                                ? option.type().label()
-                                : "");
+        boolean isList = option.type().kind() == ValueType.Kind.LIST;
+        boolean isLearnt = Settings.OPTIONS.contains(option) && !option.equals(Settings.BODIES);
+        return option.fallbackText().orElse(isList ? option.type().label() : isLearnt ? AUTOMATIC : "");
     }
 
     private static Editor checkbox(Option<?> option, Runnable changed) {

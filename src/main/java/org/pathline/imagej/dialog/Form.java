@@ -1,6 +1,7 @@
 package org.pathline.imagej.dialog;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -136,6 +137,12 @@ final class Form {
         return option.type().kind().isPath()
                 && !text(option).isEmpty()
                 && message.contains(new File(text(option)).getAbsolutePath());
+    }
+
+    /** So that typing goes into the first field. */
+    void focus() {
+        Component first = rows.values().iterator().next().editor.widget();
+        (first instanceof JPanel panel ? panel.getComponent(0) : first).requestFocusInWindow();
     }
 
     void stop() {

@@ -130,6 +130,7 @@ public final class OptionDialog {
                 Math.min(Math.max(LEAST_WIDTH, dialog.getWidth()), screen.width),
                 Math.min(dialog.getHeight(), screen.height));
         GUI.centerOnImageJScreen(dialog);
+        form.focus();
         dialog.setVisible(true);
         form.stop();
         task.options().forEach(option -> texts.put(option, form.text(option)));

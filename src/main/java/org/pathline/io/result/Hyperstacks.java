@@ -99,7 +99,6 @@ public final class Hyperstacks {
         calibration.setUnit(grid.units().length());
         calibration.setTimeUnit(grid.units().time());
         calibration.setValueUnit(volume.legend().unit());
-        calibration.setFunction(Calibration.NONE, null, volume.legend().unit());
         calibration.frameInterval = grid.timeStep();
         calibration.pixelWidth = grid.spacing()[0];
         calibration.pixelHeight = grid.spacing()[1];

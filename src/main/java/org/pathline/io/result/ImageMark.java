@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pathline.pipeline.Reconstruction;
 
@@ -19,7 +20,8 @@ import org.pathline.pipeline.Reconstruction;
  */
 public final class ImageMark {
     private static final String PREFIX = "Pathline ";
-    private static final String FOLDER = "pathline.result";
+    // Starts a line of the image's info. A property of our own would make ImageJ lose a single slice's label.
+    private static final String FOLDER = "Pathline result: ";
     private static final String NO_TIME = "none";
     private static final String NUMBER = "-?\\d+(?:\\.\\d+)?";
     private static final Pattern LABEL =
@@ -67,7 +69,12 @@ public final class ImageMark {
 
     /** Lets the image, its duplicates and the files that they are saved in find a saved flow again. */
     public static void noteFolder(ImagePlus image, Reconstruction flow) {
-        flow.origin().folder().ifPresent(folder -> image.setProp(FOLDER, folder.toString()));
+        flow.origin()
+                .folder()
+                .ifPresent(folder -> image.setProperty(
+                        "Info",
+                        Stream.concat(info(image).filter(line -> !line.startsWith(FOLDER)), Stream.of(FOLDER + folder))
+                                .collect(Collectors.joining("\n"))));
     }
 
     /** Where the image's flow may be saved: where it notes, or around its file. A result's own files note no path. */
@@ -79,8 +86,9 @@ public final class ImageMark {
                 .map(Path::getParent);
         return Stream.concat(
                 around.stream(),
-                Stream.ofNullable(image.getProp(FOLDER))
-                        .map(File::new)
+                info(image)
+                        .filter(line -> line.startsWith(FOLDER))
+                        .map(line -> new File(line.substring(FOLDER.length())))
                         .filter(File::exists)
                         .map(File::toPath));
     }
@@ -93,6 +101,10 @@ public final class ImageMark {
                 .filter(flow ->
                         fingerprint(image).map(flow.fingerprint()::equals).orElseGet(() -> isOn(image)))
                 .findFirst();
+    }
+
+    private static Stream<String> info(ImagePlus image) {
+        return Stream.ofNullable(image.getInfoProperty()).flatMap(String::lines);
     }
 
     private static String plain(double value) {
