@@ -54,7 +54,7 @@ public final class Fitting {
     /** Learns from the tracks whatever the settings leave open. */
     public static Fitting tune(Estimator estimator, FitContext context) {
         long start = System.nanoTime();
-        requireEnough(context.tracks);
+        requireEnough(context);
         PressureDatum datum = new PressureDatum(context);
         Report report = context.report;
         report.settings().putAll(context.options.describe(Settings.OF_ALL_METHODS));
@@ -213,13 +213,18 @@ public final class Fitting {
         return new Reconstruction(header, report, store, context.geometry, origin, context.workers);
     }
 
-    private static void requireEnough(Tracks tracks) {
-        if (!tracks.isSnapshots() && tracks.lengths().linked() < FitContext.FEWEST_SAMPLES) {
+    private static void requireEnough(FitContext context) {
+        Tracks tracks = context.tracks;
+        boolean pooled = context.options.get(Settings.STEADY)
+                || context.options.given(Settings.TIME_WINDOW).orElse(0) == Settings.ALL_FRAMES;
+        // In a steady flow, one tracer that is followed for long does what many do at once.
+        boolean longEnough = tracks.lengths().links() >= FitContext.FEWEST_SAMPLES;
+        if (context.hasFewTracks() && !(pooled && longEnough)) {
             throw new InputException(tracks.provenance().source() + ": too few usable tracks. "
                     + tracks.lengths().linked()
                     + " of " + tracks.lengths().tracks() + " have two or more samples, and a field needs "
                     + FitContext.FEWEST_SAMPLES
-                    + ".");
+                    + (longEnough ? ". If the flow is steady, give --steady to pool all frames." : "."));
         }
         Box box = tracks.bounds();
         for (int axis = 0; axis < tracks.dimensions(); axis++) {

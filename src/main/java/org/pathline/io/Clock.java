@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pathline.io.samples.Bulk;
 import org.pathline.io.samples.FrameBuffer;
 import org.pathline.io.samples.SampleTable;
 import org.pathline.io.text.NumberReader;
+import org.pathline.io.text.TextFile;
 import org.pathline.options.Options;
 import org.pathline.tracks.Timeline;
 import org.pathline.tracks.Units;
@@ -18,54 +22,121 @@ import org.pathline.tracks.Units;
 final class Clock {
     // Times that were computed in single precision differ by this fraction.
     private static final double FLOAT_ROUNDING = 3e-7;
+    private static final double LATEST = 1e100;
 
     private final SampleTable samples;
     private final Options options;
+    private final Optional<String> named;
 
     Clock(SampleTable samples, Options options) {
         this.samples = samples;
         this.options = options;
+        named = options.given(InputOptions.TIME_UNIT).map(Units::symbol);
     }
 
-    /** The timeline of the table's frames, and the unit of its times. */
-    record Reading(Timeline timeline, String unit) {}
+    /**
+     * The timeline of the table's frames, and the unit of its times.
+     *
+     * @param frameInterval the time from one frame number to the next; NaN if it is not known
+     */
+    record Reading(Timeline timeline, String unit, double frameInterval) {}
 
     Reading read() {
+        dropSentinelTime();
         if (!samples.numbered) {
             mergeEqualTimes();
         }
         double[] keys = samples.frames.keySet().stream().mapToDouble(key -> key).toArray();
         double[] written =
                 samples.frames.values().stream().mapToDouble(FrameBuffer::time).toArray();
-        String fileUnit = Units.symbol(samples.timeUnit);
-        boolean physical = !fileUnit.isEmpty() && !fileUnit.equals(Units.FRAME);
+        boolean physical = isPhysical(statedUnit()) || isPhysical(samples.units.usualTime);
         boolean indices = !samples.numbered && !physical && Arrays.stream(keys).allMatch(NumberReader::isWhole);
         long[] number = samples.numbered || indices
                 ? Arrays.stream(keys).mapToLong(key -> (long) key).toArray()
                 : numberEvenly(keys);
         double[] counted = Arrays.stream(number).asDoubleStream().toArray();
-        Optional<String> named = options.given(InputOptions.TIME_UNIT).map(Units::symbol);
         Optional<Double> dt = options.given(InputOptions.DT);
         if (dt.isPresent()) {
-            return new Reading(
-                    new Timeline(number, times(counted, dt.get())),
-                    named.orElse(physical ? fileUnit : Units.UNNAMED_TIME));
+            String unit = named.or(() -> Optional.of(statedUnit()).filter(Clock::isPhysical))
+                    .or(() -> guessedUnit(Clock::isPhysical))
+                    .orElse(Units.UNNAMED_TIME);
+            return reading(number, times(counted, dt.get()), unit, dt.get());
         }
         if (Arrays.stream(written).allMatch(Double::isNaN)) {
-            if (named.isPresent() && !named.get().equals(Units.FRAME) && number.length > 1) {
+            if (named.filter(Clock::isPhysical).isPresent() && number.length > 1) {
                 throw samples.error("it has no times, so --time-unit needs --dt");
             }
-            return new Reading(new Timeline(number, counted), named.orElse(Units.FRAME));
+            // A lone snapshot has no clock but that of its velocities.
+            String unit = named.or(() -> samples.units.timeOfSpeed().filter(any -> number.length == 1))
+                    .orElse(Units.FRAME);
+            return reading(number, counted, unit, Double.NaN);
         }
-        double[] time = checked(counted, written);
-        String unit = physical ? fileUnit : Arrays.equals(time, counted) ? Units.FRAME : Units.UNNAMED_TIME;
+        return ofWrittenTimes(number, checked(counted, written));
+    }
+
+    private Reading ofWrittenTimes(long[] number, double[] written) {
+        boolean counts =
+                Arrays.equals(written, Arrays.stream(number).asDoubleStream().toArray());
+        // A time that may be a mere count takes no unit from the velocities, and one that is named needs none.
+        boolean open = samples.units.usualTime.isEmpty() && (named.isPresent() || (counts && number.length > 1));
+        String own = Optional.of(statedUnit())
+                .filter(unit -> !unit.isEmpty())
+                .or(() -> open ? named : guessedUnit(unit -> true))
+                .orElse(counts ? Units.FRAME : Units.UNNAMED_TIME);
+        String unit = named.orElse(own);
+        double[] time = times(
+                written,
+                Units.factor(own, unit)
+                        .orElseThrow(() -> samples.error(
+                                "its times are in " + TextFile.quote(own) + ", which cannot be converted to " + unit
+                                        + ". Give the time between frames with --dt")));
+        int last = time.length - 1;
+        return reading(
+                number,
+                time,
+                unit,
+                samples.numbered ? (time[last] - time[0]) / (double) (number[last] - number[0]) : Double.NaN);
+    }
+
+    private Reading reading(long[] number, double[] time, String unit, double frameInterval) {
+        if (!IntStream.range(0, time.length)
+                .allMatch(i -> Math.abs(time[i]) < LATEST && (i == 0 || time[i] > time[i - 1]))) {
+            throw samples.error("its times are too large or too close to compute with. Check --dt and --time-unit");
+        }
         return new Reading(
-                new Timeline(
-                        number,
-                        times(
-                                time,
-                                named.flatMap(name -> Units.factor(unit, name)).orElse(1.0))),
-                named.orElse(unit));
+                new Timeline(number, time),
+                unit,
+                Double.isNaN(frameInterval) && unit.equals(Units.FRAME) ? 1 : frameInterval);
+    }
+
+    private String statedUnit() {
+        return Set.of(Units.UNNAMED, Units.UNNAMED_TIME).contains(samples.units.time) ? "" : samples.units.time;
+    }
+
+    /** That of the velocities, or else the format's usual one. */
+    private Optional<String> guessedUnit(Predicate<String> suits) {
+        Optional<String> unit = samples.units
+                .timeOfSpeed()
+                .or(() -> Optional.of(samples.units.usualTime).filter(usual -> !usual.isEmpty()))
+                .filter(suits);
+        unit.filter(guess -> !named.equals(Optional.of(guess)))
+                .ifPresent(guess -> samples.guess("the time unit is " + guess));
+        return unit;
+    }
+
+    private static boolean isPhysical(String unit) {
+        return !unit.isEmpty() && !unit.equals(Units.FRAME);
+    }
+
+    /** A first frame such as -9999, where no other is negative, stands for a missing one. */
+    private void dropSentinelTime() {
+        double first = samples.frames.firstKey();
+        Double second = samples.frames.higherKey(first);
+        if (first < 0 && Bulk.isNines(first) && second != null && second >= 0) {
+            samples.count(
+                    Bulk.SENTINEL,
+                    samples.frames.pollFirstEntry().getValue().tracks().count());
+        }
     }
 
     private static double[] times(double[] values, double factor) {

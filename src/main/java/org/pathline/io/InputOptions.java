@@ -26,8 +26,10 @@ public final class InputOptions {
     public static final Option<List<Double>> PIXEL_SIZE = Option.of(
                     "pixel_size",
                     "Pixel size",
-                    ValueType.POSITIVE.list("X[,Y[,Z]]", ","),
-                    "Multiplies the positions, on all axes or on each.")
+                    ValueType.NUMBER
+                            .where("a number other than 0, with a point for decimals", size -> size != 0)
+                            .list("X[,Y[,Z]]", ","),
+                    "Multiplies the positions, on all axes or on each. A negative size flips its axis.")
             .in(Measure.LENGTH);
     public static final Option<String> LENGTH_UNIT = Option.of(
             "length_unit",

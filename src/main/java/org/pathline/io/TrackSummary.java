@@ -45,6 +45,7 @@ public final class TrackSummary {
                                 sizes.getMax())));
         facts.put("track_lengths", histogram(tracks.lengths()));
         facts.put("notes", tracks.provenance().counts());
+        facts.put("warnings", tracks.provenance().warnings());
         return facts;
     }
 
@@ -52,7 +53,9 @@ public final class TrackSummary {
     public static List<String> lines(Tracks tracks) {
         List<String> lines = new ArrayList<>();
         of(tracks).forEach((name, value) -> {
-            if (!(value instanceof Map<?, ?> parts)) {
+            if (name.equals("warnings")) {
+                tracks.provenance().warnings().forEach(warning -> lines.add("warning: " + warning));
+            } else if (!(value instanceof Map<?, ?> parts)) {
                 lines.add(name.replace('_', ' ') + ": " + value);
             } else if (!parts.isEmpty()) {
                 lines.add(name.replace('_', ' ') + ":");

@@ -44,7 +44,7 @@ public record Report(
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
-                new ArrayList<>());
+                new ArrayList<>(tracks.provenance().warnings()));
     }
 
     /** Internal. */

@@ -43,6 +43,13 @@ public record TrackLengths(SortedMap<Integer, Long> histogram) {
         return histogram.values().stream().mapToLong(count -> count).sum();
     }
 
+    /** The steps from one sample of a track to its next. */
+    public long links() {
+        return histogram.entrySet().stream()
+                .mapToLong(bin -> (bin.getKey() - 1) * bin.getValue())
+                .sum();
+    }
+
     /** The tracks with two or more samples. */
     public long linked() {
         return tracks() - histogram.getOrDefault(1, 0L);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,7 +17,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pathline.io.Imitations.Imitation;
 import org.pathline.numerics.Columns;
 import org.pathline.options.Options;
-import org.pathline.tracks.InputException;
 import org.pathline.tracks.Tracks;
 
 class FormatContractTest {
@@ -70,33 +68,7 @@ class FormatContractTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("imitations")
-    void whenDamagedGivesTracksOrOurOwnError(Imitation imitation, @TempDir Path folder) throws IOException {
-        Path path = imitation.writer().write(folder);
-        Random random = new Random(1);
-        int refused = 0;
-        for (int attempt = 0; attempt < 120; attempt++) {
-            Path file = files(folder).get(random.nextInt(files(folder).size()));
-            byte[] whole = Files.readAllBytes(file);
-            byte[] damaged = attempt % 4 == 0 ? Arrays.copyOf(whole, random.nextInt(whole.length)) : whole.clone();
-            for (int k = 0; k < attempt % 4; k++) {
-                damaged[random.nextInt(damaged.length)] =
-                        (byte) (random.nextBoolean() ? random.nextInt(256) : "09-.e,\n\" <".charAt(random.nextInt(10)));
-            }
-            Files.write(file, damaged);
-            try {
-                assertThat(TrackFiles.read(path).sampleCount()).isPositive();
-            } catch (InputException e) {
-                assertThat(e.getMessage()).contains(folder.toString());
-                refused++;
-            }
-            Files.write(file, whole);
-        }
-        assertThat(refused).isPositive();
-    }
-
-    private static List<Path> files(Path folder) throws IOException {
+    static List<Path> files(Path folder) throws IOException {
         try (Stream<Path> all = Files.walk(folder)) {
             return all.filter(Files::isRegularFile).sorted().toList();
         }

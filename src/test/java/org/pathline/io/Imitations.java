@@ -2,9 +2,12 @@ package org.pathline.io;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableDataset;
+import io.jhdf.api.WritableGroup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -65,6 +68,11 @@ final class Imitations {
                         "\u00B5m",
                         "\nPosition\n====\nPosition X,Position Y,Position Z,Unit,Time,TrackID,ID,\n",
                         "X,Y,Z,um,F,100000000K,KF,\n"),
+                table(
+                        "Imaris without a time",
+                        "\u00B5m",
+                        "\nPosition\n====\nPosition X,Position Y,Position Z,Unit,Birth [s],Death [s],TrackID,ID,\n",
+                        "X,Y,Z,um,F.000,9,100000000K,KF,\n"),
                 table("napari", "pixel", "id, t, z, y, x\n", "K, F, Z, Y, X\n"),
                 new Imitation(
                         "a table a frame",
@@ -132,7 +140,7 @@ final class Imitations {
                         "ISBI",
                         "tracks-xml",
                         "pixel",
-                        () -> "<root><TrackContestISBI2012 snr='?'>"
+                        () -> "<!--" + "a long licence\n".repeat(250) + "--><root><TrackContestISBI2012 snr='?'>"
                                 + byTrack("<particle>\n", "<detection t='F' x='X' y='Y' z='Z'/>\n", "</particle>")
                                 + "</TrackContestISBI2012></root>"),
                 file("TrackMate", "trackmate", "\u00B5m", () -> trackMate("")));
@@ -161,18 +169,15 @@ final class Imitations {
         return List.of(
                 hdf5(
                         "proptv",
+                        "unit",
                         file -> IntStream.range(0, TRACKS)
                                 .forEach(track ->
                                         file.putDataset("track_0_" + track, Columns.transpose(columns(track))))),
-                // Saved from position() with h5py, because our HDF5 library cannot write a compound table.
-                new Imitation(
-                        "flowtracks",
-                        "flowtracks",
-                        "m",
-                        false,
-                        folder -> Files.copy(
-                                Path.of("src/test/resources/flowtracks-imitation.h5"), folder.resolve("tracks.h5"))),
-                hdf5("4d-ptv", file -> {
+                resource("flowtracks-imitation.h5", "flowtracks", "m"),
+                resource("trackpy-store-imitation.h5", "pandas", "pixel"),
+                resource("matlab73-imitation.mat", "matlab", "pixel"),
+                hdf5("pandas", "pixel", Imitations::pandas),
+                hdf5("4d-ptv", "unit", file -> {
                     file.putDataset("L", new double[][] {{FRAMES, FRAMES, FRAMES}});
                     double[][] all = Columns.join(List.of(columns(0), columns(1), columns(2)));
                     IntStream.range(0, 4)
@@ -224,8 +229,36 @@ final class Imitations {
         return folder;
     }
 
-    private static Imitation hdf5(String format, Consumer<WritableHdfFile> content) {
-        return new Imitation(format, format, "unit", false, folder -> {
+    /** A table in the fixed layout, with the frame as its index. */
+    private static void pandas(WritableHdfFile file) {
+        double[][] all = Columns.join(List.of(columns(0), columns(1), columns(2)));
+        WritableGroup table = file.putGroup("tracks");
+        table.putAttribute("pandas_type", "frame");
+        WritableDataset index = table.putDataset("axis1", all[0]);
+        index.putAttribute("kind", "float");
+        index.putAttribute("name", "frame");
+        table.putDataset("block0_items", new String[] {"x", "y", "z"});
+        table.putDataset("block0_values", Columns.transpose(Arrays.copyOfRange(all, 1, 4)));
+        table.putDataset("block1_items", new String[] {"particle"});
+        table.putDataset(
+                "block1_values",
+                IntStream.range(0, TRACKS * FRAMES)
+                        .mapToObj(row -> new long[] {row / FRAMES})
+                        .toArray(long[][]::new));
+    }
+
+    /** Saved from {@link #position} with h5py or pandas: our HDF5 library writes no compound tables or references. */
+    private static Imitation resource(String name, String format, String unit) {
+        return new Imitation(
+                name,
+                format,
+                unit,
+                false,
+                folder -> Files.copy(Path.of("src/test/resources", name), folder.resolve(name)));
+    }
+
+    private static Imitation hdf5(String format, String unit, Consumer<WritableHdfFile> content) {
+        return new Imitation(format, format, unit, false, folder -> {
             try (WritableHdfFile file = HdfFile.write(folder.resolve("tracks.h5"))) {
                 content.accept(file);
             }

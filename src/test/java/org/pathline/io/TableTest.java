@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,26 +30,19 @@ import org.pathline.io.samples.FrameBuffer;
 import org.pathline.io.samples.SampleTable;
 import org.pathline.io.text.NumberWriter;
 import org.pathline.numerics.Columns;
-import org.pathline.options.MacroText;
 import org.pathline.options.Options;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Tracks;
 import org.pathline.tracks.Units;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Struct;
 
 class TableTest {
     @TempDir
     Path folder;
 
-    /** Rows are separated by |. */
     private Tracks read(String rows, String options) {
-        try {
-            return TrackFiles.read(
-                    Files.writeString(folder.resolve("tracks.csv"), rows.replace('|', '\n')),
-                    MacroText.parse(options, InputOptions.OPTIONS));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Tables(folder).read(rows, options);
     }
 
     @ParameterizedTest
@@ -58,6 +52,10 @@ class TableTest {
                 "Run 7, left camera||TRACK;Frame;X;Y;note|7;0;184,78;2;|;;;;|7;1;-3;4,5;a|",
                 "particle\tframe\tx\ty\tep|7.0\t1\t-3\t4,5\tNaN|7.0\t0\t184,78\t2\t",
                 "\"track\",\"frame\",\"x\",\"y\"|\"7\",\"0\",\"184,78\",\"2\"|\"7\",\"1\",\"-3\",\"4,5\"",
+                "Positions x y z of run 3|track,frame,x,y|7,0,184.78,2|7,1,-3,4.5",
+                "Run of x and y|track frame x y|7 0 1.8478D+02 2.0d0|7 1 -3.0D+00 4.5",
+                "track,frame,x,x_min,y|7,0,184.78,0,2|7,1,-3,0,4.5",
+                "ntraj,t,x_smooth,y_smooth,x_err,y_err|7,0,184.78,2,1,1|7,1,-3,4.5,1,1",
                 "# id  t  z  y  x|7  0  1  2  1.8478e2|7  1  1  4.5  -3",
                 "track,frame,x,y|7,0,184.78,2|track,frame,x,y|7,1,-3,4.5|7,1,-3,4.5|,2,0,0|7,2,NaN,0|Total,9,9,9"
             })
@@ -225,11 +223,45 @@ class TableTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void whatCanBeReadOnlyOnceIsRefused() {
-        Path device = Path.of("/dev/null");
-        assertThatThrownBy(() -> TrackFiles.read(device)).hasMessageContaining("a pipe or a device");
-        assertThatThrownBy(() -> ProbePoints.read(device, 3, new Units("m", "s"), OptionalDouble.empty()))
-                .hasMessageContaining("a pipe or a device");
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aPipeIsReadAndADeviceIsNot() throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        Consumer<String> feed = rows -> {
+            Thread writer = new Thread(() -> new Tables(folder).write("pipe", rows));
+            writer.setDaemon(true);
+            writer.start();
+        };
+        feed.accept("track,frame,x,y,z|" + Imitations.byTrack("", "K,F,X,Y,Z|", ""));
+        FormatContractTest.assertIsTheImitation(TrackFiles.read(pipe));
+        feed.accept("t,x,y|0,1,abc");
+        assertThatThrownBy(() -> ProbePoints.read(pipe, 2, new Units("m", "s"), OptionalDouble.empty()))
+                .hasMessageStartingWith(pipe + ", line 2");
+        assertThatThrownBy(() -> TrackFiles.read(Path.of("/dev/null"))).hasMessageContaining("a device");
+    }
+
+    @Test
+    void clockTimesNeedNotBeReadWhenDtReplacesThem() {
+        String rows = "track,frame,time,x,y|1,0,2024-03-01T10:00:00.00,1,1|1,1,2024-03-01T10:00:00.05,2,2";
+        assertThat(read(rows, "dt=0.05").timeline().time()).containsExactly(0, 0.05);
+        assertThatThrownBy(() -> read(rows, "")).hasMessageContaining("--dt");
+    }
+
+    @Test
+    void matlabGridsAndArraysOfFramesAreRead() throws IOException {
+        Struct frames = Mat5.newStruct(1, 2);
+        for (int i = 0; i < 2; i++) {
+            frames.set("x", i, Imitations.matrix(new double[][] {{0, 0}, {1, 1}}));
+            frames.set("y", i, Imitations.matrix(new double[][] {{0, 1}, {0, 1}}));
+            frames.set("u", i, Imitations.matrix(new double[][] {{i, 2}, {3, 4}}));
+            frames.set("v", i, Imitations.matrix(new double[][] {{5, 6}, {7, 8}}));
+        }
+        Path file = folder.resolve("a.mat");
+        Mat5.writeToFile(Mat5.newMatFile().addArray("run", Mat5.newStruct().set("fields", frames)), file.toFile());
+        Tracks tracks = TrackFiles.read(file);
+        assertThat(tracks.timeline().number()).containsExactly(1, 2);
+        assertThat(tracks.frame(1).velocity()).isDeepEqualTo(new double[][] {{1, 2, 3, 4}, {5, 6, 7, 8}});
     }
 
     @Test

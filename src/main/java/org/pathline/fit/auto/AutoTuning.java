@@ -18,7 +18,7 @@ record AutoTuning(FitContext context, TuningFrames tuningFrames) implements Auto
     @Override
     public FirstFit forSnapshots(Stage<FrameState> screened) {
         context.progress.update("Choosing the field fit", 0);
-        SampledFrames sampled = new SampledFrames(screened, tuningFrames, 0, 0);
+        SampledFrames sampled = new SampledFrames(context, screened, tuningFrames, 0, 0);
         FieldChoice chosen = choose(sampled, () -> sampled);
         AutoReport.checkDivergence(context, chosen::tuning);
         return new FirstFit(chosen.pooling(), chosen.tuning().fitter());
@@ -34,7 +34,7 @@ record AutoTuning(FitContext context, TuningFrames tuningFrames) implements Auto
     public ForFields forFields(TrackStage screened, TrackSmoother smoother, Stage<FrameState> smoothed) {
         context.progress.update("Choosing the field fit", 0);
         Function<Stage<FrameState>, SampledFrames> sample =
-                states -> new SampledFrames(states, tuningFrames, smoother.reach(), smoother.memory());
+                states -> new SampledFrames(context, states, tuningFrames, smoother.reach(), smoother.memory());
         int evenReach = Math.max(1, SampledFrames.margin(context.frames(), smoother.reach()));
         SampledFrames sampled = sample.apply(smoothed);
         FieldChoice chosen = choose(

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pathline.field.Spacing;
 import org.pathline.field.VelocitySamples;
+import org.pathline.fit.frames.FitContext;
 import org.pathline.fit.frames.FrameState;
 import org.pathline.fit.frames.TuningFrames;
 import org.pathline.numerics.Columns;
@@ -36,10 +37,13 @@ final class SampledFrames {
      *
      * @param memory the frames over which the error of a track's velocity stays alike
      */
-    SampledFrames(Stage<FrameState> states, TuningFrames tuningFrames, int reach, double memory) {
+    SampledFrames(FitContext context, Stage<FrameState> states, TuningFrames tuningFrames, int reach, double memory) {
         this.tuningFrames = tuningFrames;
         this.memory = memory;
-        splits = new Stage<>(states.frames(), frame -> split(states.get(frame))).remembering(Math.max(reach, FEW));
+        // Of a few long tracks, none can be spared.
+        boolean withholds = !context.hasFewTracks();
+        splits = new Stage<>(states.frames(), frame -> split(states.get(frame), withholds))
+                .remembering(Math.max(reach, FEW));
         margin = margin(states.frames(), reach);
     }
 
@@ -117,11 +121,11 @@ final class SampledFrames {
                 .toArray();
     }
 
-    private static Split split(FrameState state) {
+    private static Split split(FrameState state, boolean withholds) {
         int[] usable = state.usableRows();
         // Fibonacci hashing, so that no pattern in the numbering decides.
-        IntPredicate withheld =
-                row -> (((state.measured().track()[row] * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN) >>> 24 == ONE_IN / 2;
+        IntPredicate withheld = row -> withholds
+                && (((state.measured().track()[row] * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN) >>> 24 == ONE_IN / 2;
         return new Split(
                 state.samples(Arrays.stream(usable).filter(withheld.negate()).toArray()),
                 state.samples(Arrays.stream(usable).filter(withheld).toArray()),

@@ -20,6 +20,8 @@ import org.pathline.trajectory.TrackTuning;
 /** Chooses the track fit of the automatic method from a sample of windows and from what the user fixed. */
 final class TrackChoice {
     private static final int PIECES = 2000;
+    // At uneven times no two frames share their modes, and each costs what hundreds of pieces do.
+    private static final int PATTERNS = 150;
     private static final int LEAST_REACH = 6;
     private static final int MOST_REACH = 15;
     // A sample farther off than this many smoothing times has next to no weight.
@@ -90,10 +92,18 @@ final class TrackChoice {
                 pieces.addAll(states.around(frame, reach)
                         .pieces(1 + PIECES / chosen.length, TrackPiece::measured, context.workers));
             }
-            if (pieces.size() >= PIECES / 4 || frames >= context.frames()) {
+            if (pieces.size() >= PIECES / 4 || frames >= context.frames() || unevenPatterns(pieces) >= PATTERNS) {
                 return pieces;
             }
         }
+    }
+
+    private static long unevenPatterns(List<TrackPiece> pieces) {
+        return pieces.stream()
+                .map(TrackPiece::time)
+                .distinct()
+                .filter(time -> Arrays.stream(time).anyMatch(lag -> Math.abs(lag - Math.rint(lag)) > 1e-6))
+                .count();
     }
 
     private static double[] variances(List<Double> given, FitContext context) {

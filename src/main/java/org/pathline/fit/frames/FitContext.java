@@ -90,6 +90,11 @@ public final class FitContext {
         return time.length;
     }
 
+    /** Whether all the tracks together are too few for the field of one instant. */
+    public boolean hasFewTracks() {
+        return !tracks.isSnapshots() && tracks.lengths().linked() < FEWEST_SAMPLES;
+    }
+
     public Bodies bodies(int frame) {
         return geometry.at(time[frame]);
     }

@@ -1,15 +1,16 @@
 package org.pathline.io.format;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.pathline.io.samples.SampleTable;
 import org.pathline.io.source.BinaryFiles;
+import org.pathline.io.source.Column;
 import org.pathline.io.source.Source;
 import org.pathline.io.text.NumberReader;
 
-/** The HDF5 file of flowtracks and postptv: one compound table, in metres. */
+/** The HDF5 file of flowtracks and postptv: one compound table, which states no unit. */
 final class FlowtracksFormat implements TrackFormat {
     @Override
     public String name() {
@@ -23,24 +24,25 @@ final class FlowtracksFormat implements TrackFormat {
 
     @Override
     public void read(Source source, SampleTable samples) {
-        samples.units("m", "");
+        samples.units.usualLength = "m";
         BinaryFiles.withHdf5(source, file -> {
             Map<?, ?> fields = (Map<?, ?>) BinaryFiles.contents(source, file.getDatasetByPath("particles"));
-            Function<String, double[]> field = name -> BinaryFiles.numbers(Optional.ofNullable(fields.get(name))
+            Function<String, Column> field = name -> Column.of(Optional.ofNullable(fields.get(name))
                     .orElseThrow(() -> samples.error("/particles has no field " + name)));
-            double[] track = field.apply("trajid");
-            double[] time = field.apply("time");
-            double[] position = field.apply("pos");
-            if (position.length != 3 * track.length) {
+            Column track = field.apply("trajid");
+            Column time = field.apply("time");
+            Column position = field.apply("pos");
+            if (position.size() != 3 * track.size()) {
                 throw samples.error("/particles does not have three coordinates in pos");
             }
-            samples.numbered = Arrays.stream(time).allMatch(NumberReader::isWhole);
-            for (int row = 0; row < track.length; row++) {
+            samples.numbered =
+                    IntStream.range(0, time.size()).mapToDouble(time::number).allMatch(NumberReader::isWhole);
+            for (int row = 0; row < track.size(); row++) {
                 samples.add(
-                        (long) track[row],
-                        time[row],
-                        samples.numbered ? Double.NaN : time[row],
-                        Arrays.copyOfRange(position, 3 * row, 3 * row + 3));
+                        samples.ids.of(track.text(row)),
+                        time.number(row),
+                        samples.numbered ? Double.NaN : time.number(row),
+                        position.numbers(3 * row, 3));
             }
             return samples;
         });

@@ -9,6 +9,7 @@ public final class Formats {
             new XuapFormat(),
             new TrajPointFormat(),
             new MatlabFormat(),
+            new PandasFormat(),
             new FlowtracksFormat(),
             new FourDPtvFormat(),
             new ProPtvFormat(),

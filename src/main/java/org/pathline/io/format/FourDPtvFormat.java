@@ -22,11 +22,12 @@ final class FourDPtvFormat implements TrackFormat {
 
     @Override
     public void read(Source source, SampleTable samples) {
-        samples.units(Units.UNNAMED, "");
+        samples.units.set(Units.UNNAMED, "");
         double[][] fields = BinaryFiles.withHdf5(
                 source,
                 file -> Stream.of("L", "frames", "x", "y", "z")
-                        .map(name -> BinaryFiles.numbers(BinaryFiles.contents(source, file.getDatasetByPath(name))))
+                        .map(name -> BinaryFiles.column(source, file.getDatasetByPath(name)))
+                        .map(column -> column.numbers(0, column.size()))
                         .toArray(double[][]::new));
         double total = Arrays.stream(fields[0]).sum();
         if (Arrays.stream(fields).skip(1).anyMatch(field -> field.length != total)

@@ -33,7 +33,7 @@ final class MTrackJFormat implements TrackFormat {
                             throw file.error("a point needs a track before it, and its x, y, z and frame");
                         }
                         samples.add(
-                                samples.track(track),
+                                samples.ids.of(track),
                                 (double) numbers.whole(words[5], "the frame"),
                                 numbers.position(words, 2));
                     }

@@ -34,14 +34,15 @@ final class MyPtvFormat implements TrackFormat {
 
     @Override
     public void read(Source source, SampleTable samples) {
-        samples.units(Units.UNNAMED, "");
+        samples.units.set(Units.UNNAMED, "");
         try (TextFile file = new TextFile(source.path)) {
             NumberReader numbers = new NumberReader(file);
             for (String[] words = file.nextRow(); words != null; words = file.nextRow()) {
                 if (words.length < 5) {
                     throw file.error("the row has only " + words.length + " values");
                 }
-                long track = numbers.whole(words[0], "the track");
+                long track =
+                        NumberReader.asWhole(words[0]).orElseThrow(() -> file.error("the track is not a whole number"));
                 if (track == UNLINKED) {
                     samples.count(SampleTable.UNTRACKED, 1);
                 } else {

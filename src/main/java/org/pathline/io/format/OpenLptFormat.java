@@ -3,9 +3,9 @@ package org.pathline.io.format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
 import org.pathline.io.samples.SampleTable;
 import org.pathline.io.source.ColumnRoles;
+import org.pathline.io.source.Place;
 import org.pathline.io.source.Source;
 import org.pathline.io.source.TrackTable;
 import org.pathline.io.text.TextFile;
@@ -33,7 +33,7 @@ final class OpenLptFormat implements TrackFormat {
 
     @Override
     public void read(Source source, SampleTable samples) {
-        samples.units(Units.UNNAMED, "");
+        samples.units.set(Units.UNNAMED, "");
         Path converged = source.path.resolve(CONVERGED);
         List<Path> files = OpenLptRun.files(
                 Files.isDirectory(converged) ? new Source(converged, source.options) : source,
@@ -47,8 +47,8 @@ final class OpenLptFormat implements TrackFormat {
         Options options = timed && source.options.given(ColumnRoles.OPTION).isEmpty()
                 ? source.options.with(ColumnRoles.OPTION, "t=FrameID")
                 : source.options;
-        samples.timeUnit = timed ? "s" : "";
-        files.forEach(file -> new TrackTable(file, OptionalLong.empty(), options, samples)
-                .read(OpenLptRun.tracks(file, files, samples)));
+        samples.units.time = timed ? "s" : "";
+        files.forEach(file ->
+                TrackTable.of(file, options).read(Place.ANYWHERE, OpenLptRun.tracks(file, files, samples), samples));
     }
 }

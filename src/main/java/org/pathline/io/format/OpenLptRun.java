@@ -29,6 +29,6 @@ final class OpenLptRun {
 
     /** Gives track numbers for the ids of one of the files. */
     static ToLongFunction<String> tracks(Path file, List<Path> files, SampleTable samples) {
-        return files.size() == 1 ? samples::track : id -> samples.track(file.getFileName() + ":" + id);
+        return files.size() == 1 ? samples.ids::of : id -> samples.ids.of(file.getFileName() + ":" + id);
     }
 }

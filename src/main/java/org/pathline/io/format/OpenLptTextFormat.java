@@ -31,7 +31,7 @@ final class OpenLptTextFormat implements TrackFormat {
 
     @Override
     public void read(Source source, SampleTable samples) {
-        samples.units(Units.UNNAMED, "");
+        samples.units.set(Units.UNNAMED, "");
         List<Path> files = OpenLptRun.files(source, FINISHED, ACTIVE, samples);
         files.forEach(path -> read(path, OpenLptRun.tracks(path, files, samples), samples));
     }

@@ -25,7 +25,7 @@ final class ParticleXmlFormat implements TrackFormat {
                 switch (element) {
                     case "Tracks" -> {
                         interval = xml.number("frameInterval") > 0 ? xml.number("frameInterval") : Double.NaN;
-                        samples.units(xml.text("spaceUnits"), xml.text("timeUnits"));
+                        samples.units.set(xml.text("spaceUnits"), xml.text("timeUnits"));
                     }
                     case "particle" -> track++;
                     case "detection" ->

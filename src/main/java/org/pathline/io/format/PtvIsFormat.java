@@ -22,7 +22,7 @@ final class PtvIsFormat implements TrackFormat {
 
     @Override
     public void read(Source source, SampleTable samples) {
-        samples.units("mm", "");
+        samples.units.set("mm", "");
         LinkedRows rows = new LinkedRows(samples, 0);
         source.byFrame(source.series(NAME)).forEach((frame, path) -> {
             try (TextFile file = new TextFile(path)) {

@@ -1,19 +1,22 @@
 package org.pathline.io.format;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pathline.io.samples.SampleTable;
+import org.pathline.io.source.FileSeries;
+import org.pathline.io.source.Place;
 import org.pathline.io.source.Source;
 import org.pathline.io.text.TextFile;
 
-/** Tecplot text with a zone for each frame, as DaVis and the Data Assimilation Challenge write it. */
+/** Tecplot text with a zone for each frame, as DaVis, Insight, PIVlab and others write it. */
 final class TecplotFormat implements TrackFormat {
     private static final Pattern KEYWORD =
             Pattern.compile("\\s*(title|variables|filetype)\\s*=.*", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern ZONE = Pattern.compile("(?i)\\bzone\\b");
 
     @Override
     public String name() {
@@ -23,28 +26,31 @@ final class TecplotFormat implements TrackFormat {
     @Override
     public boolean recognises(Source source) {
         return source.isFolder()
-                ? source.files(".*\\.dat").stream().limit(3).anyMatch(TecplotFormat::isTecplot)
+                ? source.files(".*\\.(dat|vec|v3d|tec)").stream().limit(3).anyMatch(TecplotFormat::isTecplot)
                 : isTecplot(source.path);
     }
 
     @Override
+    public boolean readsSeries() {
+        return true;
+    }
+
+    @Override
     public void read(Source source, SampleTable samples) {
-        samples.timeUnit = "s";
+        samples.units.usualLength = "mm";
+        samples.units.usualTime = "s";
         List<Path> files = source.isFolder()
                 ? source.files().stream().filter(TecplotFormat::isTecplot).toList()
                 : source.files();
         samples.count("files passed over: not Tecplot", source.files().size() - files.size());
-        long next = 0;
-        for (Map.Entry<Long, Path> entry :
-                (files.size() == 1 ? Map.of(0L, files.get(0)) : source.byFrame(files)).entrySet()) {
-            try (TextFile file = new TextFile(entry.getValue())) {
-                next = new TecplotZones(file, source.options, samples)
-                        .read(Math.max(next, entry.getKey()), files.size() == 1);
+        Map<Path, Place> places = files.size() > 1
+                ? FileSeries.of(files, samples)
+                : files.stream().collect(Collectors.toMap(file -> file, file -> Place.ANYWHERE));
+        long next = Long.MIN_VALUE;
+        for (Map.Entry<Path, Place> entry : places.entrySet()) {
+            try (TextFile file = new TextFile(entry.getKey())) {
+                next = new TecplotZones(file, entry.getValue(), source.options, samples).read(next);
             }
-        }
-        if (samples.lengthUnit[0].isEmpty()) {
-            samples.count("guessed: the length unit is mm", 1);
-            Arrays.fill(samples.lengthUnit, "mm");
         }
     }
 
@@ -54,7 +60,6 @@ final class TecplotFormat implements TrackFormat {
                 .toList();
         return !head.isEmpty()
                 && KEYWORD.matcher(head.get(0)).matches()
-                && head.stream()
-                        .anyMatch(line -> line.strip().toLowerCase(Locale.ROOT).startsWith("zone"));
+                && head.stream().anyMatch(ZONE.asPredicate());
     }
 }

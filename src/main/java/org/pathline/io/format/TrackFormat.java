@@ -11,5 +11,10 @@ public interface TrackFormat {
     /** A quick look, which throws nothing. */
     boolean recognises(Source source);
 
+    /** Whether its files may each be one frame of a series. */
+    default boolean readsSeries() {
+        return false;
+    }
+
     void read(Source source, SampleTable samples);
 }

@@ -34,7 +34,7 @@ final class TrackMateFormat implements TrackFormat {
         try (XmlFile xml = new XmlFile(source.path)) {
             for (String element = xml.next(); element != null; element = xml.next()) {
                 switch (element) {
-                    case "Model" -> samples.units(xml.text("spatialunits"), xml.text("timeunits"));
+                    case "Model" -> samples.units.set(xml.text("spatialunits"), xml.text("timeunits"));
                     case "Spot" ->
                         spots.put(
                                 xml.whole("ID"),

@@ -25,7 +25,7 @@ final class TrajPointFormat implements TrackFormat {
 
     @Override
     public void read(Source source, SampleTable samples) {
-        samples.units("m", "");
+        samples.units.set("m", "");
         long track = -1;
         for (Map.Entry<Long, Path> entry : source.byFrame(source.series(NAME)).entrySet()) {
             try (TextFile file = new TextFile(entry.getValue())) {

@@ -21,7 +21,7 @@ final class XuapFormat implements TrackFormat {
 
     @Override
     public void read(Source source, SampleTable samples) {
-        samples.units("m", "");
+        samples.units.set("m", "");
         LinkedRows rows = new LinkedRows(samples, 1);
         source.byFrame(source.series(source.files("xuap\\.\\d+").isEmpty() ? NAME : "xuap\\.\\d+"))
                 .forEach((frame, path) -> {

@@ -1,14 +1,16 @@
 package org.pathline.io.samples;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.pathline.io.text.NumberReader;
 import org.pathline.numerics.Vectors;
 import org.pathline.tracks.InputException;
@@ -20,29 +22,31 @@ public final class SampleTable implements AutoCloseable {
 
     public final Path source;
     public final Map<String, Long> counts = new LinkedHashMap<>();
+    /** What may make the result wrong, as sentences. */
+    public final Set<String> warnings = new LinkedHashSet<>();
     /** The column of each role, for a table. */
     public final Map<String, String> columns = new LinkedHashMap<>();
     /** By frame number, or by time where frames have no numbers. */
     public final NavigableMap<Double, FrameBuffer> frames = new TreeMap<>();
-    /** Text ids, and the provisional track numbers that stand for them. */
-    public final Map<String, Long> names = new HashMap<>();
-    /** Of each axis; empty if unknown. */
-    public final String[] lengthUnit = {"", "", ""};
 
-    public String timeUnit = "";
-    /** Of a snapshot's velocities, as length/time. */
-    public String speedUnit = "";
+    public final TrackIds ids = new TrackIds();
+    public final FileUnits units = new FileUnits();
+    public final OwnVelocities ownVelocities = new OwnVelocities();
 
     public boolean numbered = true;
+    /** Whether times beside frame numbers will be replaced, and so need not be read. */
+    public boolean timesReplaced;
+    /** Set if the rows were taken for one track: what to say should they turn out to be several. */
+    public @Nullable InputException unlessOneTrack;
 
     /** How many samples one holder keeps on the heap. */
     public final long samplesOnHeap;
 
-    private final Spill spill = new Spill();
     public long rows;
-    private final DoubleSummaryStatistics depth = new DoubleSummaryStatistics();
+
+    private final Spill spill = new Spill();
+    private final List<Extremes> extremes = new ArrayList<>();
     private long vectors;
-    private int columnCount;
 
     private double lastKey = Double.NaN;
     private FrameBuffer last = new FrameBuffer(0, spill);
@@ -52,23 +56,15 @@ public final class SampleTable implements AutoCloseable {
         this.samplesOnHeap = samplesOnHeap;
     }
 
-    public void units(String length, String time) {
-        Arrays.fill(lengthUnit, length);
-        timeUnit = time;
-    }
-
     public void count(String reason, long more) {
         if (more > 0) {
             counts.merge(reason, more, Long::sum);
         }
     }
 
-    /** The track number for an id as it is written. */
-    public long track(String id) {
-        OptionalLong number = NumberReader.asWhole(id);
-        return number.isPresent()
-                ? number.getAsLong()
-                : names.computeIfAbsent(id, name -> Long.MIN_VALUE + names.size());
+    /** Reports what the file does not say, and what was taken for it. */
+    public void guess(String what) {
+        counts.put("guessed: " + what, 1L);
     }
 
     /** Adds a sample of a format that has no times. */
@@ -76,9 +72,9 @@ public final class SampleTable implements AutoCloseable {
         add(track, frame, Double.NaN, position);
     }
 
-    /** Adds x, y, z, u, v and w of a snapshot, as a track of its own that is numbered by its row. */
-    public void addVector(double frame, double time, double[] values) {
-        add(vectors++, frame, time, values);
+    /** The track of a snapshot's next row, which has one of its own. */
+    public long nextVector() {
+        return vectors++;
     }
 
     /**
@@ -86,16 +82,17 @@ public final class SampleTable implements AutoCloseable {
      *
      * @param frame ignored unless the frames are {@link #numbered}
      * @param time NaN if it is not known
-     * @param values x, y and z, which is 0 for planar data
+     * @param values x, y and z, which is 0 for planar data; for a snapshot also u, v and any w
      */
     public void add(long track, double frame, double time, double[] values) {
-        if (columnCount != 0 && columnCount != values.length) {
-            throw error("it mixes tracks with velocity snapshots");
+        if (extremes.isEmpty()) {
+            Arrays.stream(values).forEach(value -> extremes.add(new Extremes()));
+        } else if (extremes.size() != values.length) {
+            throw error("it mixes tracks with velocity snapshots, or snapshots of two and three components");
         }
-        columnCount = values.length;
         // Adding 0 turns -0 into 0.
         double key = (numbered ? frame : time) + 0.0;
-        if (!Double.isFinite(key + Vectors.dot(values, values))) {
+        if (!Double.isFinite(key * key + Vectors.dot(values, values))) {
             count(NO_POSITION, 1);
             return;
         }
@@ -107,15 +104,21 @@ public final class SampleTable implements AutoCloseable {
             lastKey = key;
         }
         last.add(track, time, values);
-        depth.accept(values[2]);
+        for (int column = 0; column < values.length; column++) {
+            extremes.get(column).accept(values[column] + 0.0);
+        }
         if (++rows % samplesOnHeap == 0) {
             frames.values().forEach(FrameBuffer::moveToDisk);
         }
     }
 
-    /** 2 if all samples have the same z. */
-    public int dimensions() {
-        return depth.getMin() < depth.getMax() ? 3 : 2;
+    public boolean holdsVectors() {
+        return extremes.size() > 3;
+    }
+
+    /** Where the samples lie, once all are read. */
+    public Bulk bulk() {
+        return new Bulk(extremes, rows);
     }
 
     public InputException error(String cause) {

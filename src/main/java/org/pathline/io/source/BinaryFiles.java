@@ -1,16 +1,17 @@
 package org.pathline.io.source;
 
 import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.pathline.io.text.TextFile;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.tracks.InputException;
@@ -37,15 +38,20 @@ public final class BinaryFiles {
 
     /** Whether a source is HDF5 with an entry of a name. */
     public static boolean hasEntry(Source source, String name) {
+        return isHdf5(source, file -> file.getChildren().containsKey(name));
+    }
+
+    /** Whether a source is HDF5 that passes a test. */
+    public static boolean isHdf5(Source source, Predicate<HdfFile> test) {
         try {
-            return isHdf5(source) && withHdf5(source, file -> file.getChildren().containsKey(name));
+            return isHdf5(source) && withHdf5(source, test::test);
         } catch (InputException e) {
             return false;
         }
     }
 
     public static <T> T withHdf5(Source source, Function<HdfFile, T> reader) {
-        return guarded(source, "HDF5", () -> {
+        return guarded(source.path, "HDF5", () -> {
             try (HdfFile file = new HdfFile(source.path)) {
                 return reader.apply(file);
             }
@@ -53,19 +59,19 @@ public final class BinaryFiles {
     }
 
     /** Runs a library on a file. Libraries trust the sizes that a file states, so a damaged one can fail in any way. */
-    public static <T> T guarded(Source source, String kind, Callable<T> reader) {
+    public static <T> T guarded(Path path, String kind, Callable<T> reader) {
         try {
             return reader.call();
         } catch (InputException e) {
             throw e;
         } catch (OutOfMemoryError e) {
             throw new InputException(
-                    source.path + ": the " + kind + " file is damaged, or too large for "
+                    path + ": the " + kind + " file is damaged, or too large for "
                             + MemoryBudget.ofHeap().heapBytes() / (1 << 20) + " MB of memory.",
                     e);
         } catch (Exception | StackOverflowError | InternalError e) {
             throw TextFile.unreadable(
-                    source.path,
+                    path,
                     new IOException(
                             "it is damaged, or not the " + kind + " file that was expected (" + e.getMessage() + ")",
                             e));
@@ -81,17 +87,13 @@ public final class BinaryFiles {
         return dataset.isEmpty() ? new double[0] : dataset.getData();
     }
 
-    /** The numbers of a nested array of any type, the last index fastest. */
-    public static double[] numbers(Object array) {
-        if (array instanceof double[] plain) {
-            return plain;
-        }
-        if (array instanceof Number number) {
-            return new double[] {number.doubleValue()};
-        }
-        return IntStream.range(0, Array.getLength(array))
-                .mapToObj(i -> numbers(Array.get(array, i)))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+    public static Column column(Source source, Dataset dataset) {
+        return Column.of(contents(source, dataset));
+    }
+
+    /** An attribute as text; empty if a node lacks it. */
+    public static String attribute(Node node, String name) {
+        Attribute attribute = node.getAttribute(name);
+        return attribute == null || attribute.isEmpty() ? "" : String.valueOf(attribute.getData());
     }
 }

@@ -1,128 +1,197 @@
 package org.pathline.io.source;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalLong;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntToLongFunction;
+import java.util.Arrays;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import org.pathline.io.samples.FileUnits;
 import org.pathline.io.samples.SampleTable;
+import org.pathline.io.text.Heading;
 import org.pathline.io.text.NumberReader;
+import org.pathline.io.text.Row;
+import org.pathline.io.text.TextFile;
 import org.pathline.options.ValueType;
 import org.pathline.tracks.InputException;
+import org.pathline.tracks.Units;
 
 /** Turns rows into samples by the roles of their columns, whatever holds the rows. */
 public final class RowReader {
-    static final List<Role> AXES = List.of(Role.X, Role.Y, Role.Z);
-
-    private static final List<Role> SPEEDS = List.of(Role.U, Role.V, Role.W);
+    private static final Pattern LIKE_Z = Pattern.compile("(?i)(.*[^a-z])?(z|depth|elevation|altitude)([^a-z].*)?");
 
     private final ColumnRoles roles;
     private final Path file;
-    private final Implied implied;
+    private final Place place;
     private final SampleTable samples;
     private final boolean snapshot;
-    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-    private final double[] position = new double[3];
-    private long rows;
+    private final int[] columns = new int[Role.values().length];
+    private final double[] values;
+    private final Validity validity;
+    private ToLongFunction<String> ids;
+    private boolean zeroIsMasked;
 
-    /**
-     * What the place of the rows says of them.
-     *
-     * @param track whether they are all of one track
-     * @param time NaN if it says none
-     */
-    public record Implied(boolean track, OptionalLong frame, double time) {
-        static final Implied NOTHING = new Implied(false, OptionalLong.empty(), Double.NaN);
-    }
-
-    public RowReader(ColumnRoles roles, Path file, Implied implied, SampleTable samples) {
+    public RowReader(ColumnRoles roles, Path file, Place place, SampleTable samples) {
         this.roles = roles;
         this.file = file;
-        this.implied = implied;
+        this.place = place;
         this.samples = samples;
-        boolean tracked = implied.track || roles.has(Role.TRACK);
-        boolean timed = implied.frame.isPresent() || roles.has(Role.FRAME) || roles.has(Role.T);
+        ids = samples.ids::of;
+        boolean tracked = place.track().isPresent() || roles.has(Role.TRACK);
+        boolean framed = place.frame().isPresent() || roles.has(Role.FRAME);
+        boolean timed = framed || roles.has(Role.T) || !Double.isNaN(place.time());
         // Velocities beside tracks are the tracker's own fit, and are not used.
         snapshot = roles.has(Role.U, Role.V) && !(tracked && timed);
-        if (!roles.has(Role.X, Role.Y) || (!snapshot && !(tracked && timed))) {
+        if (!roles.has(Role.X, Role.Y) || (!snapshot && !timed)) {
             throw roles.missing(
                     file, !roles.has(Role.X, Role.Y) ? "x and y" : tracked ? "the frame or the time" : "the track");
         }
-        samples.numbered = roles.has(Role.FRAME) || implied.frame.isPresent() || !roles.has(Role.T);
-        assignColumns();
-    }
-
-    private void assignColumns() {
-        for (Role role : Role.values()) {
-            columns.put(role, isUsed(role) ? roles.column(role, file) : -1);
-            if (has(role)) {
-                samples.columns.put(
-                        ValueType.nameOf(role), roles.heading(column(role)).text());
-                noteUnit(role, roles.heading(column(role)).unit());
-            }
+        if (!snapshot && !tracked) {
+            samples.unlessOneTrack = roles.missing(file, "the track");
         }
-    }
-
-    /**
-     * Adds the sample of one row.
-     *
-     * @param track gives the track number from the track's column; negative if there is none
-     * @param error names the place of the row
-     */
-    public void add(IntToDoubleFunction number, IntToLongFunction track, Function<String, InputException> error) {
-        double frame = value(number, Role.FRAME, (double) implied.frame.orElse(0));
-        if (!Double.isNaN(frame) && !NumberReader.isWhole(frame)) {
-            throw error.apply("the frame " + frame
-                    + " is not a whole number. If the column holds times, say so with --columns t=HEADING");
+        if (samples.rows > 0 && samples.numbered != (framed || !timed)) {
+            throw samples.error("some of its parts have frame numbers, and others only times");
         }
-        double time = value(number, Role.T, implied.time);
-        double depth = position[2];
-        position[0] = value(number, Role.X, 0);
-        position[1] = value(number, Role.Y, 0);
-        position[2] = value(number, Role.Z, 0);
-        if (!snapshot) {
-            samples.add(track.applyAsLong(column(Role.TRACK)), frame, time, position);
-        } else if (rows++ > 0 && !has(Role.W) && Math.abs(position[2] - depth) > 0) {
-            throw roles.missing(file, "w, which points in a volume need,");
-        } else {
-            samples.addVector(frame, time, new double[] {
-                position[0],
-                position[1],
-                position[2],
-                value(number, Role.U, 0),
-                value(number, Role.V, 0),
-                value(number, Role.W, 0)
-            });
+        samples.numbered = framed || !timed;
+        Arrays.stream(Role.values()).forEach(this::assign);
+        if (samples.timesReplaced && framed) {
+            columns[Role.T.ordinal()] = -1;
         }
+        values = new double[!snapshot ? 3 : has(Role.W) ? 6 : 5];
+        validity = new Validity(roles, column(Role.VALID), column(Role.MASK));
+        // Only DaVis has this heading.
+        zeroIsMasked = snapshot && roles.heading(column(Role.U)).name().equals("velocityu");
+        noteSpareColumns();
     }
 
-    void noteUnit(Role role, String unit) {
-        if (!unit.isEmpty() && AXES.contains(role)) {
-            samples.lengthUnit[AXES.indexOf(role)] = unit;
-        } else if (!unit.isEmpty() && role == Role.T) {
-            samples.timeUnit = unit;
-        } else if (!unit.isEmpty() && SPEEDS.contains(role)) {
-            samples.speedUnit = unit;
+    /** For a tool that writes a masked vector as zero. A column that says which are valid overrules this. */
+    public void maskZeros() {
+        zeroIsMasked = true;
+    }
+
+    /** Takes what gives the track number for an id, where ids start again in each file. */
+    public void numberTracksBy(ToLongFunction<String> numbers) {
+        ids = numbers;
+    }
+
+    private void assign(Role role) {
+        columns[role.ordinal()] = isUsed(role) ? roles.column(role, file) : -1;
+        if (!has(role)) {
+            return;
         }
-    }
-
-    public boolean has(Role role) {
-        return column(role) >= 0;
-    }
-
-    public int column(Role role) {
-        return Objects.requireNonNull(columns.get(role));
+        Heading heading = roles.heading(column(role));
+        samples.columns.put(ValueType.nameOf(role), heading.text());
+        if (roles.isGuessed(role)) {
+            samples.guess(TextFile.quote(heading.text()) + " is " + ValueType.nameOf(role));
+        }
+        FileUnits units = samples.units;
+        if (Role.AXES.contains(role)) {
+            int axis = Role.AXES.indexOf(role);
+            units.length[axis] = agreed(units.length[axis], heading);
+        } else if (Role.SPEEDS.contains(role)) {
+            int axis = Role.SPEEDS.indexOf(role);
+            units.speed[axis] = agreed(units.speed[axis], heading);
+        } else if (role == Role.T) {
+            units.time = agreed(units.time, heading);
+        }
     }
 
     private boolean isUsed(Role role) {
-        return role == Role.TRACK ? !snapshot && !implied.track : snapshot || !SPEEDS.contains(role);
+        return switch (role) {
+            case TRACK -> !snapshot && place.track().isEmpty();
+            case CLUSTER -> has(Role.TRACK);
+            case U, V, W -> snapshot;
+            // Beside tracks, a mask is more often the label of a segmented object.
+            case MASK -> snapshot || roles.isNamed(role);
+            default -> true;
+        };
     }
 
-    private double value(IntToDoubleFunction number, Role role, double absent) {
-        return has(role) ? number.applyAsDouble(column(role)) : absent;
+    /** The unit of a column, which must be the one that any earlier file gave it. */
+    private String agreed(String earlier, Heading heading) {
+        String unit = Units.ofSpeed(heading.unit()).map(speed -> speed.of(1, 1)).orElse(Units.symbol(heading.unit()));
+        if (!unit.isEmpty() && !earlier.isEmpty() && !earlier.equals(Units.UNNAMED) && !unit.equals(earlier)) {
+            throw new InputException(file + ": " + TextFile.quote(heading.text()) + " is in " + unit
+                    + ", but earlier files have it in " + earlier + ". Save them all in one unit.");
+        }
+        return unit.isEmpty() ? earlier : unit;
+    }
+
+    private void noteSpareColumns() {
+        if (!has(Role.Z) && !roles.isNamed(Role.Z)) {
+            roles.spare()
+                    .filter(heading -> !heading.name().isEmpty()
+                            && LIKE_Z.matcher(heading.text()).matches())
+                    .findFirst()
+                    .ifPresent(heading -> samples.warnings.add("The data are read as planar. If "
+                            + TextFile.quote(heading.text()) + " is their z, name it with --columns z=HEADING."));
+        }
+        if (snapshot && validity.isUnchecked() && !roles.isNamed(Role.VALID) && !roles.isNamed(Role.MASK)) {
+            roles.spare()
+                    .filter(heading -> heading.name().matches("flags?|status"))
+                    .forEach(heading -> samples.warnings.add("The meaning of " + TextFile.quote(heading.text())
+                            + " is not known, so all vectors are used. If it marks bad ones, name it with --columns "
+                            + "valid=HEADING or mask=HEADING."));
+        }
+    }
+
+    /** Adds the sample of one row, or counts why not. */
+    public void add(Row row) {
+        long vector = snapshot ? samples.nextVector() : 0;
+        String id = has(Role.TRACK) ? row.text(column(Role.TRACK)) : "0";
+        String fault = NumberReader.isMissing(id) ? SampleTable.UNTRACKED : validity.fault(row);
+        if (fault != null) {
+            samples.count(fault, 1);
+            return;
+        }
+        double frame = value(row, Role.FRAME, (double) place.frame().orElse(0));
+        if (!Double.isNaN(frame) && !NumberReader.isWhole(frame)) {
+            throw row.error("the frame " + frame
+                    + " is not a whole number. If the column holds times, say so with --columns t=HEADING");
+        }
+        double time = value(row, Role.T, place.time());
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value(row, i < 3 ? Role.AXES.get(i) : Role.SPEEDS.get(i - 3), 0);
+        }
+        if (!snapshot) {
+            samples.add(track(row, id), frame, time, values);
+            noteOwnVelocity(row);
+        } else if (isMaskedZero()) {
+            samples.count("rows left out: masked by a velocity of zero", 1);
+        } else {
+            samples.add(vector, frame, time, values);
+        }
+    }
+
+    private boolean isMaskedZero() {
+        return zeroIsMasked
+                && validity.isUnchecked()
+                && !roles.isNamed(Role.VALID)
+                && Arrays.stream(values, 3, values.length).allMatch(component -> component == 0);
+    }
+
+    private long track(Row row, String id) {
+        if (has(Role.CLUSTER)) {
+            return samples.ids.of(row.text(column(Role.CLUSTER)), id);
+        }
+        return place.track().isPresent() ? place.track().getAsLong() : ids.applyAsLong(id);
+    }
+
+    private void noteOwnVelocity(Row row) {
+        if (samples.ownVelocities.wantsMore() && has(Role.TRACK) && roles.has(Role.U, Role.V)) {
+            samples.ownVelocities.add(
+                    Arrays.copyOf(values, 2),
+                    new double[] {row.numberIfAny(roles.first(Role.U)), row.numberIfAny(roles.first(Role.V))});
+        }
+    }
+
+    boolean has(Role role) {
+        return column(role) >= 0;
+    }
+
+    int column(Role role) {
+        return columns[role.ordinal()];
+    }
+
+    private double value(Row row, Role role, double absent) {
+        return has(role) ? row.number(column(role)) : absent;
     }
 }

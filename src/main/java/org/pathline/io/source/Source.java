@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,9 +28,13 @@ public final class Source {
     private final Lazy<List<String>> head;
 
     public Source(Path path, Options options) {
+        this(path, options, Files.isDirectory(path) ? list(path) : List.of(path));
+    }
+
+    private Source(Path path, Options options, List<Path> files) {
         this.path = path;
         this.options = options;
-        files = Files.isDirectory(path) ? list(path) : List.of(path);
+        this.files = files;
         head = new Lazy<>(() -> files.stream()
                 .limit(20)
                 .map(TextFile::head)
@@ -61,9 +66,27 @@ public final class Source {
         if (files(namePattern).isEmpty()) {
             return files;
         }
-        return isFolder()
-                ? files(namePattern)
-                : new Source(path.toAbsolutePath().resolveSibling(""), options).files(namePattern);
+        return folder().files(namePattern);
+    }
+
+    /** The folder itself, or that of the file. */
+    public Source folder() {
+        return isFolder() ? this : new Source(path.toAbsolutePath().resolveSibling(""), options);
+    }
+
+    /** The series that the file is one of, as a folder with nothing else; empty if it has no like. */
+    public Optional<Source> wholeSeries() {
+        if (isFolder()) {
+            return Optional.empty();
+        }
+        Source folder = folder();
+        List<Path> alike = FileSeries.around(path, folder.files);
+        return alike.size() > 1 ? Optional.of(new Source(folder.path, options, alike)) : Optional.empty();
+    }
+
+    /** The same files, read in another way. */
+    public Source with(Options others) {
+        return new Source(path, others, files);
     }
 
     public boolean startsWith(String text) {

@@ -1,85 +1,102 @@
 package org.pathline.io.source;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.pathline.io.samples.SampleTable;
+import org.pathline.io.text.Header;
 import org.pathline.io.text.Heading;
-import org.pathline.io.text.NumberReader;
 import org.pathline.io.text.Table;
+import org.pathline.io.text.TextFile;
 import org.pathline.options.Options;
+import org.pathline.tracks.InputException;
 import org.pathline.tracks.Units;
 
-/** Reads the samples of one delimited table. */
+/** One delimited table of samples. */
 public final class TrackTable {
-    // TrackMate repeats its header as names, short names and units.
-    private static final int MOST_EXTRA_HEADERS = 4;
-
     // Spreadsheets and ImageJ's Summarize append such rows.
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|sd|min|max):?");
 
     private final Path file;
-    private final SampleTable samples;
-    private final Table.Header header;
-    private final RowReader rows;
+    private final Header header;
+    private final Options options;
+    private final boolean fromDavis;
 
-    /** Takes the frame of all rows, if there is a table for each frame. */
-    public TrackTable(Path file, OptionalLong frame, Options options, SampleTable samples) {
+    private TrackTable(Path file, Header header, Options options, boolean fromDavis) {
         this.file = file;
-        this.samples = samples;
-        header = ColumnRoles.header(file, options);
-        rows = new RowReader(
-                new ColumnRoles(header.headings(), options),
-                file,
-                new RowReader.Implied(false, frame, Double.NaN),
-                samples);
+        this.header = header;
+        this.options = options;
+        this.fromDavis = fromDavis;
+    }
+
+    /** Empty unless the first lines of a file have columns for x and y. */
+    public static Optional<TrackTable> find(Path file, List<String> head, Options options) {
+        return DavisHeader.find(head)
+                .map(header -> new TrackTable(file, header, options, true))
+                .or(() -> Header.find(head, headings -> new ColumnRoles(headings, options).merit(Role.X, Role.Y))
+                        .map(header -> new TrackTable(file, header, options, false)));
+    }
+
+    /** The same, or an error that lists the columns that the file does have. */
+    public static TrackTable of(Path file, Options options) {
+        List<String> head = TextFile.head(file);
+        return find(file, head, options).orElseThrow(() -> {
+            try (TextFile text = new TextFile(file)) {
+                if (text.nextWords() == null) {
+                    return new InputException(file + ": the file is empty.");
+                }
+                return Header.find(head, headings -> headings.size() > 2 ? 1 : 0)
+                        .map(header -> new ColumnRoles(header.headings(), options).missing(file, "x and y"))
+                        .orElseGet(() -> text.error("this is not a table, or any other format that Pathline reads"));
+            }
+        });
+    }
+
+    /** Whether it has tracks, but neither a time nor velocities: it is then of no use alone. */
+    public boolean needsAFrame() {
+        ColumnRoles roles = new ColumnRoles(header.headings(), options);
+        return roles.has(Role.TRACK) && !roles.has(Role.FRAME) && !roles.has(Role.T) && !roles.has(Role.U, Role.V);
     }
 
     /** Takes what gives the track number for an id. */
-    public void read(ToLongFunction<String> track) {
+    public void read(Place place, ToLongFunction<String> track, SampleTable samples) {
         try (Table table = new Table(file, header)) {
             boolean more = table.next();
-            for (int extra = 0; more && extra < MOST_EXTRA_HEADERS && isExtraHeader(table); extra++) {
-                more = table.next();
-            }
-            // Imaris gives the unit in a column.
-            int unitColumn =
-                    header.headings().stream().map(Heading::name).toList().indexOf("unit");
-            if (more && unitColumn >= 0 && Units.isKnown(table.cell(unitColumn))) {
-                RowReader.AXES.forEach(axis -> rows.noteUnit(axis, table.cell(unitColumn)));
+            RowReader rows = new RowReader(
+                    new ColumnRoles(more ? withUnitColumn(table) : header.headings(), options), file, place, samples);
+            rows.numberTracksBy(track);
+            if (fromDavis) {
+                rows.maskZeros();
             }
             for (; more; more = table.next()) {
                 if (isSummary(table.cell(0))) {
                     samples.count("rows left out: totals or means", 1);
-                } else if (rows.has(Role.TRACK) && NumberReader.isMissing(table.whole(rows.column(Role.TRACK)))) {
-                    samples.count(SampleTable.UNTRACKED, 1);
                 } else {
-                    rows.add(table::number, column -> track.applyAsLong(table.cell(column)), table::error);
+                    rows.add(table);
                 }
             }
+            samples.count("rows left out: comments", table.comments());
         }
+    }
+
+    /** Imaris gives the unit of length in a column. */
+    private List<Heading> withUnitColumn(Table firstRow) {
+        ColumnRoles roles = new ColumnRoles(header.headings(), options);
+        List<Heading> headings = new ArrayList<>(header.headings());
+        String unit = roles.find("unit") < 0 ? "" : firstRow.cell(roles.find("unit"));
+        Role.AXES.stream()
+                .filter(axis -> Units.isLength(unit) && roles.has(axis))
+                .map(roles::first)
+                .forEach(column -> headings.set(column, headings.get(column).withUnit(unit)));
+        return headings;
     }
 
     private static boolean isSummary(String firstCell) {
         return !firstCell.isEmpty()
                 && Character.isLetter(firstCell.charAt(0))
                 && SUMMARY.matcher(firstCell).matches();
-    }
-
-    /** Takes the units from a row that has text, and no number, in the columns that are used. */
-    private boolean isExtraHeader(Table table) {
-        List<Role> present = Arrays.stream(Role.values()).filter(rows::has).toList();
-        if (present.stream().anyMatch(role -> NumberReader.isNumber(table.cell(rows.column(role))))
-                || table.cell(rows.column(Role.X)).equalsIgnoreCase("nan")) {
-            return false;
-        }
-        for (Role role : present) {
-            String cell = table.cell(rows.column(role));
-            rows.noteUnit(role, Units.isKnown(cell) ? cell : Heading.of(cell).unit());
-        }
-        return true;
     }
 }

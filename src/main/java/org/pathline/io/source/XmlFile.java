@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -35,11 +36,16 @@ public final class XmlFile implements AutoCloseable {
 
     /** Whether a source is XML in which an element opens early on. */
     public static boolean hasElement(Source source, String names) {
-        return !source.isFolder()
-                && source.startsWith("<")
-                && source.head().stream()
-                        .limit(20)
-                        .anyMatch(Pattern.compile("<(" + names + ")(\\s|>|$)").asPredicate());
+        if (source.isFolder() || !source.startsWith("<")) {
+            return false;
+        }
+        try (XmlFile xml = new XmlFile(source.path)) {
+            return Stream.generate(xml::next).limit(3).anyMatch(name -> name != null && name.matches(names));
+        } catch (InputException e) {
+            // Damaged so early, it is still this format's to say so.
+            return source.head().stream()
+                    .anyMatch(Pattern.compile("<(" + names + ")\\b").asPredicate());
+        }
     }
 
     /** The name of the next element that opens; null at the end. */

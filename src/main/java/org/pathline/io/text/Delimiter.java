@@ -5,13 +5,16 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pathline.tracks.Units;
 
 /** What separates the cells of a table. */
 enum Delimiter {
@@ -46,6 +49,26 @@ enum Delimiter {
         } catch (CsvParseException e) {
             return List.of();
         }
+    }
+
+    /** The same for a header. Where blanks separate, its headings may hold some too, which the rows' width shows. */
+    List<String> split(String line, int width) {
+        List<String> cells = split(line);
+        if (this != BLANKS || cells.size() <= width) {
+            return cells;
+        }
+        List<String> withUnits = new ArrayList<>();
+        for (String cell : cells) {
+            boolean unit = !withUnits.isEmpty() && Units.isKnown(cell) && !cell.equalsIgnoreCase(Units.FRAME);
+            withUnits.add(unit ? withUnits.remove(withUnits.size() - 1) + " " + cell : cell);
+        }
+        return Stream.of(
+                        withUnits,
+                        List.of(line.strip().split("(?<=[\\])])\\s+", -1)),
+                        List.of(line.strip().split("\\s{2,}", -1)))
+                .filter(other -> other.size() == width)
+                .findFirst()
+                .orElse(cells);
     }
 
     /** Gives the cells of each remaining row, untrimmed and good until the next, and then null. */

@@ -12,26 +12,43 @@ import org.pathline.tracks.Units;
  * @param unit empty if there is none
  */
 public record Heading(String text, String name, String unit) {
-    private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
-    private static final Pattern SUFFIXED = Pattern.compile("(.+?)(?:\\s+in\\s+|\\s*/\\s*|[_\\s.,]+)([^_\\s.,/]+)");
+    private static final Pattern BRACKETED =
+            Pattern.compile("(.*?)(?:\\[([^\\[\\]]*)]|\\(((?:[^()]|\\(-1\\))*)\\)|\\{([^{}]*)}|<([^<>]*)>)\\s*");
+    private static final Pattern BEFORE_A_UNIT = Pattern.compile("[\\s_]+in[\\s_]+|\\s*/\\s*|[_\\s.,]+");
+    private static final Pattern MAGNITUDE = Pattern.compile("\\|(.+)\\|");
+    private static final Pattern OTHERS = Pattern.compile("[^a-z0-9]");
+    private static final int LONGEST = 200;
 
     public static Heading of(String text) {
+        if (text.length() > LONGEST) {
+            return new Heading(text, "", "");
+        }
         Matcher bracketed = BRACKETED.matcher(text);
-        Matcher suffixed = SUFFIXED.matcher(text);
-        if (text.length() < 200 && bracketed.matches()) {
+        if (bracketed.matches()) {
+            String unit = text.substring(bracketed.end(1)).strip();
             return new Heading(
-                    text, letters(bracketed.group(1)), bracketed.group(2).strip());
+                    text,
+                    letters(bracketed.group(1)),
+                    unit.substring(1, unit.length() - 1).strip());
         }
-        if (text.length() < 200
-                && suffixed.matches()
-                && Units.isKnown(suffixed.group(2))
-                && !letters(text).equals("timeframe")) {
-            return new Heading(text, letters(suffixed.group(1)), suffixed.group(2));
-        }
-        return new Heading(text, letters(text), "");
+        String name = letters(text);
+        return BEFORE_A_UNIT
+                .matcher(text)
+                .results()
+                .filter(gap -> gap.start() > 0 && !name.equals("timeframe") && Units.isKnown(text.substring(gap.end())))
+                .findFirst()
+                .map(gap -> new Heading(text, letters(text.substring(0, gap.start())), text.substring(gap.end())))
+                .orElse(new Heading(text, name, ""));
+    }
+
+    public Heading withUnit(String other) {
+        return new Heading(text, name, other);
     }
 
     private static String letters(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        // The speed |V| is not the component v.
+        String spelt = MAGNITUDE.matcher(text.toLowerCase(Locale.ROOT)).replaceFirst("abs$1");
+        return OTHERS.matcher(spelt.replace('\u00B5', 'u').replace('\u03BC', 'u'))
+                .replaceAll("");
     }
 }

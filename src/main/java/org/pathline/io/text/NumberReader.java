@@ -24,9 +24,16 @@ public final class NumberReader {
             "infinity",
             "-infinity",
             "-nan(ind)",
+            "1.#qnan",
+            "-1.#ind",
+            "#div/0!",
+            "#value!",
+            "#num!",
             "-");
     private static final Pattern GROUPED_POINT = Pattern.compile("[-+]?\\d{1,3}(,\\d{3})+\\.\\d*");
     private static final Pattern GROUPED_COMMA = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+,\\d*");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)[\u00A0\u202F' ](?=\\d{3})");
+    private static final Pattern FORTRAN = Pattern.compile("(\\.\\d*)[dD]");
     private static final int LONGEST = 100;
     private static final double LARGEST = 1e100;
     // Doubles hold every whole number up to here.
@@ -60,7 +67,10 @@ public final class NumberReader {
         }
         if (!(Math.abs(value) < LARGEST)) {
             throw file.error(name + " is " + TextFile.quote(cell)
-                    + (Double.isNaN(value) ? ", which is not a number" : ", which is too large"));
+                    + (Double.isNaN(value) ? ", which is not a number" : ", which is too large")
+                    + (cell.matches(".*\\d:\\d\\d.*")
+                            ? ". Clock times are not read: give frame numbers and --dt"
+                            : ""));
         }
         if (mark != 0 && decimalMark != 0 && mark != decimalMark) {
             throw file.error(name + " is " + TextFile.quote(cell) + ", but earlier numbers have the decimal mark '"
@@ -85,7 +95,9 @@ public final class NumberReader {
 
     /** The whole number that a cell holds, however it is written. */
     public static OptionalLong asWhole(String cell) {
-        double value = parse(cell);
+        // A label such as 12e3 is not 12000.
+        double value =
+                (cell.indexOf('e') > 0 || cell.indexOf('E') > 0) && cell.matches("\\w+") ? Double.NaN : parse(cell);
         value = Double.isNaN(value) && cell.endsWith("0") ? parse(cell.replaceFirst(",(0|00|0000+)$", "")) : value;
         if (isWhole(value)) {
             return OptionalLong.of((long) value);
@@ -100,8 +112,13 @@ public final class NumberReader {
     }
 
     private static String plain(String cell) {
-        String signed = cell.replace('\u2212', '-').replaceAll("(?<=\\d)[\u00A0\u202F' ](?=\\d{3})", "");
-        if (signed.length() > LONGEST || GROUPED_POINT.matcher(signed).matches()) {
+        if (cell.length() > LONGEST) {
+            return "";
+        }
+        String signed = FORTRAN.matcher(
+                        THOUSANDS.matcher(cell.replace('\u2212', '-')).replaceAll(""))
+                .replaceFirst("$1e");
+        if (GROUPED_POINT.matcher(signed).matches()) {
             return signed.replace(",", "");
         }
         return (GROUPED_COMMA.matcher(signed).matches() ? signed.replace(".", "") : signed).replace(',', '.');

@@ -7,7 +7,6 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -55,20 +54,6 @@ public final class TextFile implements AutoCloseable {
             return head.flip().toString().lines().limit(200).toList();
         } catch (IOException e) {
             return List.of();
-        }
-    }
-
-    /** Takes a file or a folder. A pipe would lose the rows that are read to find its format. */
-    public static void requireRereadable(Path path) {
-        if (!Files.exists(path)) {
-            throw unreadable(path, new NoSuchFileException(path.toString()));
-        }
-        // On Windows, only the last test is sure to pass a file that is a reparse point.
-        if (!Files.isDirectory(path)
-                && !Files.isRegularFile(path)
-                && !path.toFile().isFile()) {
-            throw unreadable(
-                    path, new IOException("it is a pipe or a device. Save it as a file, which may be gzipped"));
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ij.IJ;
+import org.pathline.tracks.Units;
 import ij.measure.Calibration;
 import java.nio.file.Path;
 import java.util.List;
