@@ -92,6 +92,54 @@
       <version>0.5.15</version>
     </dependency>
     <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.19</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-shared-resources</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- For DejaVu Sans alone, which has the superscripts that units need. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -339,6 +387,20 @@
                 <exclude>net/jpountz/util/*/**/lib*</exclude>
               </excludes>
             </filter>
+            <filter>
+              <artifact>net.sf.jasperreports:*</artifact>
+              <includes>
+                <include>**/DejaVuSans.ttf</include>
+                <include>**/LICENSE</include>
+              </includes>
+            </filter>
+            <!-- These serve Chinese, Japanese and Korean fonts. -->
+            <filter>
+              <artifact>org.apache.pdfbox:fontbox</artifact>
+              <excludes>
+                <exclude>%regex[org/apache/fontbox/cmap/(?!Identity)[^.]*]</exclude>
+              </excludes>
+            </filter>
           </filters>
           <!-- Fiji has one flat class path, with other versions of several of these. -->
           <relocations>
@@ -393,6 +455,30 @@
             <relocation>
               <pattern>pabeles</pattern>
               <shadedPattern>org.pathline.bundled.pabeles</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.jfree</pattern>
+              <shadedPattern>org.pathline.bundled.org.jfree</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.batik</pattern>
+              <shadedPattern>org.pathline.bundled.org.apache.batik</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.pdfbox</pattern>
+              <shadedPattern>org.pathline.bundled.org.apache.pdfbox</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.fontbox</pattern>
+              <shadedPattern>org.pathline.bundled.org.apache.fontbox</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>de.rototor</pattern>
+              <shadedPattern>org.pathline.bundled.de.rototor</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>net.sf.jasperreports</pattern>
+              <shadedPattern>org.pathline.bundled.net.sf.jasperreports</shadedPattern>
             </relocation>
           </relocations>
           <transformers>

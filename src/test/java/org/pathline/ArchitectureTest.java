@@ -36,7 +36,7 @@ class ArchitectureTest {
             List.of("commands"),
             List.of("job"),
             List.of("io", "validation"),
-            List.of("scene"),
+            List.of("figure", "scene"),
             List.of("volume", "analysis"),
             List.of("fit"),
             List.of("fit.auto", "fit.published"),
@@ -145,7 +145,7 @@ class ArchitectureTest {
     void theEngineKnowsNothingOfImageJ() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..imagej..", "..commands..", "..io..", "..scene..")
+                .resideOutsideOfPackages("..imagej..", "..commands..", "..io..", "..scene..", "..figure..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("ij..", "java.awt..", "org.scijava..")

@@ -1,5 +1,7 @@
 package org.pathline.analysis;
 
+import java.util.Locale;
+import org.pathline.tracks.InputException;
 import java.util.Arrays;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
@@ -11,6 +13,8 @@ public final class Advection {
     // A step is at most this many radians of the typical rotation or strain.
     private static final double LONGEST_TURN = 0.4;
     private static final int MOST_STEPS_A_FRAME = 8;
+// A steady flow has no end of its own.
+private static final int MOST_STEPS = 1_000_000;
 
     private final Reconstruction flow;
     private final int dimensions;
@@ -30,6 +34,9 @@ public final class Advection {
         double time = from;
         while (time != to) {
             FlowValues values = probe(now, time);
+            if (Arrays.stream(values.velocity()[0]).allMatch(Double::isNaN)) {
+                return Columns.filled(state.length, values.size(), Double.NaN);
+            }
             double rate = Math.sqrt(Columns.meanSquare(values.gradient())) * dimensions;
             double frame = flow.timeline().typicalStep();
             double longest = frame
@@ -38,6 +45,10 @@ public final class Advection {
                                     flow.header().allFramesPooled() ? Integer.MAX_VALUE : MOST_STEPS_A_FRAME,
                                     Math.ceil(rate * frame / LONGEST_TURN))
                             : 1);
+            if (flow.header().allFramesPooled() && Math.abs(to - time) > MOST_STEPS * longest) {
+                throw new InputException(String.format(Locale.ROOT,
+                        "This flow can be followed for %.3g %s at most.", MOST_STEPS * longest, flow.units().time()));
+            }
             double next = Math.abs(to - time) < 1.001 * longest ? to : time + Math.copySign(longest, to - from);
             now = step(now, rates(now, values), time, next - time);
             time = next;

@@ -1,5 +1,7 @@
 package org.pathline.analysis;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongPredicate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,54 +13,65 @@ import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.Frame;
 import org.pathline.tracks.InputException;
 
-/**
- * The places of some particles at a series of times; NaN where one is absent or has left the data.
- *
- * @param position indexed [time][axis][particle]
- */
-public record Pathlines(long[] track, double[] times, double[][][] position) {
-    /** Virtual particles, carried forward or backward from the first of the times. */
-    public static Pathlines virtual(Reconstruction flow, double[][] seeds, double[] times, Progress progress) {
-        double[][][] position = new double[times.length][][];
-        position[0] = seeds;
-        for (int k = 1; k < times.length; k++) {
-            progress.update("Tracing pathlines", (double) k / times.length);
-            position[k] = new Advection(flow).carry(position[k - 1], times[k - 1], times[k]);
-        }
-        return new Pathlines(LongStream.range(0, seeds[0].length).toArray(), times, position);
+/** The paths of particles. Each row has the time, the position and the velocity; there is none where one is absent. */
+public final class Pathlines {
+    private Pathlines() {}
+
+    public static List<String> columns(int dimensions) {
+        return dimensions == 3 ? List.of("t", "x", "y", "z", "u", "v", "w") : List.of("t", "x", "y", "u", "v");
     }
 
-    /** Some of the measured tracks, evenly chosen, on their smooth paths. */
-    public static Pathlines measured(Reconstruction flow, int most, double[] times, Progress progress) {
-        List<Frame> frames = IntStream.range(0, times.length)
-                .mapToObj(k -> {
-                    progress.update("Following the tracks", (double) k / times.length);
-                    return flow.tracksAt(times[k]);
-                })
-                .toList();
-        long[] all = frames.stream()
-                .flatMapToLong(frame -> Arrays.stream(frame.track()))
-                .distinct()
-                .sorted()
-                .toArray();
-        long[] track = Arrays.stream(Columns.spread(all.length, most))
-                .mapToLong(i -> all[i])
-                .toArray();
-        return new Pathlines(
-                track,
-                times,
-                frames.stream()
-                        .map(frame -> {
-                            int[] rows = Columns.rowsWhere(
-                                    frame.size(), row -> Arrays.binarySearch(track, frame.track()[row]) >= 0);
-                            return Columns.placed(
-                                    Columns.select(frame.position(), rows),
-                                    Arrays.stream(rows)
-                                            .map(row -> Arrays.binarySearch(track, frame.track()[row]))
-                                            .toArray(),
-                                    track.length);
-                        })
-                        .toArray(double[][][]::new));
+    /** Virtual particles, carried forward or backward from the first of the times. */
+    public static TrackRows virtual(Reconstruction flow, double[][] seeds, double[] times, Progress progress) {
+        TrackRows rows = new TrackRows(columns(flow.dimensions()).size());
+        long[] track = LongStream.range(0, seeds[0].length).toArray();
+        double[][] position = seeds;
+        for (int k = 0; k < times.length; k++) {
+            progress.update("Tracing pathlines", (double) k / times.length);
+            position = k == 0 ? seeds : new Advection(flow).carry(position, times[k - 1], times[k]);
+            add(rows, flow, times[k], new Frame(track, position), any -> true);
+        }
+        return rows;
+    }
+
+    /** At most so many of the measured tracks, evenly chosen, on their smooth paths. */
+    public static TrackRows measured(Reconstruction flow, int most, double[] times, Progress progress) {
+        LongPredicate chosen = most == Integer.MAX_VALUE ? any -> true : choose(flow, most, times, progress);
+        TrackRows rows = new TrackRows(columns(flow.dimensions()).size());
+        for (int k = 0; k < times.length; k++) {
+            progress.update("Following the tracks", (double) k / times.length);
+            add(rows, flow, times[k], flow.tracksAt(times[k]), chosen);
+        }
+        return rows;
+    }
+
+    private static LongPredicate choose(Reconstruction flow, int most, double[] times, Progress progress) {
+        TrackRows all = new TrackRows(0);
+        for (int k = 0; k < times.length; k++) {
+            progress.update("Choosing the tracks", (double) k / times.length);
+            all.add(flow.tracksAt(times[k]).track(), new double[0][]);
+        }
+        int[] ranks = Columns.spread(Math.toIntExact(all.trackCount()), most);
+        LongStream.Builder tracks = LongStream.builder();
+        AtomicInteger rank = new AtomicInteger();
+        all.forEachTrack(track -> {
+            if (Arrays.binarySearch(ranks, rank.getAndIncrement()) >= 0) {
+                tracks.add(track);
+            }
+        });
+        long[] chosen = tracks.build().toArray();
+        return track -> Arrays.binarySearch(chosen, track) >= 0;
+    }
+
+    private static void add(TrackRows rows, Reconstruction flow, double time, Frame all, LongPredicate chosen) {
+        Frame known = all.select(Columns.rowsWhere(
+                all.size(), row -> !Double.isNaN(all.position()[0][row]) && chosen.test(all.track()[row])));
+        rows.add(
+                known.track(),
+                Columns.beside(
+                        Columns.filled(1, known.size(), time),
+                        known.position(),
+                        flow.probe(time, known.position()).velocity()));
     }
 
     /** At most so many of the measured particles of the frame nearest to a time, as seeds. */
@@ -82,25 +95,5 @@ public record Pathlines(long[] track, double[] times, double[][][] position) {
         return IntStream.rangeClosed(0, (int) steps)
                 .mapToDouble(k -> k == (int) steps ? to : from + Math.copySign(k * step, to - from))
                 .toArray();
-    }
-
-    /** A row for each known place, track by track: the particle's index, the time, the position and the velocity. */
-    public double[][] rows(Reconstruction flow) {
-        List<double[][]> tables = IntStream.range(0, times.length)
-                .mapToObj(k -> Columns.beside(
-                        new double[][] {
-                            IntStream.range(0, track.length).asDoubleStream().toArray()
-                        },
-                        Columns.filled(1, track.length, times[k]),
-                        position[k],
-                        flow.probe(times[k], position[k]).velocity()))
-                .toList();
-        double[][] all = Columns.join(tables);
-        return Columns.select(
-                all,
-                IntStream.range(0, all[0].length)
-                        .map(i -> i % times.length * track.length + i / times.length)
-                        .filter(row -> !Double.isNaN(all[2][row]))
-                        .toArray());
     }
 }

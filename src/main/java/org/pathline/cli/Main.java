@@ -1,5 +1,10 @@
 package org.pathline.cli;
 
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
@@ -12,7 +17,7 @@ import org.pathline.commands.task.Failures;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.task.Tasks;
+import org.pathline.commands.catalogue.Tasks;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -43,8 +48,7 @@ public final class Main {
 
     private static int passOn(int status) {
         if (status == KILLED) {
-            writer(System.err)
-                    .println("pathline: The run was killed, perhaps by the system for lack of memory. "
+            writer(System.err, "stderr").println("pathline: The run was killed, perhaps by the system for lack of memory. "
                             + "A smaller heap (-Xmx) may help, and --resume keeps the work so far.");
         }
         return status == 0 || status == BAD_INPUT ? status : FAILED;
@@ -55,7 +59,7 @@ public final class Main {
         ChildJvm.followAnyParent();
         CompilerHints.give();
         Simd.addModule();
-        return run(arguments, writer(System.out), writer(System.err));
+        return run(arguments, writer(System.out, "stdout"), writer(System.err, "stderr"));
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
@@ -121,8 +125,9 @@ public final class Main {
                     .required(option.key().equals(FileOptions.OUT.key()) && !task.has(Task.Port.TEXT_OUT))
                     .description(help);
             if (option.type().equals(ValueType.FLAG)) {
-                // A switch that is off by default takes no word, or it would swallow the next argument.
-                flag = Boolean.FALSE.equals(option.fallback()) ? flag.type(boolean.class) : flag.arity("1");
+                flag = Boolean.FALSE.equals(option.fallback())
+                        ? flag.arity("0..1").preprocessor(Main::switchOn)
+                        : flag.arity("1");
             }
             spec.addOption(flag.build());
         }
@@ -130,6 +135,15 @@ public final class Main {
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());
+    }
+
+    /** A switch that is off by default needs no word, and must not swallow the next argument. */
+    @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+    private static boolean switchOn(java.util.Stack<String> rest, CommandSpec command, ArgSpec flag, Map<String, Object> info) {
+        if (!"=".equals(info.get("separator")) && (rest.isEmpty() || !rest.peek().matches("(?i)true|false"))) {
+            rest.push("true");
+        }
+        return false;
     }
 
     private static Options options(Task task, CommandLine.ParseResult parsed) {
@@ -144,7 +158,15 @@ public final class Main {
         return options;
     }
 
-    private static PrintWriter writer(PrintStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    /** In the code page of a Windows console. ASCII only means that no locale is set. */
+    static PrintWriter writer(OutputStream stream, String name) {
+        Charset charset = Stream.of(name + ".encoding", "sun." + name + ".encoding")
+                .flatMap(key -> Stream.ofNullable(System.getProperty(key)))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(known -> !known.equals(StandardCharsets.US_ASCII))
+                .findFirst()
+                .orElse(UTF_8);
+        return new PrintWriter(new OutputStreamWriter(stream, charset), true);
     }
 }

@@ -60,8 +60,8 @@ public enum Output {
         Map<Output, Object> values = new EnumMap<>(Output.class);
         outcome.flow().ifPresent(flow -> values.put(FLOW, flow));
         outcome.tracks().ifPresent(tracks -> values.put(TRACKS, tracks));
-        outcome.resultsTables().values().forEach(table -> values.put(TABLE, table));
-        outcome.pictures.forEach((title, picture) -> values.put(PICTURE, new ImagePlus(title, picture)));
+        outcome.tables.values().forEach(table -> values.put(TABLE, table.get()));
+        outcome.pictures.forEach(picture -> values.put(PICTURE, picture.get()));
         values.put(TEXT, String.join("\n", outcome.answer));
         if (!outcome.samplings.isEmpty()) {
             Map<String, VolumeImg> volumes = new LinkedHashMap<>();

@@ -135,7 +135,7 @@ public final class Fitting {
                         fit.position(),
                         fit.velocity(),
                         fit.acceleration(),
-                        fit.positionVariance()),
+                        fit.positionVariance(), Optional.of(state.measured().position())),
                 ownsField ? Optional.of(field) : Optional.empty(),
                 new FrameSummary(
                         state.size(),

@@ -1,19 +1,26 @@
 package org.pathline.imagej;
 
+import org.pathline.analysis.Component;
+import org.pathline.commands.catalogue.PictureTasks;
+import org.pathline.commands.catalogue.ReportTask;
+import org.pathline.commands.task.Pictures;
+import org.pathline.figure.Colouring;
+import org.pathline.figure.Size;
+import org.pathline.figure.SliceOptions;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pathline.analysis.Reading;
-import org.pathline.commands.task.BatchTask;
-import org.pathline.commands.task.ExportTask;
+import org.pathline.commands.catalogue.BatchTask;
+import org.pathline.commands.catalogue.ExportTask;
 import org.pathline.commands.task.FileOptions;
-import org.pathline.commands.task.FlowOverlay;
-import org.pathline.commands.task.ImageTasks;
-import org.pathline.commands.task.TableTasks;
+import org.pathline.commands.catalogue.FlowOverlay;
+import org.pathline.commands.catalogue.ImageTasks;
+import org.pathline.commands.catalogue.TableTasks;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.task.TestTasks;
-import org.pathline.commands.task.TrackTasks;
-import org.pathline.commands.task.ViewTasks;
+import org.pathline.commands.catalogue.TestTasks;
+import org.pathline.commands.catalogue.TrackTasks;
+import org.pathline.commands.catalogue.ViewTasks;
 import org.pathline.io.InputOptions;
 import org.pathline.options.Option;
 import org.pathline.pipeline.Settings;
@@ -28,12 +35,12 @@ import org.pathline.volume.VolumeOptions;
 record MenuCommand(Task task, List<Option<?>> basic) {
     private static final List<Option<?>> SCENE = List.of(
             SceneOptions.QUANTITY,
-            SceneOptions.CHANNEL,
+            Component.CHANNEL,
             SceneOptions.STYLE,
-            SceneOptions.LEVEL,
+            SceneOptions.LEVEL, SceneOptions.COLOUR_BY,
             SceneOptions.PATHLINES,
             SceneOptions.LINE_COLOUR,
-            SceneOptions.VECTORS);
+            SceneOptions.MEASURED_TRACKS, SliceOptions.VECTORS);
     private static final List<Option<?>> UNITS =
             List.of(InputOptions.PIXEL_SIZE, InputOptions.LENGTH_UNIT, InputOptions.DT, InputOptions.TIME_UNIT);
     private static final List<Option<?>> FLUID = List.of(Settings.FLUID, Settings.DENSITY, Settings.VISCOSITY);
@@ -54,11 +61,14 @@ record MenuCommand(Task task, List<Option<?>> basic) {
             of(ViewTasks.OPEN, List.of(FileOptions.RESULT, VolumeOptions.VOLUMES, ViewTasks.STATISTICS)),
             of(TrackTasks.SAVE, List.of(FileOptions.OUT_FOLDER, FileOptions.OVERWRITE, VolumeOptions.VOLUMES)),
             of(ViewTasks.SAMPLE, List.of(VolumeOptions.VOLUMES, ViewTasks.STATISTICS), VolumeOptions.OPTIONS),
-            of(ViewerTask.TASK, SCENE),
-            of(ViewTasks.RENDER, SCENE, List.of(ViewTasks.TIME, ViewTasks.VIEW), FILE),
+            of(ExploreTask.TASK, List.of(FileOptions.RESULT)),
+of(PictureTasks.FIGURE, List.of(SliceOptions.QUANTITY, SliceOptions.PLANE, SliceOptions.TIME, Colouring.RANGE, SliceOptions.VECTORS, SliceOptions.STREAMLINES, SliceOptions.PARTICLES, Size.OPTION, Pictures.MOVIE), FILE),
+of(ReportTask.TASK, FILE),
+of(ViewerTask.TASK, SCENE),
+            of(PictureTasks.RENDER, SCENE, List.of(SliceOptions.TIME, SceneOptions.VIEW, Size.OPTION, Pictures.MOVIE), FILE),
             of(FlowOverlay.TASK, List.of(FlowOverlay.DRAW, FlowOverlay.ACROSS)),
             of(ImageTasks.RESAMPLE, List.of(VolumeOptions.VOLUMES, Reading.FTLE_TIME)),
-            of(ImageTasks.PROBE_SELECTION, List.of(ImageTasks.PLOT, TableTasks.QUANTITIES, Reading.FTLE_TIME)),
+            of(ImageTasks.PROBE_SELECTION, List.of(ImageTasks.PLOT, ImageTasks.PROFILE, TableTasks.QUANTITIES, Reading.FTLE_TIME)),
             of(TableTasks.PROBE, List.of(FileOptions.POINTS, TableTasks.QUANTITIES, Reading.FTLE_TIME), FILE),
             of(
                     TableTasks.PATHLINES,

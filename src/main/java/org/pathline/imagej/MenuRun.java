@@ -10,7 +10,7 @@ import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Given;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.task.TrackTasks;
+import org.pathline.commands.catalogue.TrackTasks;
 import org.pathline.commands.task.Wording;
 import org.pathline.io.result.Hyperstacks;
 import org.pathline.io.result.ImageMark;

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.commands.task.FileOptions;
-import org.pathline.commands.task.TableTasks;
+import org.pathline.commands.catalogue.TableTasks;
 import org.pathline.io.result.Hyperstacks;
 import org.pathline.io.result.Staging;
 import org.pathline.options.Option;

@@ -36,12 +36,15 @@ public final class PathlinePlugIn implements PlugIn {
         MenuCommand command = MenuCommand.named(name);
         Task task = command.task();
         Optional<String> macroText = Optional.ofNullable(Macro.getOptions());
+        // The explorer is its own dialog, once it has a flow.
+        boolean asks = !command.basic().isEmpty()
+                && !(macroText.isEmpty() && task.equals(ExploreTask.TASK) && openFlow().isPresent());
         Caller caller = macroText.isPresent() || GraphicsEnvironment.isHeadless()
                 ? Caller.SCRIPT
-                : !isInScript() ? Caller.PERSON : command.basic().isEmpty() ? Caller.SCRIPT : Caller.ASKING_SCRIPT;
+                : !isInScript() ? Caller.PERSON : asks ? Caller.ASKING_SCRIPT : Caller.SCRIPT;
         MenuRun run = new MenuRun(task, caller == Caller.SCRIPT);
         try {
-            if (caller == Caller.SCRIPT || command.basic().isEmpty()) {
+            if (caller == Caller.SCRIPT || !asks) {
                 run.run(() -> MacroText.parse(macroText.orElse(""), task.options()));
             } else {
                 record(askAndRun(command, run, caller), task);

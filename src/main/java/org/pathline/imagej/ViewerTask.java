@@ -1,5 +1,7 @@
 package org.pathline.imagej;
 
+import org.pathline.imagej.explorer.TurningPicture;
+import org.pathline.imagej.viewer.Viewer;
 import ij.IJ;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
@@ -10,7 +12,7 @@ import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Request;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.task.ViewTasks;
+import org.pathline.commands.catalogue.ViewTasks;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
@@ -34,36 +36,27 @@ final class ViewerTask {
     private ViewerTask() {}
 
     private static Outcome show(Request request) {
-        String obstacle = GraphicsEnvironment.isHeadless() ? "there is no display" : "it is not installed";
+        Reconstruction flow = request.flow();
+        String obstacle = "there is no display";
         try {
             if (!GraphicsEnvironment.isHeadless()) {
-                Viewer viewer = new Viewer(IJ.getClassLoader());
-                Reconstruction flow = request.flow();
-                Scene scene =
-                        Scene.of(flow, Grid.covering(flow, request.options()), request.options(), request.progress());
-                obstacle = "it failed to start";
-                viewer.show(scene);
-                Outcome outcome = new Outcome();
-                scene.surface().ifPresent(layer -> outcome.messages.add("3D Viewer: " + scene.caption()));
-                scene.colourBars()
-                        .forEach(colouring -> outcome.messages.add(String.format(
-                                Locale.ROOT,
-                                "  violet to yellow: %s from %.3g to %.3g",
-                                colouring.label(),
-                                colouring.min(),
-                                colouring.max())));
-                return outcome;
+                // Before the scene, which takes a while.
+                IJ.getClassLoader().loadClass("ij3d.Image3DUniverse");
+                Scene scene = Scene.of(flow, Grid.covering(flow, request.options()), request.options(), request.progress());
+                Viewer.window(IJ.getClassLoader()).show(scene);
+                return Outcome.saying("3D Viewer: " + scene.plainCaption());
             }
         } catch (ReflectiveOperationException | LinkageError e) {
-            obstacle += " (" + Objects.requireNonNullElse(e.getCause(), e) + ")";
+            obstacle = Viewer.obstacle(e);
         }
-        Options options = request.options();
-        Outcome outcome = ViewTasks.render(request.with(
-                options.get(SceneOptions.STYLE) == SceneOptions.Style.VOLUME
-                        ? options.with(SceneOptions.STYLE, SceneOptions.Style.SURFACE)
-                        : options));
-        outcome.messages.add("The 3D Viewer cannot be used, because " + obstacle
-                + ". Here is a picture instead; Render Surface also saves the mesh.");
+        Options options = request.options().get(SceneOptions.STYLE) == SceneOptions.Style.VOLUME
+                ? request.options().with(SceneOptions.STYLE, SceneOptions.Style.SURFACE)
+                : request.options();
+        Grid all = Grid.covering(flow, options);
+        Scene scene = Scene.of(flow, all.at(all.times()[all.times().length / 2]), options, request.progress());
+        Outcome outcome = Outcome.saying("The 3D Viewer cannot be used, because " + obstacle
+                + ". Here is a picture of " + scene.plainCaption() + " instead, which turns with the mouse.");
+        outcome.pictures.add(() -> new TurningPicture("Iso-surface", scene));
         return outcome;
     }
 }

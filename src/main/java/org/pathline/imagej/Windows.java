@@ -1,5 +1,6 @@
 package org.pathline.imagej;
 
+import java.util.function.Supplier;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -35,17 +36,20 @@ final class Windows {
     /** Shows all but the volumes and the messages, and returns the new images. */
     static List<ImagePlus> showRest(Outcome outcome) {
         log(outcome.answer.stream());
-        outcome.resultsTables().forEach((title, table) -> {
+        outcome.tables.forEach((title, table) -> {
             boolean isNew = WindowManager.getWindow(title) == null;
-            table.show(title);
+            table.get().show(title);
             if (isNew) {
                 Tiling.place(WindowManager.getWindow(title));
             }
         });
         List<ImagePlus> images = new ArrayList<>();
-        outcome.pictures.forEach(
-                (title, picture) -> images.add(new ImagePlus(WindowManager.makeUniqueName(title), picture)));
-        images.forEach(ImagePlus::show);
+        for (Supplier<ImagePlus> picture : outcome.pictures) {
+            ImagePlus image = picture.get();
+            image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+            image.show();
+            images.add(image);
+        }
         for (Plot plot : outcome.plots) {
             plot.show();
             images.add(plot.getImagePlus());

@@ -1,5 +1,6 @@
 package org.pathline.job;
 
+import org.pathline.io.result.FrameChecksums;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -21,17 +22,18 @@ final class Draft {
     private final JobSink sink;
     private final GrowingTable table;
 
-    Draft(JobFolder folder, Fitting fitting) {
+    /** Takes the job's fingerprint. */
+Draft(JobFolder folder, Fitting fitting, String job) {
         this.folder = folder;
         this.fitting = fitting;
         context = fitting.context();
-        sink = new JobSink(folder, new ModelFolder(folder.draft(), context.dimensions));
-        table = new GrowingTable(folder);
+        sink = new JobSink(folder, new ModelFolder(folder.draft(), context.dimensions), job);
+        table = new GrowingTable(folder, job);
     }
 
-    /** Those of some frames whose rows are not written yet. */
-    int[] untabled(int[] frames) {
-        return IntStream.of(frames).filter(frame -> !table.holds(frame)).toArray();
+    /** Those of some frames whose model or rows are missing or damaged. */
+    int[] undone(int[] frames) {
+        return IntStream.of(frames).filter(frame -> !sink.holds(frame) || !table.holds(frame)).toArray();
     }
 
     /** For the process that holds the lock. */
@@ -57,7 +59,8 @@ final class Draft {
             }
             throw e;
         }
-        List<Volume> volumes = ResultWriter.complete(folder, table, flow, context.options, context.progress);
+        List<FrameChecksums> written = IntStream.range(0, context.frames()).mapToObj(sink::checksums).toList();
+        List<Volume> volumes = ResultWriter.complete(folder, table, flow, written, context.options, context.progress);
         ResultWriter.commit(folder, overwrite);
         return volumes;
     }
@@ -65,6 +68,6 @@ final class Draft {
     private void fit(int[] frames, BiConsumer<Integer, FlowTable> write) {
         FlowTable rows =
                 new FlowTable(fitting.preview(sink), List.of(), context.options, context.progress, context.workers);
-        FrameLoop.run(fitting, untabled(frames), sink, frame -> write.accept(frame, rows));
+        FrameLoop.run(fitting, undone(frames), sink, frame -> write.accept(frame, rows));
     }
 }

@@ -1,5 +1,7 @@
 package org.pathline.job;
 
+import java.util.ArrayList;
+import org.pathline.io.result.FrameChecksums;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -91,17 +93,19 @@ public final class Job {
         check();
         return folder.exclusively(() -> {
             folder.clear();
-            ModelFolder model = new ModelFolder(folder.draft(), flow.dimensions());
+            folder.prepare(flow.fingerprint());
+ModelFolder model = new ModelFolder(folder.draft(), flow.dimensions());
             model.begin(flow.origin().mask());
-            GrowingTable table = new GrowingTable(folder);
+            GrowingTable table = new GrowingTable(folder, flow.fingerprint());
+List<FrameChecksums> written = new ArrayList<>();
             FlowTable rows = new FlowTable(flow, List.of(), options, progress);
             for (int frame = 0; frame < flow.timeline().size(); frame++) {
                 progress.update(
                         "Saving the flow", (double) frame / flow.timeline().size());
-                model.write(frame, flow.storedParticles(frame), flow.storedField(frame));
+                written.add(model.write(frame, flow.storedParticles(frame), flow.storedField(frame)));
                 table.add(frame, rows);
             }
-            List<Volume> volumes = ResultWriter.complete(folder, table, flow, options, progress);
+            List<Volume> volumes = ResultWriter.complete(folder, table, flow, written, options, progress);
             ResultWriter.commit(folder, overwrites());
             return volumes;
         });
@@ -129,6 +133,18 @@ public final class Job {
 
     /** Fits the blocks of a prepared job that start in a range of frame numbers, and returns their frame count. */
     public int shard(long first, long last, Options options) {
+        try {
+            return fitShard(first, last, options);
+        } catch (InputException | UncheckedIOException e) {
+            // A second copy of a shard may start, or still run, after the merge.
+            if (!folder.isBegun() && ModelFolder.existsIn(result)) {
+                return 0;
+            }
+            throw e;
+        }
+    }
+
+    private int fitShard(long first, long last, Options options) {
         JobDescription job = JobDescription.read(folder);
         long[] starts = job.blockStarts();
         int[] frames = IntStream.of(
@@ -143,10 +159,10 @@ public final class Job {
     public List<Volume> merge(Options options) {
         JobDescription job = JobDescription.read(folder);
         Draft draft = open(job, options);
-        int[] missing = draft.untabled(Columns.allRows(job.timeline().size()));
+        int[] missing = draft.undone(Columns.allRows(job.timeline().size()));
         if (missing.length > 0) {
             throw new InputException(missing.length + " frames of " + folder.root
-                    + " are not done. Run shard with --frames "
+                    + " are not done, or are damaged. Run shard with --frames "
                     + job.blockStarts()[job.tuning().blocks().containing(missing[0])] + ":"
                     + job.timeline().number()[missing[missing.length - 1]] + "; it passes over those that are.");
         }
@@ -160,20 +176,27 @@ public final class Job {
 
     private Draft begin(Tracks tracks, Settings settings) {
         check();
-        if (permits.contains(Permit.RESUME) && folder.isBegun()) {
+        if (permits.contains(Permit.RESUME) && folder.isBegun() && !JobDescription.isDamaged(folder)) {
             JobDescription begun = JobDescription.read(folder);
             if (!begun.isFor(tracks, settings)) {
                 throw new InputException(
                         folder.root + " was begun with other tracks or settings, so it cannot be resumed. "
                                 + "Give --overwrite in place of --resume to start again.");
             }
-            return follow(begun, tracks, settings);
+            makeFolders(begun, settings);
+return follow(begun, tracks, settings);
         }
         Fitting tuned = Fitting.tune(estimators.apply(settings.method()), FitContext.of(tracks, settings, progress));
         folder.clear();
-        new ModelFolder(folder.draft(), tracks.dimensions()).begin(settings.mask());
-        Json.write(JobDescription.of(tracks, settings, tuned.tuning()), folder.description());
-        return new Draft(folder, tuned);
+        JobDescription job = JobDescription.of(tracks, settings, tuned.tuning());
+        makeFolders(job, settings);
+        Json.writeSealed(job, folder.description());
+        return new Draft(folder, tuned, job.fingerprint());
+    }
+
+    private void makeFolders(JobDescription job, Settings settings) {
+        folder.prepare(job.fingerprint());
+        new ModelFolder(folder.draft(), job.dimensions()).begin(settings.mask());
     }
 
     private Draft open(JobDescription job, Options own) {
@@ -192,6 +215,6 @@ public final class Job {
 
     private Draft follow(JobDescription job, Tracks tracks, Settings settings) {
         return new Draft(
-                folder, Fitting.follow(estimators.apply(settings.method()), job.tuning(), tracks, settings, progress));
+                folder, Fitting.follow(estimators.apply(settings.method()), job.tuning(), tracks, settings, progress), job.fingerprint());
     }
 }

@@ -48,7 +48,9 @@ record JobDescription(
     private static final List<Option<?>> SAVED =
             Stream.concat(FITTING.stream(), VolumeOptions.OPTIONS.stream()).toList();
 
-    private record Maker(String version, @Nullable String build) {}
+    private record Maker(String version, @Nullable String build) {
+        static final Maker CURRENT = new Maker(Build.CURRENT.version(), Build.CURRENT.id());
+    }
 
     static JobDescription of(Tracks tracks, Settings settings, Tuning tuning) {
         return new JobDescription(
@@ -70,13 +72,25 @@ record JobDescription(
         }
         // The rest of another build's description may have any form.
         Maker maker = Json.read(folder.description(), Maker.class);
-        if (!maker.equals(new Maker(Build.CURRENT.version(), Build.CURRENT.id()))) {
+        if (!maker.equals(Maker.CURRENT)) {
             throw new InputException(folder.root + " was begun by Pathline " + maker.version
                     + (maker.build == null ? "" : " (build " + maker.build + ")")
                     + ", and only that can finish it. This is " + Build.CURRENT
                     + ". To start again, run it anew with --overwrite and no --resume.");
         }
-        return Json.read(folder.description(), JobDescription.class);
+        return Json.readSealed(folder.description(), JobDescription.class);
+    }
+
+    /** Whether a job that no other build has begun cannot be read. */
+    static boolean isDamaged(JobFolder folder) {
+        try {
+            if (Json.read(folder.description(), Maker.class).equals(Maker.CURRENT)) {
+                read(folder);
+            }
+            return false;
+        } catch (InputException e) {
+            return true;
+        }
     }
 
     /** The number of the first frame in each block. */

@@ -1,5 +1,6 @@
 package org.pathline.job;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -59,13 +60,32 @@ final class JobFolder {
     }
 
     /** How much of the draft's particles.csv is whole. */
-    Path mark() {
-        return root.resolve("frames").resolve("table.json");
-    }
+    Path marks() { return root.resolve("frames").resolve("table.marks"); }
 
     /** The frame's part of particles.csv, if it could not go there at once. */
     Path rows(int frame) {
         return root.resolve("frames").resolve(frame + ".csv");
+    }
+
+    /** Makes the folders of a job with a fingerprint. */
+    void prepare(String job) {
+        Stream.of(draft(), root.resolve("tracks"), tag(job)).forEach(Staging::makeFolder);
+    }
+
+    /** False once the job has been finished, or another has taken its place. */
+    boolean isStill(String job) {
+        return Files.exists(tag(job));
+    }
+
+    /** A shard that comes late must not write into a job that is not its own. */
+    void requireStill(String job) {
+        if (!isStill(job)) {
+            throw new InputException("The job in " + root + " was finished or replaced meanwhile.");
+        }
+    }
+
+    private Path tag(String job) {
+        return root.resolve("frames").resolve(job);
     }
 
     boolean isBegun() {
@@ -80,21 +100,34 @@ final class JobFolder {
         }
         FileChannel lock = lock();
         try (lock) {
-            return action.get();
+            try {
+                return action.get();
+            } finally {
+                // While it is still locked, or this could delete what the next run has begun.
+                if (!isBegun()) {
+                    clear();
+                    Staging.deletePartials(root);
+                    Files.delete(root.resolve(LOCK));
+                }
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            if (!isBegun()) {
-                clear();
-                Staging.delete(root);
-            }
+            // This fails unless it is empty.
+            root.toFile().delete();
         }
     }
 
     /** Forgets all work. */
     void clear() {
-        Stream.of(description(), draft(), root.resolve("frames"), root.resolve("tracks"))
-                .forEach(Staging::delete);
+        Path discarded = root.resolve("discarded");
+        for (Path part : List.of(description(), root.resolve("frames"), draft(), root.resolve("tracks"))) {
+            // Under another name, no shard can add to it while it is deleted.
+            if (!part.toFile().renameTo(discarded.toFile())) {
+                Staging.delete(part);
+            }
+            Staging.delete(discarded);
+        }
     }
 
     private FileChannel lock() {
@@ -110,7 +143,8 @@ final class JobFolder {
         try {
             FileChannel channel = FileChannel.open(
                     Files.createDirectories(root).resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (isTaken(channel)) {
+            // The last holder may have deleted the file since it was opened.
+if (isTaken(channel) || !Files.exists(root.resolve(LOCK))) {
                 channel.close();
                 return Optional.empty();
             }

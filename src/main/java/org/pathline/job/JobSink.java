@@ -1,5 +1,8 @@
 package org.pathline.job;
 
+import java.util.Set;
+import org.pathline.io.result.FrameChecksums;
+import org.pathline.tracks.InputException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.util.Map;
@@ -21,26 +24,57 @@ final class JobSink implements FrameSink {
     // A field is nearly always read soon after it is saved, and then kept by its reader.
     private final Map<Integer, SoftReference<FittedField>> unread = new ConcurrentHashMap<>();
 
-    JobSink(JobFolder folder, ModelFolder model) {
+    // The frames that this process has written or checked.
+    private final Set<Integer> sound = ConcurrentHashMap.newKeySet();
+    private final String job;
+
+    private record Done(String job, FrameSummary summary, FrameChecksums checksums) {}
+
+    /** Takes the job's fingerprint. */
+    JobSink(JobFolder folder, ModelFolder model, String job) {
         this.folder = folder;
         this.model = model;
+        this.job = job;
     }
 
+    /** A frame whose files are damaged counts as not done. */
     @Override
     public boolean holds(int frame) {
-        return Files.exists(folder.summary(frame));
+        if (!sound.contains(frame) && Files.exists(folder.summary(frame)) && isIntact(frame)) {
+            sound.add(frame);
+        }
+        return sound.contains(frame);
+    }
+
+    private boolean isIntact(int frame) {
+        try {
+            Done done = done(frame);
+            return done.job.equals(job) && model.holds(frame, done.checksums);
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     @Override
     public void put(int frame, FittedFrame fitted) {
-        model.write(frame, fitted.particles(), fitted.field());
-        Json.write(fitted.summary(), folder.summary(frame));
+        folder.requireStill(job);
+        FrameChecksums checksums = model.write(frame, fitted.particles(), fitted.field());
+        Json.writeSealed(new Done(job, fitted.summary(), checksums), folder.summary(frame));
+        sound.add(frame);
         fitted.field().ifPresent(field -> unread.put(frame, new SoftReference<>(field)));
     }
 
     @Override
     public FrameSummary summary(int frame) {
-        return Json.read(folder.summary(frame), FrameSummary.class);
+        return done(frame).summary;
+    }
+
+    FrameChecksums checksums(int frame) {
+        return done(frame).checksums;
+    }
+
+    private Done done(int frame) {
+        return Json.readSealed(folder.summary(frame), Done.class);
     }
 
     @Override

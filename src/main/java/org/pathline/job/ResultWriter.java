@@ -1,5 +1,8 @@
 package org.pathline.job;
 
+import java.util.Set;
+import java.util.function.Predicate;
+import org.pathline.io.result.FrameChecksums;
 import com.google.gson.JsonObject;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -37,9 +40,7 @@ import org.pathline.volume.VolumeOptions;
 
 /** Makes a result folder of a job whose frames are all fitted. */
 final class ResultWriter {
-    private static final Pattern OURS =
-            Pattern.compile("report\\.json|particles\\.csv|track_names\\.csv|model/[^/]+\\.(json|bin)|volumes/("
-                    + Arrays.stream(Quantity.values()).map(Quantity::key).collect(Collectors.joining("|")) + ")\\.tif");
+    private static final String NAMES = "track_names.csv";
 
     private ResultWriter() {}
 
@@ -56,8 +57,7 @@ final class ResultWriter {
 
     /** Adds to the fitted model of a job all else that a result holds, and returns the sampled volumes. */
     static List<Volume> complete(
-            JobFolder job, GrowingTable table, Reconstruction flow, Options options, Progress progress) {
-        long start = System.nanoTime();
+            JobFolder job, GrowingTable table, Reconstruction flow, List<FrameChecksums> written, Options options, Progress progress) { long start = System.nanoTime();
         Path draft = job.draft();
         Stream.of("volumes", ResultFolder.REPORT).map(draft::resolve).forEach(Staging::delete);
         try {
@@ -65,7 +65,7 @@ final class ResultWriter {
             List<Volume> volumes = sample(job, flow, options, progress);
             Hyperstacks.writeTiffs(volumes, draft.resolve("volumes"));
             table.complete(flow.timeline().size(), new FlowTable(flow, List.of(), options, progress), progress);
-            writeNames(flow.origin().trackNames(), draft.resolve("track_names.csv"));
+            writeNames(flow.origin().trackNames(), draft.resolve(NAMES));
             Report facts = flow.report().copy();
             facts.settings()
                     .putAll((volumes.isEmpty() ? options.with(VolumeOptions.VOLUMES, List.of()) : options)
@@ -76,7 +76,7 @@ final class ResultWriter {
             report.addProperty("build", Build.CURRENT.id());
             report.asMap().putAll(Json.tree(facts).asMap());
             Json.write(report, draft.resolve(ResultFolder.REPORT));
-            ModelFolder.writeHeader(draft, flow.header());
+            new ModelFolder(draft, flow.dimensions()).finish(flow.header(), written, flow.origin().mask());
             return volumes;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -99,12 +99,32 @@ final class ResultWriter {
     static void commit(JobFolder job, boolean overwrite) {
         requireFree(job.target, overwrite);
         try {
-            Staging.commitFolder(
-                    job.draft(),
-                    job.target,
-                    entry -> OURS.matcher(entry.toString().replace('\\', '/')).matches());
+            Staging.commitFolder(job.draft(), job.target, writtenIn(job.target));
+            // Of a shard that came late.
+            Staging.deletePartials(ModelFolder.of(job.target));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Tells the entries that Pathline wrote into a result. A user may have saved other volumes beside its own. */
+    private static Predicate<Path> writtenIn(Path result) {
+        Set<Path> written = Stream.concat(
+                        Stream.of(ResultFolder.REPORT, "particles.csv", NAMES, "model", "volumes"),
+                        volumesOf(result).stream().map(quantity -> "volumes/" + quantity.key() + ".tif"))
+                .map(Path::of)
+                .collect(Collectors.toSet());
+        return entry -> written.contains(entry)
+                || (Path.of("model").equals(entry.getParent()) && ModelFolder.owns(entry.getFileName().toString()));
+    }
+
+    private static List<Quantity> volumesOf(Path result) {
+        try {
+            return Options.NONE
+                    .withTexts(List.of(VolumeOptions.VOLUMES), ResultFolder.report(result).settings())
+                    .get(VolumeOptions.VOLUMES);
+        } catch (InputException e) {
+            return List.of();
         }
     }
 

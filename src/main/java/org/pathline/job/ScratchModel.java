@@ -1,5 +1,6 @@
 package org.pathline.job;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.Cleaner;
@@ -61,7 +62,8 @@ public final class ScratchModel implements FrameSink {
         ScratchModel scratch = new ScratchModel(new ModelFolder(folder, tracks.dimensions()));
         Cleaner.Cleanable removal = CLEANER.register(scratch, () -> delete(folder));
         try {
-            return Fitting.reconstruct(tracks, settings, progress, scratch);
+            scratch.model.begin(Optional.empty());
+return Fitting.reconstruct(tracks, settings, progress, scratch);
         } catch (RuntimeException | Error e) {
             removal.clean();
             throw e;

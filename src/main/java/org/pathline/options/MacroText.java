@@ -46,6 +46,13 @@ public final class MacroText {
         return options;
     }
 
+    /** The text that {@link #parse} reads back, for those of some options that were given. */
+    public static String format(Options options, List<Option<?>> known) {
+        return options.texts(known).entrySet().stream()
+                .map(given -> given.getKey() + "=" + (given.getValue().matches("[^\\s\\[']\\S*") ? given.getValue() : "[" + given.getValue() + "]"))
+                .collect(Collectors.joining(" "));
+    }
+
     private static Option<?> find(String key, List<Option<?>> known) {
         return known.stream()
                 .filter(option -> option.key().equalsIgnoreCase(key.replace('-', '_')))

@@ -22,12 +22,21 @@ public final class Options {
         return withText(option, option.type().format().apply(value));
     }
 
-    /** Throws {@link InputException} if the text is no value for the option. */
+    /** Throws {@link InputException} if the text is no value for the option. A report's "auto" leaves it open. */
     public Options withText(Option<?> option, String text) {
+        if (option.fallback() == null && !option.type().kind().isPath() && text.strip().equalsIgnoreCase(AUTO)) {
+            return without(option);
+        }
         option.parse(text);
         Map<String, String> more = new LinkedHashMap<>(texts);
         more.put(option.key(), text.strip());
         return new Options(more);
+    }
+
+    public Options without(Option<?> option) {
+        Map<String, String> fewer = new LinkedHashMap<>(texts);
+        fewer.remove(option.key());
+        return new Options(fewer);
     }
 
     /** The texts of those of some options that were given, by key. */

@@ -1,5 +1,7 @@
 package org.pathline.pipeline;
 
+import java.util.Collections;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.pathline.tracks.Tracks;
  * @param estimated what was chosen from the data: numbers, text or lists of numbers
  * @param counts samples that were left out of a step, by reason
  * @param seconds the time that each stage took
+ * @param warningCodes a stable word for each warning; empty in results from before format version 5
  */
 public record Report(
         Map<String, Object> input,
@@ -23,7 +26,12 @@ public record Report(
         Map<String, Long> counts,
         Map<String, Double> quality,
         Map<String, Double> seconds,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> warningCodes) {
+    /** Internal. */
+    public Report {
+        warningCodes = Objects.requireNonNullElse(warningCodes, List.of());
+    }
     /** Internal: a report for a fit to fill in. */
     public static Report blank(Tracks tracks) {
         Map<String, Object> input = new LinkedHashMap<>();
@@ -44,7 +52,8 @@ public record Report(
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
-                new ArrayList<>(tracks.provenance().warnings()));
+                new ArrayList<>(tracks.provenance().warnings()),
+new ArrayList<>(Collections.nCopies(tracks.provenance().warnings().size(), Warning.INPUT.code())));
     }
 
     /** Internal. */
@@ -56,7 +65,7 @@ public record Report(
                 new LinkedHashMap<>(counts),
                 new LinkedHashMap<>(quality),
                 new LinkedHashMap<>(seconds),
-                new ArrayList<>(warnings));
+                new ArrayList<>(warnings), new ArrayList<>(warningCodes));
     }
 
     /** Internal. */
@@ -72,7 +81,8 @@ public record Report(
     }
 
     /** Internal. */
-    public void warn(String format, Object... values) {
+    public void warn(Warning kind, String format, Object... values) {
+warningCodes.add(kind.code());
         warnings.add(String.format(Locale.ROOT, format, values));
     }
 }

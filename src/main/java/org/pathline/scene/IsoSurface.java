@@ -14,7 +14,7 @@ import org.pathline.volume.Volume;
  * The surface round the places where a volume lies beyond a level, by marching tetrahedra. It is open where the data
  * end, and its normals point outwards.
  */
-public final class IsoSurface {
+final class IsoSurface {
     // Six tetrahedra round the cube's diagonal; a corner's bits are its x, y and z. Neighbours share their faces.
     private static final int[][] TETRAHEDRA = {
         {0, 1, 3, 7}, {0, 3, 2, 7}, {0, 2, 6, 7}, {0, 6, 4, 7}, {0, 4, 5, 7}, {0, 5, 1, 7}
@@ -35,7 +35,9 @@ public final class IsoSurface {
         {3, 2, 1, 0}
     };
 
+    private final Voxels voxels;
     private final Grid grid;
+    // Each has its place, and then its depth within the data.
     private final List<double[]> vertices = new ArrayList<>();
     private final Map<Long, Integer> vertexOnEdge = new HashMap<>();
     private final IntStream.Builder cells = IntStream.builder();
@@ -43,42 +45,42 @@ public final class IsoSurface {
     private final double[] excess = new double[8];
     private final int[] cube = new int[3];
 
-    private IsoSurface(Grid grid) {
-        this.grid = grid;
+    private IsoSurface(Voxels voxels) {
+        this.voxels = voxels;
+        grid = voxels.grid;
     }
 
     /** Encloses what lies above a positive level, or below a negative one. */
-    public static Mesh of(Volume volume, int channel, int time, double level) {
-        Grid grid = volume.grid();
-        IsoSurface surface = new IsoSurface(grid);
-        for (int z = 0; z + 1 < grid.slices(); z++) {
-            float[][] planes = {volume.plane(channel, z, time), volume.plane(channel, z + 1, time)};
-            for (int y = 0; y + 1 < grid.size()[1]; y++) {
-                for (int x = 0; x + 1 < grid.size()[0]; x++) {
-                    surface.march(planes, x, y, z, level);
+    static Mesh of(Voxels voxels, double level) {
+        IsoSurface surface = new IsoSurface(voxels);
+        int[] size = voxels.grid.size();
+        for (int z = 0; z + 1 < size[2]; z++) {
+            for (int y = 0; y + 1 < size[1]; y++) {
+                for (int x = 0; x + 1 < size[0]; x++) {
+                    surface.march(x, y, z, level);
                 }
             }
         }
-        return new Mesh(
-                Columns.ofRows(surface.vertices, 3),
-                3,
-                surface.cells.build().toArray(),
-                new double[surface.vertices.size()]);
+        double[][] columns = Columns.ofRows(surface.vertices, 4);
+        return new Mesh(Arrays.copyOf(columns, 3), 3, surface.cells.build().toArray(), columns[3]).positivePart();
     }
 
-    private void march(float[][] planes, int x, int y, int z, double level) {
+    private int voxel(int corner) {
+        return ((cube[2] + (corner >> 2)) * grid.size()[1] + cube[1] + (corner >> 1 & 1)) * grid.size()[0] + cube[0] + (corner & 1);
+    }
+
+    private void march(int x, int y, int z, double level) {
+        cube[0] = x;
+        cube[1] = y;
+        cube[2] = z;
         int inside = 0;
         double sum = 0;
         for (int corner = 0; corner < 8; corner++) {
-            excess[corner] = (level < 0 ? -1 : 1)
-                    * (planes[corner >> 2][(y + (corner >> 1 & 1)) * grid.size()[0] + x + (corner & 1)] - level);
+            excess[corner] = (level < 0 ? -1 : 1) * (voxels.value[voxel(corner)] - level);
             inside += excess[corner] > 0 ? 1 : 0;
             sum += excess[corner];
         }
         if (inside > 0 && inside < 8 && !Double.isNaN(sum)) {
-            cube[0] = x;
-            cube[1] = y;
-            cube[2] = z;
             Arrays.stream(TETRAHEDRA).forEach(this::cut);
         }
     }
@@ -114,16 +116,12 @@ public final class IsoSurface {
 
     private int vertex(int inner, int outer) {
         // One end of an edge has all the bits of the other.
-        int low = inner & outer;
-        long start = (cube[2] + (long) (low >> 2)) * grid.planeSize()
-                + (cube[1] + (long) (low >> 1 & 1)) * grid.size()[0]
-                + cube[0]
-                + (low & 1);
-        return vertexOnEdge.computeIfAbsent(8 * start + (inner ^ outer), edge -> {
+        return vertexOnEdge.computeIfAbsent(8L * voxel(inner & outer) + (inner ^ outer), edge -> {
             double share = excess[inner] / (excess[inner] - excess[outer]);
-            vertices.add(IntStream.range(0, 3)
-                    .mapToDouble(axis -> grid.coordinate(
-                            axis, cube[axis] + (1 - share) * (inner >> axis & 1) + share * (outer >> axis & 1)))
+            vertices.add(IntStream.range(0, 4)
+                    .mapToDouble(axis -> axis == 3
+                            ? (1 - share) * voxels.depth[voxel(inner)] + share * voxels.depth[voxel(outer)]
+                            : grid.coordinate(axis, cube[axis] + (1 - share) * (inner >> axis & 1) + share * (outer >> axis & 1)))
                     .toArray());
             return vertices.size() - 1;
         });

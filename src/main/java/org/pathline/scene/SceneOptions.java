@@ -1,5 +1,9 @@
 package org.pathline.scene;
 
+import org.pathline.analysis.Component;
+import org.pathline.figure.Colouring;
+import org.pathline.figure.SliceOptions;
+import org.pathline.options.Measure;
 import java.util.List;
 import org.pathline.analysis.Quantity;
 import org.pathline.options.Option;
@@ -23,8 +27,11 @@ public final class SceneOptions {
     public static final Option<Quantity> QUANTITY = Option.of(
                     "quantity", "Quantity", ValueType.choice(Quantity.class), "The quantity to show.")
             .orElse(Quantity.Q);
-    public static final Option<String> CHANNEL =
-            Option.of("channel", "Component", ValueType.TEXT, "Its component, such as sxy; the first by default.");
+    public static final Option<String> COLOUR_BY = Option.of(
+            "colour_by",
+            "Colour by",
+            ValueType.choice(Component.NAMES, name -> name),
+            "The quantity or channel that colours the surface; by default the speed, or the sign of a pair of surfaces.");
     public static final Option<Style> STYLE = Option.of(
                     "style",
                     "Style",
@@ -45,12 +52,21 @@ public final class SceneOptions {
                     ValueType.choice(LineColour.class),
                     "What pathlines are coloured by.")
             .orElse(LineColour.SPEED);
-    public static final Option<Integer> VECTORS = Option.of(
-                    "vectors", "Vectors", ValueType.count(0, 100_000), "About how many velocity vectors to draw.")
+    public static final Option<Integer> MEASURED_TRACKS = Option.of(
+                    "measured_tracks", "Measured tracks", ValueType.count(0, 100_000), "How many of the measured tracks to draw.")
             .orElse(0);
+    public static final Option<List<Double>> VIEW = Option.of(
+                    "view",
+                    "Azimuth and elevation",
+                    ValueType.NUMBER
+                            .list("AZIMUTH,ELEVATION", ",")
+                            .where("two angles in degrees", angles -> angles.size() == 2),
+                    "Where the picture is seen from, in degrees.")
+            .in(Measure.ANGLE)
+            .orElse(List.of(-55.0, 22.0));
 
     public static final List<Option<?>> OPTIONS =
-            List.of(QUANTITY, CHANNEL, STYLE, LEVEL, PATHLINES, LINE_COLOUR, VECTORS);
+            List.of(QUANTITY, Component.CHANNEL, STYLE, LEVEL, COLOUR_BY, Colouring.RANGE, PATHLINES, LINE_COLOUR, MEASURED_TRACKS, SliceOptions.VECTORS);
 
     private SceneOptions() {}
 }

@@ -14,6 +14,7 @@ import org.pathline.pipeline.Reconstruction;
 public final class Volume {
     private static final int SAMPLED_PLANES = 300;
     private static final int SAMPLED_VOXELS = 3000;
+private static final double UNSEEN_EXTREMES = 3;
 
     private final Legend legend;
     private final Grid grid;
@@ -106,6 +107,21 @@ public final class Volume {
                 .sorted()
                 .toArray();
         return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
+    }
+
+    /** No voxel lies below this. For voxels that are not computed yet, it is a generous guess. */
+    public double least() {
+        Optional<Volume> coarse = planes.overview();
+        if (coarse.isPresent()) {
+            return Math.min(0, UNSEEN_EXTREMES * coarse.get().least());
+        }
+        float least = Float.MAX_VALUE;
+        for (int index = 0; index < planeCount(); index++) {
+            for (float value : planes.get(index)) {
+                least = value < least && Float.isFinite(value) ? value : least;
+            }
+        }
+        return least;
     }
 
     /** Frees any temporary file. The volume cannot be read afterwards. */

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.pathline.commands.task.ClusterTasks;
-import org.pathline.commands.task.ExportTask;
+import org.pathline.commands.catalogue.ClusterTasks;
+import org.pathline.commands.catalogue.ExportTask;
 import org.pathline.commands.task.Failures;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.task.Tasks;
+import org.pathline.commands.catalogue.Tasks;
 import org.pathline.io.result.Staging;
 import org.pathline.job.Job;
 import org.pathline.options.MacroText;
@@ -37,7 +37,7 @@ public final class SparkJob {
             "shards",
             "Shards",
             ValueType.count(1, 1_000_000),
-            "Into how many tasks the frames are split; by default, one for each core.");
+            "Into how many tasks the frames are split; by default, one for each core or each hundred frames.");
     private static final Option<Path> ZARR = Option.of(
             "zarr",
             "OME-Zarr folder",
@@ -47,7 +47,10 @@ public final class SparkJob {
                     ClusterTasks.TUNE.options().stream(), Stream.of(SHARDS, ZARR))
             .toList();
 
-    private SparkJob() {}
+    // A shard also fits some frames beyond its ends.
+private static final int FRAMES_A_SHARD = 100;
+
+private SparkJob() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
@@ -64,10 +67,11 @@ public final class SparkJob {
         Optional<Path> zarr = options.given(ZARR).map(Path::toAbsolutePath);
         zarr.ifPresent(Staging::requireEmpty);
         try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("Pathline"))) {
-            ClusterTasks.TUNE.run(
-                    zarr.isPresent() ? options.with(VolumeOptions.VOLUMES, List.of()) : options, Progress.SILENT);
+            // Executors that are idle during the tuning may be given back.
+int cores = spark.defaultParallelism();
+ClusterTasks.TUNE.run(zarr.isPresent() ? options.with(VolumeOptions.VOLUMES, List.of()) : options, Progress.SILENT);
             long[] starts = new Job(result, Set.of(), Progress.SILENT).blockStarts();
-            int shards = Math.min(starts.length, options.given(SHARDS).orElse(spark.defaultParallelism()));
+            int shards = shards(options, starts, Math.max(cores, spark.defaultParallelism()));
             Options ofResult = options.with(FileOptions.RESULT, result);
             spread(
                     spark,
@@ -89,6 +93,13 @@ public final class SparkJob {
         }
     }
 
+    /** Takes the first frame of each block. Tasks that wait make a cluster bring executors back. */
+    static int shards(Options options, long[] starts, int cores) {
+        long frames = starts[starts.length - 1] - starts[0] + 1;
+        return (int) Math.min(
+                starts.length, options.given(SHARDS).map(Long::valueOf).orElse(Math.max(cores, frames / FRAMES_A_SHARD)));
+    }
+
     /** Runs a task on the executors, once for each share. Only text travels. */
     private static void spread(JavaSparkContext spark, Task task, int shares, IntFunction<Options> options) {
         String name = task.name();
@@ -98,11 +109,18 @@ public final class SparkJob {
         spark.parallelize(calls, shares).foreach(call -> execute(name, call));
     }
 
-    private static void execute(String name, Map<String, String> call) {
+    static void execute(String name, Map<String, String> call) {
         System.setProperty("java.awt.headless", "true");
         Task task = Tasks.named(name);
-        task.run(
-                Options.NONE.with(Settings.THREADS, TaskContext.get().cpus()).withTexts(task.options(), call),
-                Progress.SILENT);
+        TaskContext context = TaskContext.get();
+        task.run(Options.NONE.with(Settings.THREADS, context.cpus()).withTexts(task.options(), call), new Progress() {
+            @Override
+            public void update(String stage, double fraction) {}
+
+            @Override
+            public boolean cancelled() {
+                return context.isInterrupted();
+            }
+        });
     }
 }

@@ -19,7 +19,6 @@ import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
 import org.pathline.runtime.Lazy;
-import org.pathline.scene.IsoSurface;
 import org.pathline.scene.Mesh;
 import org.pathline.validation.ExactFlow;
 import org.pathline.validation.Recording;
@@ -90,40 +89,16 @@ class QuantityTest {
 
     @Test
     void aPathlineSpiralsAndEndsWhereTheDataDo() {
-        double[][][] path = Pathlines.virtual(
+        double[][] path = Pathlines.virtual(
                         FLOW.get(), Flows.point(1, 0, 0), Pathlines.times(0, 3, 0.5), Progress.SILENT)
-                .position();
-        assertThat(Columns.row(path[2], 0))
+                .load().values();
+
+        assertThat(Arrays.copyOfRange(Columns.row(path, 2), 1, 4))
                 .containsExactly(
                         new double[] {Math.exp(-0.25) * Math.cos(2), Math.exp(-0.25) * Math.sin(2), 2 * Math.expm1(0.5)
                         },
                         within(0.002));
-        assertThat(path[6][0][0]).isNaN();
-    }
-
-    @Test
-    void aSurfaceLiesAtItsLevelAndFacesOutwards() {
-        Grid grid = Grid.covering(FLOW.get());
-        double[] centre = {0.5, -0.3, 0.2};
-        Volume ball = new Sampling(
-                        FLOW.get(),
-                        grid,
-                        List.of(Volume.Legend.of(Quantity.Q, FLOW.get())),
-                        false,
-                        (flow, time, points) -> List.<double[][]>of(Flows.at(points, x ->
-                                new double[] {2 - Vectors.length(Vectors.minus(x, centre))})))
-                .volumes(Progress.SILENT)
-                .get(0);
-        Mesh mesh = IsoSurface.of(ball, 0, 0, 1);
-        assertThat(Flows.at(mesh.vertices(), x -> new double[] {Vectors.length(Vectors.minus(x, centre))})[0])
-                .containsOnly(new double[] {1}, within(0.005));
-        // By the divergence theorem, a closed surface whose normals all point outwards gives the volume inside.
-        assertThat(IntStream.range(0, mesh.cellCount())
-                        .mapToDouble(cell ->
-                                Vectors.dot(mesh.normal(cell), Columns.row(mesh.vertices(), mesh.cells()[3 * cell]))
-                                        / 6)
-                        .sum())
-                .isCloseTo(4 * Math.PI / 3, withinPercentage(1));
+        assertThat(path[0]).startsWith(0, 0.5, 1).doesNotContain(3);
     }
 
     @Test

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pathline.Flows;
 import org.pathline.commands.ReconstructFlow;
-import org.pathline.commands.task.Tasks;
+import org.pathline.commands.catalogue.Tasks;
 import org.pathline.numerics.Vectors;
 import org.pathline.validation.Recording;
 import org.scijava.Context;

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pathline.Flows;
 import org.pathline.Results;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.task.Tasks;
+import org.pathline.commands.catalogue.Tasks;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Tracks;

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pathline.Flows;
-import org.pathline.commands.task.Calls;
+import org.pathline.commands.catalogue.Calls;
 import org.pathline.io.result.ResultFolder;
 import org.pathline.io.result.Staging;
 import org.pathline.runtime.Lazy;

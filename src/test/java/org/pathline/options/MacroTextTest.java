@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pathline.commands.task.FileOptions;
-import org.pathline.commands.task.TrackTasks;
+import org.pathline.commands.catalogue.TrackTasks;
 import org.pathline.io.InputOptions;
 import org.pathline.pipeline.Settings;
 import org.pathline.tracks.InputException;

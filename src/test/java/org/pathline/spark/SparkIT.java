@@ -1,7 +1,7 @@
 package org.pathline.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pathline.commands.task.Calls.call;
+import static org.pathline.commands.catalogue.Calls.call;
 
 import java.io.File;
 import java.nio.file.Files;

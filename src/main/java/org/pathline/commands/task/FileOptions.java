@@ -45,8 +45,8 @@ public final class FileOptions {
                     "Go on with an unfinished run of the same tracks and settings, if there is one.")
             .orElse(false);
 
-    static final List<Option<?>> OUTPUT = List.of(OUT, OVERWRITE);
-    static final List<Option<?>> OUTPUT_FOLDER = List.of(OUT_FOLDER, OVERWRITE);
+    public static final List<Option<?>> OUTPUT = List.of(OUT, OVERWRITE);
+    public static final List<Option<?>> OUTPUT_FOLDER = List.of(OUT_FOLDER, OVERWRITE);
 
     private FileOptions() {}
 }

@@ -1,5 +1,7 @@
 package org.pathline.commands.task;
 
+import ij.ImagePlus;
+import java.util.function.Supplier;
 import ij.gui.Plot;
 import ij.measure.ResultsTable;
 import java.awt.image.BufferedImage;
@@ -26,10 +28,10 @@ public final class Outcome {
     /** Lines that are themselves the answer, for standard output. */
     public final List<String> answer = new ArrayList<>();
 
-    public final List<NumberTable> tables = new ArrayList<>();
-    public final List<TextTable> textTables = new ArrayList<>();
-    /** By title. */
-    public final Map<String, BufferedImage> pictures = new LinkedHashMap<>();
+    /** By title. The command line never makes them. */
+public final Map<String, Supplier<ResultsTable>> tables = new LinkedHashMap<>();
+    /** Each has its title. The command line never makes them. */
+    public final List<Supplier<ImagePlus>> pictures = new ArrayList<>();
 
     public final List<Plot> plots = new ArrayList<>();
     /** The volumes that were asked for. The front door decides when to compute them. */
@@ -42,20 +44,20 @@ public final class Outcome {
     private @Nullable Reconstruction flow;
     private @Nullable Tracks tracks;
 
-    static Outcome saying(String message) {
+    public static Outcome saying(String message) {
         Outcome outcome = new Outcome();
         outcome.messages.add(message);
         return outcome;
     }
 
-    static Outcome of(Tracks tracks) {
+    public static Outcome of(Tracks tracks) {
         Outcome outcome = new Outcome();
         outcome.tracks = tracks;
         return outcome;
     }
 
     /** A flow and its volumes are kept after the task has ended, so its progress loses its hold on them. */
-    static Outcome of(Reconstruction flow, List<Sampling> samplings) {
+    public static Outcome of(Reconstruction flow, List<Sampling> samplings) {
         Outcome outcome = new Outcome();
         outcome.flow = flow.cancelledBy(Progress.SILENT);
         samplings.forEach(sampling -> outcome.samplings.add(sampling.cancelledBy(Progress.SILENT)));
@@ -63,7 +65,7 @@ public final class Outcome {
     }
 
     /** Adds what a user should know of a new flow. */
-    Outcome summarised() {
+    public Outcome summarised() {
         flow().ifPresent(known -> messages.addAll(FlowSummary.lines(known)));
         return this;
     }
@@ -76,12 +78,12 @@ public final class Outcome {
         return Optional.ofNullable(tracks);
     }
 
-    /** All the tables as ImageJ has them, by title. */
-    public Map<String, ResultsTable> resultsTables() {
-        Map<String, ResultsTable> all = new LinkedHashMap<>();
-        tables.forEach(table -> all.put(table.title(), ResultsTables.of(table)));
-        textTables.forEach(table -> all.put(table.title(), ResultsTables.of(table)));
-        return all;
+    public void add(NumberTable table) {
+        tables.put(table.title(), () -> ResultsTables.of(table));
+    }
+
+    public void add(TextTable table) {
+        tables.put(table.title(), () -> ResultsTables.of(table));
     }
 
     /** The volumes with all their voxels computed. */

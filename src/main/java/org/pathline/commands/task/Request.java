@@ -28,7 +28,7 @@ public record Request(Options options, Given given, Progress progress) {
                 .with(Settings.workers(options, progress));
     }
 
-    ImagePlus image() {
+    public ImagePlus image() {
         return given.image().orElseThrow(() -> new InputException("No image is open or given."));
     }
 
@@ -36,12 +36,12 @@ public record Request(Options options, Given given, Progress progress) {
         return new Request(others, given, progress);
     }
 
-    boolean overwrite() {
+    public boolean overwrite() {
         return options.get(FileOptions.OVERWRITE);
     }
 
     /** The result to write, if one is asked for; it is refused at once if it is taken. */
-    Optional<Job> newJob() {
+    public Optional<Job> newJob() {
         Optional<Job> job = options.given(FileOptions.OUT).map(this::job);
         if (job.isEmpty() && options.get(FileOptions.RESUME)) {
             throw new InputException("--resume needs --out.");
@@ -50,7 +50,7 @@ public record Request(Options options, Given given, Progress progress) {
         return job;
     }
 
-    Job job(Path result) {
+    public Job job(Path result) {
         Set<Job.Permit> permits = EnumSet.noneOf(Job.Permit.class);
         if (overwrite()) {
             permits.add(Job.Permit.OVERWRITE);
@@ -62,19 +62,9 @@ public record Request(Options options, Given given, Progress progress) {
     }
 
     /** The file to write, if one is asked for; it is refused at once if it is taken. */
-    Optional<Path> outFile() {
+    public Optional<Path> outFile() {
         Optional<Path> out = options.given(FileOptions.OUT);
         out.ifPresent(file -> Staging.requireFree(file, overwrite()));
         return out;
-    }
-
-    /** Saves a table if a file is asked for, and hands it on. */
-    Outcome deliver(Supplier<NumberTable> make) {
-        Optional<Path> out = outFile();
-        NumberTable table = make.get();
-        out.ifPresent(file -> Staging.writeFile(file, overwrite(), stream -> CsvFiles.write(table, stream)));
-        Outcome outcome = new Outcome();
-        outcome.tables.add(table);
-        return outcome;
     }
 }

@@ -1,2 +1,2 @@
-/** Each thing that a user can ask for, with its options and its work. All front doors run these. Internal. */
+/** Internal: what a task is, what it takes, and what it leaves for a front door to show. */
 package org.pathline.commands.task;

@@ -204,7 +204,8 @@ public final class FieldTuning {
             curvature += (misfit.get(2)[patch] + misfit.get(0)[patch]) / misfit.get(1)[patch] - 2;
         }
         double gain = slope * slope / (2 * curvature) * patches.values() / misfit.get(1).length;
-        return gain > CLEAR_GAIN ? -unit * slope / curvature : 0;
+        // A field that is constant in each patch changes no misfit, and leaves only rounding errors here.
+        return gain > CLEAR_GAIN && curvature > 1e-9 ? -unit * slope / curvature : 0;
     }
 
     /** How much of the large-scale variation a curl-free fit cannot follow, but a free one can. */

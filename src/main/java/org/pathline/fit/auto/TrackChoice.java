@@ -1,5 +1,6 @@
 package org.pathline.fit.auto;
 
+import org.pathline.pipeline.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,7 +38,7 @@ final class TrackChoice {
         List<TrackPiece> pieces = pieces(context, states, tuningFrames, LEAST_REACH);
         TrackPrior prior;
         if (pieces.isEmpty()) {
-            context.report.warn("No track has three samples, so velocities are plain differences and "
+            context.report.warn(Warning.SHORT_TRACKS, "No track has three samples, so velocities are plain differences and "
                     + "the position noise is unknown.");
             double[] variance = Columns.filled(1, context.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0];
             prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), noise.orElse(TrackNoise.even(variance)));
@@ -53,7 +54,7 @@ final class TrackChoice {
             }
         }
         if (!pieces.isEmpty() && noise.isEmpty() && prior.kernel().isRough()) {
-            context.report.warn("The tracks' accelerations change within a few frames. Unless the frame rate is low "
+            context.report.warn(Warning.ROUGH_TRACKS, "The tracks' accelerations change within a few frames. Unless the frame rate is low "
                     + "for this flow, they show diffusion or errors of tracking. If the positions were filtered, use "
                     + "the raw ones or give their --noise.");
         }

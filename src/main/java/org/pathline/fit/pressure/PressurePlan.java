@@ -1,5 +1,6 @@
 package org.pathline.fit.pressure;
 
+import org.pathline.pipeline.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public record PressurePlan(RegularisedFitter fitter, double viscosity) {
                 .findFirst()
                 .map(forces -> learn(context, pass, forces.getKey(), forces.getValue()));
         if (plan.isEmpty()) {
-            context.report.warn("There is no pressure, because too few tracks have the three samples that give an "
+            context.report.warn(Warning.NO_PRESSURE, "There is no pressure, because too few tracks have the three samples that give an "
                     + "acceleration. If the flow is steady, give --steady.");
         }
         return plan;
@@ -87,7 +88,7 @@ public record PressurePlan(RegularisedFitter fitter, double viscosity) {
         double rotational = Math.min(1, tuned.rotationalShare());
         context.report.measure("acceleration_rotational_share", rotational);
         if (rotational > ROTATIONAL) {
-            context.report.warn(
+            context.report.warn(Warning.PRESSURE, 
                     "The pressure is not to be trusted: %.0f%% of the acceleration is not a gradient. It may be "
                             + "noise, or viscosity (--viscosity), buoyancy or motion out of the plane may be missing.",
                     100 * rotational);

@@ -22,6 +22,7 @@ import org.pathline.volume.VolumeOptions;
 record Editor(JComponent widget, Supplier<String> text, Consumer<String> setText) {
     private static final String AUTOMATIC = "automatic";
     private static final int QUANTITY_COLUMNS = 4;
+private static final int LONGEST_LIST = 24;
 
     /** Takes what to call after each change. */
     static Editor of(Option<?> option, Runnable changed) {
@@ -67,7 +68,7 @@ record Editor(JComponent widget, Supplier<String> text, Consumer<String> setText
         list.setName(option.key());
         Stream.concat(Stream.of(AUTOMATIC).filter(none -> option.fallback() == null), option.type().choices().stream())
                 .forEach(list::addItem);
-        list.setMaximumRowCount(list.getItemCount());
+        list.setMaximumRowCount(LONGEST_LIST);
         list.addActionListener(event -> changed.run());
         return filled(option, list, () -> String.valueOf(list.getSelectedItem()), list::setSelectedItem);
     }

@@ -105,12 +105,7 @@ final class Form {
     Options options() {
         Options options = Options.NONE;
         for (Row row : rows.values()) {
-            String text = text(row.option);
-            if (row.applies()
-                    && !text.isEmpty()
-                    && !row.option.fallbackText().equals(Optional.of(row.option.canonical(text)))) {
-                options = options.withText(row.option, text);
-            }
+            options = row.addTo(options);
         }
         return options;
     }

@@ -185,7 +185,7 @@ public final class OptionDialog {
     }
 
     /** Plain ImageJ has Java's own look, which sets everything in bold. */
-    private static void usePlainType(Component part) {
+    public static void usePlainType(Component part) {
         part.setFont(part.getFont().deriveFont(Font.PLAIN));
         if (part instanceof Container container) {
             Stream.of(container.getComponents())

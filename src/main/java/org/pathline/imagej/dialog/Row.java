@@ -1,5 +1,6 @@
 package org.pathline.imagej.dialog;
 
+import org.pathline.options.Options;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.GridBagConstraints;
@@ -55,6 +56,14 @@ final class Row {
             cell.weightx = 1;
             panel.add(unit, cell);
         }
+    }
+
+    /** With this one, if it applies and differs from its default. */
+    Options addTo(Options options) {
+        String text = editor.text().get();
+        return !applies() || text.isEmpty() || option.fallbackText().filter(standard -> standard.equals(option.canonical(text))).isPresent()
+                ? options
+                : options.withText(option, text);
     }
 
     /** Whether the option counts. It keeps its text while it does not. */

@@ -1,5 +1,7 @@
 package org.pathline.imagej.dialog;
 
+import org.pathline.analysis.Reading;
+import org.pathline.figure.SliceOptions;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.task.ViewTasks;
+import org.pathline.commands.catalogue.ViewTasks;
 import org.pathline.io.InputOptions;
 import org.pathline.options.Option;
 import org.pathline.pipeline.Settings;
@@ -31,10 +33,8 @@ final class Tabs {
                     Settings.OPTIONS.stream()
                             .filter(option -> !option.equals(Settings.THREADS))
                             .toList()),
-            Map.entry(
-                    "Scene",
-                    Stream.concat(SceneOptions.OPTIONS.stream(), Stream.of(ViewTasks.VIEW))
-                            .toList()),
+            Map.entry("Picture", Stream.of(SceneOptions.OPTIONS, SliceOptions.OPTIONS).flatMap(List::stream)
+                            .filter(option -> !option.equals(Reading.FTLE_TIME)).toList()),
             Map.entry("Grid", VolumeOptions.OPTIONS));
 
     private Tabs() {}

@@ -1,5 +1,7 @@
 package org.pathline.io.export;
 
+import java.util.List;
+import org.pathline.analysis.TrackRows;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -21,6 +23,11 @@ public final class CsvFiles {
         for (int row = 0; row < table.size(); row++) {
             out.write(line("", Columns.row(table.columns(), row)));
         }
+    }
+
+    public static void write(TrackRows rows, List<String> names, OutputStream out) throws IOException {
+        out.write(("track," + String.join(",", names) + "\n").getBytes(UTF_8));
+        rows.forEach((track, values) -> out.write(line(track + ",", values)));
     }
 
     public static void write(Tracks tracks, OutputStream out) throws IOException {

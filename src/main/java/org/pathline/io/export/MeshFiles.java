@@ -15,12 +15,14 @@ import org.pathline.scene.Mesh;
 public final class MeshFiles {
     private MeshFiles() {}
 
-    public static void writePly(Mesh mesh, Layer.Colouring colouring, OutputStream out) throws IOException {
+    public static void writePly(Layer layer, String unit, OutputStream out) throws IOException {
+Mesh mesh = layer.mesh();
         out.write(String.join(
                         "\n",
                         "ply",
                         "format binary_little_endian 1.0",
-                        "element vertex " + mesh.size(),
+                        "comment unit " + unit,
+"element vertex " + mesh.size(),
                         "property float x",
                         "property float y",
                         "property float z",
@@ -31,35 +33,36 @@ public final class MeshFiles {
                         "property list uchar int vertex_indices",
                         "end_header\n")
                 .getBytes(UTF_8));
-        ByteBuffer bytes = LittleEndian.buffer(15L * mesh.size() + 13L * mesh.cellCount());
+        LittleEndian numbers = new LittleEndian(out);
         for (int vertex = 0; vertex < mesh.size(); vertex++) {
-            int rgb = colouring.rgb(mesh.value()[vertex]);
-            put(bytes, Columns.row(mesh.vertices(), vertex))
+            int rgb = layer.colouring().rgb(mesh.value()[vertex]);
+            put(numbers.withRoom(), Columns.row(mesh.vertices(), vertex))
                     .put((byte) (rgb >> 16))
                     .put((byte) (rgb >> 8))
                     .put((byte) rgb);
         }
         for (int at = 0; at < mesh.cells().length; at += 3) {
-            bytes.put((byte) 3)
+            numbers.withRoom().put((byte) 3)
                     .putInt(mesh.cells()[at])
                     .putInt(mesh.cells()[at + 1])
                     .putInt(mesh.cells()[at + 2]);
         }
-        out.write(LittleEndian.bytes(bytes));
+        numbers.close();
     }
 
-    public static void writeStl(Mesh mesh, OutputStream out) throws IOException {
-        ByteBuffer bytes = LittleEndian.buffer(84 + 50L * mesh.cellCount())
-                .put(Arrays.copyOf("Pathline".getBytes(UTF_8), 80))
-                .putInt(mesh.cellCount());
+    public static void writeStl(Mesh mesh, String unit, OutputStream out) throws IOException {
+        out.write(Arrays.copyOf(("Pathline, unit " + unit).getBytes(UTF_8), 80));
+        LittleEndian numbers = new LittleEndian(out);
+        numbers.withRoom().putInt(mesh.cellCount());
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            ByteBuffer bytes = numbers.withRoom();
             put(bytes, Vectors.unit(mesh.normal(cell)));
             for (int corner = 0; corner < 3; corner++) {
                 put(bytes, Columns.row(mesh.vertices(), mesh.cells()[3 * cell + corner]));
             }
             bytes.putShort((short) 0);
         }
-        out.write(LittleEndian.bytes(bytes));
+        numbers.close();
     }
 
     private static ByteBuffer put(ByteBuffer bytes, double[] vector) {

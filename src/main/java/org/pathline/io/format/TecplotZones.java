@@ -85,6 +85,12 @@ final class TecplotZones {
                 .takeWhile(word -> !KEYWORD.matcher(word.group()).matches())
                 .map(word -> Heading.of(Objects.requireNonNullElse(word.group(1), word.group(2))))
                 .toList());
+        // Our own exports state their units so.
+        for (int i = 0; i < headings.size(); i++) {
+            Heading own = headings.get(i);
+            headings.set(i, value(header, "VARAUXDATA\\s+" + (i + 1) + "\\s+Units\\s*=\\s*\"", "[^\"]*").map(own::withUnit).orElse(own));
+        }
+        value(header, "TimeUnits\\s*=\\s*\"", "[^\"]*").ifPresent(unit -> samples.units.time = Units.symbol(unit));
         // PIVlab names the units only in a remark.
         Header.find(remarks, found -> new ColumnRoles(found, Options.NONE).merit(Role.X, Role.Y))
                 .ifPresent(remark -> headings.replaceAll(own -> remark.headings().stream()

@@ -1,5 +1,6 @@
 package org.pathline.io.result;
 
+import org.pathline.tracks.InputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,8 +23,15 @@ public final class ArrayFile {
     private final Path path;
     private final Map<String, ByteBuffer> arrays = new HashMap<>();
 
-    private ArrayFile(Path path) {
+    private final int checksum;
+
+    private ArrayFile(Path path, int checksum) {
         this.path = path;
+        this.checksum = checksum;
+    }
+
+    int checksum() {
+        return checksum;
     }
 
     Path path() {
@@ -32,7 +40,7 @@ public final class ArrayFile {
 
     /** The arrays whose names start with a prefix, without it; empty if there are none. */
     Optional<ArrayFile> under(String prefix) {
-        ArrayFile part = new ArrayFile(path);
+        ArrayFile part = new ArrayFile(path, checksum);
         arrays.forEach((name, values) -> {
             if (name.startsWith(prefix)) {
                 part.arrays.put(name.substring(prefix.length()), values);
@@ -49,6 +57,9 @@ public final class ArrayFile {
     public double[][] take(String name, int columns, int rows) {
         double[][] table = new double[columns][rows];
         ByteBuffer bytes = array(name);
+        if ((long) Double.BYTES * columns * rows > bytes.remaining()) {
+            throw foreign();
+        }
         for (double[] column : table) {
             bytes.asDoubleBuffer().get(column);
             bytes.position(bytes.position() + Double.BYTES * rows);
@@ -76,7 +87,7 @@ public final class ArrayFile {
             if (end <= 0 || bytes.getInt(end) != (int) checksum.getValue()) {
                 throw new IOException("it is damaged or incomplete");
             }
-            ArrayFile read = new ArrayFile(file);
+            ArrayFile read = new ArrayFile(file, bytes.getInt(end));
             while (bytes.position() < end) {
                 byte[] name = new byte[bytes.getInt()];
                 int length = Long.BYTES * bytes.get(name).getInt();
@@ -92,6 +103,10 @@ public final class ArrayFile {
     }
 
     private ByteBuffer array(String name) {
-        return Objects.requireNonNull(arrays.get(name), name);
+        return Optional.ofNullable(arrays.get(name)).orElseThrow(this::foreign);
+    }
+
+    InputException foreign() {
+        return new InputException(path + ": it belongs to another result, or to another frame.");
     }
 }

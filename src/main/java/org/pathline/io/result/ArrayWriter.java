@@ -70,12 +70,14 @@ public final class ArrayWriter {
         return this;
     }
 
-    public void write(Path file) {
-        Staging.writeFile(file, true, out -> {
-            byte[] checksum = new byte[Integer.BYTES];
+    /** Returns the checksum that ends the file. */
+    public int write(Path file) {
+        byte[] checksum = new byte[Integer.BYTES];
+        Staging.replace(file, out -> {
             wrap(checksum).putInt((int) writeParts(out));
             out.write(checksum);
         });
+        return wrap(checksum).getInt();
     }
 
     public long checksum() {

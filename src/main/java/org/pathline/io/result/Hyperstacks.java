@@ -1,5 +1,7 @@
 package org.pathline.io.result;
 
+import org.pathline.figure.ColourMap;
+import org.pathline.figure.Colouring;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
@@ -23,13 +25,15 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pathline.scene.ColourMap;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
 
 /** Volumes as calibrated ImageJ hyperstacks, and as TIFF files. */
 public final class Hyperstacks {
     private static final double SHOWN_SHARE = 0.998;
+private static final int SHADES = 256;
+// Of the range over that of the colours. More would leave them too few shades.
+private static final double MOST_BEYOND_COLOURS = 5;
 
     private Hyperstacks() {}
 
@@ -43,10 +47,7 @@ public final class Hyperstacks {
         image.setOpenAsHyperStack(true);
         image.setCalibration(calibration(volume));
 
-        double largest = volume.quantile(SHOWN_SHARE, -1, Math::abs);
-        LUT lut = (legend.signed() ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL).lut();
-        lut.max = largest > 0 ? largest : 1;
-        lut.min = legend.signed() ? -lut.max : 0;
+        LUT lut = lut(volume);
         if (image instanceof CompositeImage composite) {
             composite.setLuts(Stream.generate(() -> (LUT) lut.clone())
                     .limit(legend.channels().size())
@@ -57,6 +58,32 @@ public final class Hyperstacks {
         }
         image.setDisplayRange(lut.min, lut.max);
         return image;
+    }
+
+    /**
+     * ImageJ draws NaN, and all that lies below the display range, in the first colour. So that one is grey, and the
+     * range starts a step below the least value, while the colours end where nearly all values do.
+     */
+    private static LUT lut(Volume volume) {
+        boolean signed = volume.legend().signed();
+        double least = Math.min(0, volume.least());
+        double typical = volume.quantile(SHOWN_SHARE, -1, Math::abs);
+        double saturated = Math.max(typical > 0 ? typical : 1, -least / MOST_BEYOND_COLOURS);
+        double bottom = signed ? Math.min(least, -saturated) : least;
+        double min = bottom - 2 * ((signed ? -bottom : saturated) - bottom) / SHADES;
+        double max = signed ? -min : saturated;
+        Colouring colouring = new Colouring("", "", signed ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL, signed ? -saturated : 0, saturated);
+        byte[][] channels = new byte[3][SHADES];
+        for (int shade = 0; shade < SHADES; shade++) {
+            int rgb = colouring.rgb(shade == 0 ? Double.NaN : min + (max - min) * shade / (SHADES - 1));
+            for (int channel = 0; channel < 3; channel++) {
+                channels[channel][shade] = (byte) (rgb >> (16 - 8 * channel));
+            }
+        }
+        LUT lut = new LUT(channels[0], channels[1], channels[2]);
+        lut.min = min;
+        lut.max = max;
+        return lut;
     }
 
     /** Writes a file for each volume into a folder. */

@@ -1,5 +1,8 @@
 package org.pathline.io.result;
 
+import com.google.gson.JsonElement;
+import java.util.zip.CRC32;
+import org.pathline.tracks.InputException;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -36,7 +39,9 @@ public final class Json {
             .setPrettyPrinting()
             .create();
 
-    private Json() {}
+    private static final String SEAL = "checksum";
+
+private Json() {}
 
     /** ASCII only, which no console's encoding can spoil. */
     public static String text(Object value) {
@@ -51,11 +56,27 @@ public final class Json {
 
     /** Writes a whole file or none, in place of any that is there. */
     public static void write(Object value, Path file) {
-        Staging.writeFile(file, true, out -> out.write(text(value).getBytes(StandardCharsets.US_ASCII)));
+        Staging.replace(file, out -> out.write(text(value).getBytes(StandardCharsets.US_ASCII)));
     }
 
     public static JsonObject tree(Object value) {
         return GSON.toJsonTree(value).getAsJsonObject();
+    }
+
+    /** Adds a checksum of the content, which does not depend on the file's layout. */
+    public static void writeSealed(Object value, Path file) {
+        JsonObject sealed = tree(value);
+        sealed.addProperty(SEAL, checksum(sealed));
+        write(sealed, file);
+    }
+
+    public static <T> T readSealed(Path file, Class<T> type) {
+        JsonObject content = read(file, JsonObject.class);
+        JsonElement seal = content.remove(SEAL);
+        if (!new JsonPrimitive(checksum(content)).equals(seal)) {
+            throw new InputException(file + ": it is damaged, or was edited.");
+        }
+        return GSON.fromJson(content, type);
     }
 
     public static <T> T read(Path file, Class<T> type) {
@@ -65,5 +86,11 @@ public final class Json {
         } catch (IOException | JsonParseException e) {
             throw TextFile.unreadable(file, e);
         }
+    }
+
+    private static String checksum(JsonObject content) {
+        CRC32 checksum = new CRC32();
+        checksum.update(content.toString().getBytes(StandardCharsets.UTF_8));
+        return Long.toHexString(checksum.getValue());
     }
 }

@@ -1,5 +1,9 @@
 package org.pathline.io.result;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,84 +23,101 @@ import org.pathline.pipeline.ModelStore;
 import org.pathline.tracks.InputException;
 import org.pathline.trajectory.Verdict;
 
-/** The model/ folder of a result: a header, and three files for each frame. */
+/** The model/ folder of a result: a header, three files for each frame, and a list of their checksums. */
 public final class ModelFolder implements ModelStore {
-    static final int FORMAT_VERSION = 4;
-
-    private static final String HEADER = "model.json";
     private static final String MASK = "mask.bin";
-
+    private static final String CHECKSUMS = "checksums.bin";
+    private static final String PARTICLES = "particles";
+    private static final String FIELD = "field";
+    private static final String PRESSURE = "pressure";
     private static final String TIME_DERIVATIVE = "time_derivative/";
+    private static final Pattern OWN_FILE =
+            Pattern.compile("model\\.json|(mask|checksums|(particles|field|pressure)-(0|[1-9]\\d*))\\.bin");
 
     private final Path folder;
     private final int dimensions;
-
-    private record Versioned(int formatVersion) {}
-
-    private record Contents(int formatVersion, ModelHeader header) {}
+    // By the kind of file, and then by frame. Empty while the model is being written, and for the earlier formats.
+    private final Map<String, long[]> checksums = new HashMap<>();
 
     public ModelFolder(Path result, int dimensions) {
         folder = of(result);
         this.dimensions = dimensions;
     }
 
-    static Path of(Path result) {
+    /** A finished model, which reads only the files that its header vouches for. */
+    static ModelFolder open(Path result, HeaderFile.Contents contents) {
+        ModelFolder model = new ModelFolder(result, contents.header().scales().origin().length);
+        if (contents.checksums() != null) {
+            ArrayFile list = ArrayFile.read(model.folder.resolve(CHECKSUMS));
+            if (list.checksum() != contents.checksums()) {
+                throw list.foreign();
+            }
+            Stream.of(PARTICLES, FIELD, PRESSURE, MASK).forEach(kind -> model.checksums.put(kind, list.whole(kind)));
+        }
+        return model;
+    }
+
+    public static Path of(Path result) {
         return result.resolve("model");
     }
 
     public static boolean existsIn(Path result) {
-        return Files.isRegularFile(of(result).resolve(HEADER));
+        return Files.isRegularFile(of(result).resolve(HeaderFile.NAME));
     }
 
-    static ModelHeader readHeader(Path result) {
-        if (!existsIn(result)) {
-            throw new InputException(result + ": this is not a Pathline result. It has no model/" + HEADER + ".");
-        }
-        Path file = of(result).resolve(HEADER);
-        int version = Json.read(file, Versioned.class).formatVersion;
-        if (version > FORMAT_VERSION) {
-            throw new InputException(
-                    file + ": its format version " + version + " is newer than this Pathline reads. Update Pathline.");
-        }
-        ModelHeader header = Json.read(file, Contents.class).header;
-        if (header == null
-                || Stream.of(
-                                header.scales(),
-                                header.timeline(),
-                                header.units(),
-                                header.bounds(),
-                                header.timing(),
-                                header.gradient(),
-                                header.fluid(),
-                                header.bodies())
-                        .anyMatch(Objects::isNull)) {
-            throw new InputException(file + ": it is damaged.");
-        }
-        return header;
+    /** Whether a model may have a file of this name. */
+    public static boolean owns(String name) {
+        return OWN_FILE.matcher(name).matches();
     }
 
     /** Makes the folder, and saves any mask. */
     public void begin(Optional<Mask> mask) {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Staging.makeFolder(folder);
         mask.ifPresent(given -> arrays(given).write(folder.resolve(MASK)));
     }
 
-    public static void writeHeader(Path result, ModelHeader header) {
-        Json.write(new Contents(FORMAT_VERSION, header), of(result).resolve(HEADER));
+    /** Adds the header to the frames that were written. */
+    public void finish(ModelHeader header, List<FrameChecksums> frames, Optional<Mask> mask) {
+        int list = new ArrayWriter()
+                .putWhole(PARTICLES, frames.stream().mapToLong(FrameChecksums::particles).toArray())
+                .putWhole(FIELD, frames.stream().mapToLong(FrameChecksums::field).toArray())
+                .putWhole(PRESSURE, frames.stream().mapToLong(FrameChecksums::pressure).toArray())
+                .putWhole(MASK, mask.stream().mapToLong(given -> (int) arrays(given).checksum()).toArray())
+                .write(folder.resolve(CHECKSUMS));
+        HeaderFile.write(header, list, folder.resolve(HeaderFile.NAME));
     }
 
     /** Takes no field for a frame that shares that of frame 0. */
-    public void write(int frame, FittedParticles particles, Optional<FittedField> field) {
-        write(frame, particles);
-        field.ifPresent(own -> write(frame, own));
+    public FrameChecksums write(int frame, FittedParticles particles, Optional<FittedField> field) {
+        return new FrameChecksums(
+                arrays(particles).write(file(PARTICLES, frame)),
+                field.map(own -> arrays(own).write(file(FIELD, frame))).orElse(0),
+                field.map(own -> FieldCodecs.SCALAR.write(own.pressure(), new ArrayWriter()).write(file(PRESSURE, frame)))
+                        .orElse(0));
     }
 
-    private void write(int frame, FittedParticles particles) {
-        new ArrayWriter()
+    /** Whether the files of a frame are still those that were written. */
+    public boolean holds(int frame, FrameChecksums written) {
+        try {
+            return Map.of(PARTICLES, written.particles(), FIELD, written.field(), PRESSURE, written.pressure())
+                    .entrySet()
+                    .stream()
+                    .allMatch(kind -> kind.getValue() == 0
+                            || ArrayFile.read(file(kind.getKey(), frame)).checksum() == kind.getValue());
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private ArrayFile read(String kind, int frame) {
+        ArrayFile file = ArrayFile.read(kind.equals(MASK) ? folder.resolve(MASK) : file(kind, frame));
+        if (checksums.containsKey(kind) && checksums.get(kind)[frame] != file.checksum()) {
+            throw file.foreign();
+        }
+        return file;
+    }
+
+    private static ArrayWriter arrays(FittedParticles particles) { return new ArrayWriter()
                 .putWhole("track", particles.track())
                 .putWhole(
                         "verdict",
@@ -107,12 +128,12 @@ public final class ModelFolder implements ModelStore {
                 .put("velocity", particles.velocity())
                 .put("acceleration", particles.acceleration())
                 .put("position_variance", particles.positionVariance())
-                .write(file("particles", frame));
+.put("measured", particles.measured().orElseThrow());
     }
 
     @Override
     public FittedParticles particles(int frame) {
-        ArrayFile file = ArrayFile.read(file("particles", frame));
+        ArrayFile file = read(PARTICLES, frame);
         Verdict[] verdict =
                 Arrays.stream(file.whole("verdict")).mapToObj(Verdict::ofCode).toArray(Verdict[]::new);
         return new FittedParticles(
@@ -121,30 +142,30 @@ public final class ModelFolder implements ModelStore {
                 file.take("position", dimensions),
                 file.take("velocity", dimensions),
                 file.take("acceleration", dimensions),
-                file.take("position_variance", dimensions));
+                file.take("position_variance", dimensions),
+Optional.of("measured").filter(file::has).map(name -> file.take(name, dimensions)));
     }
 
-    private void write(int frame, FittedField field) {
+    private static ArrayWriter arrays(FittedField field) {
         ArrayWriter file = new ArrayWriter()
                 .put("support", field.support().points())
                 .put("reach", field.support().reach())
                 .put("shared_variance", field.sharedVariance());
         FieldCodecs.VELOCITY.write(field.velocity(), file);
         field.timeDerivative().ifPresent(rate -> FieldCodecs.VELOCITY.write(rate, file.under(TIME_DERIVATIVE)));
-        file.write(file("field", frame));
-        FieldCodecs.SCALAR.write(field.pressure(), new ArrayWriter()).write(file("pressure", frame));
+        return file;
     }
 
     @Override
     public FittedField field(int frame, Bodies bodies) {
-        ArrayFile file = ArrayFile.read(file("field", frame));
+        ArrayFile file = read(FIELD, frame);
         double[][] points = file.take("support", dimensions);
         double[] reach = file.take("reach", 1)[0];
 
         return new FittedField(
                 FieldCodecs.VELOCITY.read(file, dimensions, bodies),
                 file.under(TIME_DERIVATIVE).map(rate -> FieldCodecs.VELOCITY.read(rate, dimensions, bodies)),
-                FieldCodecs.SCALAR.read(ArrayFile.read(file("pressure", frame)), dimensions, bodies),
+                FieldCodecs.SCALAR.read(read(PRESSURE, frame), dimensions, bodies),
                 // Format version 1 has none.
                 file.has("shared_variance") ? file.take("shared_variance", 1)[0][0] : 0,
                 new Support(points, reach));
@@ -159,9 +180,7 @@ public final class ModelFolder implements ModelStore {
     }
 
     public Optional<Mask> readMask(boolean masked) {
-        return Optional.of(folder.resolve(MASK))
-                .filter(file -> masked)
-                .map(ArrayFile::read)
+        return Optional.of(MASK).filter(kind -> masked).map(kind -> read(kind, 0))
                 .map(file -> new Mask(
                         file.take("origin", 1)[0],
                         file.take("spacing", 1)[0],

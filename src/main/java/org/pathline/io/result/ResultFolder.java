@@ -1,5 +1,8 @@
 package org.pathline.io.result;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.pathline.tracks.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,15 +22,29 @@ public final class ResultFolder {
 
     /** Opens a saved result. Its frames are read when they are needed. */
     public static Reconstruction open(Path folder) {
-        ModelHeader header = ModelFolder.readHeader(folder);
-        ModelFolder model = new ModelFolder(folder, header.scales().origin().length);
+        if (!ModelFolder.existsIn(folder)) {
+            throw new InputException(folder + ": this is not a Pathline result. It has no model/" + HeaderFile.NAME + ".");
+        }
+        HeaderFile.Contents contents = HeaderFile.read(ModelFolder.of(folder).resolve(HeaderFile.NAME));
+        ModelHeader header = contents.header();
+        ModelFolder model = ModelFolder.open(folder, contents);
         Optional<Mask> mask = model.readMask(header.bodies().masked());
         return new Reconstruction(
                 header,
-                Json.read(folder.resolve(REPORT), Report.class),
+                report(folder),
                 model,
                 header.scales().place(header.bodies(), mask),
                 new Origin(Optional.of(folder.toAbsolutePath().normalize()), mask, List.of()),
                 Workers.onAllCores());
+    }
+
+    /** Internal. */
+    public static Report report(Path folder) {
+        Report report = Json.read(folder.resolve(REPORT), Report.class);
+        if (Stream.of(report.input(), report.settings(), report.estimated(), report.counts(), report.quality(), report.seconds(), report.warnings())
+                .anyMatch(Objects::isNull)) {
+            throw new InputException(folder.resolve(REPORT) + ": it is damaged.");
+        }
+        return report;
     }
 }

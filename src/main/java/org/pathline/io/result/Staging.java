@@ -1,5 +1,6 @@
 package org.pathline.io.result;
 
+import java.util.function.IntFunction;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,25 +23,40 @@ public final class Staging implements AutoCloseable {
     private final Path draft;
     private final Thread cleanUp;
 
-    /** Starts nothing on disk but the target's parent folders. */
     private Staging(Path target) {
         this.target = target.toAbsolutePath().normalize();
         draft = sibling(this.target, "partial");
         cleanUp = new Thread(() -> delete(draft));
         try {
-            if (!Files.isDirectory(this.target.resolveSibling(""))) {
-                Files.createDirectories(this.target.resolveSibling(""));
-            }
             Files.delete(Files.createFile(draft));
         } catch (IOException e) {
-            throw new InputException(target + ": cannot write there (" + e + ").", e);
+            throw unwritable(target, e);
         }
         Runtime.getRuntime().addShutdownHook(cleanUp);
+    }
+
+    private static InputException unwritable(Path target, IOException cause) {
+        return new InputException(target + ": cannot write there (" + cause + ").", cause);
+    }
+
+    /** Makes a folder and its parents, unless it is there. */
+    public static Path makeFolder(Path folder) {
+        try {
+            return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
     }
 
     /** Writes one whole file, or nothing. */
     public static void writeFile(Path target, boolean overwrite, Content content) {
         requireFree(target, overwrite);
+        makeFolder(target.toAbsolutePath().resolveSibling(""));
+        replace(target, content);
+    }
+
+    /** The same, but it makes no folder: a process that comes late must not bring back one that is gone. */
+    public static void replace(Path target, Content content) {
         try (Staging staging = new Staging(target)) {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(staging.draft), 1 << 16)) {
                 content.writeTo(out);
@@ -51,9 +67,27 @@ public final class Staging implements AutoCloseable {
         }
     }
 
+    /** Writes some files of one folder. None appears before all are whole. */
+    public static void writeFiles(List<Path> targets, boolean overwrite, IntFunction<Content> content) {
+        targets.forEach(target -> requireFree(target, overwrite));
+        makeFolder(targets.get(0).toAbsolutePath().resolveSibling(""));
+        try (Staging staging = new Staging(targets.get(0))) {
+            Files.createDirectory(staging.draft);
+            for (int i = 0; i < targets.size(); i++) {
+                replace(staging.draft.resolve(targets.get(i).getFileName()), content.apply(i));
+            }
+            for (Path target : targets) {
+                Files.move(staging.draft.resolve(target.getFileName()), target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Fills a folder that is new or empty, wholly or not at all. */
     public static void writeFolder(Path target, Consumer<Path> content) {
         requireEmpty(target);
+        makeFolder(target.toAbsolutePath().normalize().resolveSibling(""));
         try (Staging staging = new Staging(target)) {
             content.accept(Files.createDirectory(staging.draft));
             commitFolder(staging.draft, staging.target, entry -> false);
@@ -90,7 +124,7 @@ public final class Staging implements AutoCloseable {
                 .forEach(Staging::delete);
     }
 
-    /** Puts a folder in place. What the user added to one that it replaces moves over. */
+    /** Puts a folder in place. What the user added to one that it replaces moves over, renamed if it has to be. */
     public static void commitFolder(Path draft, Path target, Predicate<Path> ours) throws IOException {
         if (!Files.exists(target)) {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -101,11 +135,21 @@ public final class Staging implements AutoCloseable {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         for (Path entry : deepestFirst(old)) {
             Path relative = old.relativize(entry);
-            if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && !ours.test(relative)) {
-                Files.createDirectories(target.resolve(relative).resolveSibling(""));
-                Files.move(entry, target.resolve(relative));
+            if (!ours.test(relative)) {
+                keep(entry, target.resolve(relative));
             }
             Files.deleteIfExists(entry);
+        }
+    }
+
+    private static void keep(Path entry, Path place) throws IOException {
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+            Files.createDirectories(place);
+        } else if (Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+            keep(entry, place.resolveSibling("kept-" + place.getFileName()));
+        } else {
+            Files.createDirectories(place.resolveSibling(""));
+            Files.move(entry, place);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.pathline.fit.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pathline.commands.task.Calls.call;
+import static org.pathline.commands.catalogue.Calls.call;
 
 import java.io.IOException;
 import java.nio.file.Path;

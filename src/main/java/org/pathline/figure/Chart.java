@@ -1,0 +1,134 @@
+package org.pathline.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnit;
+import org.jfree.chart.axis.TickUnitSource;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYBarDataset;
+import org.jfree.data.xy.XYDataset;
+
+/** Curves or bars over two axes, drawn by JFreeChart. A series with a name is listed under them. */
+public final class Chart {
+    public static final List<Integer> COLOURS = List.of(0x2660B4, 0xC8382E, 0x22A090);
+
+    private final NumberAxis horizontal;
+    private final NumberAxis vertical;
+    private final XYPlot plot;
+    private int series;
+
+    public Chart(String xLabel, String yLabel) {
+        horizontal = axis(xLabel);
+        vertical = axis(yLabel);
+        horizontal.setAutoRangeIncludesZero(false);
+        plot = new XYPlot(null, horizontal, vertical, null);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(new Color(0xE4E4E4));
+        plot.setRangeGridlineStroke(new BasicStroke(0.8f));
+        plot.setOutlinePaint(new Color(Pen.INK));
+        plot.setInsets(new RectangleInsets(10, 6, 4, 18));
+    }
+
+    private static NumberAxis axis(String label) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setLabelFont(Typeface.font());
+        axis.setTickLabelFont(Typeface.font());
+        axis.setAxisLineVisible(false);
+        axis.setTickLabelInsets(new RectangleInsets(8, 8, 8, 8));
+        axis.setAutoRangeMinimumSize(Double.MIN_NORMAL, false);
+        axis.setStandardTickUnits(new RoundTickUnits());
+        return axis;
+    }
+
+    /** Ticks only at whole numbers. */
+    public Chart countingAcross() {
+        horizontal.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        return this;
+    }
+
+    /** NaN leaves a gap. */
+    public Chart line(String name, int rgb, double[] x, double[] y) {
+        return add(name, rgb, points(name, x, y), new XYLineAndShapeRenderer(true, false));
+    }
+
+    public Chart markedLine(String name, int rgb, double[] x, double[] y) {
+        return add(name, rgb, points(name, x, y), new XYLineAndShapeRenderer(true, true));
+    }
+
+    public Chart bars(Histogram histogram) {
+        XYBarRenderer renderer = new XYBarRenderer();
+        renderer.setShadowVisible(false);
+        renderer.setBarPainter(new StandardXYBarPainter());
+        return add("", COLOURS.get(0), new XYBarDataset(points("", histogram.centres(), histogram.counts()), 0.9 * histogram.width()), renderer);
+    }
+
+    private static XYDataset points(String name, double[] x, double[] y) {
+        DefaultXYDataset points = new DefaultXYDataset();
+        points.addSeries(name, new double[][] {x, y});
+        return points;
+    }
+
+    private Chart add(String name, int rgb, XYDataset points, XYItemRenderer renderer) {
+        renderer.setSeriesPaint(0, new Color(rgb));
+        renderer.setSeriesStroke(0, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        renderer.setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
+        renderer.setSeriesVisibleInLegend(0, !name.isEmpty());
+        plot.setDataset(series, points);
+        plot.setRenderer(series++, renderer);
+        return this;
+    }
+
+    void draw(Pen pen, Rectangle2D area) {
+        JFreeChart chart = new JFreeChart(null, Typeface.font(), plot, true);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.getLegend().setItemFont(Typeface.font());
+        chart.getLegend().setFrame(BlockBorder.NONE);
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
+        pen.within(area, inside -> chart.draw(inside.graphics, area));
+    }
+
+    public Figure figure(Size size) {
+        return new Drawing(size, pen -> draw(pen, size.page()));
+    }
+
+    /** Steps of 1, 2 or 5 times any power of ten, with the labels of our other figures. */
+    @SuppressWarnings("serial")
+    private static final class RoundTickUnits implements TickUnitSource {
+        @Override
+        public TickUnit getLargerTickUnit(TickUnit unit) {
+            return getCeilingTickUnit(1.01 * unit.getSize());
+        }
+
+        @Override
+        public TickUnit getCeilingTickUnit(TickUnit unit) {
+            return getCeilingTickUnit(unit.getSize());
+        }
+
+        @Override
+        public TickUnit getCeilingTickUnit(double least) {
+            double step = Ticks.step(least).doubleValue();
+            return new NumberTickUnit(step) {
+                @Override
+                public String valueToString(double value) {
+                    return Typeface.number(Plane.rounded(value, step), 12);
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: the window of Explore Flow. */
+package org.pathline.imagej.explorer;

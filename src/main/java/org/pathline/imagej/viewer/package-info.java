@@ -1,0 +1,2 @@
+/** Internal: drives Fiji's 3D Viewer. */
+package org.pathline.imagej.viewer;
