@@ -1,20 +1,20 @@
 package org.pathline.analysis;
 
-import java.util.Locale;
-import org.pathline.tracks.InputException;
 import java.util.Arrays;
+import java.util.Locale;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.pipeline.FlowValues;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.InputException;
 
 /** Carries points through a flow by the classical Runge-Kutta rule. A point that leaves the data becomes NaN. */
 public final class Advection {
     // A step is at most this many radians of the typical rotation or strain.
     private static final double LONGEST_TURN = 0.4;
     private static final int MOST_STEPS_A_FRAME = 8;
-// A steady flow has no end of its own.
-private static final int MOST_STEPS = 1_000_000;
+    // A steady flow has no end of its own.
+    private static final int MOST_STEPS = 1_000_000;
 
     private final Reconstruction flow;
     private final int dimensions;
@@ -46,8 +46,11 @@ private static final int MOST_STEPS = 1_000_000;
                                     Math.ceil(rate * frame / LONGEST_TURN))
                             : 1);
             if (flow.header().allFramesPooled() && Math.abs(to - time) > MOST_STEPS * longest) {
-                throw new InputException(String.format(Locale.ROOT,
-                        "This flow can be followed for %.3g %s at most.", MOST_STEPS * longest, flow.units().time()));
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "This flow can be followed for %.3g %s at most.",
+                        MOST_STEPS * longest,
+                        flow.units().time()));
             }
             double next = Math.abs(to - time) < 1.001 * longest ? to : time + Math.copySign(longest, to - from);
             now = step(now, rates(now, values), time, next - time);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pathline.options.Option;
 import org.pathline.options.ValueType;
 import org.pathline.tracks.InputException;
+
 /** One channel of a quantity: what a picture can be coloured by. */
 public record Component(Quantity quantity, int channel, int dimensions) {
     public static final Option<String> CHANNEL =
@@ -17,7 +18,8 @@ public record Component(Quantity quantity, int channel, int dimensions) {
     public static final List<String> NAMES = Stream.of(Quantity.values())
             .flatMap(quantity -> Stream.concat(
                     Stream.of(quantity.key()),
-                    quantity.channels(3).stream().filter(channel -> quantity.channels(3).size() > 1)))
+                    quantity.channels(3).stream()
+                            .filter(channel -> quantity.channels(3).size() > 1)))
             .toList();
 
     /** Takes one of the {@link #NAMES}. That of a quantity stands for the wanted channel, or else its first. */
@@ -27,7 +29,8 @@ public record Component(Quantity quantity, int channel, int dimensions) {
                 .findFirst()
                 .orElseThrow();
         List<String> channels = quantity.channels(dimensions);
-        String wanted = name.equals(quantity.key()) ? channel.orElse(channels.get(0)).toLowerCase(Locale.ROOT) : name;
+        String wanted =
+                name.equals(quantity.key()) ? channel.orElse(channels.get(0)).toLowerCase(Locale.ROOT) : name;
         return IntStream.range(0, channels.size())
                 .filter(i -> channels.get(i).equals(wanted) || channels.get(i).endsWith("_" + wanted))
                 .mapToObj(i -> new Component(quantity, i, dimensions))

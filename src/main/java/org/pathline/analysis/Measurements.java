@@ -9,6 +9,7 @@ import org.pathline.pipeline.FittedParticles;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Scales;
 import org.pathline.trajectory.Verdict;
+
 /**
  * The particles of one frame as they were measured, in the input's units. A result from before format version 5 has
  * only their corrected positions, which then stand in.
@@ -28,7 +29,8 @@ public record Measurements(long[] track, Verdict[] verdict, double[][] position,
 
     /** Those within some frames of one, in order. */
     public static List<Measurements> around(Reconstruction flow, int frame, int reach) {
-        return IntStream.rangeClosed(Math.max(0, frame - reach), Math.min(flow.timeline().size() - 1, frame + reach))
+        return IntStream.rangeClosed(
+                        Math.max(0, frame - reach), Math.min(flow.timeline().size() - 1, frame + reach))
                 .mapToObj(other -> of(flow, other))
                 .toList();
     }

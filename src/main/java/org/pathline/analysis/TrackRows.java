@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.ScratchFile;
 import org.pathline.tracks.InputException;
+
 /**
  * Rows that come time by time, and are read track by track. They lie in a temporary file, so that the memory does not
  * grow with their number.

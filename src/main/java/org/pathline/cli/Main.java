@@ -1,23 +1,22 @@
 package org.pathline.cli;
 
-import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.pathline.commands.catalogue.Tasks;
 import org.pathline.commands.task.Failures;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.catalogue.Tasks;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -48,7 +47,8 @@ public final class Main {
 
     private static int passOn(int status) {
         if (status == KILLED) {
-            writer(System.err, "stderr").println("pathline: The run was killed, perhaps by the system for lack of memory. "
+            writer(System.err, "stderr")
+                    .println("pathline: The run was killed, perhaps by the system for lack of memory. "
                             + "A smaller heap (-Xmx) may help, and --resume keeps the work so far.");
         }
         return status == 0 || status == BAD_INPUT ? status : FAILED;
@@ -139,8 +139,10 @@ public final class Main {
 
     /** A switch that is off by default needs no word, and must not swallow the next argument. */
     @SuppressWarnings("JdkObsolete") // The stack is picocli's.
-    private static boolean switchOn(java.util.Stack<String> rest, CommandSpec command, ArgSpec flag, Map<String, Object> info) {
-        if (!"=".equals(info.get("separator")) && (rest.isEmpty() || !rest.peek().matches("(?i)true|false"))) {
+    private static boolean switchOn(
+            java.util.Stack<String> rest, CommandSpec command, ArgSpec flag, Map<String, Object> info) {
+        if (!"=".equals(info.get("separator"))
+                && (rest.isEmpty() || !rest.peek().matches("(?i)true|false"))) {
             rest.push("true");
         }
         return false;

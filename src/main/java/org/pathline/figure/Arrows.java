@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 import org.pathline.pipeline.Settings;
+
 /** The velocity within a plane, less any that is taken off, as arrows of one scale. */
 final class Arrows {
     // Of the distance between arrows, for one of nearly the highest speed.
@@ -30,19 +31,27 @@ final class Arrows {
         count = section.options.get(SliceOptions.VECTORS);
         drawsVelocity = count > 0 || section.options.get(SliceOptions.STREAMLINES) > 0;
         unit = Typeface.unit(section.flow.units().of(1, 1));
-        takenOff = section.options.given(SliceOptions.SUBTRACT)
+        takenOff = section.options
+                .given(SliceOptions.SUBTRACT)
                 .map(given -> given.isEmpty()
-                        ? Arrays.stream(velocity).mapToDouble(Columns::finiteMean).toArray()
+                        ? Arrays.stream(velocity)
+                                .mapToDouble(Columns::finiteMean)
+                                .toArray()
                         : Settings.vector(SliceOptions.SUBTRACT, given, velocity.length))
                 .orElse(new double[velocity.length]);
-        double highest = Colouring.spanning("", "", Arrays.stream(Columns.lengths(within(section.plane, velocity)))).max();
+        double highest = Colouring.spanning("", "", Arrays.stream(Columns.lengths(within(section.plane, velocity))))
+                .max();
         fast = highest > 0 ? highest : 1;
     }
 
     /** The two components on a plane, indexed [axis][point]. */
     double[][] within(Plane plane, double[][] velocity) {
         double[][] relative = new double[velocity.length][];
-        Arrays.setAll(relative, axis -> Arrays.stream(velocity[axis]).map(u -> u - takenOff[axis]).toArray());
+        Arrays.setAll(
+                relative,
+                axis -> Arrays.stream(velocity[axis])
+                        .map(u -> u - takenOff[axis])
+                        .toArray());
         return Arrays.copyOf(plane.components(relative), 2);
     }
 
@@ -51,12 +60,18 @@ final class Arrows {
             double reference = Ticks.of(0, fast, 2.5).values().get(1).doubleValue();
             key.add(Typeface.number(reference, 3) + " " + unit, MOST_POINTS * reference / fast, (pen, at) -> {
                 double end = at.getX() + MOST_POINTS * reference / fast;
-                pen.fill(arrow(new Point2D.Double(end - scale * reference / 2, at.getY()), scale * reference, 0), Pen.INK);
+                pen.fill(
+                        arrow(new Point2D.Double(end - scale * reference / 2, at.getY()), scale * reference, 0),
+                        Pen.INK);
             });
         }
         if (drawsVelocity && Vectors.length(takenOff) > 0) {
-            key.add(Arrays.stream(takenOff).mapToObj(u -> Typeface.number(u, 3)).collect(Collectors.joining(", ", "relative to (", ") " + unit)),
-                    0, (pen, at) -> {});
+            key.add(
+                    Arrays.stream(takenOff)
+                            .mapToObj(u -> Typeface.number(u, 3))
+                            .collect(Collectors.joining(", ", "relative to (", ") " + unit)),
+                    0,
+                    (pen, at) -> {});
         }
     }
 
@@ -66,12 +81,15 @@ final class Arrows {
         }
         double pitch = Math.sqrt(figure.area.getWidth() * figure.area.getHeight() / count);
         int rows = (int) Math.max(1, Math.round(figure.area.getHeight() / pitch));
-        double[][] points = Section.lattice(figure.window(), (int) Math.max(1, Math.round(figure.area.getWidth() / pitch)), rows, 0, rows);
+        double[][] points = Section.lattice(
+                figure.window(), (int) Math.max(1, Math.round(figure.area.getWidth() / pitch)), rows, 0, rows);
         double[][] velocity = within(section.plane, section.at(points).velocity());
         scale = Math.min(MOST_POINTS, LONGEST * pitch) / fast;
         Path2D arrows = new Path2D.Float();
         for (int i : Columns.rowsWhere(points[0].length, row -> Math.hypot(velocity[0][row], velocity[1][row]) > 0)) {
-            arrows.append(arrow(figure.toPage(points[0][i], points[1][i]), scale * velocity[0][i], -scale * velocity[1][i]), false);
+            arrows.append(
+                    arrow(figure.toPage(points[0][i], points[1][i]), scale * velocity[0][i], -scale * velocity[1][i]),
+                    false);
         }
         return pen -> {
             // The rim shows them on dark colours.

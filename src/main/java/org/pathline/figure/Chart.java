@@ -18,6 +18,7 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYBarDataset;
@@ -32,6 +33,11 @@ public final class Chart {
     private final XYPlot plot;
     private int series;
 
+    static {
+        // Or the upright label would be drawn as outlines, and be no text in a file.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
+
     public Chart(String xLabel, String yLabel) {
         horizontal = axis(xLabel);
         vertical = axis(yLabel);
@@ -42,7 +48,7 @@ public final class Chart {
         plot.setRangeGridlinePaint(new Color(0xE4E4E4));
         plot.setRangeGridlineStroke(new BasicStroke(0.8f));
         plot.setOutlinePaint(new Color(Pen.INK));
-        plot.setInsets(new RectangleInsets(10, 6, 4, 18));
+        plot.setInsets(new RectangleInsets(10, 6, 4, 28));
     }
 
     private static NumberAxis axis(String label) {
@@ -75,7 +81,11 @@ public final class Chart {
         XYBarRenderer renderer = new XYBarRenderer();
         renderer.setShadowVisible(false);
         renderer.setBarPainter(new StandardXYBarPainter());
-        return add("", COLOURS.get(0), new XYBarDataset(points("", histogram.centres(), histogram.counts()), 0.9 * histogram.width()), renderer);
+        return add(
+                "",
+                COLOURS.get(0),
+                new XYBarDataset(points("", histogram.centres(), histogram.counts()), 0.9 * histogram.width()),
+                renderer);
     }
 
     private static XYDataset points(String name, double[] x, double[] y) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
+
 /**
  * How values turn into colours, and the colour bar that says so.
  *
@@ -53,7 +54,8 @@ public record Colouring(String name, String unit, ColourMap map, double min, dou
     }
 
     public int rgb(double value) {
-        return map.rgb(map == ColourMap.DIVERGING ? 0.5 + value / (2 * Math.max(-min, max)) : (value - min) / (max - min));
+        return map.rgb(
+                map == ColourMap.DIVERGING ? 0.5 + value / (2 * Math.max(-min, max)) : (value - min) / (max - min));
     }
 
     /** Of its bar with the lettering, in points. */

@@ -3,6 +3,7 @@ package org.pathline.figure;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+
 /** A picture that is ready to be drawn, on the screen or into a file of any format. */
 public interface Figure {
     Size size();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Vectors;
+
 /** How many values lie in each of some bins of one width. */
 public record Histogram(double start, double width, double[] counts) {
     /** Values beyond the ends are counted in the outermost bins, and NaN in none. */
@@ -20,7 +21,9 @@ public record Histogram(double start, double width, double[] counts) {
     }
 
     public double[] centres() {
-        return IntStream.range(0, counts.length).mapToDouble(bin -> start + (bin + 0.5) * width).toArray();
+        return IntStream.range(0, counts.length)
+                .mapToDouble(bin -> start + (bin + 0.5) * width)
+                .toArray();
     }
 
     /** The counts, scaled so that their area is 1. */

@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+
 /** The row under a figure that says what its marks mean. */
 final class Key {
     private static final double ROW_HEIGHT = 22;

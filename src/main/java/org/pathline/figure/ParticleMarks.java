@@ -13,6 +13,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.trajectory.Verdict;
+
 /** The measured particles near a plane, with a piece of each one's track. */
 final class ParticleMarks {
     // More would hide each other.
@@ -29,16 +30,28 @@ final class ParticleMarks {
         int frame = flow.timeline().nearest(section.time);
         int reach = section.options.get(SliceOptions.TRAIL);
         List<Measurements> frames = Measurements.around(flow, frame, reach);
-        List<double[][]> places = frames.stream().map(other -> section.plane.coordinates(other.position())).toList();
+        List<double[][]> places = frames.stream()
+                .map(other -> section.plane.coordinates(other.position()))
+                .toList();
         Measurements now = frames.get(Math.min(frame, reach));
         double[][] here = places.get(Math.min(frame, reach));
         double slab = flow.dimensions() == 2
                 ? Double.POSITIVE_INFINITY
-                : section.options.given(SliceOptions.SLAB).orElse(SLAB_IN_RADII * flow.header().patchRadius());
+                : section.options
+                        .given(SliceOptions.SLAB)
+                        .orElse(SLAB_IN_RADII * flow.header().patchRadius());
         int[] near = Columns.rowsWhere(
-                now.size(), i -> Math.abs(here[2][i]) <= slab / 2 && figure.window().contains(Columns.row(here, i)));
+                now.size(),
+                i -> Math.abs(here[2][i]) <= slab / 2 && figure.window().contains(Columns.row(here, i)));
         boolean byVerdict = section.options.get(SliceOptions.PARTICLES) == SliceOptions.Marks.VERDICT;
-        diameter = Math.max(2.5, Math.min(6, 0.2 * Math.sqrt(figure.area.getWidth() * figure.area.getHeight() / Math.min(MOST, near.length))));
+        diameter = Math.max(
+                2.5,
+                Math.min(
+                        6,
+                        0.2
+                                * Math.sqrt(figure.area.getWidth()
+                                        * figure.area.getHeight()
+                                        / Math.min(MOST, near.length))));
         for (int i : Columns.select(near, Columns.spread(near.length, MOST))) {
             int rgb = byVerdict ? colourOf(now.verdict()[i]) : speeds.rgb(now.speed(i));
             Path2D trail = trails.computeIfAbsent(rgb, colour -> new Path2D.Float());
@@ -57,8 +70,10 @@ final class ParticleMarks {
 
     static void explain(SliceOptions.Marks marks, Key key) {
         for (Verdict verdict : marks == SliceOptions.Marks.VERDICT ? Verdict.values() : new Verdict[0]) {
-            key.add(ValueType.nameOf(verdict).replace('-', ' '), 8, (pen, at) -> pen.fill(
-                    dot(new Point2D.Double(at.getX() + 4, at.getY()), 8), colourOf(verdict)));
+            key.add(
+                    ValueType.nameOf(verdict).replace('-', ' '),
+                    8,
+                    (pen, at) -> pen.fill(dot(new Point2D.Double(at.getX() + 4, at.getY()), 8), colourOf(verdict)));
         }
     }
 

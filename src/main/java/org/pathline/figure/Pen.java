@@ -9,6 +9,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
+
 /** Draws in points. */
 public final class Pen {
     public static final int INK = 0x202020;
@@ -33,7 +34,8 @@ public final class Pen {
         if (Typeface.isAvailable() && !text.isEmpty()) {
             graphics.setFont(Typeface.font());
             graphics.setColor(new Color(INK));
-            graphics.drawString(text, (float) (x - anchor * Typeface.width(text)), (float) (y + 0.36 * Typeface.POINTS));
+            graphics.drawString(
+                    text, (float) (x - anchor * Typeface.width(text)), (float) (y + 0.36 * Typeface.POINTS));
         }
     }
 

@@ -14,6 +14,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 import org.pathline.options.ValueType;
 import org.pathline.tracks.Box;
+
 /**
  * A plane through a flow, with two coordinates on it. One that is normal to an axis has the flow's own.
  *
@@ -49,7 +50,10 @@ public record Plane(String text, double[] origin, double[] right, double[] up, L
         double[] right = Vectors.unit(new double[] {-normal[1], normal[0], 0});
         boolean upright = normal[2] == 0;
         return new Plane(
-                Stream.of(point, normal).flatMapToDouble(Arrays::stream).mapToObj(String::valueOf).collect(Collectors.joining(",")),
+                Stream.of(point, normal)
+                        .flatMapToDouble(Arrays::stream)
+                        .mapToObj(String::valueOf)
+                        .collect(Collectors.joining(",")),
                 upright ? new double[] {point[0], point[1], 0} : point,
                 right,
                 Vectors.cross(Vectors.unit(normal), right),
@@ -62,7 +66,9 @@ public record Plane(String text, double[] origin, double[] right, double[] up, L
             return normalTo(2, 0);
         }
         // Among sides that are about equal, z comes first.
-        int axis = IntStream.of(2, 1, 0).reduce((best, other) -> box.side(other) < 0.9 * box.side(best) ? other : best).orElseThrow();
+        int axis = IntStream.of(2, 1, 0)
+                .reduce((best, other) -> box.side(other) < 0.9 * box.side(best) ? other : best)
+                .orElseThrow();
         return normalTo(axis, rounded(box.centre()[axis], box.side(axis)));
     }
 
@@ -77,24 +83,30 @@ public record Plane(String text, double[] origin, double[] right, double[] up, L
         if (text.matches("(?i)[xyz]\\s*=.*")) {
             return normalTo(
                     AXES.indexOf(text.substring(0, 1).toLowerCase(Locale.ROOT)),
-                    ValueType.NUMBER.parse().apply(text.substring(text.indexOf('=') + 1).strip()));
+                    ValueType.NUMBER
+                            .parse()
+                            .apply(text.substring(text.indexOf('=') + 1).strip()));
         }
-        double[] numbers = ValueType.NUMBER.list("", ",").where("", list -> list.size() == 6).parse().apply(text).stream()
-                .mapToDouble(number -> number)
-                .toArray();
+        double[] numbers =
+                ValueType.NUMBER.list("", ",").where("", list -> list.size() == 6).parse().apply(text).stream()
+                        .mapToDouble(number -> number)
+                        .toArray();
         return through(Arrays.copyOf(numbers, 3), Arrays.copyOfRange(numbers, 3, 6));
     }
 
     /** The axis that it is normal to, if it was given so. */
     public OptionalInt axis() {
-        return IntStream.range(0, 3).filter(axis -> text.startsWith(AXES.get(axis))).findFirst();
+        return IntStream.range(0, 3)
+                .filter(axis -> text.startsWith(AXES.get(axis)))
+                .findFirst();
     }
 
     /** The places in a flow of some coordinates on the plane. Both are indexed [axis][point]. */
     public double[][] places(double[][] onPlane, int dimensions) {
         double[][] places = new double[dimensions][onPlane[0].length];
-        IntStream.range(0, dimensions).forEach(axis -> Arrays.setAll(
-                places[axis], i -> origin[axis] + onPlane[0][i] * right[axis] + onPlane[1][i] * up[axis]));
+        IntStream.range(0, dimensions)
+                .forEach(axis -> Arrays.setAll(
+                        places[axis], i -> origin[axis] + onPlane[0][i] * right[axis] + onPlane[1][i] * up[axis]));
         return places;
     }
 
@@ -102,7 +114,8 @@ public record Plane(String text, double[] origin, double[] right, double[] up, L
     public double[][] coordinates(double[][] places) {
         double[][] parts = components(places);
         double[] shift = Columns.row(components(Columns.ofRows(List.of(origin), 3)), 0);
-        Arrays.setAll(parts, k -> Arrays.stream(parts[k]).map(part -> part - shift[k]).toArray());
+        Arrays.setAll(
+                parts, k -> Arrays.stream(parts[k]).map(part -> part - shift[k]).toArray());
         return parts;
     }
 
@@ -110,7 +123,8 @@ public record Plane(String text, double[] origin, double[] right, double[] up, L
     double[][] components(double[][] vectors) {
         return Stream.of(right, up, Vectors.cross(right, up))
                 .map(direction -> IntStream.range(0, vectors[0].length)
-                        .mapToDouble(i -> direction[0] * vectors[0][i] + direction[1] * vectors[1][i]
+                        .mapToDouble(i -> direction[0] * vectors[0][i]
+                                + direction[1] * vectors[1][i]
                                 + (vectors.length == 3 ? direction[2] * vectors[2][i] : 0))
                         .toArray())
                 .toArray(double[][]::new);
@@ -119,8 +133,9 @@ public record Plane(String text, double[] origin, double[] right, double[] up, L
     /** The range of those three coordinates in a box. */
     public Box extentOf(Box box) {
         double[][] corners = new double[box.min().length][8];
-        IntStream.range(0, corners.length).forEach(axis -> Arrays.setAll(
-                corners[axis], corner -> (corner >> axis & 1) == 0 ? box.min()[axis] : box.max()[axis]));
+        IntStream.range(0, corners.length)
+                .forEach(axis -> Arrays.setAll(
+                        corners[axis], corner -> (corner >> axis & 1) == 0 ? box.min()[axis] : box.max()[axis]));
         return Box.around(coordinates(corners));
     }
 

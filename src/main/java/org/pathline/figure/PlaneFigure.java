@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pathline.tracks.Box;
+
 /** A window on a plane, true to scale, with axes. Its colour bars and its key lie outside it. */
 public final class PlaneFigure implements Figure {
     private static final double TOP = 38;
@@ -40,8 +41,11 @@ public final class PlaneFigure implements Figure {
         this.key = key;
         Rectangle2D page = size.page();
         double height = page.getHeight() - TOP - BOTTOM - key.height(page.getWidth()) - MARGIN;
-        double left = MARGIN + 34 + Ticks.of(window.min()[1], window.max()[1], height / 50).widest();
-        double right = BEFORE_BARS + bars.stream().mapToDouble(Colouring::barWidth).sum();
+        double left = MARGIN
+                + 34
+                + Ticks.of(window.min()[1], window.max()[1], height / 50).widest();
+        double right =
+                BEFORE_BARS + bars.stream().mapToDouble(Colouring::barWidth).sum();
         room = new Rectangle2D.Double(left, TOP, Math.max(20, page.getWidth() - left - right), Math.max(20, height));
         double zoom = Math.min(room.getWidth() / window.side(0), room.getHeight() / window.side(1));
         area = new Rectangle2D.Double(
@@ -53,7 +57,8 @@ public final class PlaneFigure implements Figure {
     }
 
     /** A map of values that are indexed [row][column], with the first row at the bottom. */
-    public static PlaneFigure ofCells(Size size, Box window, Lettering lettering, Colouring colouring, double[][] cells) {
+    public static PlaneFigure ofCells(
+            Size size, Box window, Lettering lettering, Colouring colouring, double[][] cells) {
         Key key = new Key();
         key.addSwatch("no data", ColourMap.MISSING);
         PlaneFigure figure = new PlaneFigure(size, window, lettering, List.of(colouring), key);
@@ -75,7 +80,8 @@ public final class PlaneFigure implements Figure {
 
     /** An image for the window, whose pixels are so many of the figure's wide. */
     BufferedImage blankRaster(int coarseness) {
-        double density = Math.min(size.scale() / coarseness, Math.sqrt(MOST_PIXELS / (area.getWidth() * area.getHeight())));
+        double density =
+                Math.min(size.scale() / coarseness, Math.sqrt(MOST_PIXELS / (area.getWidth() * area.getHeight())));
         return new BufferedImage(
                 (int) Math.ceil(density * area.getWidth()),
                 (int) Math.ceil(density * area.getHeight()),
@@ -133,10 +139,20 @@ public final class PlaneFigure implements Figure {
             pen.text(label, area.getX() - 9, y, 1);
         });
         pen.text(horizontal.title(lettering.axes.get(0), lettering.unit), area.getCenterX(), area.getMaxY() + 38, 0.5);
-        pen.upright(vertical.title(lettering.axes.get(1), lettering.unit), area.getX() - vertical.widest() - 26, area.getCenterY());
-        pen.text(lettering.title, Math.max(area.getCenterX(), Typeface.width(lettering.title) / 2 + MARGIN), area.getY() - 18, 0.5);
+        pen.upright(
+                vertical.title(lettering.axes.get(1), lettering.unit),
+                area.getX() - vertical.widest() - 26,
+                area.getCenterY());
+        pen.text(
+                lettering.title,
+                Math.max(area.getCenterX(), Typeface.width(lettering.title) / 2 + MARGIN),
+                area.getY() - 18,
+                0.5);
         double height = Math.min(room.getHeight(), Math.max(SHORTEST_BAR, area.getHeight()));
         Colouring.drawBars(pen, bars, area.getMaxX() + BEFORE_BARS, area.getCenterY(), height);
-        key.draw(pen, Math.max(area.getMaxY() + BOTTOM, area.getCenterY() + height / 2 + 12), size.page().getWidth());
+        key.draw(
+                pen,
+                Math.max(area.getMaxY() + BOTTOM, area.getCenterY() + height / 2 + 12),
+                size.page().getWidth());
     }
 }

@@ -19,6 +19,7 @@ import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.InputException;
+
 /** A flow on one plane at one time, as some options ask to see it. */
 public final class Section {
     private static final int SURVEY_ACROSS = 48;
@@ -52,7 +53,8 @@ public final class Section {
                     + BoxType.BOX.format().apply(bounds) + ".");
         }
         if (options.given(SliceOptions.MAX_UNCERTAINTY).isPresent()
-                && ValueType.nameOf(Method.PUBLISHED).equalsIgnoreCase(flow.report().settings().get(Settings.METHOD.key()))) {
+                && ValueType.nameOf(Method.PUBLISHED)
+                        .equalsIgnoreCase(flow.report().settings().get(Settings.METHOD.key()))) {
             throw new InputException("--max-uncertainty needs an uncertainty, which the published method lacks.");
         }
         String name = options.get(SliceOptions.QUANTITY);
@@ -62,20 +64,21 @@ public final class Section {
                 .findFirst();
         component = Optional.of(name)
                 .filter(any -> !name.equals(SliceOptions.NONE))
-                .map(any -> Component.named(name, options.given(Component.CHANNEL).or(() -> normal), flow.dimensions()));
+                .map(any ->
+                        Component.named(name, options.given(Component.CHANNEL).or(() -> normal), flow.dimensions()));
     }
 
     Box window() {
-        return options.given(SliceOptions.WINDOW).orElseGet(() -> plane.windowOn(flow.header().bounds()));
+        return options.given(SliceOptions.WINDOW)
+                .orElseGet(() -> plane.windowOn(flow.header().bounds()));
     }
 
     /** Takes coordinates on the plane, indexed [axis][point]. */
     Values at(double[][] onPlane) {
         Reading reading = Reading.probe(flow, time, plane.places(onPlane, flow.dimensions()), options);
         double[][] velocity = Columns.copy(reading.values().velocity());
-        double[] value = component
-                .map(shown -> shown.of(reading).clone())
-                .orElseGet(() -> Vectors.times(0, velocity[0]));
+        double[] value =
+                component.map(shown -> shown.of(reading).clone()).orElseGet(() -> Vectors.times(0, velocity[0]));
         options.given(SliceOptions.MAX_UNCERTAINTY).ifPresent(most -> {
             double[] sigma = Columns.lengths(reading.values().sigma());
             for (int i : Columns.rowsWhere(sigma.length, row -> !(sigma[row] <= most))) {
@@ -95,7 +98,8 @@ public final class Section {
     static double[][] lattice(Box window, int columns, int rows, int firstRow, int endRow) {
         double[][] points = new double[2][columns * (endRow - firstRow)];
         Arrays.setAll(points[0], i -> window.min()[0] + window.side(0) * (i % columns + 0.5) / columns);
-        Arrays.setAll(points[1], i -> window.max()[1] - window.side(1) * (firstRow + Math.floorDiv(i, columns) + 0.5) / rows);
+        Arrays.setAll(
+                points[1], i -> window.max()[1] - window.side(1) * (firstRow + Math.floorDiv(i, columns) + 0.5) / rows);
         return points;
     }
 
@@ -106,12 +110,15 @@ public final class Section {
         BiFunction<double[][], Integer, String> tuple = (columns, digits) -> Arrays.stream(columns)
                 .map(axis -> Typeface.number(axis[0], digits))
                 .collect(Collectors.joining(", ", "(", ") "));
-        return "At " + tuple.apply(plane.places(point, flow.dimensions()), 5) + flow.units().length() + ":   "
+        return "At " + tuple.apply(plane.places(point, flow.dimensions()), 5)
+                + flow.units().length() + ":   "
                 + (Double.isNaN(values.velocity[0][0])
                         ? "no data"
-                        : component.map(shown -> shown.title() + " " + Typeface.number(values.value[0], 4) + " "
+                        : component
+                                        .map(shown -> shown.title() + " " + Typeface.number(values.value[0], 4) + " "
                                                 + Typeface.unit(shown.quantity().unit(flow)) + ",   ")
                                         .orElse("")
-                                + "velocity " + tuple.apply(values.velocity, 4) + Typeface.unit(flow.units().of(1, 1)));
+                                + "velocity " + tuple.apply(values.velocity, 4)
+                                + Typeface.unit(flow.units().of(1, 1)));
     }
 }

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.pathline.options.Option;
 import org.pathline.options.ValueType;
+
 /** The pixels of a figure. It is laid out in points, so that its lettering grows with it. */
 public record Size(int width, int height) {
     public static final Size USUAL = new Size(1000, 760);
@@ -16,10 +17,11 @@ public record Size(int width, int height) {
             .orElse(USUAL);
 
     private static final double POINTS_ACROSS = 800;
-private static final double LEGIBLE = 0.9;
+    private static final double LEGIBLE = 0.9;
 
     private static Size parse(String text) {
-        List<Integer> sides = ValueType.count(200, 10_000).list("", "[xX,\u00D7]").parse().apply(text);
+        List<Integer> sides =
+                ValueType.count(200, 10_000).list("", "[xX,\u00D7]").parse().apply(text);
         if (sides.size() != 2) {
             throw new IllegalArgumentException(text);
         }

@@ -12,8 +12,10 @@ import org.pathline.options.Options;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.Box;
+import org.pathline.tracks.Units;
 import org.pathline.volume.Grid;
 import org.pathline.volume.VolumeOptions;
+
 /** What a slice shows. */
 public final class SliceOptions {
     /** What the measured particles are coloured by. */
@@ -28,8 +30,12 @@ public final class SliceOptions {
     public static final Option<String> QUANTITY = Option.of(
                     "quantity",
                     "Quantity",
-                    ValueType.choice(Stream.concat(Component.NAMES.stream(), Stream.of(NONE)).toList(), name -> name),
-                    "A quantity, a channel such as u or sxy, or none. Of vorticity, the part normal to the plane is shown.")
+                    ValueType.choice(
+                            Stream.concat(Component.NAMES.stream(), Stream.of(NONE))
+                                    .toList(),
+                            name -> name),
+                    "A quantity, a channel such as u or sxy, or none. Of vorticity, the part normal to the "
+                            + "plane is shown.")
             .orElse(Quantity.Q.key());
     public static final Option<Plane> PLANE = Option.of(
                     "plane",
@@ -45,7 +51,10 @@ public final class SliceOptions {
                     "Window",
                     BoxType.BOX.where(
                             "a range for each of the plane's two axes, as in 0:10,-5:5",
-                            box -> box.min().length == 2 && box.side(0) > 0 && box.side(1) > 0 && Double.isFinite(box.diagonal())),
+                            box -> box.min().length == 2
+                                    && box.side(0) > 0
+                                    && box.side(1) > 0
+                                    && Double.isFinite(box.diagonal())),
                     "The part of the plane to show, as a range for each of its two axes; by default, all the data.")
             .in(Measure.LENGTH);
     public static final Option<Integer> VECTORS = Option.of(
@@ -70,7 +79,10 @@ public final class SliceOptions {
                     "Draw the measured particles near the plane, coloured by their speed or as outliers.")
             .orElse(Marks.NONE);
     public static final Option<Integer> TRAIL = Option.of(
-                    "trail", "Frames of track", ValueType.count(0, 50), "Draw their tracks for so many frames on each side.")
+                    "trail",
+                    "Frames of track",
+                    ValueType.count(0, 50),
+                    "Draw their tracks for so many frames on each side.")
             .orElse(2);
     public static final Option<Double> SLAB = Option.of(
                     "slab",
@@ -86,8 +98,21 @@ public final class SliceOptions {
             .in(Measure.SPEED);
 
     public static final List<Option<?>> OPTIONS = List.of(
-            QUANTITY, Component.CHANNEL, PLANE, TIME, Colouring.RANGE, WINDOW, VECTORS, STREAMLINES, SUBTRACT, PARTICLES, TRAIL, SLAB,
-            MAX_UNCERTAINTY, Reading.FTLE_TIME, Size.OPTION);
+            QUANTITY,
+            Component.CHANNEL,
+            PLANE,
+            TIME,
+            Colouring.RANGE,
+            WINDOW,
+            VECTORS,
+            STREAMLINES,
+            SUBTRACT,
+            PARTICLES,
+            TRAIL,
+            SLAB,
+            MAX_UNCERTAINTY,
+            Reading.FTLE_TIME,
+            Size.OPTION);
 
     private SliceOptions() {}
 
@@ -95,13 +120,19 @@ public final class SliceOptions {
     public static double time(Reconstruction flow, Options options) {
         double[] frames = flow.timeline().time();
         double time = options.given(TIME).orElse(frames[frames.length / 2]);
-        return Grid.covering(flow, Options.NONE.with(VolumeOptions.TIME_RANGE, List.of(time, time))).times()[0];
+        return Grid.covering(flow, Options.NONE.with(VolumeOptions.TIME_RANGE, List.of(time, time)))
+                .times()[0];
     }
 
     /** The time as a figure states it. */
     public static String caption(Reconstruction flow, double time) {
+        String number = Typeface.number(Plane.rounded(time, flow.timeline().typicalStep()), 12);
         return flow.header().allFramesPooled()
                 ? "all frames pooled"
-                : "t = " + Typeface.number(Plane.rounded(time, flow.timeline().typicalStep()), 12) + " " + flow.units().time();
+                : switch (flow.units().time()) {
+                    case Units.FRAME -> "frame " + number;
+                    case Units.UNNAMED_TIME -> "t = " + number;
+                    default -> "t = " + number + " " + flow.units().time();
+                };
     }
 }

@@ -10,6 +10,7 @@ import org.pathline.analysis.Quantity;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Walls;
+
 /** Draws some sections with one set of colours and one scale of arrows, as the frames of a movie need. */
 public final class Slices {
     static final int SOLID = 0x30281E;
@@ -27,24 +28,31 @@ public final class Slices {
     public Slices(List<Section> sections) {
         this.sections = sections;
         Section first = sections.get(0);
-        List<Section> surveyed = IntStream.of(Columns.spread(sections.size(), SURVEYED)).mapToObj(sections::get).toList();
+        List<Section> surveyed = IntStream.of(Columns.spread(sections.size(), SURVEYED))
+                .mapToObj(sections::get)
+                .toList();
         List<Section.Values> surveys = surveyed.stream().map(Section::survey).toList();
-        double[] values = surveys.stream().flatMapToDouble(survey -> Arrays.stream(survey.value())).toArray();
-        double[][] velocity = Columns.join(surveys.stream().map(Section.Values::velocity).toList());
+        double[] values = surveys.stream()
+                .flatMapToDouble(survey -> Arrays.stream(survey.value()))
+                .toArray();
+        double[][] velocity =
+                Columns.join(surveys.stream().map(Section.Values::velocity).toList());
         hasValues = Arrays.stream(values).anyMatch(Double::isFinite);
-        colouring = first.component.map(shown -> Colouring.spanning(shown.title(), shown.quantity().unit(first.flow), Arrays.stream(values))
-                .fixedBy(first.options));
+        colouring = first.component.map(
+                shown -> Colouring.spanning(shown.title(), shown.quantity().unit(first.flow), Arrays.stream(values))
+                        .fixedBy(first.options));
         speeds = colouring
                 .filter(same -> same.name().equals(Quantity.SPEED.title()))
-                .orElseGet(() -> Colouring.spanning("Particle speed", first.flow.units().of(1, 1), Arrays.stream(Columns.lengths(velocity))));
+                .orElseGet(() -> Colouring.spanning(
+                        "Particle speed", first.flow.units().of(1, 1), Arrays.stream(Columns.lengths(velocity))));
         arrows = new Arrows(first, velocity);
     }
 
     public Optional<Colouring> colouring() {
- return colouring;
-}
+        return colouring;
+    }
 
-/** False if the planes have nothing to show. */
+    /** False if the planes have nothing to show. */
     public boolean hasValues() {
         return hasValues;
     }
@@ -57,8 +65,11 @@ public final class Slices {
         Key key = new Key();
         arrows.explain(key);
         ParticleMarks.explain(marks, key);
-        key.addSwatch(section.options.given(SliceOptions.MAX_UNCERTAINTY)
-                        .map(most -> "no data, or uncertain by over " + Typeface.number(most, 3) + " " + Typeface.unit(flow.units().of(1, 1)))
+        key.addSwatch(
+                section.options
+                        .given(SliceOptions.MAX_UNCERTAINTY)
+                        .map(most -> "no data, or uncertain by over " + Typeface.number(most, 3) + " "
+                                + Typeface.unit(flow.units().of(1, 1)))
                         .orElse("no data"),
                 ColourMap.MISSING);
         if (!flow.wallsAt(section.time).bodies().isEmpty()) {
@@ -68,7 +79,9 @@ public final class Slices {
                 section.options.get(Size.OPTION),
                 section.window(),
                 new PlaneFigure.Lettering(
-                        (flow.dimensions() == 3 ? section.plane.caption(flow.units().length()) + ",  " : "")
+                        (flow.dimensions() == 3
+                                        ? section.plane.caption(flow.units().length()) + ",  "
+                                        : "")
                                 + SliceOptions.caption(flow, section.time),
                         section.plane.names(),
                         flow.units().length()),
@@ -93,13 +106,16 @@ public final class Slices {
         int rows = Math.max(1, POINTS_A_BATCH / width);
         Walls walls = section.flow.wallsAt(section.time);
         for (int top = 0; top < image.getHeight(); top += rows) {
-            double[][] points = Section.lattice(section.window(), width, image.getHeight(), top, Math.min(image.getHeight(), top + rows));
+            double[][] points = Section.lattice(
+                    section.window(), width, image.getHeight(), top, Math.min(image.getHeight(), top + rows));
             double[] value = section.at(points).value();
             double[][] inside = walls.scales().inside(section.plane.places(points, section.flow.dimensions()));
             int[] rgb = new int[value.length];
-            Arrays.setAll(rgb, i -> !Double.isNaN(value[i])
-                    ? colouring.map(colours -> colours.rgb(value[i])).orElse(0xFFFFFF)
-                    : walls.bodies().contains(Columns.row(inside, i)) ? SOLID : ColourMap.MISSING);
+            Arrays.setAll(
+                    rgb,
+                    i -> !Double.isNaN(value[i])
+                            ? colouring.map(colours -> colours.rgb(value[i])).orElse(0xFFFFFF)
+                            : walls.bodies().contains(Columns.row(inside, i)) ? SOLID : ColourMap.MISSING);
             image.setRGB(0, top, width, rgb.length / width, rgb, 0, width);
         }
         return image;

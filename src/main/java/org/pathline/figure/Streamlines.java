@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.pathline.numerics.Vectors;
+
 /** Evenly spaced lines along the velocity within a plane. Each ends where it would enter a cell that has one. */
 final class Streamlines {
     private static final double POINTS_A_SAMPLE = 3;
@@ -34,7 +35,9 @@ final class Streamlines {
         columns = 2 + (int) (area.getWidth() / pitch);
         rows = 2 + (int) (area.getHeight() / pitch);
         velocity = arrows.within(
-                section.plane, section.at(Section.lattice(figure.window(), columns, rows, 0, rows)).velocity());
+                section.plane,
+                section.at(Section.lattice(figure.window(), columns, rows, 0, rows))
+                        .velocity());
         separation = Math.max(area.getWidth(), area.getHeight()) / section.options.get(SliceOptions.STREAMLINES) / 1.5;
         for (double y = separation / 2; y < area.getHeight(); y += separation) {
             for (double x = separation / 2; x < area.getWidth(); x += separation) {
@@ -63,7 +66,13 @@ final class Streamlines {
             line.forEach(point -> lines.lineTo(area.getX() + point[0], area.getY() + point[1]));
             double[] middle = line.get(line.size() / 2);
             double[] along = direction(middle);
-            heads.append(Arrows.placed(HEAD, new Point2D.Double(area.getX() + middle[0], area.getY() + middle[1]), along[0], along[1]), false);
+            heads.append(
+                    Arrows.placed(
+                            HEAD,
+                            new Point2D.Double(area.getX() + middle[0], area.getY() + middle[1]),
+                            along[0],
+                            along[1]),
+                    false);
         }
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
+
 /**
  * Round values along an axis.
  *
@@ -24,9 +25,8 @@ public record Ticks(List<BigDecimal> values, int exponent) {
         }
         int exponent = (int) Math.floor(Math.log10(Math.max(Math.abs(min), Math.abs(max))));
         return new Ticks(
-                LongStream.rangeClosed(
-                                (long) Math.ceil(min / step.doubleValue() - 1e-9),
-                                (long) Math.floor(max / step.doubleValue() + 1e-9))
+                LongStream.rangeClosed((long) Math.ceil(min / step.doubleValue() - 1e-9), (long)
+                                Math.floor(max / step.doubleValue() + 1e-9))
                         .mapToObj(count -> step.multiply(BigDecimal.valueOf(count)))
                         .toList(),
                 exponent < -3 || exponent > 4 ? exponent : 0);
@@ -54,7 +54,11 @@ public record Ticks(List<BigDecimal> values, int exponent) {
 
     /** In points. */
     public double widest() {
-        return values.stream().map(this::label).mapToDouble(Typeface::width).max().orElse(0);
+        return values.stream()
+                .map(this::label)
+                .mapToDouble(Typeface::width)
+                .max()
+                .orElse(0);
     }
 
     public String title(String name, String unit) {
@@ -62,6 +66,8 @@ public record Ticks(List<BigDecimal> values, int exponent) {
     }
 
     private String label(BigDecimal value) {
-        return value.signum() == 0 ? "0" : value.movePointLeft(exponent).toPlainString().replace('-', '\u2212');
+        return value.signum() == 0
+                ? "0"
+                : value.movePointLeft(exponent).toPlainString().replace('-', '\u2212');
     }
 }

@@ -16,6 +16,7 @@ import org.pathline.numerics.Vectors;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.Frame;
 import org.pathline.tracks.Tracks;
+
 /** Tracks before the fit, so that a wrong unit, column or link is seen at once. */
 public final class TrackFigure {
     private static final Size SIZE = new Size(1080, 660);
@@ -34,10 +35,13 @@ public final class TrackFigure {
         int frames = tracks.timeline().size();
         double perFrame = (double) tracks.sampleCount() / frames;
         int shown = (int) Math.min(frames, Math.max(SHORTEST_PIECE, SAMPLES_DRAWN / perFrame));
-        middle = IntStream.range((frames - shown) / 2, (frames + shown) / 2).mapToObj(tracks::frame).toList();
+        middle = IntStream.range((frames - shown) / 2, (frames + shown) / 2)
+                .mapToObj(tracks::frame)
+                .toList();
         steps = tracks.isSnapshots()
                 ? Columns.lengths(middle.get(0).velocity())
-                : IntStream.of(Columns.spread(frames - 1, (int) Math.max(5, Math.min(MOST_FRAMES_READ, 1e6 / perFrame))))
+                : IntStream.of(Columns.spread(
+                                frames - 1, (int) Math.max(5, Math.min(MOST_FRAMES_READ, 1e6 / perFrame))))
                         .mapToObj(frame -> links(tracks.frame(frame), tracks.frame(frame + 1), any -> true))
                         .flatMap(List::stream)
                         .mapToDouble(Link::length)
@@ -57,12 +61,23 @@ public final class TrackFigure {
         List<PlaneFigure> maps = parts.maps();
         return new Drawing(SIZE, pen -> {
             for (int i = 0; i < maps.size(); i++) {
-                pen.inset(maps.get(i), new Rectangle2D.Double(
-                        page.getWidth() * i / maps.size(), 0, page.getWidth() / maps.size(), MAP_SHARE * page.getHeight()));
+                pen.inset(
+                        maps.get(i),
+                        new Rectangle2D.Double(
+                                page.getWidth() * i / maps.size(),
+                                0,
+                                page.getWidth() / maps.size(),
+                                MAP_SHARE * page.getHeight()));
             }
             for (int i = 0; i < charts.size(); i++) {
-                charts.get(i).draw(pen, new Rectangle2D.Double(
-                        page.getWidth() * i / 3, MAP_SHARE * page.getHeight(), page.getWidth() / 3, (1 - MAP_SHARE) * page.getHeight()));
+                charts.get(i)
+                        .draw(
+                                pen,
+                                new Rectangle2D.Double(
+                                        page.getWidth() * i / 3,
+                                        MAP_SHARE * page.getHeight(),
+                                        page.getWidth() / 3,
+                                        (1 - MAP_SHARE) * page.getHeight()));
             }
         });
     }
@@ -105,7 +120,9 @@ public final class TrackFigure {
                         new double[] {box.min()[0] - margin, box.min()[up] - margin},
                         new double[] {box.max()[0] + margin, box.max()[up] + margin}),
                 new PlaneFigure.Lettering(
-                        up == 1 ? String.format(Locale.ROOT, "%,d samples of %d frames", dots.size(), middle.size()) : "",
+                        up == 1
+                                ? String.format(Locale.ROOT, "%,d samples of %d frames", dots.size(), middle.size())
+                                : "",
                         List.of("x", up == 1 ? "y" : "z"),
                         tracks.units().length()),
                 links.isEmpty() || up + 1 < tracks.dimensions() ? List.of() : List.of(colouring),
@@ -114,7 +131,9 @@ public final class TrackFigure {
         figure.add(pen -> {
             dots.stream().map(place).forEach(dot -> pen.stroke(new Line2D.Double(dot, dot), ColourMap.MISSING, 1.4));
             links.forEach(link -> pen.stroke(
-                    new Line2D.Double(place.apply(link.from), place.apply(link.to)), colouring.rgb(link.length()), 1.1));
+                    new Line2D.Double(place.apply(link.from), place.apply(link.to)),
+                    colouring.rgb(link.length()),
+                    1.1));
         });
         return figure;
     }
@@ -122,7 +141,9 @@ public final class TrackFigure {
     private Chart counts() {
         int[] frames = Columns.spread(tracks.timeline().size(), 2000);
         double[] time = Columns.select(tracks.timeline().time(), frames);
-        double[] counts = IntStream.of(frames).mapToDouble(frame -> tracks.frame(frame).size()).toArray();
+        double[] counts = IntStream.of(frames)
+                .mapToDouble(frame -> tracks.frame(frame).size())
+                .toArray();
         Chart chart = new Chart(Typeface.label("t", tracks.units().time()), "Particles in a frame");
         return frames.length > BINS
                 ? chart.line("", Chart.COLOURS.get(0), time, counts)

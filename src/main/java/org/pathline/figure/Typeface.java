@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pathline.runtime.Lazy;
 import org.pathline.tracks.InputException;
+
 /** The one font of all figures. It comes with Pathline, so that they look the same on every machine. */
 public final class Typeface {
     static final float POINTS = 14;
@@ -55,16 +56,19 @@ public final class Typeface {
     /** In points. */
     public static double width(String text) {
         return isAvailable()
-                ? font().getStringBounds(text, new FontRenderContext(null, true, true)).getWidth()
+                ? font().getStringBounds(text, new FontRenderContext(null, true, true))
+                        .getWidth()
                 : 0;
     }
 
-    /** A line in white on black, with a blank margin, at so many pixels a point. */
+    /** A bold line in white on black, with a blank margin, at so many pixels a point. */
     public static BufferedImage raster(String text, int pixels) {
         BufferedImage image = new BufferedImage(
-                (int) (pixels * (width(text) + 4)), (int) (1.5 * pixels * POINTS), BufferedImage.TYPE_BYTE_BINARY);
+                (int) (pixels * (1.15 * width(text) + 4)),
+                (int) (1.5 * pixels * POINTS),
+                BufferedImage.TYPE_BYTE_BINARY);
         Graphics2D graphics = image.createGraphics();
-        graphics.setFont(font().deriveFont(pixels * POINTS));
+        graphics.setFont(font().deriveFont(Font.BOLD, pixels * POINTS));
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.drawString(text, 2f * pixels, 1.1f * pixels * POINTS);
         graphics.dispose();
@@ -84,10 +88,11 @@ public final class Typeface {
 
     /** Turns ^-2 into a superscript. */
     static String raised(String text) {
-        return POWER.matcher(text).replaceAll(power -> power.group(1)
-                .chars()
-                .mapToObj(digit -> String.valueOf(SUPERSCRIPTS.charAt("0123456789-".indexOf(digit))))
-                .collect(Collectors.joining()));
+        return POWER.matcher(text)
+                .replaceAll(power -> power.group(1)
+                        .chars()
+                        .mapToObj(digit -> String.valueOf(SUPERSCRIPTS.charAt("0123456789-".indexOf(digit))))
+                        .collect(Collectors.joining()));
     }
 
     /** A name with its unit, as on an axis. */
@@ -103,7 +108,9 @@ public final class Typeface {
         BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         return (exponent < -4 || exponent >= Math.max(digits, 6)
-                        ? raised(rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "\u00D710^" + exponent)
+                        ? raised(rounded.movePointLeft(exponent)
+                                        .stripTrailingZeros()
+                                        .toPlainString() + "\u00D710^" + exponent)
                         : rounded.toPlainString())
                 .replace('-', '\u2212');
     }

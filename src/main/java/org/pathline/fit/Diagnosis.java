@@ -1,6 +1,5 @@
 package org.pathline.fit;
 
-import org.pathline.pipeline.Warning;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.pathline.fit.frames.FrameState;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.FittedField;
 import org.pathline.pipeline.Report;
+import org.pathline.pipeline.Warning;
 import org.pathline.runtime.Workers;
 import org.pathline.trajectory.Verdict;
 
@@ -40,10 +40,13 @@ final class Diagnosis {
             double error = Math.sqrt(fitted.velocity().typicalGradientVariance(context.workers)) / gradient;
             report.measure("gradient_relative_error", error);
             if (error > POOR_GRADIENT) {
-                report.warn(Warning.UNDER_RESOLVED, 
+                report.warn(
+                        Warning.UNDER_RESOLVED,
                         "The flow is under-resolved: gradients, and all that follows from them, may be off by "
                                 + "about %.0f%%. Structures below %.3g %s are lost.",
-                        100 * error, wavelength, context.tracks.units().length());
+                        100 * error,
+                        wavelength,
+                        context.tracks.units().length());
             }
         }
     }
@@ -82,22 +85,28 @@ final class Diagnosis {
         }
         long buried = report.counts().getOrDefault("samples_inside_bodies", 0L);
         if (buried > MANY * (double) samples) {
-            report.warn(Warning.INSIDE_BODIES, 
+            report.warn(
+                    Warning.INSIDE_BODIES,
                     "%d of %d samples lie inside a body. Check its place, and that a mask is zero in the fluid.",
-                    buried, samples);
+                    buried,
+                    samples);
         }
         long strays = report.counts().getOrDefault("stray_samples", 0L);
         if (strays > MANY * (double) samples) {
-            report.warn(Warning.THIN_SEEDING, 
+            report.warn(
+                    Warning.THIN_SEEDING,
                     "%d of %d samples lie where the seeding is far thinner than elsewhere, and have no field.",
-                    strays, samples);
+                    strays,
+                    samples);
         }
         long empty = report.counts().getOrDefault("frames_without_a_field", 0L);
         if (empty > 0) {
-            report.warn(Warning.EMPTY_FRAMES, 
+            report.warn(
+                    Warning.EMPTY_FRAMES,
                     "%d frames have fewer than %d usable tracks, and no field. If the flow "
                             + "is steady, try --time-window all.",
-                    empty, FitContext.FEWEST_SAMPLES);
+                    empty,
+                    FitContext.FEWEST_SAMPLES);
         }
     }
 }

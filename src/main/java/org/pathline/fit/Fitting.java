@@ -55,6 +55,7 @@ public final class Fitting {
     public static Fitting tune(Estimator estimator, FitContext context) {
         long start = System.nanoTime();
         requireEnough(context);
+        Limits.check(context);
         PressureDatum datum = new PressureDatum(context);
         Report report = context.report;
         report.settings().putAll(context.options.describe(Settings.OF_ALL_METHODS));
@@ -135,7 +136,8 @@ public final class Fitting {
                         fit.position(),
                         fit.velocity(),
                         fit.acceleration(),
-                        fit.positionVariance(), Optional.of(state.measured().position())),
+                        fit.positionVariance(),
+                        Optional.of(state.measured().position())),
                 ownsField ? Optional.of(field) : Optional.empty(),
                 new FrameSummary(
                         state.size(),

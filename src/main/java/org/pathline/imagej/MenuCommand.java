@@ -1,26 +1,26 @@
 package org.pathline.imagej;
 
-import org.pathline.analysis.Component;
-import org.pathline.commands.catalogue.PictureTasks;
-import org.pathline.commands.catalogue.ReportTask;
-import org.pathline.commands.task.Pictures;
-import org.pathline.figure.Colouring;
-import org.pathline.figure.Size;
-import org.pathline.figure.SliceOptions;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.pathline.analysis.Component;
 import org.pathline.analysis.Reading;
 import org.pathline.commands.catalogue.BatchTask;
 import org.pathline.commands.catalogue.ExportTask;
-import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.catalogue.FlowOverlay;
 import org.pathline.commands.catalogue.ImageTasks;
+import org.pathline.commands.catalogue.PictureTasks;
+import org.pathline.commands.catalogue.ReportTask;
 import org.pathline.commands.catalogue.TableTasks;
-import org.pathline.commands.task.Task;
 import org.pathline.commands.catalogue.TestTasks;
 import org.pathline.commands.catalogue.TrackTasks;
 import org.pathline.commands.catalogue.ViewTasks;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Pictures;
+import org.pathline.commands.task.Task;
+import org.pathline.figure.Colouring;
+import org.pathline.figure.Size;
+import org.pathline.figure.SliceOptions;
 import org.pathline.io.InputOptions;
 import org.pathline.options.Option;
 import org.pathline.pipeline.Settings;
@@ -37,10 +37,12 @@ record MenuCommand(Task task, List<Option<?>> basic) {
             SceneOptions.QUANTITY,
             Component.CHANNEL,
             SceneOptions.STYLE,
-            SceneOptions.LEVEL, SceneOptions.COLOUR_BY,
+            SceneOptions.LEVEL,
+            SceneOptions.COLOUR_BY,
             SceneOptions.PATHLINES,
             SceneOptions.LINE_COLOUR,
-            SceneOptions.MEASURED_TRACKS, SliceOptions.VECTORS);
+            SceneOptions.MEASURED_TRACKS,
+            SliceOptions.VECTORS);
     private static final List<Option<?>> UNITS =
             List.of(InputOptions.PIXEL_SIZE, InputOptions.LENGTH_UNIT, InputOptions.DT, InputOptions.TIME_UNIT);
     private static final List<Option<?>> FLUID = List.of(Settings.FLUID, Settings.DENSITY, Settings.VISCOSITY);
@@ -62,13 +64,31 @@ record MenuCommand(Task task, List<Option<?>> basic) {
             of(TrackTasks.SAVE, List.of(FileOptions.OUT_FOLDER, FileOptions.OVERWRITE, VolumeOptions.VOLUMES)),
             of(ViewTasks.SAMPLE, List.of(VolumeOptions.VOLUMES, ViewTasks.STATISTICS), VolumeOptions.OPTIONS),
             of(ExploreTask.TASK, List.of(FileOptions.RESULT)),
-of(PictureTasks.FIGURE, List.of(SliceOptions.QUANTITY, SliceOptions.PLANE, SliceOptions.TIME, Colouring.RANGE, SliceOptions.VECTORS, SliceOptions.STREAMLINES, SliceOptions.PARTICLES, Size.OPTION, Pictures.MOVIE), FILE),
-of(ReportTask.TASK, FILE),
-of(ViewerTask.TASK, SCENE),
-            of(PictureTasks.RENDER, SCENE, List.of(SliceOptions.TIME, SceneOptions.VIEW, Size.OPTION, Pictures.MOVIE), FILE),
+            of(
+                    PictureTasks.FIGURE,
+                    List.of(
+                            SliceOptions.QUANTITY,
+                            SliceOptions.PLANE,
+                            SliceOptions.TIME,
+                            Colouring.RANGE,
+                            SliceOptions.VECTORS,
+                            SliceOptions.STREAMLINES,
+                            SliceOptions.PARTICLES,
+                            Size.OPTION,
+                            Pictures.MOVIE),
+                    FILE),
+            of(ReportTask.TASK, FILE),
+            of(ViewerTask.TASK, SCENE),
+            of(
+                    PictureTasks.RENDER,
+                    SCENE,
+                    List.of(SliceOptions.TIME, SceneOptions.VIEW, Size.OPTION, Pictures.MOVIE),
+                    FILE),
             of(FlowOverlay.TASK, List.of(FlowOverlay.DRAW, FlowOverlay.ACROSS)),
             of(ImageTasks.RESAMPLE, List.of(VolumeOptions.VOLUMES, Reading.FTLE_TIME)),
-            of(ImageTasks.PROBE_SELECTION, List.of(ImageTasks.PLOT, ImageTasks.PROFILE, TableTasks.QUANTITIES, Reading.FTLE_TIME)),
+            of(
+                    ImageTasks.PROBE_SELECTION,
+                    List.of(ImageTasks.PLOT, ImageTasks.PROFILE, TableTasks.QUANTITIES, Reading.FTLE_TIME)),
             of(TableTasks.PROBE, List.of(FileOptions.POINTS, TableTasks.QUANTITIES, Reading.FTLE_TIME), FILE),
             of(
                     TableTasks.PATHLINES,

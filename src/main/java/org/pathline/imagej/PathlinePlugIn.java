@@ -38,7 +38,9 @@ public final class PathlinePlugIn implements PlugIn {
         Optional<String> macroText = Optional.ofNullable(Macro.getOptions());
         // The explorer is its own dialog, once it has a flow.
         boolean asks = !command.basic().isEmpty()
-                && !(macroText.isEmpty() && task.equals(ExploreTask.TASK) && openFlow().isPresent());
+                && !(macroText.isEmpty()
+                        && task.equals(ExploreTask.TASK)
+                        && openFlow().isPresent());
         Caller caller = macroText.isPresent() || GraphicsEnvironment.isHeadless()
                 ? Caller.SCRIPT
                 : !isInScript() ? Caller.PERSON : asks ? Caller.ASKING_SCRIPT : Caller.SCRIPT;

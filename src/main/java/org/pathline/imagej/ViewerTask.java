@@ -1,18 +1,15 @@
 package org.pathline.imagej;
 
-import org.pathline.imagej.explorer.TurningPicture;
-import org.pathline.imagej.viewer.Viewer;
 import ij.IJ;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import org.pathline.analysis.Reading;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Request;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.catalogue.ViewTasks;
+import org.pathline.imagej.explorer.TurningPicture;
+import org.pathline.imagej.viewer.Viewer;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
@@ -42,7 +39,8 @@ final class ViewerTask {
             if (!GraphicsEnvironment.isHeadless()) {
                 // Before the scene, which takes a while.
                 IJ.getClassLoader().loadClass("ij3d.Image3DUniverse");
-                Scene scene = Scene.of(flow, Grid.covering(flow, request.options()), request.options(), request.progress());
+                Scene scene =
+                        Scene.of(flow, Grid.covering(flow, request.options()), request.options(), request.progress());
                 Viewer.window(IJ.getClassLoader()).show(scene);
                 return Outcome.saying("3D Viewer: " + scene.plainCaption());
             }
@@ -54,8 +52,8 @@ final class ViewerTask {
                 : request.options();
         Grid all = Grid.covering(flow, options);
         Scene scene = Scene.of(flow, all.at(all.times()[all.times().length / 2]), options, request.progress());
-        Outcome outcome = Outcome.saying("The 3D Viewer cannot be used, because " + obstacle
-                + ". Here is a picture of " + scene.plainCaption() + " instead, which turns with the mouse.");
+        Outcome outcome = Outcome.saying("The 3D Viewer cannot be used, because " + obstacle + ". Here is a picture of "
+                + scene.plainCaption() + " instead, which turns with the mouse.");
         outcome.pictures.add(() -> new TurningPicture("Iso-surface", scene));
         return outcome;
     }

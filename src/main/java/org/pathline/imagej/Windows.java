@@ -1,6 +1,5 @@
 package org.pathline.imagej;
 
-import java.util.function.Supplier;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -8,6 +7,7 @@ import ij.gui.ImageCanvas;
 import ij.gui.Plot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pathline.commands.task.Outcome;
 

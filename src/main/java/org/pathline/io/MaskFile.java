@@ -28,7 +28,9 @@ public final class MaskFile {
 
     private MaskFile() {}
 
-    /** An uncalibrated image is taken to have the pixels that the tracks were measured in, and is scaled as they are. */
+    /**
+     * An uncalibrated image is taken to have the pixels that the tracks were measured in, and is scaled as they are.
+     */
     public static Mask read(Path file, Tracks tracks, Options options) {
         return BinaryFiles.guarded(file, "TIFF", () -> place(open(file), file, tracks, options));
     }
@@ -76,10 +78,10 @@ public final class MaskFile {
         return wanted.equals(Units.UNNAMED)
                 ? 1
                 : Units.factor(own, wanted)
-                        .orElseThrow(
-                                () -> new InputException(
-                                        file + ": the mask is in " + own + ", but the tracks are in " + wanted
-                                                + ". Calibrate it in Image > Properties, or give the tracks --pixel-size and --length-unit."));
+                        .orElseThrow(() -> new InputException(
+                                file + ": the mask is in " + own + ", but the tracks are in " + wanted
+                                        + ". Calibrate it in Image > Properties, or give the tracks "
+                                        + "--pixel-size and --length-unit."));
     }
 
     private static BitSet solid(ImagePlus image, boolean[] flipped) {

@@ -94,9 +94,9 @@ final class TrackAssembly {
             samples.guess("all rows are one track, as no time has two positions");
         }
         if (2 * ambiguous > samples.rows) {
-            throw samples.error(
-                    "most tracks have several positions in one frame, so the track or frame column is "
-                            + "the wrong one. Name them with --columns, and as cluster any column in which the ids start again");
+            throw samples.error("most tracks have several positions in one frame, so the track or frame column is "
+                    + "the wrong one. Name them with --columns, and as cluster any column in which "
+                    + "the ids start again");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.pathline.job;
 
-import org.pathline.io.result.FrameChecksums;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.pathline.fit.Fitting;
 import org.pathline.fit.FrameLoop;
 import org.pathline.fit.frames.FitContext;
 import org.pathline.io.result.FlowTable;
+import org.pathline.io.result.FrameChecksums;
 import org.pathline.io.result.ModelFolder;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Reconstruction;
@@ -23,7 +23,7 @@ final class Draft {
     private final GrowingTable table;
 
     /** Takes the job's fingerprint. */
-Draft(JobFolder folder, Fitting fitting, String job) {
+    Draft(JobFolder folder, Fitting fitting, String job) {
         this.folder = folder;
         this.fitting = fitting;
         context = fitting.context();
@@ -33,7 +33,9 @@ Draft(JobFolder folder, Fitting fitting, String job) {
 
     /** Those of some frames whose model or rows are missing or damaged. */
     int[] undone(int[] frames) {
-        return IntStream.of(frames).filter(frame -> !sink.holds(frame) || !table.holds(frame)).toArray();
+        return IntStream.of(frames)
+                .filter(frame -> !sink.holds(frame) || !table.holds(frame))
+                .toArray();
     }
 
     /** For the process that holds the lock. */
@@ -59,7 +61,8 @@ Draft(JobFolder folder, Fitting fitting, String job) {
             }
             throw e;
         }
-        List<FrameChecksums> written = IntStream.range(0, context.frames()).mapToObj(sink::checksums).toList();
+        List<FrameChecksums> written =
+                IntStream.range(0, context.frames()).mapToObj(sink::checksums).toList();
         List<Volume> volumes = ResultWriter.complete(folder, table, flow, written, context.options, context.progress);
         ResultWriter.commit(folder, overwrite);
         return volumes;

@@ -1,5 +1,9 @@
 package org.pathline.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -8,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,10 +22,6 @@ import java.util.zip.Checksum;
 import org.pathline.io.result.FlowTable;
 import org.pathline.io.result.Staging;
 import org.pathline.pipeline.Progress;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-import java.nio.channels.Channels;
 
 /**
  * The particles.csv of a job. The process that holds the job's lock adds frames to its end, which spares a second copy
@@ -58,7 +59,8 @@ final class GrowingTable {
 
     boolean holds(int frame) {
         try {
-            return frame < frames || (Files.exists(folder.rows(frame)) && copyPart(frame, OutputStream.nullOutputStream()));
+            return frame < frames
+                    || (Files.exists(folder.rows(frame)) && copyPart(frame, OutputStream.nullOutputStream()));
         } catch (IOException e) {
             return false;
         }
@@ -134,8 +136,13 @@ final class GrowingTable {
             }
             rows.writeTo(checked);
         });
-        append(folder.marks(), (long) MARK_BYTES * frames++, out -> out.write(
-                ByteBuffer.allocate(MARK_BYTES).putLong(bytes).putLong(checksum.getValue()).array()));
+        append(
+                folder.marks(),
+                (long) MARK_BYTES * frames++,
+                out -> out.write(ByteBuffer.allocate(MARK_BYTES)
+                        .putLong(bytes)
+                        .putLong(checksum.getValue())
+                        .array()));
     }
 
     /** Replaces all that a file holds from some place on, and returns its new length. */

@@ -1,10 +1,9 @@
 package org.pathline.job;
 
-import java.util.ArrayList;
-import org.pathline.io.result.FrameChecksums;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -15,6 +14,7 @@ import org.pathline.fit.Fitting;
 import org.pathline.fit.estimator.Estimator;
 import org.pathline.fit.frames.FitContext;
 import org.pathline.io.result.FlowTable;
+import org.pathline.io.result.FrameChecksums;
 import org.pathline.io.result.Json;
 import org.pathline.io.result.ModelFolder;
 import org.pathline.numerics.Columns;
@@ -94,10 +94,10 @@ public final class Job {
         return folder.exclusively(() -> {
             folder.clear();
             folder.prepare(flow.fingerprint());
-ModelFolder model = new ModelFolder(folder.draft(), flow.dimensions());
+            ModelFolder model = new ModelFolder(folder.draft(), flow.dimensions());
             model.begin(flow.origin().mask());
             GrowingTable table = new GrowingTable(folder, flow.fingerprint());
-List<FrameChecksums> written = new ArrayList<>();
+            List<FrameChecksums> written = new ArrayList<>();
             FlowTable rows = new FlowTable(flow, List.of(), options, progress);
             for (int frame = 0; frame < flow.timeline().size(); frame++) {
                 progress.update(
@@ -184,7 +184,7 @@ List<FrameChecksums> written = new ArrayList<>();
                                 + "Give --overwrite in place of --resume to start again.");
             }
             makeFolders(begun, settings);
-return follow(begun, tracks, settings);
+            return follow(begun, tracks, settings);
         }
         Fitting tuned = Fitting.tune(estimators.apply(settings.method()), FitContext.of(tracks, settings, progress));
         folder.clear();
@@ -215,6 +215,8 @@ return follow(begun, tracks, settings);
 
     private Draft follow(JobDescription job, Tracks tracks, Settings settings) {
         return new Draft(
-                folder, Fitting.follow(estimators.apply(settings.method()), job.tuning(), tracks, settings, progress), job.fingerprint());
+                folder,
+                Fitting.follow(estimators.apply(settings.method()), job.tuning(), tracks, settings, progress),
+                job.fingerprint());
     }
 }

@@ -1,6 +1,5 @@
 package org.pathline.job;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -60,7 +60,9 @@ final class JobFolder {
     }
 
     /** How much of the draft's particles.csv is whole. */
-    Path marks() { return root.resolve("frames").resolve("table.marks"); }
+    Path marks() {
+        return root.resolve("frames").resolve("table.marks");
+    }
 
     /** The frame's part of particles.csv, if it could not go there at once. */
     Path rows(int frame) {
@@ -144,7 +146,7 @@ final class JobFolder {
             FileChannel channel = FileChannel.open(
                     Files.createDirectories(root).resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             // The last holder may have deleted the file since it was opened.
-if (isTaken(channel) || !Files.exists(root.resolve(LOCK))) {
+            if (isTaken(channel) || !Files.exists(root.resolve(LOCK))) {
                 channel.close();
                 return Optional.empty();
             }

@@ -1,21 +1,21 @@
 package org.pathline.job;
 
-import java.util.Set;
-import org.pathline.io.result.FrameChecksums;
-import org.pathline.tracks.InputException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pathline.fit.FittedFrame;
 import org.pathline.fit.FrameSink;
 import org.pathline.fit.FrameSummary;
 import org.pathline.geometry.Bodies;
+import org.pathline.io.result.FrameChecksums;
 import org.pathline.io.result.Json;
 import org.pathline.io.result.ModelFolder;
 import org.pathline.pipeline.FittedField;
 import org.pathline.pipeline.FittedParticles;
+import org.pathline.tracks.InputException;
 
 /** The model of a job, in its folder. A frame's summary is written last, and marks the frame as done. */
 final class JobSink implements FrameSink {

@@ -1,8 +1,5 @@
 package org.pathline.job;
 
-import java.util.Set;
-import java.util.function.Predicate;
-import org.pathline.io.result.FrameChecksums;
 import com.google.gson.JsonObject;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -10,16 +7,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.analysis.Quantity;
 import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.FlowTable;
+import org.pathline.io.result.FrameChecksums;
 import org.pathline.io.result.Hyperstacks;
 import org.pathline.io.result.Json;
 import org.pathline.io.result.ModelFolder;
@@ -57,7 +55,13 @@ final class ResultWriter {
 
     /** Adds to the fitted model of a job all else that a result holds, and returns the sampled volumes. */
     static List<Volume> complete(
-            JobFolder job, GrowingTable table, Reconstruction flow, List<FrameChecksums> written, Options options, Progress progress) { long start = System.nanoTime();
+            JobFolder job,
+            GrowingTable table,
+            Reconstruction flow,
+            List<FrameChecksums> written,
+            Options options,
+            Progress progress) {
+        long start = System.nanoTime();
         Path draft = job.draft();
         Stream.of("volumes", ResultFolder.REPORT).map(draft::resolve).forEach(Staging::delete);
         try {
@@ -76,7 +80,8 @@ final class ResultWriter {
             report.addProperty("build", Build.CURRENT.id());
             report.asMap().putAll(Json.tree(facts).asMap());
             Json.write(report, draft.resolve(ResultFolder.REPORT));
-            new ModelFolder(draft, flow.dimensions()).finish(flow.header(), written, flow.origin().mask());
+            new ModelFolder(draft, flow.dimensions())
+                    .finish(flow.header(), written, flow.origin().mask());
             return volumes;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -115,13 +120,16 @@ final class ResultWriter {
                 .map(Path::of)
                 .collect(Collectors.toSet());
         return entry -> written.contains(entry)
-                || (Path.of("model").equals(entry.getParent()) && ModelFolder.owns(entry.getFileName().toString()));
+                || (Path.of("model").equals(entry.getParent())
+                        && ModelFolder.owns(entry.getFileName().toString()));
     }
 
     private static List<Quantity> volumesOf(Path result) {
         try {
             return Options.NONE
-                    .withTexts(List.of(VolumeOptions.VOLUMES), ResultFolder.report(result).settings())
+                    .withTexts(
+                            List.of(VolumeOptions.VOLUMES),
+                            ResultFolder.report(result).settings())
                     .get(VolumeOptions.VOLUMES);
         } catch (InputException e) {
             return List.of();

@@ -1,6 +1,5 @@
 package org.pathline.job;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.Cleaner;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -63,7 +63,7 @@ public final class ScratchModel implements FrameSink {
         Cleaner.Cleanable removal = CLEANER.register(scratch, () -> delete(folder));
         try {
             scratch.model.begin(Optional.empty());
-return Fitting.reconstruct(tracks, settings, progress, scratch);
+            return Fitting.reconstruct(tracks, settings, progress, scratch);
         } catch (RuntimeException | Error e) {
             removal.clean();
             throw e;

@@ -49,7 +49,10 @@ public final class MacroText {
     /** The text that {@link #parse} reads back, for those of some options that were given. */
     public static String format(Options options, List<Option<?>> known) {
         return options.texts(known).entrySet().stream()
-                .map(given -> given.getKey() + "=" + (given.getValue().matches("[^\\s\\[']\\S*") ? given.getValue() : "[" + given.getValue() + "]"))
+                .map(given -> given.getKey() + "="
+                        + (given.getValue().matches("[^\\s\\[']\\S*")
+                                ? given.getValue()
+                                : "[" + given.getValue() + "]"))
                 .collect(Collectors.joining(" "));
     }
 

@@ -24,7 +24,9 @@ public final class Options {
 
     /** Throws {@link InputException} if the text is no value for the option. A report's "auto" leaves it open. */
     public Options withText(Option<?> option, String text) {
-        if (option.fallback() == null && !option.type().kind().isPath() && text.strip().equalsIgnoreCase(AUTO)) {
+        if (option.fallback() == null
+                && !option.type().kind().isPath()
+                && text.strip().equalsIgnoreCase(AUTO)) {
             return without(option);
         }
         option.parse(text);

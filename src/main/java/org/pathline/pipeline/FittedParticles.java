@@ -15,4 +15,4 @@ public record FittedParticles(
         double[][] velocity,
         double[][] acceleration,
         double[][] positionVariance,
- Optional<double[][]> measured) {}
+        Optional<double[][]> measured) {}

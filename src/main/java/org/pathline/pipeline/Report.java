@@ -1,12 +1,12 @@
 package org.pathline.pipeline;
 
-import java.util.Collections;
-import java.util.Objects;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.pathline.tracks.Tracks;
 
 /**
@@ -53,7 +53,8 @@ public record Report(
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 new ArrayList<>(tracks.provenance().warnings()),
-new ArrayList<>(Collections.nCopies(tracks.provenance().warnings().size(), Warning.INPUT.code())));
+                new ArrayList<>(
+                        Collections.nCopies(tracks.provenance().warnings().size(), Warning.INPUT.code())));
     }
 
     /** Internal. */
@@ -65,7 +66,8 @@ new ArrayList<>(Collections.nCopies(tracks.provenance().warnings().size(), Warni
                 new LinkedHashMap<>(counts),
                 new LinkedHashMap<>(quality),
                 new LinkedHashMap<>(seconds),
-                new ArrayList<>(warnings), new ArrayList<>(warningCodes));
+                new ArrayList<>(warnings),
+                new ArrayList<>(warningCodes));
     }
 
     /** Internal. */
@@ -82,7 +84,7 @@ new ArrayList<>(Collections.nCopies(tracks.provenance().warnings().size(), Warni
 
     /** Internal. */
     public void warn(Warning kind, String format, Object... values) {
-warningCodes.add(kind.code());
+        warningCodes.add(kind.code());
         warnings.add(String.format(Locale.ROOT, format, values));
     }
 }

@@ -1,20 +1,26 @@
 package org.pathline.pipeline;
 
 import org.pathline.options.ValueType;
+
 /** Internal: the kinds of warning, with what to do about each. Their codes are public, and never change. */
 public enum Warning {
     INPUT("Check the file with Inspect Tracks, and give the option that the warning names."),
     SHORT_TRACKS("Let the tracker link over more frames, or give the position noise as the option noise."),
-    ROUGH_TRACKS("Give the tracker's raw positions. If the tracers are small enough to diffuse, pool frames with time_window."),
-    OUTLIERS("Look at the map of outliers. Where they gather, shorten the tracker's search radius or mask reflections."),
+    ROUGH_TRACKS("Give the tracker's raw positions. If the tracers are small enough to diffuse, pool frames with "
+            + "time_window."),
+    OUTLIERS(
+            "Look at the map of outliers. Where they gather, shorten the tracker's search radius or mask reflections."),
     INSIDE_BODIES("Draw the particles over the bodies in Explore Flow, and correct bodies or mask."),
     THIN_SEEDING("Look at the map of seeding. Restrict box to the seeded region, or pool frames with time_window."),
     EMPTY_FRAMES("Leave those frames out with frames, or pool frames with time_window."),
-    UNDER_RESOLVED("Seed more densely or, if the flow is steady, give steady. Do not interpret structures below the stated size."),
+    UNDER_RESOLVED("Seed more densely or, if the flow is steady, give steady. Do not interpret structures below "
+            + "the stated size."),
     POOR_PREDICTION("Check the tracking and the units. Trust only the largest structures of this flow."),
     UNSTEADY("Leave time_window and steady open, unless you want the mean flow."),
-    COMPRESSIBLE("Check the scale of each axis. For a plane through a 3D flow, a surface or tissue, give incompressible=false."),
-    PRESSURE("Give the fluid or its viscosity, and raw positions at a higher frame rate. Until then, do not use the pressure."),
+    COMPRESSIBLE("Check the scale of each axis. For a plane through a 3D flow, a surface or tissue, give "
+            + "incompressible=false."),
+    PRESSURE("Give the fluid or its viscosity, and raw positions at a higher frame rate. Until then, do not "
+            + "use the pressure."),
     NO_PRESSURE("Give steady if the flow is, or pressure=false if you need no pressure."),
     PRESSURE_REGIONS("Compare pressures only within a region, or seed the gaps between the regions."),
     PRESSURE_REFERENCE("Move pressure_reference to a place that is seeded in every frame.");

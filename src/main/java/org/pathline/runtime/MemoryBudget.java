@@ -16,8 +16,8 @@ public record MemoryBudget(long heapBytes) {
         /** The scores of suspect links. */
         LINK_SCORES(1.0 / 64),
         /** What is read ahead of each time, while pathlines are put in the order of their tracks. */
-MERGE_BUFFERS(1.0 / 16),
-/** A fitted flow that has no folder, or a table, movie or file of it that is made in memory. */
+        MERGE_BUFFERS(1.0 / 16),
+        /** A fitted flow that has no folder, or a table, movie or file of it that is made in memory. */
         MODEL(1.0 / 4),
         /** The cells of all the volumes that are computed as they are read. */
         CELLS(1.0 / 8),

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.pathline.numerics.Vectors;
 import org.pathline.options.Options;
 import org.pathline.tracks.Box;
+
 /** A direction of view, with z upwards. Its three vectors point right, up and towards the eye. */
 public record Camera(double[] right, double[] up, double[] eye) {
     // A box with a side below this share of its next is a sheet, which must not be seen edge on.
@@ -16,7 +17,9 @@ public record Camera(double[] right, double[] up, double[] eye) {
     public static Camera of(List<Double> angles) {
         double azimuth = Math.toRadians(angles.get(0));
         double elevation = Math.toRadians(angles.get(1));
-        double[] eye = {Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)};
+        double[] eye = {
+            Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)
+        };
         double[] right = {-Math.sin(azimuth), Math.cos(azimuth), 0};
         return new Camera(right, Vectors.cross(eye, right), eye);
     }
@@ -36,7 +39,9 @@ public record Camera(double[] right, double[] up, double[] eye) {
     }
 
     /** The length of a box's outline along a direction. */
-    static double extent(Box box, double[] direction) {
-        return IntStream.range(0, 3).mapToDouble(axis -> Math.abs(direction[axis]) * box.side(axis)).sum();
+    public static double extent(Box box, double[] direction) {
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> Math.abs(direction[axis]) * box.side(axis))
+                .sum();
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.volume.Grid;
-import org.pathline.volume.Volume;
 
 /**
  * The surface round the places where a volume lies beyond a level, by marching tetrahedra. It is open where the data
@@ -66,7 +65,9 @@ final class IsoSurface {
     }
 
     private int voxel(int corner) {
-        return ((cube[2] + (corner >> 2)) * grid.size()[1] + cube[1] + (corner >> 1 & 1)) * grid.size()[0] + cube[0] + (corner & 1);
+        return ((cube[2] + (corner >> 2)) * grid.size()[1] + cube[1] + (corner >> 1 & 1)) * grid.size()[0]
+                + cube[0]
+                + (corner & 1);
     }
 
     private void march(int x, int y, int z, double level) {
@@ -121,7 +122,8 @@ final class IsoSurface {
             vertices.add(IntStream.range(0, 4)
                     .mapToDouble(axis -> axis == 3
                             ? (1 - share) * voxels.depth[voxel(inner)] + share * voxels.depth[voxel(outer)]
-                            : grid.coordinate(axis, cube[axis] + (1 - share) * (inner >> axis & 1) + share * (outer >> axis & 1)))
+                            : grid.coordinate(
+                                    axis, cube[axis] + (1 - share) * (inner >> axis & 1) + share * (outer >> axis & 1)))
                     .toArray());
             return vertices.size() - 1;
         });

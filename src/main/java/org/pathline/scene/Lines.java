@@ -17,6 +17,7 @@ import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.volume.Grid;
+
 /** The lines of a scene at each of its times, with the speed at each vertex unless they are coloured by time. */
 final class Lines {
     private static final int STEPS_A_FRAME = 2;
@@ -37,8 +38,10 @@ final class Lines {
                 .load();
         boolean byTime = options.get(SceneOptions.LINE_COLOUR) == SceneOptions.LineColour.TIME;
         return time -> {
-            int[] near = Columns.rowsWhere(loaded.track().length, row -> grid.times().length == 1
-                    || Math.abs(loaded.values()[0][row] - grid.times()[time]) <= PATHLINE_REACH * frame);
+            int[] near = Columns.rowsWhere(
+                    loaded.track().length,
+                    row -> grid.times().length == 1
+                            || Math.abs(loaded.values()[0][row] - grid.times()[time]) <= PATHLINE_REACH * frame);
             double[][] rows = Columns.select(loaded.values(), near);
             return Mesh.lines(
                     IntStream.of(near).mapToLong(row -> loaded.track()[row]).toArray(),
@@ -55,12 +58,19 @@ final class Lines {
             Comparator<Long> shuffled = Comparator.comparingLong(track -> new SplittableRandom(track).nextLong());
             LongStream.Builder line = LongStream.builder();
             List<double[]> rows = new ArrayList<>();
-            for (long track : LongStream.of(frames.get(Math.min(frame, TRACK_REACH)).track()).boxed().sorted(shuffled).limit(count).toList()) {
+            for (long track : LongStream.of(
+                            frames.get(Math.min(frame, TRACK_REACH)).track())
+                    .boxed()
+                    .sorted(shuffled)
+                    .limit(count)
+                    .toList()) {
                 for (Measurements one : frames) {
                     int row = one.rowOf(track);
                     if (row >= 0) {
                         line.add(track);
-                        rows.add(new double[] {one.position()[0][row], one.position()[1][row], one.position()[2][row], one.speed(row)});
+                        rows.add(new double[] {
+                            one.position()[0][row], one.position()[1][row], one.position()[2][row], one.speed(row)
+                        });
                     }
                 }
             }
@@ -74,8 +84,10 @@ final class Lines {
         double factor = Math.cbrt((double) grid.planeSize() * grid.slices() / count);
         Grid coarse = grid.scaled(factor, factor, factor);
         double[][] points = coarse.points(0, coarse.slices());
-        IntFunction<double[][]> velocity = time -> flow.probe(grid.times()[time], points).velocity();
-        double typical = Math.sqrt(Columns.meanSquare(Columns.join(Scene.surveyed(grid).mapToObj(velocity).toList())));
+        IntFunction<double[][]> velocity =
+                time -> flow.probe(grid.times()[time], points).velocity();
+        double typical = Math.sqrt(Columns.meanSquare(
+                Columns.join(Scene.surveyed(grid).mapToObj(velocity).toList())));
         return time -> arrows(points, velocity.apply(time), 0.4 * coarse.spacing()[0] / typical);
     }
 
@@ -93,6 +105,7 @@ final class Lines {
             }
         }
         double[][] columns = Columns.ofRows(rows, 5);
-        return Mesh.lines(Arrays.stream(columns[3]).mapToLong(i -> (long) i).toArray(), Arrays.copyOf(columns, 3), columns[4]);
+        return Mesh.lines(
+                Arrays.stream(columns[3]).mapToLong(i -> (long) i).toArray(), Arrays.copyOf(columns, 3), columns[4]);
     }
 }

@@ -1,14 +1,13 @@
 package org.pathline.scene;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
 
 /**
@@ -22,7 +21,7 @@ import org.pathline.numerics.Vectors;
 public record Mesh(double[][] vertices, int corners, int[] cells, double[] value) {
     private static final int SMOOTHINGS = 3;
 
-public int size() {
+    public int size() {
         return value.length;
     }
 
@@ -94,8 +93,10 @@ public int size() {
 
     /** The same, where a vertex without a value next to ones with a value takes their mean. */
     Mesh spreadingValues() {
-        double[] sum = summedAround(Arrays.stream(value).map(v -> Double.isNaN(v) ? 0 : v).toArray());
-        double[] count = summedAround(Arrays.stream(value).map(v -> Double.isNaN(v) ? 0 : 1).toArray());
+        double[] sum = summedAround(
+                Arrays.stream(value).map(v -> Double.isNaN(v) ? 0 : v).toArray());
+        double[] count = summedAround(
+                Arrays.stream(value).map(v -> Double.isNaN(v) ? 0 : 1).toArray());
         return colouredBy(IntStream.range(0, size())
                 .mapToDouble(i -> Double.isNaN(value[i]) ? sum[i] / count[i] : value[i])
                 .toArray());
@@ -119,7 +120,13 @@ public int size() {
         Map<Long, Integer> numbers = new HashMap<>();
         IntBinaryOperator between = (a, b) -> numbers.computeIfAbsent((long) a * size() + b, edge -> {
             double[] from = Columns.row(vertices, a);
-            kept.add(a == b ? from : Vectors.plus(from, value[a] / (value[a] - value[b]), Vectors.minus(Columns.row(vertices, b), from)));
+            kept.add(
+                    a == b
+                            ? from
+                            : Vectors.plus(
+                                    from,
+                                    value[a] / (value[a] - value[b]),
+                                    Vectors.minus(Columns.row(vertices, b), from)));
             return kept.size() - 1;
         });
         IntStream.Builder triangles = IntStream.builder();

@@ -6,6 +6,7 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.UnaryOperator;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
+
 /** Draws meshes with no graphics driver: parallel projection, a depth buffer, and smooth shading. */
 final class Renderer {
     private static final double[] LIGHT = Vectors.unit(new double[] {-0.35, 0.5, 0.8});
@@ -24,7 +25,8 @@ final class Renderer {
         this.height = height;
         this.project = project;
         this.lineWidth = (int) Math.max(1, Math.round(lineWidth));
-        light = Vectors.plus(Vectors.plus(Vectors.times(LIGHT[0], camera.right()), LIGHT[1], camera.up()), LIGHT[2], camera.eye());
+        light = Vectors.plus(
+                Vectors.plus(Vectors.times(LIGHT[0], camera.right()), LIGHT[1], camera.up()), LIGHT[2], camera.eye());
         pixels = new int[width * height];
         depth = new float[width * height];
         Arrays.fill(pixels, 0xFFFFFF);
@@ -84,7 +86,11 @@ final class Renderer {
         for (int step = 0; step <= steps; step++) {
             double[] at = Vectors.plus(from, (double) step / steps, along);
             for (int dot = 0; dot < lineWidth * lineWidth; dot++) {
-                plot((int) (at[0] + 1 - lineWidth / 2.0) + dot % lineWidth, (int) (at[1] + 1 - lineWidth / 2.0) + dot / lineWidth, at[2], rgb);
+                plot(
+                        (int) (at[0] + 1 - lineWidth / 2.0) + dot % lineWidth,
+                        (int) (at[1] + 1 - lineWidth / 2.0) + dot / lineWidth,
+                        at[2],
+                        rgb);
             }
         }
     }

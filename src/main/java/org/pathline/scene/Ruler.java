@@ -1,17 +1,18 @@
 package org.pathline.scene;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pathline.figure.Ticks;
 import org.pathline.figure.Typeface;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 import org.pathline.tracks.Box;
+
 /** The box round a scene, with ticks along the three of its edges that lie outermost as a camera sees them. */
 public final class Ruler {
     private static final double TICK = 6;
@@ -19,7 +20,7 @@ public final class Ruler {
 
     private final List<double[]> ends = new ArrayList<>();
     private final List<double[]> endsInFront = new ArrayList<>();
-private final List<Label> labels = new ArrayList<>();
+    private final List<Label> labels = new ArrayList<>();
 
     /** A line of text, and the place of its middle. */
     public record Label(String text, double[] place) {}
@@ -34,17 +35,29 @@ private final List<Label> labels = new ArrayList<>();
             double[] seen = camera.seen(side);
             double[] outwards = Vectors.times(seen[1] + 0.2 * seen[0] > 0 ? -1 : 1, side);
             List<double[]> starts = starts(box, axis);
-            double[] nearest = Collections.max(starts, Comparator.comparingDouble(corner -> Vectors.dot(corner, camera.eye())));
+            double[] nearest =
+                    Collections.max(starts, Comparator.comparingDouble(corner -> Vectors.dot(corner, camera.eye())));
             for (double[] start : starts) {
-                (Arrays.equals(start, nearest) ? endsInFront : ends).addAll(List.of(start, Vectors.plus(start, box.side(axis), along)));
+                (Arrays.equals(start, nearest) ? endsInFront : ends)
+                        .addAll(List.of(start, Vectors.plus(start, box.side(axis), along)));
             }
             double points = zoom * foreshortened * box.side(axis);
             if (points > 2 * LINE) {
-                double[] start = Collections.max(starts, Comparator.comparingDouble(corner -> Vectors.dot(corner, outwards)));
+                double[] start =
+                        Collections.max(starts, Comparator.comparingDouble(corner -> Vectors.dot(corner, outwards)));
                 // The ends stay bare, or two axes would write into the same corner.
                 double bare = 0.5 * LINE / points * box.side(axis);
                 Ticks ticks = Ticks.of(box.min()[axis] + bare, box.max()[axis] - bare, points / 60);
-                addScale(ticks, "xyz".substring(axis, axis + 1), unit, new Edge(start, axis, box.centre()[axis], Vectors.times(1 / zoom, outwards), camera.seen(outwards)));
+                addScale(
+                        ticks,
+                        "xyz".substring(axis, axis + 1),
+                        unit,
+                        new Edge(
+                                start,
+                                axis,
+                                box.centre()[axis],
+                                Vectors.times(1 / zoom, outwards),
+                                camera.seen(outwards)));
             }
         }
     }
@@ -78,7 +91,9 @@ private final List<Label> labels = new ArrayList<>();
             labels.add(new Label(label, edge.at(value, TICK + 3 + edge.reach(Typeface.width(label)))));
         });
         String title = ticks.title(name, unit);
-        labels.add(new Label(title, edge.at(edge.middle, TICK + 10 + 2 * edge.reach(ticks.widest()) + edge.reach(Typeface.width(title)))));
+        labels.add(new Label(
+                title,
+                edge.at(edge.middle, TICK + 10 + 2 * edge.reach(ticks.widest()) + edge.reach(Typeface.width(title)))));
     }
 
     /** The edges and the ticks. They have no values, which draws them grey. */
@@ -92,7 +107,11 @@ private final List<Label> labels = new ArrayList<>();
     }
 
     private static Mesh mesh(List<double[]> pairs) {
-        return new Mesh(Columns.ofRows(pairs, 3), 2, Columns.allRows(pairs.size()), Columns.filled(1, pairs.size(), Double.NaN)[0]);
+        return new Mesh(
+                Columns.ofRows(pairs, 3),
+                2,
+                Columns.allRows(pairs.size()),
+                Columns.filled(1, pairs.size(), Double.NaN)[0]);
     }
 
     public List<Label> labels() {

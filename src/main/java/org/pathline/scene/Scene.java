@@ -22,6 +22,7 @@ import org.pathline.pipeline.Reconstruction;
 import org.pathline.runtime.Stage;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
+
 /** Surfaces and lines at the times of a grid. Those of a time are made when asked for, with one set of colours. */
 public final class Scene {
     private static final int SURVEYED_TIMES = 5;
@@ -48,21 +49,34 @@ public final class Scene {
         String speed = flow.units().of(1, 1);
         if (options.get(SceneOptions.PATHLINES) > 0) {
             boolean byTime = options.get(SceneOptions.LINE_COLOUR) == SceneOptions.LineColour.TIME;
-            add("pathlines", byTime ? "Time" : Quantity.SPEED.title(), byTime ? flow.units().time() : speed, Lines.pathlines(flow, grid, options, progress));
+            add(
+                    "pathlines",
+                    byTime ? "Time" : Quantity.SPEED.title(),
+                    byTime ? flow.units().time() : speed,
+                    Lines.pathlines(flow, grid, options, progress));
         }
         if (options.get(SceneOptions.MEASURED_TRACKS) > 0) {
-            add("tracks", Quantity.SPEED.title(), speed, Lines.measured(flow, grid, options.get(SceneOptions.MEASURED_TRACKS)));
+            add(
+                    "tracks",
+                    Quantity.SPEED.title(),
+                    speed,
+                    Lines.measured(flow, grid, options.get(SceneOptions.MEASURED_TRACKS)));
         }
         if (options.get(SliceOptions.VECTORS) > 0) {
             add("vectors", Quantity.SPEED.title(), speed, Lines.vectors(flow, grid, options.get(SliceOptions.VECTORS)));
         }
-        parts.stream().filter(part -> !part.colouredBy.isEmpty()).forEach(part -> colourings.computeIfAbsent(
-                part.colouredBy,
-                name -> Colouring.spanning(name, part.unit, parts.stream()
-                                .filter(other -> other.colouredBy.equals(name))
-                                .flatMap(other -> surveyed(grid).mapToObj(other.meshes::get))
-                                .flatMapToDouble(mesh -> Arrays.stream(mesh.value())))
-                        .fixedBy(colourings.isEmpty() ? options : Options.NONE)));
+        parts.stream()
+                .filter(part -> !part.colouredBy.isEmpty())
+                .forEach(part -> colourings.computeIfAbsent(
+                        part.colouredBy,
+                        name -> Colouring.spanning(
+                                        name,
+                                        part.unit,
+                                        parts.stream()
+                                                .filter(other -> other.colouredBy.equals(name))
+                                                .flatMap(other -> surveyed(grid).mapToObj(other.meshes::get))
+                                                .flatMapToDouble(mesh -> Arrays.stream(mesh.value())))
+                                .fixedBy(colourings.isEmpty() ? options : Options.NONE)));
     }
 
     public static Scene of(Reconstruction flow, Grid grid, Options options, Progress progress) {
@@ -101,7 +115,8 @@ public final class Scene {
             add(name, "", "", time -> quantity.surface(time, level));
             return;
         }
-        Component colour = Component.named(options.given(SceneOptions.COLOUR_BY).orElse(Quantity.SPEED.key()), Optional.empty(), 3);
+        Component colour = Component.named(
+                options.given(SceneOptions.COLOUR_BY).orElse(Quantity.SPEED.key()), Optional.empty(), 3);
         add(name, colour.title(), colour.quantity().unit(flow), time -> {
             Mesh mesh = quantity.surface(time, level);
             // The smooth edge may stand a little beyond the data.
@@ -112,7 +127,11 @@ public final class Scene {
     }
 
     private void add(String name, String colouredBy, String unit, IntFunction<Mesh> meshes) {
-        parts.add(new Part(name, colouredBy, unit, Stage.transitory(grid.times().length, meshes).remembering(SURVEYED_TIMES)));
+        parts.add(new Part(
+                name,
+                colouredBy,
+                unit,
+                Stage.transitory(grid.times().length, meshes).remembering(SURVEYED_TIMES)));
     }
 
     public Grid grid() {
@@ -131,7 +150,8 @@ public final class Scene {
     /** Takes an index into the grid's times. */
     public List<Layer> at(int time) {
         return parts.stream()
-                .map(part -> new Layer(part.name, part.meshes.get(time), colourings.getOrDefault(part.colouredBy, SIGN)))
+                .map(part ->
+                        new Layer(part.name, part.meshes.get(time), colourings.getOrDefault(part.colouredBy, SIGN)))
                 .toList();
     }
 
@@ -145,14 +165,20 @@ public final class Scene {
 
     /** What is shown; empty if that is only lines. */
     public String caption() {
-        return shown.map(quantity -> cloud().isPresent() ? quantity.component().title() : quantity.caption(level)).orElse("");
+        return shown.map(quantity -> cloud().isPresent() ? quantity.component().title() : quantity.caption(level))
+                .orElse("");
     }
 
     /** The same in the words of a table, for a log. */
     public String plainCaption() {
         return shown.filter(any -> cloud().isEmpty())
-                .map(quantity -> String.format(Locale.ROOT, "%s = %s%.3g %s", quantity.component().name(), quantity.isPaired() ? "+/-" : "",
-                        quantity.isPaired() ? Math.abs(level) : level, quantity.volume().legend().unit()))
+                .map(quantity -> String.format(
+                        Locale.ROOT,
+                        "%s = %s%.3g %s",
+                        quantity.component().name(),
+                        quantity.isPaired() ? "+/-" : "",
+                        quantity.isPaired() ? Math.abs(level) : level,
+                        quantity.volume().legend().unit()))
                 .orElseGet(this::caption);
     }
 

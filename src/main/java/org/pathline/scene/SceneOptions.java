@@ -1,11 +1,11 @@
 package org.pathline.scene;
 
+import java.util.List;
 import org.pathline.analysis.Component;
+import org.pathline.analysis.Quantity;
 import org.pathline.figure.Colouring;
 import org.pathline.figure.SliceOptions;
 import org.pathline.options.Measure;
-import java.util.List;
-import org.pathline.analysis.Quantity;
 import org.pathline.options.Option;
 import org.pathline.options.ValueType;
 
@@ -31,7 +31,8 @@ public final class SceneOptions {
             "colour_by",
             "Colour by",
             ValueType.choice(Component.NAMES, name -> name),
-            "The quantity or channel that colours the surface; by default the speed, or the sign of a pair of surfaces.");
+            "The quantity or channel that colours the surface; by default the speed, or the sign of a pair "
+                    + "of surfaces.");
     public static final Option<Style> STYLE = Option.of(
                     "style",
                     "Style",
@@ -53,7 +54,10 @@ public final class SceneOptions {
                     "What pathlines are coloured by.")
             .orElse(LineColour.SPEED);
     public static final Option<Integer> MEASURED_TRACKS = Option.of(
-                    "measured_tracks", "Measured tracks", ValueType.count(0, 100_000), "How many of the measured tracks to draw.")
+                    "measured_tracks",
+                    "Measured tracks",
+                    ValueType.count(0, 100_000),
+                    "How many of the measured tracks to draw.")
             .orElse(0);
     public static final Option<List<Double>> VIEW = Option.of(
                     "view",
@@ -65,8 +69,17 @@ public final class SceneOptions {
             .in(Measure.ANGLE)
             .orElse(List.of(-55.0, 22.0));
 
-    public static final List<Option<?>> OPTIONS =
-            List.of(QUANTITY, Component.CHANNEL, STYLE, LEVEL, COLOUR_BY, Colouring.RANGE, PATHLINES, LINE_COLOUR, MEASURED_TRACKS, SliceOptions.VECTORS);
+    public static final List<Option<?>> OPTIONS = List.of(
+            QUANTITY,
+            Component.CHANNEL,
+            STYLE,
+            LEVEL,
+            COLOUR_BY,
+            Colouring.RANGE,
+            PATHLINES,
+            LINE_COLOUR,
+            MEASURED_TRACKS,
+            SliceOptions.VECTORS);
 
     private SceneOptions() {}
 }

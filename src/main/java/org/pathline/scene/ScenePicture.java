@@ -9,6 +9,7 @@ import org.pathline.figure.Figure;
 import org.pathline.figure.Size;
 import org.pathline.numerics.Vectors;
 import org.pathline.tracks.Box;
+
 /** A scene as a figure, with its ruler, its title and its colour bars. */
 public final class ScenePicture {
     private static final int BOX_COLOUR = 0xA0A0A0;
@@ -32,7 +33,8 @@ public final class ScenePicture {
         this.size = size;
         box = scene.grid().bounds();
         Rectangle2D page = size.page();
-        double bars = scene.colourBars().stream().mapToDouble(Colouring::barWidth).sum();
+        double bars =
+                scene.colourBars().stream().mapToDouble(Colouring::barWidth).sum();
         area = new Rectangle2D.Double(0, 0, Math.max(2 * BESIDE + 20, page.getWidth() - bars), page.getHeight());
         zoom = cameras.stream()
                 .mapToDouble(camera -> Math.min(
@@ -53,7 +55,11 @@ public final class ScenePicture {
         double density = oversampling * size.scale();
         int width = oversampling * (int) (area.getWidth() * size.scale());
         Renderer renderer = new Renderer(
-                width, oversampling * size.height(), camera, place -> Vectors.times(density, onPage(place, camera)), density);
+                width,
+                oversampling * size.height(),
+                camera,
+                place -> Vectors.times(density, onPage(place, camera)),
+                density);
         Ruler ruler = new Ruler(box, scene.grid().units().length(), camera, zoom);
         renderer.draw(ruler.linesBehind(), any -> BOX_COLOUR);
         scene.at(time).forEach(layer -> renderer.draw(layer.mesh(), layer.colouring()::rgb));

@@ -13,6 +13,7 @@ import org.pathline.pipeline.Reconstruction;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Sampling;
 import org.pathline.volume.Volume;
+
 /** The quantity that a scene shows, sampled on its grid. Its temporary file goes when it is no longer referred to. */
 public record Shown(Component component, Volume volume) {
     private static final double ENCLOSED = 0.05;
@@ -26,7 +27,12 @@ public record Shown(Component component, Volume volume) {
                 new Sampling(
                                 flow,
                                 grid,
-                                List.of(new Volume.Legend(legend.key(), component.title(), legend.unit(), List.of(component.name()), legend.signed())),
+                                List.of(new Volume.Legend(
+                                        legend.key(),
+                                        component.title(),
+                                        legend.unit(),
+                                        List.of(component.name()),
+                                        legend.signed())),
                                 all.repeats(),
                                 (read, time, points) -> List.<double[][]>of(
                                         new double[][] {component.of(Reading.probe(read, time, points, options))}))
@@ -62,14 +68,16 @@ public record Shown(Component component, Volume volume) {
         Voxels voxels = new Voxels(volume, 0, time);
         return Mesh.join((isPaired() ? DoubleStream.of(1, -1) : DoubleStream.of(1))
                 .mapToObj(side -> {
-                    Mesh mesh = IsoSurface.of(voxels, isPaired() ? side * Math.max(Math.abs(level), Double.MIN_NORMAL) : level);
+                    Mesh mesh = IsoSurface.of(
+                            voxels, isPaired() ? side * Math.max(Math.abs(level), Double.MIN_NORMAL) : level);
                     return mesh.colouredBy(Columns.filled(1, mesh.size(), side)[0]);
                 })
                 .toList());
     }
 
     String caption(double level) {
-        return component.title() + " = " + (isPaired() ? "\u00B1" : "") + Typeface.number(isPaired() ? Math.abs(level) : level, 3)
-                + " " + Typeface.unit(volume.legend().unit());
+        return component.title() + " = " + (isPaired() ? "\u00B1" : "")
+                + Typeface.number(isPaired() ? Math.abs(level) : level, 3) + " "
+                + Typeface.unit(volume.legend().unit());
     }
 }

@@ -2,6 +2,7 @@ package org.pathline.scene;
 
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
+
 /**
  * One channel of a volume at one time, carried a voxel beyond the data. A surface through it can then be cut along a
  * smooth edge, where it would otherwise end in the steps of the grid.
@@ -44,7 +45,8 @@ final class Voxels {
             float[] before = voxels.clone();
             for (int i = 0; i < voxels.length; i++) {
                 int at = i / stride % size;
-                voxels[i] = (before[at > 0 ? i - stride : i] + 2 * before[i] + before[at + 1 < size ? i + stride : i]) / 4;
+                voxels[i] =
+                        (before[at > 0 ? i - stride : i] + 2 * before[i] + before[at + 1 < size ? i + stride : i]) / 4;
             }
             stride *= size;
         }

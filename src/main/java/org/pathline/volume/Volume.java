@@ -14,7 +14,7 @@ import org.pathline.pipeline.Reconstruction;
 public final class Volume {
     private static final int SAMPLED_PLANES = 300;
     private static final int SAMPLED_VOXELS = 3000;
-private static final double UNSEEN_EXTREMES = 3;
+    private static final double UNSEEN_EXTREMES = 3;
 
     private final Legend legend;
     private final Grid grid;

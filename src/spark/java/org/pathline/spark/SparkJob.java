@@ -13,10 +13,10 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.pathline.commands.catalogue.ClusterTasks;
 import org.pathline.commands.catalogue.ExportTask;
+import org.pathline.commands.catalogue.Tasks;
 import org.pathline.commands.task.Failures;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.catalogue.Tasks;
 import org.pathline.io.result.Staging;
 import org.pathline.job.Job;
 import org.pathline.options.MacroText;
@@ -48,9 +48,9 @@ public final class SparkJob {
             .toList();
 
     // A shard also fits some frames beyond its ends.
-private static final int FRAMES_A_SHARD = 100;
+    private static final int FRAMES_A_SHARD = 100;
 
-private SparkJob() {}
+    private SparkJob() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
@@ -68,8 +68,9 @@ private SparkJob() {}
         zarr.ifPresent(Staging::requireEmpty);
         try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("Pathline"))) {
             // Executors that are idle during the tuning may be given back.
-int cores = spark.defaultParallelism();
-ClusterTasks.TUNE.run(zarr.isPresent() ? options.with(VolumeOptions.VOLUMES, List.of()) : options, Progress.SILENT);
+            int cores = spark.defaultParallelism();
+            ClusterTasks.TUNE.run(
+                    zarr.isPresent() ? options.with(VolumeOptions.VOLUMES, List.of()) : options, Progress.SILENT);
             long[] starts = new Job(result, Set.of(), Progress.SILENT).blockStarts();
             int shards = shards(options, starts, Math.max(cores, spark.defaultParallelism()));
             Options ofResult = options.with(FileOptions.RESULT, result);
@@ -97,7 +98,8 @@ ClusterTasks.TUNE.run(zarr.isPresent() ? options.with(VolumeOptions.VOLUMES, Lis
     static int shards(Options options, long[] starts, int cores) {
         long frames = starts[starts.length - 1] - starts[0] + 1;
         return (int) Math.min(
-                starts.length, options.given(SHARDS).map(Long::valueOf).orElse(Math.max(cores, frames / FRAMES_A_SHARD)));
+                starts.length,
+                options.given(SHARDS).map(Long::valueOf).orElse(Math.max(cores, frames / FRAMES_A_SHARD)));
     }
 
     /** Runs a task on the executors, once for each share. Only text travels. */

@@ -2,28 +2,23 @@ package org.pathline.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pathline.Flows;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Vectors;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Pathline;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
 import org.pathline.runtime.Lazy;
-import org.pathline.scene.Mesh;
 import org.pathline.validation.ExactFlow;
 import org.pathline.validation.Recording;
 import org.pathline.volume.Grid;
-import org.pathline.volume.Sampling;
 import org.pathline.volume.Statistics;
 import org.pathline.volume.Volume;
 import org.pathline.volume.VolumeOptions;
@@ -91,7 +86,8 @@ class QuantityTest {
     void aPathlineSpiralsAndEndsWhereTheDataDo() {
         double[][] path = Pathlines.virtual(
                         FLOW.get(), Flows.point(1, 0, 0), Pathlines.times(0, 3, 0.5), Progress.SILENT)
-                .load().values();
+                .load()
+                .values();
 
         assertThat(Arrays.copyOfRange(Columns.row(path, 2), 1, 4))
                 .containsExactly(

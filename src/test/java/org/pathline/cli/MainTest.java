@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.io.Opener;
 import ij.measure.Calibration;
 import io.jhdf.HdfFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -123,7 +124,8 @@ class MainTest {
                         "counts",
                         "quality",
                         "seconds",
-                        "warnings");
+                        "warnings",
+                        "warning_codes");
     }
 
     @Test
@@ -187,8 +189,10 @@ class MainTest {
                             ((float[][][][][]) file.getDatasetByPath("velocity").getData())[2][1][0][0][0])
                     .isCloseTo(expected, within(0.003));
         }
-        assertThat(Double.parseDouble(Files.readAllLines(folder.resolve("tecplot/volumes.dat"))
-                        .get(3)
+        assertThat(Double.parseDouble(Files.readAllLines(folder.resolve("tecplot/volumes.dat")).stream()
+                        .filter(line -> Character.isDigit(line.charAt(0)))
+                        .findFirst()
+                        .orElseThrow()
                         .split(" ", -1)[4]))
                 .isCloseTo(expected, within(0.003));
         String encoded =
@@ -273,5 +277,24 @@ class MainTest {
         assertThat(run("reconstruct", planar, "--out", out, "--overwrite", "--volumes", "none").status)
                 .isZero();
         assertThat(out.toFile().list()).containsOnly("model", "particles.csv", "report.json", "notes.txt");
+    }
+
+    @Test
+    void aSwitchTakesAWordOrNoneAndAReportsAutoLeavesAnOptionOpen() {
+        Path tracks = Flows.save(Flows.vortices(100, 4, 0.001).measured(), folder.resolve("few.csv"));
+        assertThat(run("info", "--json", tracks, "--dt", "auto", "--length-unit", "auto").out)
+                .startsWith("{")
+                .contains("pixel");
+        assertThat(run("info", tracks, "--json", "true").out).startsWith("{");
+        assertThat(run("info", "--json", "false", tracks).out).startsWith("format");
+        assertThat(run("info", "--json=false", tracks).out).startsWith("format");
+    }
+
+    @Test
+    void aConsoleGetsItsOwnCodePage() {
+        ByteArrayOutputStream console = new ByteArrayOutputStream();
+        System.setProperty("sun.console-under-test.encoding", "cp850");
+        Main.writer(console, "console-under-test").printf("\u00B5m");
+        assertThat(console.toByteArray()).containsExactly(0xE6, 'm');
     }
 }

@@ -51,7 +51,8 @@ class DialogsIT {
     @Test
     void everyDialogFitsTheScreenAndExplainsEachField() throws InterruptedException {
         for (MenuCommand command : MenuCommand.ALL) {
-            if (!command.basic().isEmpty()) {
+            // With a flow open, the explorer asks nothing.
+            if (!command.basic().isEmpty() && !command.task().equals(ExploreTask.TASK)) {
                 Thread running = choose(command.task().title());
                 Window dialog = window(command.task().title());
                 assertThat(dialog.getHeight()).as(command.task().title()).isLessThan(OnScreen.SCREEN.height - 80);

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.pathline.commands.task.Task;
 import org.pathline.commands.catalogue.Tasks;
+import org.pathline.commands.task.Task;
 import org.pathline.options.Option;
 import org.pathline.scene.SceneOptions;
 

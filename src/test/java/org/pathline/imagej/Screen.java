@@ -127,9 +127,6 @@ final class Screen {
                 slider.setValue((Integer) value);
             } else {
                 ((JTextField) part).setText(value.toString());
-                if (!(window instanceof Dialog)) {
-                    ((JTextField) part).postActionEvent();
-                }
             }
         });
     }

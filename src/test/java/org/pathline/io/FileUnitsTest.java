@@ -41,7 +41,8 @@ class FileUnitsTest {
                 "x,y,u,v|in,in,ft/s,ft/s#length_unit=mm#50.8 76.2 1219.2 1524#mm/s",
                 "x [mm],y [mm],u [m/s],v [m/s]#time_unit=ms#2 3 4 5#mm/ms",
                 "x,y,u [m/s],v [m/s]#length_unit=mm#2 3 4000 5000#mm/s",
-                "x [px],y [px],u [px/frame],v [px/frame]#pixel_size=0.1 length_unit=mm dt=0.01 time_unit=s#0.2 0.3 40 50#mm/s",
+                "x [px],y [px],u [px/frame],v [px/frame]#pixel_size=0.1 length_unit=mm dt=0.01 "
+                        + "time_unit=s#0.2 0.3 40 50#mm/s",
                 "x,y,u [px],v [px]#pixel_size=2 length_unit=um dt=4 time_unit=ms#4 6 2 2.5#\u00B5m/ms",
                 "x [px],y [px],u [m/s],v [m/s]#pixel_size=0.5,-0.5 length_unit=mm#1 -1.5 4000 -5000#mm/s",
                 "x [mm],y [mm],u [mm/s],v [mm/s]#pixel_size=1,-1 length_unit=cm#0.2 -0.3 0.4 -0.5#cm/s",

@@ -11,7 +11,10 @@ import org.pathline.options.MacroText;
 import org.pathline.options.Options;
 import org.pathline.tracks.Tracks;
 
-/** Writes small text files into a test's folder, and reads them. | separates rows, and a broken bar stands for a whole one. */
+/**
+ * Writes small text files into a test's folder, and reads them. | separates rows, and a broken bar stands for a whole
+ * one.
+ */
 record Tables(Path folder) {
     Path write(String name, String rows) {
         try {

@@ -34,22 +34,30 @@ class VectorFilesTest {
         return List.of(
                 "#DaVis 8.4.0 2D-vector 16 3 1 \"position\" \"mm\" \"position\" \"mm\" \"velocity\" \"m/s\""
                         + "|0,5\t2\t0\t-0|1\t2\t0,5\t-0,25|1,5\t2\t0\t0",
-                "#DaVis 10.x 2C vector field 4 3 1 \"x [mm]\";\"y [mm]\";\"Vx [m/s]\";\"Vy [m/s]\"|0;2;0;-0|1;2;0.5;-0.25|2;2;0;0",
-                "x [mm];y [mm];Velocity u [m/s];Velocity v [m/s];Velocity \u00A6V\u00A6 [m/s]|0;2;0;0;0|1;2;0.5;-0.25;0.56|2;2;0;0;0",
+                "#DaVis 10.x 2C vector field 4 3 1 \"x [mm]\";\"y [mm]\";\"Vx [m/s]\";\"Vy "
+                        + "[m/s]\"|0;2;0;-0|1;2;0.5;-0.25|2;2;0;0",
+                "x [mm];y [mm];Velocity u [m/s];Velocity v [m/s];Velocity \u00A6V\u00A6 "
+                        + "[m/s]|0;2;0;0;0|1;2;0.5;-0.25;0.56|2;2;0;0;0",
                 "TITLE = \"B00007\"|VARIABLES = \"x [mm]\", \"y [mm]\", \"Vx [m/s]\", \"Vy [m/s]\", \"isValid\"|"
                         + "ZONE T=\"Frame 0\", I=3, J=1, F=POINT|0 2 7 7 0|1 2 0.5 -0.25 1|2 2 0 0 0",
-                "TITLE = \"B00007\"|VARIABLES = \"x\", \"y\", \"Vx [m/s]\", \"Vy [m/s]\"|ZONE I=3|0 2 0 0|1 2 0.5 -0.25|2 2 0 0",
-                "TITLE=\"C:\\dead zone I=9\\a.vec\" VARIABLES=\"X mm\", \"Y mm\", \"U m/s\", \"V m/s\", \"CHC\", DATASETAUXDATA "
+                "TITLE = \"B00007\"|VARIABLES = \"x\", \"y\", \"Vx [m/s]\", \"Vy [m/s]\"|ZONE I=3|0 2 0 0|1 "
+                        + "2 0.5 -0.25|2 2 0 0",
+                "TITLE=\"C:\\dead zone I=9\\a.vec\" VARIABLES=\"X mm\", \"Y mm\", \"U m/s\", \"V m/s\", "
+                        + "\"CHC\", DATASETAUXDATA "
                         + "LengthUnit=\"mm\" ZONE I=3, J=1, F=POINT|0, 2, 7, 7, -1|1, 2, 0.5, -0.25, 1|2, 2, 0, 0, -3",
                 "TITLE=\"a\" VARIABLES=\"X mm\", \"Y mm\", \"U mm\", \"V mm\", \"CHC\", DATASETAUXDATA "
-                        + "MicrosecondsPerDeltaT=\"2000.0\" ZONE I=3, J=1, F=POINT|0, 2, 7, 7, -1|1, 2, 1, -0.5, 1|2, 2, 0, 0, 0",
+                        + "MicrosecondsPerDeltaT=\"2000.0\" ZONE I=3, J=1, F=POINT|0, 2, 7, 7, -1|1, 2, 1, "
+                        + "-0.5, 1|2, 2, 0, 0, 0",
                 "# x\ty\tu\tv\tflags\tmask|0\t2\t7\t7\t1\t0|1\t2\t500\t-250\t0\t0|2\t2\t0\t0\t0\t1",
-                "PIVlab, ASCII chart output - 01-Jan-2026|FRAME: 1, filenames: A: 1.tif & B: 2.tif, conversion factor xy (px -> m): 1|"
-                        + "x [m] y [m] u [m/s] v [m/s] Vector type [-]|0 0.002 NaN NaN 0|0.001 0.002 0.5 -0.25 3|0.002 0.002 7 7 2",
+                "PIVlab, ASCII chart output - 01-Jan-2026|FRAME: 1, filenames: A: 1.tif & B: 2.tif, "
+                        + "conversion factor xy (px -> m): 1|"
+                        + "x [m] y [m] u [m/s] v [m/s] Vector type [-]|0 0.002 NaN NaN 0|0.001 0.002 0.5 "
+                        + "-0.25 3|0.002 0.002 7 7 2",
                 "# PIVlab, TECPLOT output|# x [m] y [m] u [m/s] v [m/s] isNaN?|TITLE = \"PIVlab frame: 1\"|"
                         + "VARIABLES = \"x\", \"y\", \"u\", \"v\", \"isNaN\"|ZONE I=3, J=1, K=1, F=POINT, T=\"1\"|"
                         + "0 0.002 0 0 1|0.001 0.002 0.5 -0.25 0|0.002 0.002 0 0 1",
-                "TITLE = \"Pathline\"|VARIABLES = \"x\" \"y\" \"u\" \"v\" \"valid\"|ZONE T=\"0\", I=3, J=1, K=1, DATAPACKING=POINT, "
+                "TITLE = \"Pathline\"|VARIABLES = \"x\" \"y\" \"u\" \"v\" \"valid\"|ZONE T=\"0\", I=3, J=1, "
+                        + "K=1, DATAPACKING=POINT, "
                         + "STRANDID=1, SOLUTIONTIME=0.0|0 2 0 0 0|1 2 500 -250 1|2 2 0 0 0",
                 "X mm Y mm U m/s V m/s valid|0 2 7 7 False|1 2 0.5 -0.25 True|2 2 7 7 no");
     }

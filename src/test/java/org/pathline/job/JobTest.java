@@ -137,7 +137,10 @@ class JobTest {
         job.prepare(TRACKS, withoutVolumes());
         job.shard(105, 106, Options.NONE);
         JobFolder unfinished = new JobFolder(job.result());
-        JobSink sink = new JobSink(unfinished, new ModelFolder(unfinished.draft(), 2), JobDescription.read(unfinished).fingerprint());
+        JobSink sink = new JobSink(
+                unfinished,
+                new ModelFolder(unfinished.draft(), 2),
+                JobDescription.read(unfinished).fingerprint());
 
         assertThatThrownBy(() -> sink.field(9, Bodies.NONE)).isInstanceOf(InputException.class);
         assertThat(IntStream.range(0, FRAMES).filter(sink::holds)).containsExactly(3, 4, 5, 6, 7, 8);

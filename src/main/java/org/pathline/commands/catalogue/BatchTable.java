@@ -1,6 +1,5 @@
 package org.pathline.commands.catalogue;
 
-import org.pathline.commands.task.TextTable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.pathline.commands.task.TextTable;
 import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.Staging;
 import org.pathline.pipeline.Report;

@@ -1,10 +1,5 @@
 package org.pathline.commands.catalogue;
 
-import org.pathline.commands.task.Failures;
-import org.pathline.commands.task.FileOptions;
-import org.pathline.commands.task.Outcome;
-import org.pathline.commands.task.Request;
-import org.pathline.commands.task.Task;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,6 +13,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pathline.commands.task.Failures;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Outcome;
+import org.pathline.commands.task.Request;
+import org.pathline.commands.task.Task;
 import org.pathline.fit.Estimators;
 import org.pathline.io.InputOptions;
 import org.pathline.io.result.ModelFolder;

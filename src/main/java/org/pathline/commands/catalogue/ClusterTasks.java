@@ -1,12 +1,12 @@
 package org.pathline.commands.catalogue;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Request;
 import org.pathline.commands.task.Task;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import org.pathline.io.InputOptions;
 import org.pathline.job.Job;
 import org.pathline.options.Option;

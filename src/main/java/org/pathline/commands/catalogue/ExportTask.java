@@ -1,21 +1,19 @@
 package org.pathline.commands.catalogue;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.pathline.analysis.Component;
+import org.pathline.analysis.Pathlines;
+import org.pathline.analysis.Quantity;
+import org.pathline.analysis.Reading;
 import org.pathline.analysis.TrackRows;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Request;
 import org.pathline.commands.task.Task;
-import org.pathline.runtime.MemoryBudget;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import org.pathline.analysis.Pathlines;
-import org.pathline.analysis.Quantity;
-import org.pathline.analysis.Reading;
 import org.pathline.io.export.Hdf5File;
 import org.pathline.io.export.TecplotFile;
 import org.pathline.io.export.VtkFiles;
@@ -29,8 +27,8 @@ import org.pathline.options.ValueType;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
+import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.Workers;
-import org.pathline.scene.Mesh;
 import org.pathline.scene.Scene;
 import org.pathline.scene.SceneOptions;
 import org.pathline.tracks.InputException;
@@ -158,8 +156,14 @@ public final class ExportTask {
 
     private void writeShapes(Path folder) {
         TrackRows rows = Pathlines.measured(
-                flow, EXPORTED_TRACKS, grid.times().length > 1 ? grid.times() : flow.timeline().time(), request.progress());
-        Staging.writeFile(folder.resolve("tracks.vtp"), false, out -> VtkFiles.writeTracks(rows, flow.dimensions(), flow.units(), out));
+                flow,
+                EXPORTED_TRACKS,
+                grid.times().length > 1 ? grid.times() : flow.timeline().time(),
+                request.progress());
+        Staging.writeFile(
+                folder.resolve("tracks.vtp"),
+                false,
+                out -> VtkFiles.writeTracks(rows, flow.dimensions(), flow.units(), out));
         if (flow.dimensions() == 3) {
             VtkFiles.writeSurface(Scene.of(flow, grid, options, request.progress()), folder, "surface");
         }

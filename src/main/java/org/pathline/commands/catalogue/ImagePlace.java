@@ -1,6 +1,5 @@
 package org.pathline.commands.catalogue;
 
-import org.pathline.commands.task.Request;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.pathline.commands.task.Request;
 import org.pathline.io.result.ImageMark;
 import org.pathline.options.Option;
 import org.pathline.options.ValueType;

@@ -1,21 +1,18 @@
 package org.pathline.commands.catalogue;
 
-import org.pathline.commands.task.FileOptions;
-import org.pathline.commands.task.Outcome;
-import org.pathline.commands.task.Request;
-import org.pathline.commands.task.Task;
 import ij.ImagePlus;
-import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
-import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pathline.analysis.NumberTable;
 import org.pathline.analysis.Reading;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Outcome;
+import org.pathline.commands.task.Request;
+import org.pathline.commands.task.Task;
 import org.pathline.io.ProbePoints;
-import org.pathline.numerics.Columns;
 import org.pathline.options.Option;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.Reconstruction;
@@ -27,9 +24,12 @@ import org.pathline.volume.VolumeOptions;
 /** The tasks that read a flow on the voxels of an image. */
 public final class ImageTasks {
     public static final Option<String> PLOT = Option.of(
-                    "plot", "Column over time", ValueType.TEXT, "The column to plot over time; u by default, for points.");
+            "plot", "Column over time", ValueType.TEXT, "The column to plot over time; u by default, for points.");
     public static final Option<String> PROFILE = Option.of(
-                    "profile", "Column along a line", ValueType.TEXT, "The column to plot along a line at the image's time, unless plot is given.")
+                    "profile",
+                    "Column along a line",
+                    ValueType.TEXT,
+                    "The column to plot along a line at the image's time, unless plot is given.")
             .orElse("u");
 
     public static final Task RESAMPLE = Task.of(
@@ -46,10 +46,14 @@ public final class ImageTasks {
                     "Reads the flow at the selected points or line, in the current slice, at every frame.",
                     ImageTasks::probe,
                     List.of(FileOptions.RESULT),
-                    List.of(PLOT, PROFILE, TableTasks.QUANTITIES, ImagePlace.FIRST_FRAME, Reading.FTLE_TIME, Settings.THREADS))
+                    List.of(
+                            PLOT,
+                            PROFILE,
+                            TableTasks.QUANTITIES,
+                            ImagePlace.FIRST_FRAME,
+                            Reading.FTLE_TIME,
+                            Settings.THREADS))
             .with(Task.Port.IMAGE_IN, Task.Port.TABLE_OUT);
-
-    
 
     private ImageTasks() {}
 
@@ -86,9 +90,10 @@ public final class ImageTasks {
         ProbePlots plots = new ProbePlots(flow, table, count);
         Outcome outcome = new Outcome();
         outcome.add(roi.isLine() ? plots.withDistance() : table);
-        outcome.plots.add(roi.isLine() && request.options().given(PLOT).isEmpty()
-                ? plots.alongLine(request.options().get(PROFILE), place.time(place.currentPlane()))
-                : plots.overTime(request.options().given(PLOT).orElse("u")));
+        outcome.plots.add(
+                roi.isLine() && request.options().given(PLOT).isEmpty()
+                        ? plots.alongLine(request.options().get(PROFILE), place.time(place.currentPlane()))
+                        : plots.overTime(request.options().given(PLOT).orElse("u")));
         return outcome;
     }
 }

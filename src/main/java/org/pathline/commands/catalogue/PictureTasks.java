@@ -32,6 +32,7 @@ import org.pathline.scene.ScenePicture;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.VolumeOptions;
+
 /** The tasks that draw a flow. */
 public final class PictureTasks {
     private static final List<Option<?>> MOVIE =
@@ -76,7 +77,8 @@ public final class PictureTasks {
         Slices slices = new Slices(sections);
         Outcome outcome = new Pictures("Figure", sections.size(), index -> slices.draw(index, 1)).deliver(request);
         if (!slices.hasValues()) {
-            outcome.messages.add(Outcome.WARNING + "The flow has no " + options.get(SliceOptions.QUANTITY) + " on this plane.");
+            outcome.messages.add(
+                    Outcome.WARNING + "The flow has no " + options.get(SliceOptions.QUANTITY) + " on this plane.");
         }
         return outcome;
     }
@@ -90,9 +92,15 @@ public final class PictureTasks {
         double reach = Math.hypot(box.side(0), box.side(1)) / 2;
         Box window = options.given(SliceOptions.WINDOW)
                 .orElse(new Box(new double[] {-reach, box.min()[2]}, new double[] {reach, box.max()[2]}));
-        double[] middle = IntStream.range(0, 3).mapToDouble(axis -> Plane.rounded(box.centre()[axis], box.side(axis))).toArray();
-        return orbit(options).map(Math::toRadians).mapToObj(angle -> options.with(SliceOptions.WINDOW, window)
-                .with(SliceOptions.PLANE, Plane.through(middle, new double[] {Math.sin(angle), -Math.cos(angle), 0})));
+        double[] middle = IntStream.range(0, 3)
+                .mapToDouble(axis -> Plane.rounded(box.centre()[axis], box.side(axis)))
+                .toArray();
+        return orbit(options)
+                .map(Math::toRadians)
+                .mapToObj(angle -> options.with(SliceOptions.WINDOW, window)
+                        .with(
+                                SliceOptions.PLANE,
+                                Plane.through(middle, new double[] {Math.sin(angle), -Math.cos(angle), 0})));
     }
 
     /** The angles, in degrees. */
@@ -107,17 +115,25 @@ public final class PictureTasks {
         if (options.get(SceneOptions.STYLE) == SceneOptions.Style.VOLUME) {
             throw new InputException("--style volume needs the 3D Viewer.");
         }
-        Optional<Path> meshFile = request.outFile().filter(file -> Set.of("ply", "stl").contains(Pictures.ending(file)));
-        if (meshFile.isPresent() && (options.get(Pictures.MOVIE) != Pictures.Movie.NONE || options.get(SceneOptions.STYLE) != SceneOptions.Style.SURFACE)) {
+        Optional<Path> meshFile =
+                request.outFile().filter(file -> Set.of("ply", "stl").contains(Pictures.ending(file)));
+        if (meshFile.isPresent()
+                && (options.get(Pictures.MOVIE) != Pictures.Movie.NONE
+                        || options.get(SceneOptions.STYLE) != SceneOptions.Style.SURFACE)) {
             throw new InputException("A mesh file needs --style surface, and no --movie.");
         }
         Reconstruction flow = request.flow();
         Scene scene = Scene.of(flow, Pictures.grid(flow, options), options, request.progress());
         List<Double> view = options.get(SceneOptions.VIEW);
-        List<Camera> cameras = orbit(options).mapToObj(turn -> Camera.of(List.of(view.get(0) + turn, view.get(1)))).toList();
+        List<Camera> cameras = orbit(options)
+                .mapToObj(turn -> Camera.of(List.of(view.get(0) + turn, view.get(1))))
+                .toList();
         ScenePicture picture = new ScenePicture(scene, options.get(Size.OPTION), cameras);
         int times = scene.grid().times().length;
-        Outcome outcome = new Pictures("Iso-surface", times * cameras.size(), index -> picture.at(index % times, cameras.get(index / times)))
+        Outcome outcome = new Pictures(
+                        "Iso-surface",
+                        times * cameras.size(),
+                        index -> picture.at(index % times, cameras.get(index / times)))
                 .deliver(meshFile.isPresent() ? request.with(options.without(FileOptions.OUT)) : request);
         scene.surface(0).ifPresent(layer -> {
             outcome.messages.add(0, scene.plainCaption() + ": " + layer.mesh().cellCount() + " triangles");

@@ -2,9 +2,7 @@ package org.pathline.commands.catalogue;
 
 import ij.gui.Plot;
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +16,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
+
 /**
  * Plots of some points that were probed at some times. They are ImageJ's own, which a macro can read and change.
  *
@@ -25,7 +24,8 @@ import org.pathline.tracks.InputException;
  */
 record ProbePlots(Reconstruction flow, NumberTable table, int points) {
     private static final int MOST_CURVES = 12;
-    private static final Color BAND = new Color(0xC4D8F2);
+    private static final Color BAND = new Color(0x9DBBE3);
+    private static final int BARS_A_BAND = 400;
 
     /** The table, with the distance along the line as its last column. */
     NumberTable withDistance() {
@@ -33,21 +33,29 @@ record ProbePlots(Reconstruction flow, NumberTable table, int points) {
         return new NumberTable(
                 table.title(),
                 Stream.concat(table.names().stream(), Stream.of("distance")).toList(),
-                Columns.beside(table.columns(), new double[][] {IntStream.range(0, table.size()).mapToDouble(row -> distance[row % points]).toArray()}));
+                Columns.beside(table.columns(), new double[][] {
+                    IntStream.range(0, table.size())
+                            .mapToDouble(row -> distance[row % points])
+                            .toArray()
+                }));
     }
 
     Plot overTime(String name) {
-        Plot plot = new Plot("Probe of " + name, Typeface.label("t", flow.units().time()), label(name));
+        Plot plot = new Plot("Probe of " + name, label("t"), label(name));
         int[] curves = Columns.spread(points, MOST_CURVES);
         for (int point : curves) {
             int[] rows = Columns.rowsWhere(table.size(), row -> row % points == point);
-            plot.setColor(new Color(ColourMap.SEQUENTIAL.rgb(0.85 * point / points)));
+            Color colour = new Color(ColourMap.SEQUENTIAL.rgb(0.85 * point / points));
+            plot.setColor(colour, colour);
             plot.add("connected circle", Columns.select(column("t"), rows), Columns.select(column(name), rows));
         }
         plot.setColor(Color.BLACK);
-        plot.setLegend(IntStream.of(curves)
-                        .mapToObj(point -> Arrays.stream(place(point)).mapToObj(x -> Typeface.number(x, 4))
-                                .collect(Collectors.joining(", ", "(", ") " + flow.units().length())))
+        plot.setLegend(
+                IntStream.of(curves)
+                        .mapToObj(point -> Arrays.stream(place(point))
+                                .mapToObj(x -> Typeface.number(x, 4))
+                                .collect(Collectors.joining(
+                                        ", ", "(", ") " + flow.units().length())))
                         .collect(Collectors.joining("\n")),
                 Plot.AUTO_POSITION);
         plot.setLimitsToFit(false);
@@ -62,20 +70,22 @@ record ProbePlots(Reconstruction flow, NumberTable table, int points) {
         }
         double[] distance = distance();
         double[] values = Columns.select(column(name), rows);
-        Plot plot = new Plot("Profile of " + name, Typeface.label("Distance", flow.units().length()), label(name));
+        Plot plot = new Plot("Profile of " + name, label("distance"), label(name));
+        String legend = SliceOptions.caption(flow, time);
+        if (table.names().contains("sigma_" + name) && points > 1) {
+            // ImageJ has no bands, but error bars that touch each other make one.
+            plot.setColor(BAND);
+            plot.setLineWidth(2);
+            plot.addPoints(
+                    finely(distance),
+                    finely(values),
+                    finely(Vectors.times(2, Columns.select(column("sigma_" + name), rows))),
+                    Plot.LINE);
+            legend = "\u00B1 2 standard deviations\n" + legend;
+        }
         plot.setColor(new Color(Chart.COLOURS.get(0)));
         plot.setLineWidth(2);
         plot.add("line", distance, values);
-        String legend = SliceOptions.caption(flow, time);
-        if (table.names().contains("sigma_" + name)) {
-            double[] sigma = Columns.select(column("sigma_" + name), rows);
-            double[][] band = band(distance, Vectors.plus(values, -2, sigma), Vectors.plus(values, 2, sigma));
-            // ImageJ draws the first curve last.
-            plot.setColor(BAND, BAND);
-            plot.setLineWidth(1);
-            plot.add("filled", band[0], band[1]);
-            legend += band[0].length > 0 ? "\n\u00B1 2 standard deviations" : "";
-        }
         plot.setColor(Color.BLACK);
         plot.setLineWidth(1);
         plot.setLegend(legend, Plot.AUTO_POSITION);
@@ -83,23 +93,15 @@ record ProbePlots(Reconstruction flow, NumberTable table, int points) {
         return plot;
     }
 
-    /** A closed outline for each stretch that has values, with NaN between them. */
-    private static double[][] band(double[] x, double[] low, double[] high) {
-        List<double[]> outline = new ArrayList<>();
-        int start = 0;
-        for (int end = 0; end <= x.length; end++) {
-            if (end == x.length || Double.isNaN(low[end])) {
-                if (end > start) {
-                    IntStream.range(start, end).forEach(i -> outline.add(new double[] {x[i], high[i]}));
-                    for (int i = end - 1; i >= start; i--) {
-                        outline.add(new double[] {x[i], low[i]});
-                    }
-                    outline.add(new double[] {x[start], Double.NaN});
-                }
-                start = end + 1;
-            }
-        }
-        return Columns.ofRows(outline, 2);
+    /** Interpolated in a straight line. */
+    private static double[] finely(double[] values) {
+        return IntStream.rangeClosed(0, BARS_A_BAND)
+                .mapToDouble(bar -> {
+                    double at = (values.length - 1.0) * bar / BARS_A_BAND;
+                    int below = Math.min((int) at, values.length - 2);
+                    return values[below] + (at - below) * (values[below + 1] - values[below]);
+                })
+                .toArray();
     }
 
     private double[] distance() {
@@ -116,16 +118,23 @@ record ProbePlots(Reconstruction flow, NumberTable table, int points) {
 
     private double[] column(String name) {
         if (!table.names().contains(name)) {
-            throw new InputException("'" + name + "' is no column to plot: give one of " + String.join(", ", table.names()) + ".");
+            throw new InputException(
+                    "'" + name + "' is no column to plot: give one of " + String.join(", ", table.names()) + ".");
         }
         return table.columns()[table.names().indexOf(name)];
     }
 
+    /** ImageJ's font may lack superscripts. */
     private String label(String name) {
-        return Typeface.label(name, Stream.of(Quantity.values())
-                .filter(quantity -> quantity.channels(flow.dimensions()).contains(name))
-                .map(quantity -> quantity.unit(flow))
-                .findFirst()
-                .orElse(name.equals("t") ? flow.units().time() : flow.units().length()));
+        return name + " ["
+                + Stream.of(Quantity.values())
+                        .filter(quantity -> quantity.channels(flow.dimensions()).contains(name))
+                        .map(quantity -> quantity.unit(flow))
+                        .findFirst()
+                        .orElse(
+                                name.equals("t")
+                                        ? flow.units().time()
+                                        : flow.units().length())
+                + "]";
     }
 }

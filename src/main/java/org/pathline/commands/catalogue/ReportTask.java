@@ -15,6 +15,7 @@ import org.pathline.io.result.Staging;
 import org.pathline.pipeline.Settings;
 import org.pathline.tracks.InputException;
 import org.pathline.validation.quality.Quality;
+
 /** The task that says whether a flow can be trusted. */
 public final class ReportTask {
     public static final Task TASK = Task.of(
@@ -40,11 +41,16 @@ public final class ReportTask {
             Staging.writeFile(file, request.overwrite(), stream -> HtmlPage.write(quality.page(), stream));
             outcome.messages.add("Saved in " + file);
         });
-        quality.holdout().ifPresent(tried -> outcome.add(new NumberTable(
-                "Withheld tracks", List.of("t", "error", "noise", "tracks"), new double[][] {tried.time(), tried.error(), tried.noise(), tried.tracks()})));
+        quality.holdout()
+                .ifPresent(tried -> outcome.add(
+                        new NumberTable("Withheld tracks", List.of("t", "error", "noise", "tracks"), new double[][] {
+                            tried.time(), tried.error(), tried.noise(), tried.tracks()
+                        })));
         Map<String, Double> numbers = quality.numbers();
         outcome.add(new NumberTable(
-                "Quality", List.copyOf(numbers.keySet()), numbers.values().stream().map(value -> new double[] {value}).toArray(double[][]::new)));
+                "Quality",
+                List.copyOf(numbers.keySet()),
+                numbers.values().stream().map(value -> new double[] {value}).toArray(double[][]::new)));
         return outcome;
     }
 }

@@ -1,12 +1,5 @@
 package org.pathline.commands.catalogue;
 
-import org.pathline.analysis.TrackRows;
-import org.pathline.commands.task.FileOptions;
-import org.pathline.commands.task.Outcome;
-import org.pathline.commands.task.Request;
-import org.pathline.commands.task.ResultsTables;
-import org.pathline.commands.task.Task;
-import org.pathline.io.export.CsvFiles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +9,14 @@ import org.pathline.analysis.NumberTable;
 import org.pathline.analysis.Pathlines;
 import org.pathline.analysis.Quantity;
 import org.pathline.analysis.Reading;
+import org.pathline.analysis.TrackRows;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Outcome;
+import org.pathline.commands.task.Request;
+import org.pathline.commands.task.ResultsTables;
+import org.pathline.commands.task.Task;
 import org.pathline.io.ProbePoints;
+import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.FlowTable;
 import org.pathline.io.result.Staging;
 import org.pathline.options.Measure;
@@ -136,7 +136,7 @@ public final class TableTasks {
     }
 
     private static Outcome pathlines(Request request) {
-Optional<Path> out = request.outFile();
+        Optional<Path> out = request.outFile();
         Reconstruction flow = request.flow();
         Options options = request.options();
         double[] frames = flow.timeline().time();
@@ -162,7 +162,8 @@ Optional<Path> out = request.outFile();
                         times,
                         request.progress());
         List<String> columns = Pathlines.columns(flow.dimensions());
-        out.ifPresent(file -> Staging.writeFile(file, request.overwrite(), stream -> CsvFiles.write(paths, columns, stream)));
+        out.ifPresent(
+                file -> Staging.writeFile(file, request.overwrite(), stream -> CsvFiles.write(paths, columns, stream)));
         Outcome outcome = new Outcome();
         outcome.tables.put("Pathlines", () -> ResultsTables.of(paths.load(), columns));
         return outcome;

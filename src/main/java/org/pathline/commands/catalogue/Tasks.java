@@ -1,8 +1,8 @@
 package org.pathline.commands.catalogue;
 
-import org.pathline.commands.task.Task;
 import java.util.List;
 import java.util.stream.Stream;
+import org.pathline.commands.task.Task;
 
 /** The tasks that need no window. */
 public final class Tasks {
@@ -12,8 +12,8 @@ public final class Tasks {
             TableTasks.PROBE,
             TrackTasks.INFO,
             PictureTasks.FIGURE,
-PictureTasks.RENDER,
-ReportTask.TASK,
+            PictureTasks.RENDER,
+            ReportTask.TASK,
             ExportTask.TASK,
             TableTasks.PATHLINES,
             TableTasks.WALL_SHEAR,

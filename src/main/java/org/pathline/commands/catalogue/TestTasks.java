@@ -1,19 +1,19 @@
 package org.pathline.commands.catalogue;
 
 import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Given;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Request;
 import org.pathline.commands.task.Task;
-import org.pathline.options.MacroText;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.Staging;
+import org.pathline.options.MacroText;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
@@ -85,7 +85,7 @@ public final class TestTasks {
     private static final Options DEMO_SEEDING =
             Options.NONE.with(PARTICLES, 9000).with(FRAME_COUNT, 7);
     private static final double DEMO_VOXEL = 0.025;
-private static final String DEMO_SLICE = "quantity=vorticity plane=y=0 vectors=700 size=640x800";
+    private static final String DEMO_SLICE = "quantity=vorticity plane=y=0 vectors=700 size=640x800";
 
     private TestTasks() {}
 
@@ -109,8 +109,11 @@ private static final String DEMO_SLICE = "quantity=vorticity plane=y=0 vectors=7
                 PictureTasks.RENDER, Options.NONE.with(VolumeOptions.GRID_SPACING, List.of(DEMO_VOXEL)));
         for (Task task : List.of(PictureTasks.FIGURE, PictureTasks.RENDER)) {
             Options own = drawings.getOrDefault(task, Options.NONE).with(FileOptions.OVERWRITE, request.overwrite());
-            Optional<Path> file = options.given(FileOptions.OUT).map(folder -> folder.resolve(task.equals(PictureTasks.RENDER) ? "vortices.png" : "slice.png"));
-            outcome.pictures.addAll(task.run(file.map(path -> own.with(FileOptions.OUT, path)).orElse(own), flow, request.progress()).pictures);
+            Optional<Path> file = options.given(FileOptions.OUT)
+                    .map(folder -> folder.resolve(task.equals(PictureTasks.RENDER) ? "vortices.png" : "slice.png"));
+            outcome.pictures.addAll(task.run(
+                            file.map(path -> own.with(FileOptions.OUT, path)).orElse(own), flow, request.progress())
+                    .pictures);
             file.ifPresent(path -> outcome.messages.add("Look at " + path));
         }
         return outcome;

@@ -1,5 +1,10 @@
 package org.pathline.commands.catalogue;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
 import org.pathline.commands.task.Pictures;
@@ -7,11 +12,6 @@ import org.pathline.commands.task.Request;
 import org.pathline.commands.task.Task;
 import org.pathline.figure.TrackFigure;
 import org.pathline.figure.Typeface;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.pathline.io.InputOptions;
 import org.pathline.io.MaskFile;
 import org.pathline.io.TrackFiles;
@@ -56,7 +56,10 @@ public final class TrackTasks {
                     "Shows what is understood of a track file, and draws the tracks for a .png, .svg or .pdf file.",
                     TrackTasks::inspect,
                     List.of(FileOptions.TRACKS),
-                    List.of(JSON), FileOptions.OUTPUT, InputOptions.OPTIONS).with(Task.Port.TEXT_OUT, Task.Port.PICTURE_OUT);
+                    List.of(JSON),
+                    FileOptions.OUTPUT,
+                    InputOptions.OPTIONS)
+            .with(Task.Port.TEXT_OUT, Task.Port.PICTURE_OUT);
 
     public static final Task SAVE = Task.of(
                     "save",
@@ -134,10 +137,11 @@ public final class TrackTasks {
 
     private static Outcome inspect(Request request) {
         Pictures.check(request);
-Tracks tracks = read(request);
-// The facts need no font.
-Outcome outcome = request.outFile().isPresent() || Typeface.isAvailable()
-    ? new Pictures("Tracks", 1, only -> TrackFigure.of(tracks)).deliver(request) : new Outcome();
+        Tracks tracks = read(request);
+        // The facts need no font.
+        Outcome outcome = request.outFile().isPresent() || Typeface.isAvailable()
+                ? new Pictures("Tracks", 1, only -> TrackFigure.of(tracks)).deliver(request)
+                : new Outcome();
         outcome.answer.addAll(
                 request.options().get(JSON)
                         ? Json.text(TrackSummary.of(tracks)).lines().toList()

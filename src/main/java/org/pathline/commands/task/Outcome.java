@@ -1,15 +1,14 @@
 package org.pathline.commands.task;
 
 import ij.ImagePlus;
-import java.util.function.Supplier;
 import ij.gui.Plot;
 import ij.measure.ResultsTable;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pathline.analysis.NumberTable;
 import org.pathline.pipeline.Progress;
@@ -29,7 +28,7 @@ public final class Outcome {
     public final List<String> answer = new ArrayList<>();
 
     /** By title. The command line never makes them. */
-public final Map<String, Supplier<ResultsTable>> tables = new LinkedHashMap<>();
+    public final Map<String, Supplier<ResultsTable>> tables = new LinkedHashMap<>();
     /** Each has its title. The command line never makes them. */
     public final List<Supplier<ImagePlus>> pictures = new ArrayList<>();
 

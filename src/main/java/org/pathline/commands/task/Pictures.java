@@ -3,6 +3,7 @@ package org.pathline.commands.task;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.VirtualStack;
+import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +29,7 @@ import org.pathline.runtime.MemoryBudget;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
 import org.pathline.volume.VolumeOptions;
-import ij.process.ColorProcessor;
+
 /** One picture, or the frames of a movie, on their way into files or to a front door. */
 public record Pictures(String title, int count, IntFunction<Figure> frame) {
     /** What changes from one picture to the next. */
@@ -42,7 +43,8 @@ public record Pictures(String title, int count, IntFunction<Figure> frame) {
                     "movie",
                     "Movie",
                     ValueType.choice(Movie.class),
-                    "A movie over the volumes' times, or once round the z axis. F.tif saves a stack, and F.png the series F_0000.png.")
+                    "A movie over the volumes' times, or once round the z axis. F.tif saves a stack, and "
+                            + "F.png the series F_0000.png.")
             .orElse(Movie.NONE);
     public static final Option<Integer> ORBIT_FRAMES = Option.of(
                     "orbit_frames", "Frames of an orbit", ValueType.count(2, 3600), "The pictures in an orbit.")
@@ -51,15 +53,22 @@ public record Pictures(String title, int count, IntFunction<Figure> frame) {
     /** The times of the pictures that some options ask for. An orbit has one. */
     public static Grid grid(Reconstruction flow, Options options) {
         double time = SliceOptions.time(flow, options);
-        if (options.get(MOVIE) != Movie.TIME && !options.texts(List.of(VolumeOptions.TIME_RANGE, VolumeOptions.TIME_STEP)).isEmpty()) {
+        if (options.get(MOVIE) != Movie.TIME
+                && !options.texts(List.of(VolumeOptions.TIME_RANGE, VolumeOptions.TIME_STEP))
+                        .isEmpty()) {
             throw new InputException("--time-range and --time-step need --movie time.");
         }
-        return Grid.covering(flow, options.get(MOVIE) == Movie.TIME ? options : options.with(VolumeOptions.TIME_RANGE, List.of(time, time)));
+        return Grid.covering(
+                flow,
+                options.get(MOVIE) == Movie.TIME
+                        ? options
+                        : options.with(VolumeOptions.TIME_RANGE, List.of(time, time)));
     }
 
     /** Refuses at once a file that is taken, or of another kind. Takes the further endings that the caller serves. */
     public static void check(Request request, String... others) {
-        List<String> endings = Stream.concat(Stream.of("png", "svg", "pdf", "tif"), Stream.of(others)).toList();
+        List<String> endings = Stream.concat(Stream.of("png", "svg", "pdf", "tif"), Stream.of(others))
+                .toList();
         request.outFile().filter(file -> !endings.contains(ending(file))).ifPresent(file -> {
             throw new InputException(file + ": the name must end in ." + String.join(", .", endings) + ".");
         });
@@ -102,19 +111,29 @@ public record Pictures(String title, int count, IntFunction<Figure> frame) {
         List<Path> files = count == 1
                 ? List.of(file)
                 : IntStream.range(0, count)
-                        .mapToObj(index -> Path.of(file.toString().replaceFirst("(?=\\.\\w+$)", String.format(Locale.ROOT, "_%04d", index))))
+                        .mapToObj(index -> Path.of(file.toString()
+                                .replaceFirst("(?=\\.\\w+$)", String.format(Locale.ROOT, "_%04d", index))))
                         .toList();
-        Staging.writeFiles(files, request.overwrite(), index -> out -> format.get().write(frame.apply(index), out));
-        return count == 1 ? file.toString() : files.get(0) + " to " + files.get(count - 1).getFileName();
+        Staging.writeFiles(
+                files, request.overwrite(), index -> out -> format.get().write(frame.apply(index), out));
+        return count == 1
+                ? file.toString()
+                : files.get(0) + " to " + files.get(count - 1).getFileName();
     }
 
     private ImagePlus stack() {
         ImageProcessor first = new ColorProcessor(frame.apply(0).image());
-        if (count > 1 && !MemoryBudget.ofHeap().allows(MemoryBudget.Use.MODEL, (double) Integer.BYTES * first.getPixelCount() * count)) {
+        if (count > 1
+                && !MemoryBudget.ofHeap()
+                        .allows(MemoryBudget.Use.MODEL, (double) Integer.BYTES * first.getPixelCount() * count)) {
             throw new InputException("The movie is too large for the memory. Give --out, or a smaller --size.");
         }
         ImageStack stack = new ImageStack(first.getWidth(), first.getHeight());
-        IntStream.range(0, count).forEach(index -> stack.addSlice(index == 0 ? first : new ColorProcessor(frame.apply(index).image())));
+        IntStream.range(0, count)
+                .forEach(index -> stack.addSlice(
+                        index == 0
+                                ? first
+                                : new ColorProcessor(frame.apply(index).image())));
         return new ImagePlus(title, stack);
     }
 

@@ -1,17 +1,17 @@
 package org.pathline.commands.task;
 
+import ij.measure.ResultsTable;
 import java.util.Arrays;
 import java.util.List;
-import org.pathline.analysis.TrackRows;
-import ij.measure.ResultsTable;
 import java.util.stream.IntStream;
 import org.pathline.analysis.NumberTable;
+import org.pathline.analysis.TrackRows;
 import org.pathline.io.export.CsvFiles;
 
 /** Our tables as ImageJ's. */
 public final class ResultsTables {
     private static final int DECIMALS = 6;
-private static final String TRACK = "track";
+    private static final String TRACK = "track";
 
     private ResultsTables() {}
 

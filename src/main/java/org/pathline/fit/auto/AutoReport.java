@@ -1,6 +1,5 @@
 package org.pathline.fit.auto;
 
-import org.pathline.pipeline.Warning;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.pathline.field.patch.PatchLayout;
@@ -9,6 +8,7 @@ import org.pathline.fit.frames.FitContext;
 import org.pathline.fit.frames.Pooling;
 import org.pathline.pipeline.Report;
 import org.pathline.pipeline.Settings;
+import org.pathline.pipeline.Warning;
 
 /** Puts into the report what the automatic method chose, and what withheld tracks say of it. */
 final class AutoReport {
@@ -48,13 +48,15 @@ final class AutoReport {
         report.measure("withheld_relative_error", relativeMiss);
         report.measure("resolved_wavelength", tuning.resolvedWavelength() * length);
         if (relativeMiss > POOR_PREDICTION) {
-            report.warn(Warning.POOR_PREDICTION, 
+            report.warn(
+                    Warning.POOR_PREDICTION,
                     "The field misses withheld tracks by %.0f%% of the spread of their velocities: noise or "
                             + "unresolved motion is as large as the flow's structure.",
                     100 * relativeMiss);
         }
         if (chosen.worseThanSingleFrames()) {
-            report.warn(Warning.UNSTEADY, 
+            report.warn(
+                    Warning.UNSTEADY,
                     "The flow changes within the time window: single frames predict withheld tracks clearly better. "
                             + "The field is a mean over that time, and sigma does not cover the blur. Unless you want "
                             + "a mean, leave out %s.",
@@ -70,7 +72,8 @@ final class AutoReport {
     /** Takes a tuning on samples that are free of the track fit's bias, which has a divergence of its own. */
     static void checkDivergence(FitContext context, Supplier<FieldTuning> tuning) {
         if (context.options.get(Settings.INCOMPRESSIBLE) && tuning.get().looksCompressible()) {
-            context.report.warn(Warning.COMPRESSIBLE, 
+            context.report.warn(
+                    Warning.COMPRESSIBLE,
                     "The data do not look incompressible%s. Try --incompressible false.",
                     context.dimensions == 2
                             ? ", as happens in a plane through a 3D flow"

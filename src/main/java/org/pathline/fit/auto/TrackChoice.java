@@ -1,6 +1,5 @@
 package org.pathline.fit.auto;
 
-import org.pathline.pipeline.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import org.pathline.fit.frames.TrackStage;
 import org.pathline.fit.frames.TuningFrames;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Settings;
+import org.pathline.pipeline.Warning;
 import org.pathline.trajectory.TimeKernel;
 import org.pathline.trajectory.TrackNoise;
 import org.pathline.trajectory.TrackPiece;
@@ -38,8 +38,10 @@ final class TrackChoice {
         List<TrackPiece> pieces = pieces(context, states, tuningFrames, LEAST_REACH);
         TrackPrior prior;
         if (pieces.isEmpty()) {
-            context.report.warn(Warning.SHORT_TRACKS, "No track has three samples, so velocities are plain differences and "
-                    + "the position noise is unknown.");
+            context.report.warn(
+                    Warning.SHORT_TRACKS,
+                    "No track has three samples, so velocities are plain differences and "
+                            + "the position noise is unknown.");
             double[] variance = Columns.filled(1, context.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0];
             prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), noise.orElse(TrackNoise.even(variance)));
         } else {
@@ -54,9 +56,12 @@ final class TrackChoice {
             }
         }
         if (!pieces.isEmpty() && noise.isEmpty() && prior.kernel().isRough()) {
-            context.report.warn(Warning.ROUGH_TRACKS, "The tracks' accelerations change within a few frames. Unless the frame rate is low "
-                    + "for this flow, they show diffusion or errors of tracking. If the positions were filtered, use "
-                    + "the raw ones or give their --noise.");
+            context.report.warn(
+                    Warning.ROUGH_TRACKS,
+                    "The tracks' accelerations change within a few frames. Unless the frame rate is low "
+                            + "for this flow, they show diffusion or errors of tracking. If the positions "
+                            + "were filtered, use "
+                            + "the raw ones or give their --noise.");
         }
         Optional<Double> smoothing = context.options.given(Settings.TRACK_SMOOTHING);
         if (smoothing.isPresent()) {

@@ -1,6 +1,5 @@
 package org.pathline.fit.pressure;
 
-import org.pathline.pipeline.Warning;
 import java.util.List;
 import java.util.Optional;
 import org.pathline.field.NoField;
@@ -11,6 +10,7 @@ import org.pathline.fit.frames.FitContext;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Report;
 import org.pathline.pipeline.Settings;
+import org.pathline.pipeline.Warning;
 
 /** Where the pressure is zero, whichever estimator gives it. */
 public final class PressureDatum {
@@ -55,13 +55,15 @@ public final class PressureDatum {
                         reference.isPresent() ? "at the reference point" : "the mean over each connected region");
         report.measure("pressure_regions", (double) mostRegions);
         if (mostRegions > 1) {
-            report.warn(Warning.PRESSURE_REGIONS, 
+            report.warn(
+                    Warning.PRESSURE_REGIONS,
                     "The data fall into up to %d regions that are not connected. Pressure has its own zero in "
                             + "each, and cannot be compared between them.",
                     mostRegions);
         }
         if (unreferenced > 0) {
-            report.warn(Warning.PRESSURE_REFERENCE, 
+            report.warn(
+                    Warning.PRESSURE_REFERENCE,
                     "In %d frames the data do not reach --pressure-reference. There the mean pressure is zero.",
                     unreferenced);
         }

@@ -1,6 +1,5 @@
 package org.pathline.fit.pressure;
 
-import org.pathline.pipeline.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.pathline.fit.frames.Pass;
 import org.pathline.fit.frames.TuningFrames;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Settings;
+import org.pathline.pipeline.Warning;
 
 /**
  * How the pressure is fitted, as learnt from one frame.
@@ -45,8 +45,10 @@ public record PressurePlan(RegularisedFitter fitter, double viscosity) {
                 .findFirst()
                 .map(forces -> learn(context, pass, forces.getKey(), forces.getValue()));
         if (plan.isEmpty()) {
-            context.report.warn(Warning.NO_PRESSURE, "There is no pressure, because too few tracks have the three samples that give an "
-                    + "acceleration. If the flow is steady, give --steady.");
+            context.report.warn(
+                    Warning.NO_PRESSURE,
+                    "There is no pressure, because too few tracks have the three samples that give an "
+                            + "acceleration. If the flow is steady, give --steady.");
         }
         return plan;
     }
@@ -88,7 +90,8 @@ public record PressurePlan(RegularisedFitter fitter, double viscosity) {
         double rotational = Math.min(1, tuned.rotationalShare());
         context.report.measure("acceleration_rotational_share", rotational);
         if (rotational > ROTATIONAL) {
-            context.report.warn(Warning.PRESSURE, 
+            context.report.warn(
+                    Warning.PRESSURE,
                     "The pressure is not to be trusted: %.0f%% of the acceleration is not a gradient. It may be "
                             + "noise, or viscosity (--viscosity), buoyancy or motion out of the plane may be missing.",
                     100 * rotational);

@@ -22,7 +22,7 @@ import org.pathline.volume.VolumeOptions;
 record Editor(JComponent widget, Supplier<String> text, Consumer<String> setText) {
     private static final String AUTOMATIC = "automatic";
     private static final int QUANTITY_COLUMNS = 4;
-private static final int LONGEST_LIST = 24;
+    private static final int LONGEST_LIST = 24;
 
     /** Takes what to call after each change. */
     static Editor of(Option<?> option, Runnable changed) {

@@ -15,6 +15,7 @@ import javax.swing.JTextField;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.tracks.Units;
+
 /** Fields for some options, in a window that follows each change at once. */
 @SuppressWarnings("serial")
 public final class OptionPanel extends JPanel {

@@ -1,6 +1,5 @@
 package org.pathline.imagej.dialog;
 
-import org.pathline.options.Options;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.GridBagConstraints;
@@ -14,6 +13,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.pathline.commands.task.Wording;
 import org.pathline.options.Option;
+import org.pathline.options.Options;
 import org.pathline.tracks.Units;
 
 /** One option in a dialog: its label, its editor and its unit. */
@@ -61,7 +61,11 @@ final class Row {
     /** With this one, if it applies and differs from its default. */
     Options addTo(Options options) {
         String text = editor.text().get();
-        return !applies() || text.isEmpty() || option.fallbackText().filter(standard -> standard.equals(option.canonical(text))).isPresent()
+        return !applies()
+                        || text.isEmpty()
+                        || option.fallbackText()
+                                .filter(standard -> standard.equals(option.canonical(text)))
+                                .isPresent()
                 ? options
                 : options.withText(option, text);
     }

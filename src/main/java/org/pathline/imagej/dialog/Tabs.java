@@ -1,16 +1,15 @@
 package org.pathline.imagej.dialog;
 
-import org.pathline.analysis.Reading;
-import org.pathline.figure.SliceOptions;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pathline.analysis.Reading;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Task;
-import org.pathline.commands.catalogue.ViewTasks;
+import org.pathline.figure.SliceOptions;
 import org.pathline.io.InputOptions;
 import org.pathline.options.Option;
 import org.pathline.pipeline.Settings;
@@ -33,8 +32,12 @@ final class Tabs {
                     Settings.OPTIONS.stream()
                             .filter(option -> !option.equals(Settings.THREADS))
                             .toList()),
-            Map.entry("Picture", Stream.of(SceneOptions.OPTIONS, SliceOptions.OPTIONS).flatMap(List::stream)
-                            .filter(option -> !option.equals(Reading.FTLE_TIME)).toList()),
+            Map.entry(
+                    "Picture",
+                    Stream.of(SceneOptions.OPTIONS, SliceOptions.OPTIONS)
+                            .flatMap(List::stream)
+                            .filter(option -> !option.equals(Reading.FTLE_TIME))
+                            .toList()),
             Map.entry("Grid", VolumeOptions.OPTIONS));
 
     private Tabs() {}

@@ -3,10 +3,13 @@ package org.pathline.imagej.explorer;
 import ij.IJ;
 import ij.WindowManager;
 import ij.gui.GUI;
+import ij.io.SaveDialog;
+import ij.plugin.frame.Recorder;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
@@ -35,9 +38,6 @@ import org.pathline.options.MacroText;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
-import ij.io.SaveDialog;
-import ij.plugin.frame.Recorder;
-import java.awt.Window;
 
 /** A window that stays open on one flow: slices, a 3D view, and its quality. */
 public final class Explorer {
@@ -66,7 +66,10 @@ public final class Explorer {
         tabs.add(new QualityTab(this));
         tabs.forEach(tab -> pane.addTab(tab.title(), tab.panel()));
         pane.setName("tabs");
-        pane.addChangeListener(event -> refresh());
+        pane.addChangeListener(event -> {
+            showReading(" ");
+            refresh();
+        });
         window.add(pane, BorderLayout.CENTER);
         window.add(foot(initial.get(SliceOptions.TIME)), BorderLayout.SOUTH);
         window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
@@ -103,16 +106,30 @@ public final class Explorer {
     private JPanel foot(double start) {
         double[] frames = flow.timeline().time();
         JPanel buttons = new JPanel();
-        buttons.add(Tab.button("Record", "Write the macro line that gives this, into the Recorder or else the Log.", () -> guarded(this::record)));
-        buttons.add(Tab.button("Save...", "Save a picture as .png, .svg or .pdf, or the quality page as .html.", () -> guarded(this::save)));
+        buttons.add(Tab.button(
+                "Record",
+                "Write the macro line that gives this, into the Recorder or else the Log.",
+                () -> guarded(this::record)));
+        buttons.add(Tab.button(
+                "Save...",
+                "Save a picture as .png, .svg or .pdf, or the quality page as .html.",
+                () -> guarded(this::save)));
         JPanel lines = new JPanel(new GridLayout(2, 1));
         lines.add(reading);
         lines.add(status);
         JPanel foot = new JPanel(new BorderLayout(8, 0));
         foot.setBorder(BorderFactory.createEmptyBorder(2, 8, 4, 8));
         foot.add(time, BorderLayout.WEST);
-        foot.add(Tab.slider("time.slider", frames.length - 1, flow.timeline().nearest(start),
-                frame -> time.set(SliceOptions.TIME, Plane.rounded(frames[frame], 1e-5 * flow.timeline().typicalStep()))), BorderLayout.CENTER);
+        foot.add(
+                Tab.slider(
+                        "time.slider",
+                        frames.length - 1,
+                        flow.timeline().nearest(start),
+                        frame -> time.set(
+                                SliceOptions.TIME,
+                                Plane.rounded(
+                                        frames[frame], 1e-5 * flow.timeline().typicalStep()))),
+                BorderLayout.CENTER);
         foot.add(buttons, BorderLayout.EAST);
         foot.add(lines, BorderLayout.SOUTH);
         return foot;
@@ -130,7 +147,8 @@ public final class Explorer {
             SwingUtilities.invokeLater(() -> {
                 refreshIsDue = false;
                 tabs.stream()
-                        .filter(tab -> window.isShowing() && (tab.equals(front()) || (tab instanceof SceneTab scene && scene.isLive())))
+                        .filter(tab -> window.isShowing()
+                                && (tab.equals(front()) || (tab instanceof SceneTab scene && scene.isLive())))
                         .forEach(tab -> guarded(tab::refresh));
             });
         }
@@ -160,9 +178,14 @@ public final class Explorer {
         Tab tab = front();
         Options options = tab.options();
         String text = MacroText.format(
-                flow.origin().folder().map(folder -> options.with(FileOptions.RESULT, folder)).orElse(options), tab.task().options());
+                flow.origin()
+                        .folder()
+                        .map(folder -> options.with(FileOptions.RESULT, folder))
+                        .orElse(options),
+                tab.task().options());
         // With no text at all, the line would open the dialog.
-        String arguments = "(\"" + tab.task().title() + "\", \"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + (text.isEmpty() ? " " : "") + "\");";
+        String arguments = "(\"" + tab.task().title() + "\", \""
+                + text.replace("\\", "\\\\").replace("\"", "\\\"") + (text.isEmpty() ? " " : "") + "\");";
         if (Recorder.record) {
             Recorder.recordString((Recorder.scriptMode() ? "IJ.run" : "run") + arguments + "\n");
         } else {
@@ -173,11 +196,17 @@ public final class Explorer {
     private void save() {
         Task task = front().task();
         Options options = front().options();
-        SaveDialog dialog = new SaveDialog("Save", front().title().toLowerCase(Locale.ROOT) + (task.equals(ReportTask.TASK) ? ".html" : ".png"), null);
+        SaveDialog dialog = new SaveDialog(
+                "Save",
+                front().title().toLowerCase(Locale.ROOT) + (task.equals(ReportTask.TASK) ? ".html" : ".png"),
+                null);
         if (dialog.getFileName() != null) {
             Path file = Path.of(dialog.getDirectory(), dialog.getFileName());
             // The chooser has asked whether to replace it.
-            saver.submit(() -> task.run(options.with(FileOptions.OUT, file).with(FileOptions.OVERWRITE, true), Given.of(flow), saver)
+            saver.submit(() -> task.run(
+                            options.with(FileOptions.OUT, file).with(FileOptions.OVERWRITE, true),
+                            Given.of(flow),
+                            saver)
                     .messages
                     .forEach(IJ::log));
         }

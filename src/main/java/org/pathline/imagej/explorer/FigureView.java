@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.pathline.figure.Size;
+
 /** Shows the latest picture that was drawn for its size. */
 @SuppressWarnings("serial")
 final class FigureView extends JComponent {
@@ -35,7 +36,8 @@ final class FigureView extends JComponent {
     }
 
     Size pixels() {
-        return new Size(Math.max(LEAST_SIDE, (int) (density() * getWidth())), Math.max(LEAST_SIDE, (int) (density() * getHeight())));
+        return new Size(Math.max(LEAST_SIDE, (int) (density() * getWidth())), Math.max(LEAST_SIDE, (int)
+                (density() * getHeight())));
     }
 
     void show(BufferedImage latest) {
@@ -48,7 +50,13 @@ final class FigureView extends JComponent {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, getWidth(), getHeight());
         if (picture != null) {
-            graphics.drawImage(picture, 0, 0, (int) (picture.getWidth() / density()), (int) (picture.getHeight() / density()), null);
+            graphics.drawImage(
+                    picture,
+                    0,
+                    0,
+                    (int) (picture.getWidth() / density()),
+                    (int) (picture.getHeight() / density()),
+                    null);
         }
     }
 }

@@ -11,16 +11,18 @@ import javax.swing.SwingUtilities;
 import org.pathline.commands.task.Failures;
 import org.pathline.commands.task.Wording;
 import org.pathline.pipeline.Progress;
+
 /** Works in the background on the latest of a series of requests, and drops those before it. */
 final class Painter implements Progress {
     // A stale job may go on for so long, or no picture would come for as long as a slider moves.
     private static final long GRACE_NANOSECONDS = 400_000_000;
 
-    private final ExecutorService thread = new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-        Thread own = new Thread(work, "pathline-painter");
-        own.setDaemon(true);
-        return own;
-    });
+    private final ExecutorService thread =
+            new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                Thread own = new Thread(work, "pathline-painter");
+                own.setDaemon(true);
+                return own;
+            });
     private final AtomicInteger latest = new AtomicInteger();
     private final Consumer<String> status;
     private volatile int running;

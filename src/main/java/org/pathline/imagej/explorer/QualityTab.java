@@ -3,6 +3,8 @@ package org.pathline.imagej.explorer;
 import java.awt.Color;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
+import java.net.MalformedURLException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.Dictionary;
 import java.util.Hashtable;
@@ -14,8 +16,6 @@ import org.pathline.commands.task.Task;
 import org.pathline.io.export.HtmlPage;
 import org.pathline.options.Options;
 import org.pathline.validation.quality.Quality;
-import java.net.MalformedURLException;
-import java.net.URL;
 
 /** The quality page, which is made when it is first looked at. */
 final class QualityTab implements Tab {

@@ -29,6 +29,7 @@ import org.pathline.scene.ScenePicture;
 import org.pathline.scene.Shown;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
+
 /** A 3D scene that follows its controls, in our own renderer and, if that is ticked, in the 3D Viewer. */
 final class SceneTab implements Tab {
     // The voxels of the first picture, over those of the final one.
@@ -58,7 +59,10 @@ final class SceneTab implements Tab {
         flow = explorer.flow.cancelledBy(painter);
         angles = Camera.anglesFor(flow.header().bounds());
         controls = new OptionPanel(flow.units(), this::changed);
-        view = new FigureView("scene", new Turning(() -> angles, turned -> controls.set(SceneOptions.VIEW, turned)), explorer::refresh);
+        view = new FigureView(
+                "scene",
+                new Turning(() -> angles, turned -> controls.set(SceneOptions.VIEW, turned)),
+                explorer::refresh);
         for (Option<?> option : SceneOptions.OPTIONS) {
             controls.addField(option, Options.NONE);
             if (option.equals(SceneOptions.LEVEL)) {
@@ -132,21 +136,26 @@ final class SceneTab implements Tab {
     }
 
     private Scene sceneFor(Options options) {
-        Map<String, String> texts = options.without(SceneOptions.VIEW).without(Size.OPTION).texts(task().options());
+        Map<String, String> texts =
+                options.without(SceneOptions.VIEW).without(Size.OPTION).texts(task().options());
         if (scene.isEmpty() || !texts.equals(madeWith)) {
             Grid grid = Pictures.grid(flow, options);
-            Optional<Scene> alike = scene.filter(old -> Arrays.equals(old.grid().times(), grid.times()) && old.hasVolumeFor(options));
+            Optional<Scene> alike =
+                    scene.filter(old -> Arrays.equals(old.grid().times(), grid.times()) && old.hasVolumeFor(options));
             if (alike.isEmpty()) {
                 draw(Scene.of(flow, grid.scaled(COARSENESS, COARSENESS, COARSENESS), options, painter), options);
             }
-            scene = Optional.of(alike.map(old -> old.with(options, painter)).orElseGet(() -> Scene.of(flow, grid, options, painter)));
+            scene = Optional.of(alike.map(old -> old.with(options, painter))
+                    .orElseGet(() -> Scene.of(flow, grid, options, painter)));
             madeWith = texts;
         }
         return scene.orElseThrow();
     }
 
     private void draw(Scene made, Options options) {
-        BufferedImage picture = ScenePicture.of(made, options.get(Size.OPTION), Camera.of(options.get(SceneOptions.VIEW))).image();
+        BufferedImage picture = ScenePicture.of(
+                        made, options.get(Size.OPTION), Camera.of(options.get(SceneOptions.VIEW)))
+                .image();
         painter.show(() -> {
             sampled = made.shown();
             view.show(picture);

@@ -28,6 +28,7 @@ import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.Box;
+
 /** A slice that follows its controls, and that the mouse zooms, pans and reads. */
 final class SliceTab extends MouseAdapter implements Tab {
     // The pixels that one reading of the flow covers, in each picture of a series.
@@ -64,14 +65,23 @@ final class SliceTab extends MouseAdapter implements Tab {
             controls.addField(Component.CHANNEL, initial);
         }
         controls.addField(Colouring.RANGE, initial);
-        controls.addHelpers(new JLabel(), Tab.button("Fix the range", "Keep these colours at other places and times.", this::fixRange));
+        controls.addHelpers(
+                new JLabel(),
+                Tab.button("Fix the range", "Keep these colours at other places and times.", this::fixRange));
         if (flow.dimensions() == 3) {
             controls.addField(SliceOptions.PLANE, initial);
             addPlaneSlider(initial.get(SliceOptions.PLANE).axis().orElse(2));
         }
         controls.addField(SliceOptions.WINDOW, initial);
-        controls.addHelpers(new JLabel(), Tab.button("Show all", "The mouse wheel zooms, and dragging pans.", () -> controls.clear(SliceOptions.WINDOW)));
-        SliceOptions.OPTIONS.subList(SliceOptions.OPTIONS.indexOf(SliceOptions.VECTORS), SliceOptions.OPTIONS.indexOf(Size.OPTION)).stream()
+        controls.addHelpers(
+                new JLabel(),
+                Tab.button(
+                        "Show all",
+                        "The mouse wheel zooms, and dragging pans.",
+                        () -> controls.clear(SliceOptions.WINDOW)));
+        SliceOptions.OPTIONS
+                .subList(SliceOptions.OPTIONS.indexOf(SliceOptions.VECTORS), SliceOptions.OPTIONS.indexOf(Size.OPTION))
+                .stream()
                 .filter(option -> flow.dimensions() == 3 || !option.equals(SliceOptions.SLAB))
                 .forEach(option -> controls.addField(option, initial));
     }
@@ -81,7 +91,10 @@ final class SliceTab extends MouseAdapter implements Tab {
         IntConsumer move = position -> {
             int across = normal.getSelectedIndex();
             double share = (position + 1.0) / (POSITIONS + 2);
-            controls.set(SliceOptions.PLANE, Plane.normalTo(across, Plane.rounded(box.min()[across] + share * box.side(across), box.side(across))));
+            controls.set(
+                    SliceOptions.PLANE,
+                    Plane.normalTo(
+                            across, Plane.rounded(box.min()[across] + share * box.side(across), box.side(across))));
         };
         JSlider slider = Tab.slider("plane.slider", POSITIONS, POSITIONS / 2, move);
         normal.setName("plane.axis");
@@ -94,9 +107,12 @@ final class SliceTab extends MouseAdapter implements Tab {
     }
 
     private void fixRange() {
-        drawn.flatMap(Drawn::colouring).ifPresent(colouring -> controls.set(
-                Colouring.RANGE,
-                Stream.of(colouring.min(), colouring.max()).map(end -> Plane.rounded(end, colouring.max() - colouring.min())).toList()));
+        drawn.flatMap(Drawn::colouring)
+                .ifPresent(colouring -> controls.set(
+                        Colouring.RANGE,
+                        Stream.of(colouring.min(), colouring.max())
+                                .map(end -> Plane.rounded(end, colouring.max() - colouring.min()))
+                                .toList()));
     }
 
     private void changed(Option<?> option) {

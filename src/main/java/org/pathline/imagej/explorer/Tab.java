@@ -12,6 +12,7 @@ import javax.swing.JSlider;
 import javax.swing.ScrollPaneConstants;
 import org.pathline.commands.task.Task;
 import org.pathline.options.Options;
+
 /** One view of the explorer. Its methods are called on the event thread. */
 interface Tab {
     String title();
@@ -36,7 +37,12 @@ interface Tab {
         top.add(controls, BorderLayout.NORTH);
         JPanel both = new JPanel(new BorderLayout());
         both.add(view, BorderLayout.CENTER);
-        both.add(new JScrollPane(top, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER), BorderLayout.EAST);
+        both.add(
+                new JScrollPane(
+                        top,
+                        ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+                        ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER),
+                BorderLayout.EAST);
         return both;
     }
 

@@ -6,6 +6,7 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+
 /** Turns a view as the mouse drags. */
 final class Turning extends MouseAdapter {
     private static final double DEGREES_A_PIXEL = 0.4;

@@ -3,12 +3,12 @@ package org.pathline.imagej.explorer;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
+import ij.process.ColorProcessor;
 import java.util.List;
 import org.pathline.figure.Size;
 import org.pathline.scene.Camera;
 import org.pathline.scene.Scene;
 import org.pathline.scene.ScenePicture;
-import ij.process.ColorProcessor;
 
 /** A picture of a scene that stands in for the 3D Viewer: dragging turns it. */
 public final class TurningPicture extends ImagePlus {
@@ -23,7 +23,8 @@ public final class TurningPicture extends ImagePlus {
     }
 
     private ColorProcessor seenFrom(List<Double> view) {
-        return new ColorProcessor(ScenePicture.of(scene, Size.USUAL, Camera.of(view)).image());
+        return new ColorProcessor(
+                ScenePicture.of(scene, Size.USUAL, Camera.of(view)).image());
     }
 
     @Override

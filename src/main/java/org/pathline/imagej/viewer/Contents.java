@@ -2,7 +2,9 @@ package org.pathline.imagej.viewer;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.measure.Calibration;
 import java.awt.image.Raster;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +22,6 @@ import org.pathline.scene.Ruler;
 import org.pathline.scene.Shown;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
-import ij.measure.Calibration;
-import java.lang.reflect.Constructor;
 
 /** Turns meshes and volumes into the viewer's own objects. */
 final class Contents {
@@ -45,13 +45,17 @@ final class Contents {
     /** Takes a layer for each time. Empty if none has anything to draw. */
     Optional<Foreign> of(String name, List<Layer> layers) throws ReflectiveOperationException {
         TreeMap<Integer, Object> instants = new TreeMap<>();
-        for (int time : Columns.rowsWhere(layers.size(), index -> layers.get(index).mesh().cellCount() > 0)) {
+        for (int time : Columns.rowsWhere(
+                layers.size(), index -> layers.get(index).mesh().cellCount() > 0)) {
             Foreign instant = Foreign.make(loader.loadClass("ij3d.ContentInstant"), name + "_#" + time);
             instant.call("showCoordinateSystem", false);
-            instant.call("display", Foreign.make(loader.loadClass("customnode.CustomMeshNode"), mesh(layers.get(time))));
+            instant.call(
+                    "display", Foreign.make(loader.loadClass("customnode.CustomMeshNode"), mesh(layers.get(time))));
             instants.put(time, instant.value());
         }
-        return instants.isEmpty() ? Optional.empty() : Optional.of(Foreign.make(loader.loadClass("ij3d.Content"), name, instants));
+        return instants.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Foreign.make(loader.loadClass("ij3d.Content"), name, instants));
     }
 
     private Foreign mesh(Layer layer) throws ReflectiveOperationException {
@@ -80,7 +84,9 @@ final class Contents {
         return custom;
     }
 
-    /** The viewer has no text of ours, so each label becomes strips that face a camera. Takes the points in a length. */
+    /**
+     * The viewer has no text of ours, so each label becomes strips that face a camera. Takes the points in a length.
+     */
     static Mesh lettering(List<Ruler.Label> labels, Camera camera, double zoom) {
         List<double[]> corners = new ArrayList<>();
         for (Ruler.Label label : labels) {
@@ -93,15 +99,24 @@ final class Contents {
                 for (int start = 0, x = 0; x < ink.getWidth(); x++) {
                     if (ink.getSample(x, y, 0) == 0) {
                         if (x > start) {
-                            corners.addAll(List.of(place.apply(start, y), place.apply(start, y + 1), place.apply(x, y),
-                                    place.apply(x, y), place.apply(start, y + 1), place.apply(x, y + 1)));
+                            corners.addAll(List.of(
+                                    place.apply(start, y),
+                                    place.apply(start, y + 1),
+                                    place.apply(x, y),
+                                    place.apply(x, y),
+                                    place.apply(start, y + 1),
+                                    place.apply(x, y + 1)));
                         }
                         start = x + 1;
                     }
                 }
             }
         }
-        return new Mesh(Columns.ofRows(corners, 3), 3, Columns.allRows(corners.size()), Columns.filled(1, corners.size(), Double.NaN)[0]);
+        return new Mesh(
+                Columns.ofRows(corners, 3),
+                3,
+                Columns.allRows(corners.size()),
+                Columns.filled(1, corners.size(), Double.NaN)[0]);
     }
 
     /** The value that {@link #eightBit} makes white. */

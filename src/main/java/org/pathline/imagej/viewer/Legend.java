@@ -2,9 +2,10 @@ package org.pathline.imagej.viewer;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Container;
 import java.awt.Dimension;
-import java.awt.Graphics2D;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
@@ -13,16 +14,16 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.SwingConstants;
+import javax.swing.Timer;
 import org.pathline.figure.Colouring;
 import org.pathline.figure.Pen;
 import org.pathline.figure.Typeface;
-import javax.swing.Timer;
 
 /** The strip beside the viewer's canvas: what is shown, the physical time, and the colour bars. */
 @SuppressWarnings("serial")
 final class Legend extends JComponent {
     private static final int POLLING_MILLISECONDS = 100;
-    private static final int LEAST_WIDTH = 120;
+
     private static final double LONGEST_BAR = 300;
 
     private final JLabel title = new JLabel(" ", SwingConstants.CENTER);
@@ -52,7 +53,13 @@ final class Legend extends JComponent {
     void show(List<String> titleAtEachTime, List<Colouring> colourBars) {
         titles = time -> titleAtEachTime.get(Math.max(0, Math.min(time, titleAtEachTime.size() - 1)));
         bars = colourBars;
-        setPreferredSize(new Dimension(Math.max(LEAST_WIDTH, 14 + (int) bars.stream().mapToDouble(Colouring::barWidth).sum()), 0));
+        int width = bars.isEmpty()
+                ? 0
+                : 14 + (int) bars.stream().mapToDouble(Colouring::barWidth).sum();
+        // The window gives way, so that the canvas keeps its size.
+        Container window = getTopLevelAncestor();
+        window.setSize(window.getWidth() + width - getPreferredSize().width, window.getHeight());
+        setPreferredSize(new Dimension(width, 0));
         revalidate();
         repaint();
     }

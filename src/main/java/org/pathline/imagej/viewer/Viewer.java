@@ -22,14 +22,17 @@ import org.pathline.scene.Ruler;
 import org.pathline.scene.Scene;
 import org.pathline.scene.Shown;
 import org.pathline.tracks.Box;
+
 /** The one window of the 3D Viewer that Pathline shows its scenes in. Its camera stays while their place does. */
 public final class Viewer {
     private static final int VOLUME_RENDERING = 0;
     private static final int WIDTH = 640;
     private static final int HEIGHT = 540;
     private static final double HALF_FIELD_OF_VIEW = Math.PI / 8;
+    // Room for the ruler, and for the near side, which the perspective enlarges.
+    private static final double MARGIN = 1.45;
     // The points of lettering that the box's diagonal spans.
-    private static final double POINTS_ACROSS = 520;
+    private static final double POINTS_ACROSS = 430;
     private static final Colouring GREY = new Colouring("", "", ColourMap.SEQUENTIAL, 0, 1);
 
     private static @Nullable Viewer open;
@@ -43,16 +46,19 @@ public final class Viewer {
 
     private Viewer(ClassLoader loader) throws ReflectiveOperationException {
         Class<?> type = loader.loadClass("ij3d.Image3DUniverse");
-        contents = new Contents(loader, Arrays.stream(type.getMethods())
-                .filter(method -> method.getName().equals("addLineMesh"))
-                .findFirst()
-                .orElseThrow(NoSuchMethodException::new)
-                .getParameterTypes()[1]);
+        contents = new Contents(
+                loader,
+                Arrays.stream(type.getMethods())
+                        .filter(method -> method.getName().equals("addLineMesh"))
+                        .findFirst()
+                        .orElseThrow(NoSuchMethodException::new)
+                        .getParameterTypes()[1]);
         universe = Foreign.make(type, WIDTH, HEIGHT);
         universe.call("show");
         universe.call("setAutoAdjustView", false);
         window = (JFrame) Objects.requireNonNull(universe.call("getWindow").value());
-        legend = CompletableFuture.supplyAsync(() -> new Legend(window, this::timePoint), SwingUtilities::invokeLater).join();
+        legend = CompletableFuture.supplyAsync(() -> new Legend(window, this::timePoint), SwingUtilities::invokeLater)
+                .join();
         // The viewer's macro calls go to the first in this list.
         Foreign all = new Foreign(type.getField("universes").get(null));
         all.call("remove", universe);
@@ -77,7 +83,10 @@ public final class Viewer {
         List<List<Layer>> layers = IntStream.range(0, times).mapToObj(scene::at).toList();
         List<Foreign> made = new ArrayList<>();
         for (int i : Columns.allRows(layers.get(0).size())) {
-            contents.of(layers.get(0).get(i).name(), layers.stream().map(all -> all.get(i)).toList()).ifPresent(made::add);
+            contents.of(
+                            layers.get(0).get(i).name(),
+                            layers.stream().map(all -> all.get(i)).toList())
+                    .ifPresent(made::add);
         }
         Box box = scene.grid().bounds();
         Camera camera = Camera.of(Camera.anglesFor(box));
@@ -94,10 +103,22 @@ public final class Viewer {
         if (scene.cloud().isPresent()) {
             Shown cloud = scene.cloud().get();
             ImagePlus image = Contents.eightBit(cloud);
-            keep(universe.call("addContent", image, null, image.getTitle(), 0, new boolean[] {true, true, true}, 1, VOLUME_RENDERING));
-            brightness = ";  clear at 0, white at " + Typeface.number(Contents.brightest(cloud), 3) + " " + Typeface.unit(cloud.volume().legend().unit());
+            keep(universe.call(
+                    "addContent",
+                    image,
+                    null,
+                    image.getTitle(),
+                    0,
+                    new boolean[] {true, true, true},
+                    1,
+                    VOLUME_RENDERING));
+            brightness = ";  clear at 0, white at " + Typeface.number(Contents.brightest(cloud), 3) + " "
+                    + Typeface.unit(cloud.volume().legend().unit());
         }
-        List<String> titles = IntStream.range(0, times).mapToObj(scene::title).map(("%s" + brightness.replace("%", "%%"))::formatted).toList();
+        List<String> titles = IntStream.range(0, times)
+                .mapToObj(scene::title)
+                .map(("%s" + brightness.replace("%", "%%"))::formatted)
+                .toList();
         List<Colouring> bars = scene.colourBars();
         SwingUtilities.invokeLater(() -> legend.show(titles, bars));
         if (seen.filter(before -> isAlike(before, box)).isEmpty()) {
@@ -106,7 +127,8 @@ public final class Viewer {
     }
 
     private static boolean isAlike(Box a, Box b) {
-        return Vectors.length(Vectors.minus(a.min(), b.min())) + Vectors.length(Vectors.minus(a.max(), b.max())) < 0.3 * b.diagonal();
+        return Vectors.length(Vectors.minus(a.min(), b.min())) + Vectors.length(Vectors.minus(a.max(), b.max()))
+                < 0.3 * b.diagonal();
     }
 
     /** A drag would otherwise move one layer against the others. */
@@ -120,8 +142,11 @@ public final class Viewer {
         double zoom = POINTS_ACROSS / box.diagonal();
         Ruler ruler = new Ruler(box, scene.grid().units().length(), camera, zoom);
         List<Foreign> parts = new ArrayList<>();
-        for (Layer layer : List.of(new Layer("box", ruler.lines(), GREY), new Layer("scale", Contents.lettering(ruler.labels(), camera, zoom), GREY))) {
-            for (Foreign content : contents.of(layer.name(), List.of(layer)).stream().toList()) {
+        for (Layer layer : List.of(
+                new Layer("box", ruler.lines(), GREY),
+                new Layer("scale", Contents.lettering(ruler.labels(), camera, zoom), GREY))) {
+            for (Foreign content :
+                    contents.of(layer.name(), List.of(layer)).stream().toList()) {
                 content.call("setShowAllTimepoints", true);
                 // At later times the viewer's menu would fail on what has no time point there.
                 content.call("setPickable", false);
@@ -134,7 +159,8 @@ public final class Viewer {
     /** The viewer's own first view takes in the origin, which may be far away. */
     private void look(Box box, Camera camera) throws ReflectiveOperationException {
         Foreign rotation = universe.call("getRotationTG");
-        Class<?> transformType = Arrays.stream(Objects.requireNonNull(rotation.value()).getClass().getMethods())
+        Class<?> transformType = Arrays.stream(
+                        Objects.requireNonNull(rotation.value()).getClass().getMethods())
                 .filter(method -> method.getName().equals("setTransform"))
                 .findFirst()
                 .orElseThrow(NoSuchMethodException::new)
@@ -143,9 +169,10 @@ public final class Viewer {
         double[][] columns = {camera.right(), camera.up(), camera.eye()};
         IntStream.range(0, 9).forEach(i -> matrix[4 * (i / 3) + i % 3] = columns[i % 3][i / 3]);
         rotation.call("setTransform", Foreign.make(transformType, (Object) matrix));
+        double across = Math.max(Camera.extent(box, camera.right()), Camera.extent(box, camera.up()) * WIDTH / HEIGHT);
         Foreign platform = universe.call("getViewPlatformTransformer");
         platform.call("centerAt", Foreign.make(contents.vecmath("Point3d"), (Object) box.centre()));
-        platform.call("zoomTo", 0.72 * box.diagonal() / Math.tan(HALF_FIELD_OF_VIEW));
+        platform.call("zoomTo", MARGIN * across / 2 / Math.tan(HALF_FIELD_OF_VIEW));
         seen = Optional.of(box);
     }
 

@@ -1,14 +1,14 @@
 package org.pathline.io.export;
 
-import java.util.List;
-import org.pathline.analysis.TrackRows;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.pathline.analysis.NumberTable;
+import org.pathline.analysis.TrackRows;
 import org.pathline.io.text.NumberReader;
 import org.pathline.numerics.Columns;
 import org.pathline.tracks.Frame;

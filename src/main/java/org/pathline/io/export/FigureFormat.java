@@ -1,5 +1,10 @@
 package org.pathline.io.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.rototor.pdfbox.graphics2d.IPdfBoxGraphics2DFontTextDrawer;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextForcedDrawer;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.image.RenderedImage;
@@ -13,12 +18,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.pathline.figure.Figure;
-import org.pathline.figure.Typeface;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import de.rototor.pdfbox.graphics2d.IPdfBoxGraphics2DFontTextDrawer;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextForcedDrawer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -31,6 +30,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.pathline.figure.Figure;
+import org.pathline.figure.Typeface;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -58,8 +59,9 @@ public enum FigureFormat {
     private static void writeSvg(Figure figure, OutputStream out) throws IOException {
         SVGGeneratorContext context;
         try {
-            context = SVGGeneratorContext.createDefault(
-                    DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -67,10 +69,12 @@ public enum FigureFormat {
         context.setImageHandler(new PngImages());
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         graphics.setFont(Typeface.font());
-        graphics.setSVGCanvasSize(new Dimension(figure.size().width(), figure.size().height()));
+        graphics.setSVGCanvasSize(
+                new Dimension(figure.size().width(), figure.size().height()));
         figure.paint(graphics);
         Element root = graphics.getRoot();
-        root.setAttribute("viewBox", "0 0 " + figure.size().width() + " " + figure.size().height());
+        root.setAttribute(
+                "viewBox", "0 0 " + figure.size().width() + " " + figure.size().height());
         NodeList texts = root.getElementsByTagName("text");
         for (int i = 0; i < texts.getLength(); i++) {
             ((Element) texts.item(i)).setAttribute("font-family", "DejaVu Sans, Verdana, sans-serif");

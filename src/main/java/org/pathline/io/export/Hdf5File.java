@@ -1,17 +1,17 @@
 package org.pathline.io.export;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Locale;
-import org.pathline.runtime.MemoryBudget;
 import io.jhdf.HdfFile;
-import io.jhdf.exceptions.HdfException;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableDataset;
+import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import org.pathline.runtime.MemoryBudget;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
@@ -24,7 +24,10 @@ public final class Hdf5File {
     public static void write(List<Volume> volumes, Path folder, String name, MemoryBudget memory) {
         Grid grid = volumes.get(0).grid();
         int times = grid.times().length;
-        double bytes = (double) Float.BYTES * grid.planeSize() * volumes.stream().mapToLong(Volume::planeCount).sum() / times;
+        double bytes = (double) Float.BYTES
+                * grid.planeSize()
+                * volumes.stream().mapToLong(Volume::planeCount).sum()
+                / times;
         int each = (int) (Math.min(Integer.MAX_VALUE, memory.bytesFor(MemoryBudget.Use.MODEL)) / bytes);
         if (each == 0) {
             throw new InputException("The volumes of one time are too large for HDF5. Use --to vtk or --to zarr.");
@@ -32,7 +35,11 @@ public final class Hdf5File {
         for (int first = 0; first < times; first += Math.min(each, times)) {
             Path file = folder.resolve(name + (each < times ? String.format(Locale.ROOT, "_%05d", first) : "") + ".h5");
             try {
-                write(volumes, first, grid.at(Arrays.copyOfRange(grid.times(), first, first + Math.min(each, times - first))), file);
+                write(
+                        volumes,
+                        first,
+                        grid.at(Arrays.copyOfRange(grid.times(), first, first + Math.min(each, times - first))),
+                        file);
             } catch (HdfException e) {
                 throw e.getCause() instanceof IOException cause ? new UncheckedIOException(cause) : e;
             }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+
 /** Writes binary numbers as VTK, PLY and STL files hold them. Closing it leaves its stream open. */
 final class LittleEndian implements Closeable {
     private final byte[] bytes = new byte[1 << 16];

@@ -16,13 +16,13 @@ public final class MeshFiles {
     private MeshFiles() {}
 
     public static void writePly(Layer layer, String unit, OutputStream out) throws IOException {
-Mesh mesh = layer.mesh();
+        Mesh mesh = layer.mesh();
         out.write(String.join(
                         "\n",
                         "ply",
                         "format binary_little_endian 1.0",
                         "comment unit " + unit,
-"element vertex " + mesh.size(),
+                        "element vertex " + mesh.size(),
                         "property float x",
                         "property float y",
                         "property float z",
@@ -42,7 +42,8 @@ Mesh mesh = layer.mesh();
                     .put((byte) rgb);
         }
         for (int at = 0; at < mesh.cells().length; at += 3) {
-            numbers.withRoom().put((byte) 3)
+            numbers.withRoom()
+                    .put((byte) 3)
                     .putInt(mesh.cells()[at])
                     .putInt(mesh.cells()[at + 1])
                     .putInt(mesh.cells()[at + 2]);

@@ -1,5 +1,7 @@
 package org.pathline.io.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.stream.Stream;
 import org.pathline.io.text.NumberWriter;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Volumes as Tecplot text, with a zone for each time. Tecplot has no NaN, so the variable "valid" marks where any of
  * them has values. Where there are several, each has such a variable of its own as well.
@@ -35,17 +37,27 @@ public final class TecplotFile {
 
     private static String header(List<Volume> volumes, Grid grid) {
         List<Map.Entry<String, String>> measured = Stream.concat(
-                        Stream.of("x", "y", "z").limit(grid.dimensions()).map(axis -> Map.entry(axis, grid.units().length())),
-                        volumes.stream().map(Volume::legend).flatMap(legend -> legend.channels().stream().map(channel -> Map.entry(channel, legend.unit()))))
+                        Stream.of("x", "y", "z")
+                                .limit(grid.dimensions())
+                                .map(axis -> Map.entry(axis, grid.units().length())),
+                        volumes.stream()
+                                .map(Volume::legend)
+                                .flatMap(legend ->
+                                        legend.channels().stream().map(channel -> Map.entry(channel, legend.unit()))))
                 .toList();
         Stream<String> flags = Stream.concat(
                 Stream.of("valid"),
-                volumes.stream().filter(any -> volumes.size() > 1).map(volume -> "valid_" + volume.legend().key().replace('-', '_')));
+                volumes.stream()
+                        .filter(any -> volumes.size() > 1)
+                        .map(volume -> "valid_" + volume.legend().key().replace('-', '_')));
         return "TITLE = \"Pathline\"\nVARIABLES = "
-                + Stream.concat(measured.stream().map(Map.Entry::getKey), flags).map(TecplotFile::quoted).collect(Collectors.joining(" "))
+                + Stream.concat(measured.stream().map(Map.Entry::getKey), flags)
+                        .map(TecplotFile::quoted)
+                        .collect(Collectors.joining(" "))
                 + "\nDATASETAUXDATA TimeUnits = " + quoted(grid.units().time()) + "\n"
                 + IntStream.range(0, measured.size())
-                        .mapToObj(i -> "VARAUXDATA " + (i + 1) + " Units = " + quoted(measured.get(i).getValue()) + "\n")
+                        .mapToObj(i -> "VARAUXDATA " + (i + 1) + " Units = "
+                                + quoted(measured.get(i).getValue()) + "\n")
                         .collect(Collectors.joining());
     }
 
@@ -55,7 +67,8 @@ public final class TecplotFile {
 
     private static NumberWriter rows(List<Volume> volumes, int slice, int time) {
         double[][] points = volumes.get(0).grid().points(slice, 1);
-        List<float[][]> channels = volumes.stream().map(volume -> volume.channels(slice, time)).toList();
+        List<float[][]> channels =
+                volumes.stream().map(volume -> volume.channels(slice, time)).toList();
         NumberWriter text = new NumberWriter();
         StringBuilder flags = new StringBuilder();
         for (int i = 0; i < points[0].length; i++) {

@@ -1,5 +1,7 @@
 package org.pathline.io.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +21,7 @@ import org.pathline.scene.Scene;
 import org.pathline.tracks.Units;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** VTK's XML files, for ParaView: a file for each time, and a .pvd file that lists them. They are streamed. */
 public final class VtkFiles {
     private VtkFiles() {}
@@ -34,7 +36,8 @@ public final class VtkFiles {
     }
 
     /** Triangles or segments, whose vertices have one value. */
-    private record Cells(int corners, long vertices, long count, Numbers places, Numbers values, Numbers connectivity) {}
+    private record Cells(
+            int corners, long vertices, long count, Numbers places, Numbers values, Numbers connectivity) {}
 
     public static void writeVolumes(List<Volume> volumes, Path folder, String name) {
         writeSeries(folder, name, "vti", volumes.get(0).grid().times(), (time, out) -> writeImage(volumes, time, out));
@@ -82,7 +85,8 @@ public final class VtkFiles {
                         2,
                         rows.size(),
                         rows.size() - rows.trackCount(),
-                        numbers -> rows.forEach((track, row) -> numbers.put(row[1], row[2], dimensions == 3 ? row[3] : 0)),
+                        numbers ->
+                                rows.forEach((track, row) -> numbers.put(row[1], row[2], dimensions == 3 ? row[3] : 0)),
                         numbers -> rows.forEach((track, row) -> numbers.put(row[0])),
                         segments),
                 "t",
@@ -91,14 +95,33 @@ public final class VtkFiles {
                 out);
     }
 
-    private static void writeCells(Cells cells, String valueName, String valueUnit, Units units, OutputStream out) throws IOException {
+    private static void writeCells(Cells cells, String valueName, String valueUnit, Units units, OutputStream out)
+            throws IOException {
         String kind = cells.corners == 3 ? "Polys" : "Lines";
-        text(out, open("PolyData") + "<PolyData>\n<Piece NumberOfPoints=\"" + cells.vertices + "\" NumberOf" + kind + "=\"" + cells.count + "\">\n<Points>\n");
-        array(out, "type=\"Float64\" NumberOfComponents=\"3\"", units.length(), 3 * Double.BYTES * cells.vertices, cells.places);
+        text(
+                out,
+                open("PolyData") + "<PolyData>\n<Piece NumberOfPoints=\"" + cells.vertices + "\" NumberOf" + kind
+                        + "=\"" + cells.count + "\">\n<Points>\n");
+        array(
+                out,
+                "type=\"Float64\" NumberOfComponents=\"3\"",
+                units.length(),
+                3 * Double.BYTES * cells.vertices,
+                cells.places);
         text(out, "</Points>\n<PointData Scalars=\"" + valueName + "\">\n");
-        array(out, "type=\"Float64\" Name=\"" + valueName + "\"", valueUnit, Double.BYTES * cells.vertices, cells.values);
+        array(
+                out,
+                "type=\"Float64\" Name=\"" + valueName + "\"",
+                valueUnit,
+                Double.BYTES * cells.vertices,
+                cells.values);
         text(out, "</PointData>\n<" + kind + ">\n");
-        array(out, "type=\"Int64\" Name=\"connectivity\"", "", cells.count * cells.corners * Long.BYTES, cells.connectivity);
+        array(
+                out,
+                "type=\"Int64\" Name=\"connectivity\"",
+                "",
+                cells.count * cells.corners * Long.BYTES,
+                cells.connectivity);
         array(out, "type=\"Int64\" Name=\"offsets\"", "", Long.BYTES * cells.count, numbers -> {
             for (long cell = 1; cell <= cells.count; cell++) {
                 numbers.putLong(cell * cells.corners);
@@ -124,7 +147,9 @@ public final class VtkFiles {
     private static void writeImage(List<Volume> volumes, int time, OutputStream out) throws IOException {
         Grid grid = volumes.get(0).grid();
         String extent = "0 " + (grid.size()[0] - 1) + " 0 " + (grid.size()[1] - 1) + " 0 " + (grid.slices() - 1);
-        text(out, open("ImageData") + "<ImageData WholeExtent=\"" + extent + "\" Origin=\"" + triple(grid.origin(), 0)
+        text(
+                out,
+                open("ImageData") + "<ImageData WholeExtent=\"" + extent + "\" Origin=\"" + triple(grid.origin(), 0)
                         + "\" Spacing=\"" + triple(grid.spacing(), 1) + "\">\n<Piece Extent=\"" + extent
                         + "\">\n<PointData>\n");
         for (Volume volume : volumes) {
@@ -134,7 +159,8 @@ public final class VtkFiles {
                     .collect(Collectors.joining());
             array(
                     out,
-                    "type=\"Float32\" Name=\"" + volume.legend().key() + "\" NumberOfComponents=\"" + channels.size() + "\"" + components,
+                    "type=\"Float32\" Name=\"" + volume.legend().key() + "\" NumberOfComponents=\"" + channels.size()
+                            + "\"" + components,
                     volume.legend().unit(),
                     (long) Float.BYTES * channels.size() * grid.planeSize() * grid.slices(),
                     numbers -> {
@@ -150,7 +176,8 @@ public final class VtkFiles {
     }
 
     /** An array's bytes follow their count. */
-    private static void array(OutputStream out, String attributes, String unit, long bytes, Numbers numbers) throws IOException {
+    private static void array(OutputStream out, String attributes, String unit, long bytes, Numbers numbers)
+            throws IOException {
         text(out, "<DataArray " + attributes + " format=\"binary\">\n");
         // The encoder writes its last bytes only when it is closed.
         OutputStream staysOpen = new FilterOutputStream(out) {
@@ -166,10 +193,13 @@ public final class VtkFiles {
                 LittleEndian encoded = new LittleEndian(encoder)) {
             numbers.writeTo(encoded.putLong(bytes));
         }
-        text(out, (unit.isEmpty()
-                        ? ""
-                        : "\n<InformationKey name=\"UNITS_LABEL\" location=\"vtkDataArray\">" + Markup.escaped(unit) + "</InformationKey>")
-                + "\n</DataArray>\n");
+        text(
+                out,
+                (unit.isEmpty()
+                                ? ""
+                                : "\n<InformationKey name=\"UNITS_LABEL\" location=\"vtkDataArray\">"
+                                        + Markup.escaped(unit) + "</InformationKey>")
+                        + "\n</DataArray>\n");
     }
 
     /** VTK writes a text as its bytes and a zero. */
@@ -178,9 +208,13 @@ public final class VtkFiles {
             byte[] bytes = text.getBytes(UTF_8);
             return IntStream.range(0, bytes.length)
                     .mapToObj(i -> bytes[i] + " ")
-                    .collect(Collectors.joining("", "<Array type=\"String\" Name=\"" + name + "\" NumberOfTuples=\"1\" format=\"ascii\">", "0</Array>\n"));
+                    .collect(Collectors.joining(
+                            "",
+                            "<Array type=\"String\" Name=\"" + name + "\" NumberOfTuples=\"1\" format=\"ascii\">",
+                            "0</Array>\n"));
         };
-        return "<FieldData>\n" + entry.apply("length_unit", units.length()) + entry.apply("time_unit", units.time()) + "</FieldData>\n";
+        return "<FieldData>\n" + entry.apply("length_unit", units.length()) + entry.apply("time_unit", units.time())
+                + "</FieldData>\n";
     }
 
     private static String open(String type) {

@@ -88,7 +88,11 @@ final class TecplotZones {
         // Our own exports state their units so.
         for (int i = 0; i < headings.size(); i++) {
             Heading own = headings.get(i);
-            headings.set(i, value(header, "VARAUXDATA\\s+" + (i + 1) + "\\s+Units\\s*=\\s*\"", "[^\"]*").map(own::withUnit).orElse(own));
+            headings.set(
+                    i,
+                    value(header, "VARAUXDATA\\s+" + (i + 1) + "\\s+Units\\s*=\\s*\"", "[^\"]*")
+                            .map(own::withUnit)
+                            .orElse(own));
         }
         value(header, "TimeUnits\\s*=\\s*\"", "[^\"]*").ifPresent(unit -> samples.units.time = Units.symbol(unit));
         // PIVlab names the units only in a remark.

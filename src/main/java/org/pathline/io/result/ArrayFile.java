@@ -1,6 +1,5 @@
 package org.pathline.io.result;
 
-import org.pathline.tracks.InputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.pathline.io.text.TextFile;
+import org.pathline.tracks.InputException;
 
 /**
  * Named arrays of 64-bit numbers in one file, little-endian: for each a name's length, the name, a count and the

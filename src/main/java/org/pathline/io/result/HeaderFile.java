@@ -8,6 +8,7 @@ import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.Scales;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Timeline;
+
 /** model.json. From format version 5 on, it vouches for itself and for every other file of its model. */
 final class HeaderFile {
     static final String NAME = "model.json";
@@ -22,7 +23,8 @@ final class HeaderFile {
      *
      * @param checksums that of checksums.bin; absent before format version 5
      */
-    record Contents(int formatVersion, ModelHeader header, @Nullable Integer checksums) {}
+    record Contents(
+            int formatVersion, ModelHeader header, @Nullable Integer checksums) {}
 
     private HeaderFile() {}
 
@@ -47,8 +49,23 @@ final class HeaderFile {
     /** Gson leaves a part null if its key is missing. */
     private static boolean isWhole(@Nullable ModelHeader header) {
         return header != null
-                && allPresent(header.scales(), header.timeline(), header.units(), header.bounds(), header.timing(), header.gradient(), header.fluid(), header.bodies())
-                && allPresent(header.scales().origin(), header.timeline().time(), header.timeline().number(), header.units().length(), header.units().time(), header.bounds().min(), header.bounds().max());
+                && allPresent(
+                        header.scales(),
+                        header.timeline(),
+                        header.units(),
+                        header.bounds(),
+                        header.timing(),
+                        header.gradient(),
+                        header.fluid(),
+                        header.bodies())
+                && allPresent(
+                        header.scales().origin(),
+                        header.timeline().time(),
+                        header.timeline().number(),
+                        header.units().length(),
+                        header.units().time(),
+                        header.bounds().min(),
+                        header.bounds().max());
     }
 
     private static boolean allPresent(@Nullable Object... parts) {

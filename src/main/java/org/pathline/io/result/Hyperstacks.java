@@ -1,7 +1,5 @@
 package org.pathline.io.result;
 
-import org.pathline.figure.ColourMap;
-import org.pathline.figure.Colouring;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
@@ -25,15 +23,17 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pathline.figure.ColourMap;
+import org.pathline.figure.Colouring;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Volume;
 
 /** Volumes as calibrated ImageJ hyperstacks, and as TIFF files. */
 public final class Hyperstacks {
     private static final double SHOWN_SHARE = 0.998;
-private static final int SHADES = 256;
-// Of the range over that of the colours. More would leave them too few shades.
-private static final double MOST_BEYOND_COLOURS = 5;
+    private static final int SHADES = 256;
+    // Of the range over that of the colours. More would leave them too few shades.
+    private static final double MOST_BEYOND_COLOURS = 5;
 
     private Hyperstacks() {}
 
@@ -72,7 +72,8 @@ private static final double MOST_BEYOND_COLOURS = 5;
         double bottom = signed ? Math.min(least, -saturated) : least;
         double min = bottom - 2 * ((signed ? -bottom : saturated) - bottom) / SHADES;
         double max = signed ? -min : saturated;
-        Colouring colouring = new Colouring("", "", signed ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL, signed ? -saturated : 0, saturated);
+        Colouring colouring = new Colouring(
+                "", "", signed ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL, signed ? -saturated : 0, saturated);
         byte[][] channels = new byte[3][SHADES];
         for (int shade = 0; shade < SHADES; shade++) {
             int rgb = colouring.rgb(shade == 0 ? Double.NaN : min + (max - min) * shade / (SHADES - 1));

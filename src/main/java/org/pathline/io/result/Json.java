@@ -1,12 +1,10 @@
 package org.pathline.io.result;
 
-import com.google.gson.JsonElement;
-import java.util.zip.CRC32;
-import org.pathline.tracks.InputException;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
@@ -20,8 +18,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import org.pathline.io.text.TextFile;
 import org.pathline.pipeline.FieldTiming;
+import org.pathline.tracks.InputException;
 
 /** Reads and writes JSON with keys in snake case. */
 public final class Json {
@@ -41,7 +41,7 @@ public final class Json {
 
     private static final String SEAL = "checksum";
 
-private Json() {}
+    private Json() {}
 
     /** ASCII only, which no console's encoding can spoil. */
     public static String text(Object value) {

@@ -1,17 +1,14 @@
 package org.pathline.io.result;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pathline.field.Support;
 import org.pathline.geometry.Bodies;
@@ -79,10 +76,19 @@ public final class ModelFolder implements ModelStore {
     /** Adds the header to the frames that were written. */
     public void finish(ModelHeader header, List<FrameChecksums> frames, Optional<Mask> mask) {
         int list = new ArrayWriter()
-                .putWhole(PARTICLES, frames.stream().mapToLong(FrameChecksums::particles).toArray())
-                .putWhole(FIELD, frames.stream().mapToLong(FrameChecksums::field).toArray())
-                .putWhole(PRESSURE, frames.stream().mapToLong(FrameChecksums::pressure).toArray())
-                .putWhole(MASK, mask.stream().mapToLong(given -> (int) arrays(given).checksum()).toArray())
+                .putWhole(
+                        PARTICLES,
+                        frames.stream().mapToLong(FrameChecksums::particles).toArray())
+                .putWhole(
+                        FIELD, frames.stream().mapToLong(FrameChecksums::field).toArray())
+                .putWhole(
+                        PRESSURE,
+                        frames.stream().mapToLong(FrameChecksums::pressure).toArray())
+                .putWhole(
+                        MASK,
+                        mask.stream()
+                                .mapToLong(given -> (int) arrays(given).checksum())
+                                .toArray())
                 .write(folder.resolve(CHECKSUMS));
         HeaderFile.write(header, list, folder.resolve(HeaderFile.NAME));
     }
@@ -92,7 +98,9 @@ public final class ModelFolder implements ModelStore {
         return new FrameChecksums(
                 arrays(particles).write(file(PARTICLES, frame)),
                 field.map(own -> arrays(own).write(file(FIELD, frame))).orElse(0),
-                field.map(own -> FieldCodecs.SCALAR.write(own.pressure(), new ArrayWriter()).write(file(PRESSURE, frame)))
+                field.map(own -> FieldCodecs.SCALAR
+                                .write(own.pressure(), new ArrayWriter())
+                                .write(file(PRESSURE, frame)))
                         .orElse(0));
     }
 
@@ -117,7 +125,8 @@ public final class ModelFolder implements ModelStore {
         return file;
     }
 
-    private static ArrayWriter arrays(FittedParticles particles) { return new ArrayWriter()
+    private static ArrayWriter arrays(FittedParticles particles) {
+        return new ArrayWriter()
                 .putWhole("track", particles.track())
                 .putWhole(
                         "verdict",
@@ -128,7 +137,7 @@ public final class ModelFolder implements ModelStore {
                 .put("velocity", particles.velocity())
                 .put("acceleration", particles.acceleration())
                 .put("position_variance", particles.positionVariance())
-.put("measured", particles.measured().orElseThrow());
+                .put("measured", particles.measured().orElseThrow());
     }
 
     @Override
@@ -143,7 +152,7 @@ public final class ModelFolder implements ModelStore {
                 file.take("velocity", dimensions),
                 file.take("acceleration", dimensions),
                 file.take("position_variance", dimensions),
-Optional.of("measured").filter(file::has).map(name -> file.take(name, dimensions)));
+                Optional.of("measured").filter(file::has).map(name -> file.take(name, dimensions)));
     }
 
     private static ArrayWriter arrays(FittedField field) {
@@ -180,7 +189,9 @@ Optional.of("measured").filter(file::has).map(name -> file.take(name, dimensions
     }
 
     public Optional<Mask> readMask(boolean masked) {
-        return Optional.of(MASK).filter(kind -> masked).map(kind -> read(kind, 0))
+        return Optional.of(MASK)
+                .filter(kind -> masked)
+                .map(kind -> read(kind, 0))
                 .map(file -> new Mask(
                         file.take("origin", 1)[0],
                         file.take("spacing", 1)[0],

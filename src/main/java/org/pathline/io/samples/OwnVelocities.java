@@ -7,7 +7,9 @@ import java.util.List;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 
-/** Some of the velocities that a tracker wrote beside its tracks. They are not fitted, but can show that they should. */
+/**
+ * Some of the velocities that a tracker wrote beside its tracks. They are not fitted, but can show that they should.
+ */
 public final class OwnVelocities {
     private static final int ENOUGH = 1000;
 

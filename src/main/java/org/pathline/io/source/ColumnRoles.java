@@ -52,7 +52,8 @@ public final class ColumnRoles {
                     .filter(candidate -> sides.length == 2 && candidate.name().equalsIgnoreCase(sides[0].strip()))
                     .findFirst()
                     .orElseThrow(() -> new InputException("'" + pair
-                            + "' is no part of --columns: name track, frame, t, x, y, z, u, v, w, cluster, valid or mask, "
+                            + "' is no part of --columns: name track, frame, t, x, y, z, u, v, w, cluster, "
+                            + "valid or mask, "
                             + EXAMPLE + "."));
             named.put(role, sides[1].strip());
         }

@@ -21,6 +21,7 @@ import org.pathline.tracks.Frames;
 import org.pathline.tracks.Provenance;
 import org.pathline.tracks.Tracks;
 import org.pathline.trajectory.Verdict;
+
 /**
  * Fits a flow again without some of its tracks, and carries those through it from each frame to the next.
  *
@@ -38,17 +39,26 @@ public record Holdout(double[] time, double[] error, double[] noise, double[] tr
     static Holdout of(Reconstruction flow, Progress progress) {
         int steps = flow.timeline().size() - 1;
         int[] tried = IntStream.range(0, steps)
-                .filter(step -> steps <= 3 * RUN_OF_STEPS || step < RUN_OF_STEPS || step >= steps - RUN_OF_STEPS || Math.abs(2 * step + 1 - steps) < RUN_OF_STEPS)
+                .filter(step -> steps <= 3 * RUN_OF_STEPS
+                        || step < RUN_OF_STEPS
+                        || step >= steps - RUN_OF_STEPS
+                        || Math.abs(2 * step + 1 - steps) < RUN_OF_STEPS)
                 .toArray();
         Reconstruction without = fitWithout(flow, tried, progress);
-        double variance = Arrays.stream(Residuals.noise(flow)).map(sigma -> sigma * sigma).sum();
+        double variance =
+                Arrays.stream(Residuals.noise(flow)).map(sigma -> sigma * sigma).sum();
         double[] frames = flow.timeline().time();
         double[][] columns = Columns.ofRows(
                 IntStream.of(tried)
                         .mapToObj(step -> {
                             double[] misses = squaredMisses(flow, without, step);
                             double span = frames[step + 1] - frames[step];
-                            return new double[] {frames[step], Math.sqrt(Columns.finiteMean(misses)) / span, Math.sqrt(2 * variance) / span, misses.length};
+                            return new double[] {
+                                frames[step],
+                                Math.sqrt(Columns.finiteMean(misses)) / span,
+                                Math.sqrt(2 * variance) / span,
+                                misses.length
+                            };
                         })
                         .toList(),
                 4);
@@ -61,7 +71,8 @@ public record Holdout(double[] time, double[] error, double[] noise, double[] tr
 
     private static Reconstruction fitWithout(Reconstruction flow, int[] steps, Progress progress) {
         Settings settings = new Settings(
-                Options.NONE.withTexts(Settings.OPTIONS, flow.report().settings())
+                Options.NONE
+                        .withTexts(Settings.OPTIONS, flow.report().settings())
                         .without(Settings.THREADS)
                         .with(Settings.PRESSURE, false),
                 flow.origin().mask());
@@ -69,13 +80,21 @@ public record Holdout(double[] time, double[] error, double[] noise, double[] tr
                 flow.timeline(),
                 new Frames(flow.timeline().size(), index -> {
                     Measurements all = Measurements.of(flow, index);
-                    return new Frame(all.track(), all.position()).select(Columns.rowsWhere(all.size(), row -> !isWithheld(all.track()[row])));
+                    return new Frame(all.track(), all.position())
+                            .select(Columns.rowsWhere(all.size(), row -> !isWithheld(all.track()[row])));
                 }),
                 flow.units(),
                 Provenance.generated("the tracks that are not withheld"));
         Fitting fitting = Fitting.tune(Estimators.of(settings.method()), FitContext.of(kept, settings, progress));
         MemorySink sink = new MemorySink();
-        FrameLoop.run(fitting, IntStream.of(steps).flatMap(step -> IntStream.of(step, step + 1)).distinct().toArray(), sink, frame -> {});
+        FrameLoop.run(
+                fitting,
+                IntStream.of(steps)
+                        .flatMap(step -> IntStream.of(step, step + 1))
+                        .distinct()
+                        .toArray(),
+                sink,
+                frame -> {});
         return fitting.preview(sink);
     }
 
@@ -84,13 +103,21 @@ public record Holdout(double[] time, double[] error, double[] noise, double[] tr
         Measurements before = Measurements.of(flow, step);
         Measurements after = Measurements.of(flow, step + 1);
         IntUnaryOperator next = row -> after.rowOf(before.track()[row]);
-        int[] rows = Columns.rowsWhere(before.size(), row -> isWithheld(before.track()[row])
-                && before.verdict()[row] == Verdict.GOOD
-                && next.applyAsInt(row) >= 0
-                && after.verdict()[next.applyAsInt(row)] == Verdict.GOOD);
+        int[] rows = Columns.rowsWhere(
+                before.size(),
+                row -> isWithheld(before.track()[row])
+                        && before.verdict()[row] == Verdict.GOOD
+                        && next.applyAsInt(row) >= 0
+                        && after.verdict()[next.applyAsInt(row)] == Verdict.GOOD);
         double[][] carried = new Advection(without)
-                .carry(Columns.select(before.position(), rows), flow.timeline().time()[step], flow.timeline().time()[step + 1]);
-        return Arrays.stream(Columns.squaredDistances(carried, Columns.select(after.position(), IntStream.of(rows).map(next).toArray())))
+                .carry(
+                        Columns.select(before.position(), rows),
+                        flow.timeline().time()[step],
+                        flow.timeline().time()[step + 1]);
+        return Arrays.stream(Columns.squaredDistances(
+                        carried,
+                        Columns.select(
+                                after.position(), IntStream.of(rows).map(next).toArray())))
                 .filter(Double::isFinite)
                 .toArray();
     }

@@ -8,6 +8,7 @@ import org.pathline.pipeline.FittedParticles;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
 import org.pathline.trajectory.Verdict;
+
 /**
  * How far the measured positions of some frames lie from their fitted tracks, outliers aside.
  *
@@ -16,25 +17,34 @@ import org.pathline.trajectory.Verdict;
 record Residuals(double[][] values) {
     static Residuals of(Reconstruction flow, int[] frames) {
         return new Residuals(Columns.scaled(
-                Columns.join(IntStream.of(frames).mapToObj(flow::storedParticles).map(Residuals::of).toList()),
+                Columns.join(IntStream.of(frames)
+                        .mapToObj(flow::storedParticles)
+                        .map(Residuals::of)
+                        .toList()),
                 flow.header().scales().length()));
     }
 
     private static double[][] of(FittedParticles frame) {
-        int[] fitted = Columns.rowsWhere(frame.track().length, row -> frame.measured().isPresent()
-                && frame.verdict()[row] == Verdict.GOOD
-                && !Double.isNaN(frame.acceleration()[0][row]));
+        int[] fitted = Columns.rowsWhere(
+                frame.track().length,
+                row -> frame.measured().isPresent()
+                        && frame.verdict()[row] == Verdict.GOOD
+                        && !Double.isNaN(frame.acceleration()[0][row]));
         return Columns.select(Columns.plus(frame.measured().orElse(frame.position()), -1, frame.position()), fitted);
     }
 
     /** The standard deviation on each axis that the fit was given or found; NaN if it has none. */
     static double[] noise(Reconstruction flow) {
         return flow.report().estimated().get(Settings.NOISE.key()) instanceof List<?> stated
-                ? stated.stream().mapToDouble(sigma -> ((Number) sigma).doubleValue()).toArray()
+                ? stated.stream()
+                        .mapToDouble(sigma -> ((Number) sigma).doubleValue())
+                        .toArray()
                 : Columns.filled(1, flow.dimensions(), Double.NaN)[0];
     }
 
     double[] rms() {
-        return Arrays.stream(values).mapToDouble(axis -> Math.sqrt(Columns.meanSquare(axis))).toArray();
+        return Arrays.stream(values)
+                .mapToDouble(axis -> Math.sqrt(Columns.meanSquare(axis)))
+                .toArray();
     }
 }

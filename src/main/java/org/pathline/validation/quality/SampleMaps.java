@@ -15,6 +15,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.Box;
 import org.pathline.trajectory.Verdict;
+
 /** Where the samples and the outliers of some frames lie, seen through the thinnest side of the data. */
 final class SampleMaps {
     private static final double SAMPLES_A_CELL = 30;
@@ -32,8 +33,11 @@ final class SampleMaps {
         frames = chosen.length;
         plane = Plane.widestOf(flow.header().bounds());
         window = plane.windowOn(flow.header().bounds());
-        List<Measurements> all = IntStream.of(chosen).mapToObj(frame -> Measurements.of(flow, frame)).toList();
-        double cells = Math.min(MOST_CELLS, all.stream().mapToDouble(Measurements::size).sum() / SAMPLES_A_CELL);
+        List<Measurements> all = IntStream.of(chosen)
+                .mapToObj(frame -> Measurements.of(flow, frame))
+                .toList();
+        double cells = Math.min(
+                MOST_CELLS, all.stream().mapToDouble(Measurements::size).sum() / SAMPLES_A_CELL);
         double side = Math.sqrt(window.side(0) * window.side(1) / cells);
         samples = new double[(int) Math.ceil(window.side(1) / side)][(int) Math.ceil(window.side(0) / side)];
         outliers = Columns.copy(samples);
@@ -54,19 +58,45 @@ final class SampleMaps {
 
     Figure seeding(Size size) {
         double area = window.side(0) * window.side(1) / samples.length / samples[0].length;
-        return map(size, "Seeding", "Particles", "1/" + flow.units().length() + "^2", 0, (row, column) -> samples[row][column] / frames / area);
+        return map(
+                size,
+                "Seeding",
+                "Particles",
+                "1/" + flow.units().length() + "^2",
+                0,
+                (row, column) -> samples[row][column] / frames / area);
     }
 
+    /** A share of a few samples says nothing, and would set the scale. */
     Figure outliers(Size size) {
-        return map(size, "Outliers", "Share of the samples", "%", 1, (row, column) -> 100 * outliers[row][column] / samples[row][column]);
+        return map(
+                size,
+                "Outliers",
+                "Share of the samples",
+                "%",
+                1,
+                (row, column) -> samples[row][column] < SAMPLES_A_CELL / 3
+                        ? Double.NaN
+                        : 100 * outliers[row][column] / samples[row][column]);
     }
 
     /** Takes the least value that the colour bar must reach. */
-    private Figure map(Size size, String title, String name, String unit, double reach, ToDoubleBiFunction<Integer, Integer> value) {
+    private Figure map(
+            Size size,
+            String title,
+            String name,
+            String unit,
+            double reach,
+            ToDoubleBiFunction<Integer, Integer> value) {
         double[][] cells = Columns.copy(samples);
-        IntStream.range(0, cells.length).forEach(row -> Arrays.setAll(
-                cells[row], column -> samples[row][column] > 0 ? value.applyAsDouble(row, column) : Double.NaN));
-        double most = Arrays.stream(Columns.flatten(cells)).filter(Double::isFinite).max().orElse(1);
+        IntStream.range(0, cells.length)
+                .forEach(row -> Arrays.setAll(
+                        cells[row],
+                        column -> samples[row][column] > 0 ? value.applyAsDouble(row, column) : Double.NaN));
+        double most = Arrays.stream(Columns.flatten(cells))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
         return PlaneFigure.ofCells(
                 size,
                 window,

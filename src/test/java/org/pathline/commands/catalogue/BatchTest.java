@@ -29,7 +29,9 @@ class BatchTest {
 
     private ResultsTable batch(String more) {
         return Calls.call("batch", "folder=[%s] pressure=false volumes=none " + more, folder)
-                .tables.get("Batch").get();
+                .tables
+                .get("Batch")
+                .get();
     }
 
     private static List<String> column(ResultsTable table, String heading) {

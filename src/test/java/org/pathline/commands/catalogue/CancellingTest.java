@@ -1,8 +1,5 @@
 package org.pathline.commands.catalogue;
 
-import org.pathline.commands.task.FileOptions;
-import org.pathline.commands.task.Given;
-import org.pathline.commands.task.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
+import org.pathline.commands.task.FileOptions;
+import org.pathline.commands.task.Given;
+import org.pathline.commands.task.Outcome;
 import org.pathline.io.result.ResultFolder;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;

@@ -1,6 +1,5 @@
 package org.pathline.commands.catalogue;
 
-import org.pathline.commands.task.Task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pathline.commands.catalogue.Calls.call;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
 import org.pathline.Processes;
 import org.pathline.Results;
+import org.pathline.commands.task.Task;
 import org.pathline.numerics.Columns;
 import org.pathline.options.MacroText;
 

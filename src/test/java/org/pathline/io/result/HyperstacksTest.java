@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ij.IJ;
-import org.pathline.tracks.Units;
 import ij.measure.Calibration;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.pathline.options.Options;
 import org.pathline.pipeline.Pathline;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.Units;
 import org.pathline.volume.Grid;
 import org.pathline.volume.Sampling;
 
@@ -28,7 +28,11 @@ class HyperstacksTest {
     @ValueSource(doubles = {3e-7, 0.1, 7, 30_000})
     void aTiffKeepsItsVoxelSize(double size, @TempDir Path folder) {
         Grid grid = new Grid(
-                new double[] {1, 2}, new double[] {size, size / 3}, new int[] {2, 2}, new double[1], new Units("m", "s"));
+                new double[] {1, 2},
+                new double[] {size, size / 3},
+                new int[] {2, 2},
+                new double[1],
+                new Units("m", "s"));
         Hyperstacks.writeTiffs(
                 Sampling.of(FLOW, grid, List.of(Quantity.Q), Options.NONE).volumes(Progress.SILENT), folder);
         Calibration read = IJ.openImage(folder.resolve("q.tif").toString()).getCalibration();

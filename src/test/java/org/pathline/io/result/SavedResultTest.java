@@ -31,7 +31,14 @@ class SavedResultTest {
     private static final Path VERSION_1 = SAVED.resolve("version-1");
 
     @ParameterizedTest
-    @CsvSource({"version-1,auto", "version-1,published", "version-2,auto", "version-3,auto", "version-4,auto"})
+    @CsvSource({
+        "version-1,auto",
+        "version-1,published",
+        "version-2,auto",
+        "version-3,auto",
+        "version-4,auto",
+        "version-5,auto"
+    })
     void aResultGivesWhatItGaveThen(String version, String method) throws IOException {
         Path folder = SAVED.resolve(version).resolve(method);
         Reconstruction flow = ResultFolder.open(folder);
@@ -67,8 +74,14 @@ class SavedResultTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("damaged");
         Path header = copy.resolve("model/model.json");
-        Files.writeString(header, Files.readString(header).replace("\"steady\": false", "\"steady\": {}"));
-        assertThatThrownBy(() -> ResultFolder.open(copy)).isInstanceOf(InputException.class);
+        String whole = Files.readString(header);
+        for (String damaged : List.of(
+                whole.replace("\"steady\": false", "\"steady\": {}"),
+                whole.replace("\"step\"", "\"stez\""),
+                whole.replace("\"number\"", "\"n\""))) {
+            Files.writeString(header, damaged);
+            assertThatThrownBy(() -> ResultFolder.open(copy)).isInstanceOf(InputException.class);
+        }
         Files.writeString(header, "{\"format_version\": 999}");
         assertThatThrownBy(() -> ResultFolder.open(copy)).hasMessageContaining("newer");
     }
