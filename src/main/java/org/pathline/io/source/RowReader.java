@@ -15,6 +15,7 @@ import org.pathline.tracks.InputException;
 import org.pathline.tracks.Units;
 
 /** Turns rows into samples by the roles of their columns, whatever holds the rows. */
+@SuppressWarnings("EnumOrdinal") // A map would be asked for each cell.
 public final class RowReader {
     private static final Pattern LIKE_Z = Pattern.compile("(?i)(.*[^a-z])?(z|depth|elevation|altitude)([^a-z].*)?");
 
@@ -40,26 +41,44 @@ public final class RowReader {
         boolean timed = framed || roles.has(Role.T) || !Double.isNaN(place.time());
         // Velocities beside tracks are the tracker's own fit, and are not used.
         snapshot = roles.has(Role.U, Role.V) && !(tracked && timed);
-        if (!roles.has(Role.X, Role.Y) || (!snapshot && !timed)) {
-            throw roles.missing(
-                    file, !roles.has(Role.X, Role.Y) ? "x and y" : tracked ? "the frame or the time" : "the track");
+        requirePositions();
+        if (!snapshot && !timed) {
+            throw roles.missing(file, tracked ? "the frame or the time" : "the track");
         }
         if (!snapshot && !tracked) {
             samples.unlessOneTrack = roles.missing(file, "the track");
         }
-        if (samples.rows > 0 && samples.numbered != (framed || !timed)) {
-            throw samples.error("some of its parts have frame numbers, and others only times");
-        }
-        samples.numbered = framed || !timed;
+        noteNumbering(framed || !timed);
         Arrays.stream(Role.values()).forEach(this::assign);
         if (samples.timesReplaced && framed) {
             columns[Role.T.ordinal()] = -1;
         }
-        values = new double[!snapshot ? 3 : has(Role.W) ? 6 : 5];
+        values = new double[valueCount()];
         validity = new Validity(roles, column(Role.VALID), column(Role.MASK));
-        // Only DaVis has this heading.
-        zeroIsMasked = snapshot && roles.heading(column(Role.U)).name().equals("velocityu");
+        zeroIsMasked = isFromDavis();
         noteSpareColumns();
+    }
+
+    private void requirePositions() {
+        if (!roles.has(Role.X, Role.Y)) {
+            throw roles.missing(file, "x and y");
+        }
+    }
+
+    private void noteNumbering(boolean numbered) {
+        if (samples.rows > 0 && samples.numbered != numbered) {
+            throw samples.error("some of its parts have frame numbers, and others only times");
+        }
+        samples.numbered = numbered;
+    }
+
+    private int valueCount() {
+        return !snapshot ? 3 : has(Role.W) ? 6 : 5;
+    }
+
+    /** Only DaVis has this heading. */
+    private boolean isFromDavis() {
+        return snapshot && roles.heading(column(Role.U)).name().equals("velocityu");
     }
 
     /** For a tool that writes a masked vector as zero. A column that says which are valid overrules this. */
