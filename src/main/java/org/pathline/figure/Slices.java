@@ -16,6 +16,8 @@ public final class Slices {
     static final int SOLID = 0x30281E;
 
     private static final int SURVEYED = 9;
+    // They would treble the time to a first glimpse.
+    private static final int COARSEST_WITH_PARTICLES = 8;
     private static final int POINTS_A_BATCH = 1 << 16;
 
     private final List<Section> sections;
@@ -94,7 +96,7 @@ public final class Slices {
         if (section.options.get(SliceOptions.STREAMLINES) > 0) {
             figure.add(new Streamlines(section, figure, arrows, coarseness)::draw);
         }
-        if (marks != SliceOptions.Marks.NONE) {
+        if (marks != SliceOptions.Marks.NONE && coarseness <= COARSEST_WITH_PARTICLES) {
             figure.add(new ParticleMarks(section, figure, speeds)::draw);
         }
         figure.add(arrows.on(section, figure));

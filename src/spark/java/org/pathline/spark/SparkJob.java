@@ -47,9 +47,6 @@ public final class SparkJob {
                     ClusterTasks.TUNE.options().stream(), Stream.of(SHARDS, ZARR))
             .toList();
 
-    // A shard also fits some frames beyond its ends.
-    private static final int FRAMES_A_SHARD = 100;
-
     private SparkJob() {}
 
     public static void main(String[] arguments) {
@@ -72,7 +69,8 @@ public final class SparkJob {
             ClusterTasks.TUNE.run(
                     zarr.isPresent() ? options.with(VolumeOptions.VOLUMES, List.of()) : options, Progress.SILENT);
             long[] starts = new Job(result, Set.of(), Progress.SILENT).blockStarts();
-            int shards = shards(options, starts, Math.max(cores, spark.defaultParallelism()));
+            int usual = ClusterTasks.usualShards(starts, Math.max(cores, spark.defaultParallelism()));
+            int shards = Math.min(starts.length, options.given(SHARDS).orElse(usual));
             Options ofResult = options.with(FileOptions.RESULT, result);
             spread(
                     spark,
@@ -94,14 +92,6 @@ public final class SparkJob {
         }
     }
 
-    /** Takes the first frame of each block. Tasks that wait make a cluster bring executors back. */
-    static int shards(Options options, long[] starts, int cores) {
-        long frames = starts[starts.length - 1] - starts[0] + 1;
-        return (int) Math.min(
-                starts.length,
-                options.given(SHARDS).map(Long::valueOf).orElse(Math.max(cores, frames / FRAMES_A_SHARD)));
-    }
-
     /** Runs a task on the executors, once for each share. Only text travels. */
     private static void spread(JavaSparkContext spark, Task task, int shares, IntFunction<Options> options) {
         String name = task.name();
@@ -111,7 +101,7 @@ public final class SparkJob {
         spark.parallelize(calls, shares).foreach(call -> execute(name, call));
     }
 
-    static void execute(String name, Map<String, String> call) {
+    private static void execute(String name, Map<String, String> call) {
         System.setProperty("java.awt.headless", "true");
         Task task = Tasks.named(name);
         TaskContext context = TaskContext.get();

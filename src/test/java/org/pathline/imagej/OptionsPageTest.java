@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.pathline.commands.catalogue.Tasks;
 import org.pathline.commands.task.Task;
 import org.pathline.options.Option;
-import org.pathline.scene.SceneOptions;
 
 /** docs/options.md is made from the declarations. Run the tests with -Dwrite.docs to bring it up to date. */
 class OptionsPageTest {
@@ -44,7 +43,8 @@ class OptionsPageTest {
                 A bare key means `true`.
                 The command line writes `--grid-spacing 0.5`, and takes the options in capitals by position.
                 A [SciJava command](scripting.md#scijava-commands) writes `gridSpacing`.
-                On the command line, a switch that is off by default takes no word: `--steady`.
+                On the command line, a switch that is off by default needs no word: `--steady`.
+                The value `auto` leaves an option open.
                 Lengths and times are in the input's units, after any `pixel_size` and `dt`.
                 An option is explained under the first command that has it.
                 """);
@@ -77,7 +77,8 @@ class OptionsPageTest {
     }
 
     private static String row(Option<?> option) {
-        boolean listed = !option.type().choices().isEmpty() && !option.equals(SceneOptions.QUANTITY);
+        boolean listed =
+                !option.type().choices().isEmpty() && !option.type().choices().contains("q");
         String value = listed
                 ? String.join(", ", option.type().choices())
                 : option.type().label().replace("|", " or ");

@@ -40,6 +40,7 @@ class FileUnitsTest {
                 "x_cm,y_mm,u_m_s,v_cm_per_min#''#2 0.3 400 0.0833333333#cm/s",
                 "x,y,u,v|in,in,ft/s,ft/s#length_unit=mm#50.8 76.2 1219.2 1524#mm/s",
                 "x [mm],y [mm],u [m/s],v [m/s]#time_unit=ms#2 3 4 5#mm/ms",
+                "x,y,u [m/s],v [m/s]|mm,mm,-,-#''#2 3 4000 5000#mm/s",
                 "x,y,u [m/s],v [m/s]#length_unit=mm#2 3 4000 5000#mm/s",
                 "x [px],y [px],u [px/frame],v [px/frame]#pixel_size=0.1 length_unit=mm dt=0.01 "
                         + "time_unit=s#0.2 0.3 40 50#mm/s",

@@ -52,7 +52,16 @@ public final class ClusterTasks {
                     List.of(FileOptions.OVERWRITE, Settings.THREADS))
             .with(Task.Port.FLOW_OUT);
 
+    // A shard also fits some frames beyond its ends.
+    private static final int FRAMES_A_SHARD = 100;
+
     private ClusterTasks() {}
+
+    /** Takes the first frame of each block. A cluster may have few cores only until tasks are waiting. */
+    public static int usualShards(long[] starts, int cores) {
+        return (int) Math.min(
+                starts.length, Math.max(cores, (starts[starts.length - 1] - starts[0] + 1) / FRAMES_A_SHARD));
+    }
 
     private static Outcome tune(Request request) {
         Job job = request.newJob().orElseThrow(() -> new InputException("out is missing: name the result."));

@@ -126,7 +126,11 @@ final class SplitLines {
                     String inside = Heading.of(cell).unit();
                     String unit =
                             Units.isKnown(cell) || (allUnits && inside.isEmpty() && cell.length() < 20) ? cell : inside;
-                    return unit.isEmpty() ? headings.get(i) : headings.get(i).withUnit(unit);
+                    // A dash must not take away the unit that the heading has.
+                    boolean says = !unit.isEmpty()
+                            && (headings.get(i).unit().isEmpty()
+                                    || !Units.symbol(unit).equals(Units.UNNAMED));
+                    return says ? headings.get(i).withUnit(unit) : headings.get(i);
                 })
                 .toList();
     }

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,5 +157,13 @@ class ClusterTasksTest {
         assertThatThrownBy(() -> call("reconstruct", "tracks=[%s] out=[%s] overwrite", tracks, folder.resolve("out")))
                 .hasMessageContaining("in the way");
         assertThat(mine).hasContent("mine");
+    }
+
+    @Test
+    void theUsualShardsDoNotFallToTheCoresThatAreLeft() {
+        assertThat(ClusterTasks.usualShards(LongStream.range(500, 3500).toArray(), 2))
+                .isEqualTo(30);
+        assertThat(ClusterTasks.usualShards(LongStream.range(0, 50).toArray(), 8))
+                .isEqualTo(8);
     }
 }
