@@ -81,14 +81,14 @@ class ViewerIT {
         Reconstruction flow = Lopsided.flow();
         Grid grid = Grid.covering(flow, Options.NONE.with(VolumeOptions.GRID_SPACING, List.of(0.25)));
         try (URLClassLoader loader = standIn()) {
-            for (String options : List.of("pathlines=5", "quantity=speed measured_tracks=9")) {
+            for (String options : List.of("pathlines=5", "quantity=velocity channel=w measured_tracks=9")) {
                 Viewer.window(loader)
                         .show(Scene.of(flow, grid, MacroText.parse(options, SceneOptions.OPTIONS), Progress.SILENT));
             }
             assertThat(loader.loadClass("ij3d.Image3DUniverse")
                             .getField("universes")
                             .get(null))
-                    .hasToString("[{box=1, scale=1, speed=7, tracks=7} [turn, centre z -51]]");
+                    .hasToString("[{box=1, scale=1, tracks=7, w=7} [turn, centre z -51]]");
             JLabel title = Screen.part(Screen.window("3D"), "title", JLabel.class);
             Screen.until(() -> title.getText().endsWith("t = 0.1 s"));
             Screen.onEventThread(Screen.window("3D")::dispose);
