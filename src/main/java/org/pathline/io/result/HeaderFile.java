@@ -2,10 +2,13 @@ package org.pathline.io.result;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.Scales;
+import org.pathline.tracks.Box;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Timeline;
 
@@ -65,7 +68,10 @@ final class HeaderFile {
                         header.units().length(),
                         header.units().time(),
                         header.bounds().min(),
-                        header.bounds().max());
+                        header.bounds().max(),
+                        header.bodies().shapes(),
+                        header.bodies().wall(),
+                        header.bodies().velocity());
     }
 
     private static boolean allPresent(@Nullable Object... parts) {
@@ -77,15 +83,21 @@ final class HeaderFile {
         Scales scales = header.scales();
         Timeline timeline = header.timeline();
         int axes = scales.origin().length;
+        Box bounds = header.bounds();
         return (axes == 2 || axes == 3)
-                && header.bounds().min().length == axes
-                && header.bounds().max().length == axes
-                && scales.length() > 0
-                && header.patchRadius() > 0
-                && header.fluid().stressFactor() > 0
+                && Stream.of(bounds.min(), bounds.max(), header.bodies().velocity())
+                        .allMatch(vector -> vector.length == axes)
+                && IntStream.range(0, axes).allMatch(axis -> bounds.side(axis) >= 0)
+                && DoubleStream.of(
+                                scales.length(),
+                                scales.step(),
+                                header.patchRadius(),
+                                header.fluid().stressFactor(),
+                                bounds.diagonal())
+                        .allMatch(size -> size > 0 && Double.isFinite(size))
                 && timeline.size() > 0
                 && timeline.size() == timeline.number().length
                 && scales.epoch() == timeline.time()[0]
-                && scales.step() > 0;
+                && IntStream.range(1, timeline.size()).allMatch(i -> timeline.time()[i] > timeline.time()[i - 1]);
     }
 }

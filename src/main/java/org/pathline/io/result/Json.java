@@ -83,7 +83,7 @@ public final class Json {
         try {
             return Optional.ofNullable(GSON.fromJson(Files.readString(file), type))
                     .orElseThrow(EOFException::new);
-        } catch (IOException | JsonParseException e) {
+        } catch (IOException | JsonParseException | NumberFormatException e) {
             throw TextFile.unreadable(file, e);
         }
     }

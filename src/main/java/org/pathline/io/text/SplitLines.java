@@ -126,13 +126,16 @@ final class SplitLines {
                     String inside = Heading.of(cell).unit();
                     String unit =
                             Units.isKnown(cell) || (allUnits && inside.isEmpty() && cell.length() < 20) ? cell : inside;
-                    // A dash must not take away the unit that the heading has.
-                    boolean says = !unit.isEmpty()
-                            && (headings.get(i).unit().isEmpty()
-                                    || !Units.symbol(unit).equals(Units.UNNAMED));
-                    return says ? headings.get(i).withUnit(unit) : headings.get(i);
+                    return withUnit(headings.get(i), unit);
                 })
                 .toList();
+    }
+
+    /** A dash must not take away the unit that a heading has. */
+    private static Heading withUnit(Heading heading, String unit) {
+        boolean says = !unit.isEmpty()
+                && (heading.unit().isEmpty() || !Units.symbol(unit).equals(Units.UNNAMED));
+        return says ? heading.withUnit(unit) : heading;
     }
 
     private boolean isData(int line) {

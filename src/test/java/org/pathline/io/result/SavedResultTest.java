@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
+import org.pathline.volume.Grid;
 
 /** Results that each format version saved must open for ever. Never write these files again. */
 class SavedResultTest {
@@ -61,11 +65,7 @@ class SavedResultTest {
 
     @Test
     void damageAndNewerVersionsAreRefused(@TempDir Path copy) throws IOException {
-        try (Stream<Path> files = Files.walk(VERSION_1.resolve("auto")).skip(1)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, copy.resolve(VERSION_1.resolve("auto").relativize(file)));
-            }
-        }
+        copy(VERSION_1.resolve("auto"), copy);
         Path particles = copy.resolve("model/particles-1.bin");
         byte[] bytes = Files.readAllBytes(particles);
         bytes[bytes.length / 2] ^= 1;
@@ -104,5 +104,46 @@ class SavedResultTest {
                                 .skip(1)
                                 .mapToDouble(row -> Double.parseDouble(row[i]))
                                 .toArray()));
+    }
+
+    /** An earlier format has no checksum, so its header must be read with care. */
+    @Test
+    void anyDamageToAHeaderOrAReportGivesAFlowOrOurOwnError(@TempDir Path copy) throws IOException {
+        copy(SAVED.resolve("version-4/auto"), copy);
+        Random random = new Random(1);
+        List<String> words = List.of("null", "0", "-1", "1e999", "[]", "{}", "true", "\"x\"", "[1]", "");
+        int refused = 0;
+        for (int attempt = 0; attempt < 400; attempt++) {
+            Path file = copy.resolve(attempt % 4 == 0 ? "report.json" : "model/model.json");
+            String whole = Files.readString(file);
+            List<MatchResult> tokens = Pattern.compile("\"[^\"]*\"|[\\w.+-]+|\\[[^\\[\\]]*]")
+                    .matcher(whole)
+                    .results()
+                    .toList();
+            MatchResult token = tokens.get(random.nextInt(tokens.size()));
+            Files.writeString(
+                    file,
+                    whole.substring(0, token.start())
+                            + words.get(random.nextInt(words.size()))
+                            + whole.substring(token.end()));
+            try {
+                Reconstruction flow = ResultFolder.open(copy);
+                assertThat(flow.probe(0.1, Flows.point(2, 2)).pressure()).hasSize(1);
+                assertThat(Grid.covering(flow).size()).hasSize(2);
+                assertThat(flow.fingerprint()).isNotEmpty();
+            } catch (InputException e) {
+                refused++;
+            }
+            Files.writeString(file, whole);
+        }
+        assertThat(refused).isBetween(100, 390);
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from).skip(1)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file)));
+            }
+        }
     }
 }
