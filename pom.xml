@@ -20,6 +20,8 @@
     <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
     <build.time>${maven.build.timestamp}</build.time>
     <commandSources>${project.build.directory}/commands</commandSources>
+    <!-- As the command line tunes its own JVM. -->
+    <testJvm>--add-modules=jdk.incubator.vector -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:InitialRAMPercentage=12 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</testJvm>
   </properties>
 
   <dependencies>
@@ -317,7 +319,17 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Dpathline.test.lanes=4</argLine>
+          <argLine>${testJvm} -Dpathline.test.lanes=4</argLine>
+          <!-- Two classes at a time, so that each fills the other's serial stretches. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+            </configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>
@@ -326,7 +338,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>--add-modules=jdk.incubator.vector -Dpathline.test.lanes=8</argLine>
+              <argLine>${testJvm} -Dpathline.test.lanes=8</argLine>
               <test>DefiniteSystemTest,KernelLoopsTest</test>
               <reportNameSuffix>wide</reportNameSuffix>
             </configuration>
@@ -538,6 +550,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
+        <!-- These tests mostly wait for other processes. -->
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals>

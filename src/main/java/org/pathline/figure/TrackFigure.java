@@ -121,7 +121,12 @@ public final class TrackFigure {
                         new double[] {box.max()[0] + margin, box.max()[up] + margin}),
                 new PlaneFigure.Lettering(
                         up == 1
-                                ? String.format(Locale.ROOT, "%,d samples of %d frames", dots.size(), middle.size())
+                                ? String.format(
+                                        Locale.ROOT,
+                                        "%,d samples of %d frame%s",
+                                        dots.size(),
+                                        middle.size(),
+                                        middle.size() > 1 ? "s" : "")
                                 : "",
                         List.of("x", up == 1 ? "y" : "z"),
                         tracks.units().length()),
@@ -129,7 +134,9 @@ public final class TrackFigure {
                 new Key());
         Function<double[], Point2D> place = point -> figure.toPage(point[0], point[up]);
         figure.add(pen -> {
-            dots.stream().map(place).forEach(dot -> pen.stroke(new Line2D.Double(dot, dot), ColourMap.MISSING, 1.4));
+            dots.stream()
+                    .map(place)
+                    .forEach(dot -> pen.stroke(new Line2D.Double(dot, dot), Pen.INK, links.isEmpty() ? 2.5 : 1));
             links.forEach(link -> pen.stroke(
                     new Line2D.Double(place.apply(link.from), place.apply(link.to)),
                     colouring.rgb(link.length()),

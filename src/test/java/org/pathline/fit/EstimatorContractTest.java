@@ -147,6 +147,7 @@ class EstimatorContractTest {
                 .fitAll(sink);
         FittedField field = sink.field(5, Bodies.NONE);
         ModelFolder model = new ModelFolder(folder, 2);
+        model.begin(Optional.empty());
         model.write(5, sink.particles(5), Optional.of(field));
 
         FittedField opened = model.field(5, Bodies.NONE);

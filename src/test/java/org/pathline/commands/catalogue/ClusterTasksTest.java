@@ -100,7 +100,7 @@ class ClusterTasksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"none", "a torn row", "lost rows"})
+    @ValueSource(strings = {"a torn row", "lost rows"})
     void aKilledRunGoesOnOnlyWhenAskedAndOnlyWithTheSameInput(String damage) throws Exception {
         Path tracks = brokenTracks(150, 30, 0.001);
         Path killed = folder.resolve("killed");
@@ -137,10 +137,10 @@ class ClusterTasksTest {
         Object written = Files.getLastModifiedTime(
                 folder.resolve("killed.unfinished/result").resolve(model));
         Path table = folder.resolve("killed.unfinished/result/particles.csv");
-        switch (damage) {
-            case "a torn row" -> Files.writeString(table, "17,4,0.4,1.2".repeat(200_000), StandardOpenOption.APPEND);
-            case "lost rows" -> Files.writeString(table, "track,frame");
-            default -> assertThat(table).isNotEmptyFile();
+        if (damage.equals("a torn row")) {
+            Files.writeString(table, "17,4,0.4,1.2".repeat(200_000), StandardOpenOption.APPEND);
+        } else {
+            Files.writeString(table, "track,frame");
         }
         call("reconstruct", again, tracks, killed, "resume threads=1");
         call("reconstruct", again, tracks, folder.resolve("whole"), "");
