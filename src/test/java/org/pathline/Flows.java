@@ -10,10 +10,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.pathline.fit.frames.FitContext;
+import org.pathline.fit.frames.Shake;
 import org.pathline.geometry.Geometry;
 import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.Staging;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Vectors;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Report;
 import org.pathline.pipeline.Scales;
@@ -129,11 +131,57 @@ public final class Flows {
     /** A context whose bodies and memory are not those of its settings. */
     public static FitContext context(Tracks tracks, Settings settings, Geometry geometry, MemoryBudget memory) {
         return new FitContext(
-                tracks, settings, Progress.SILENT, Scales.of(tracks), Report.blank(tracks), geometry, memory);
+                tracks,
+                settings,
+                Progress.SILENT,
+                Scales.of(tracks),
+                Shake.KEPT,
+                Report.blank(tracks),
+                geometry,
+                memory);
     }
 
     public static Path save(Tracks tracks, Path file) {
         Staging.writeFile(file, true, out -> CsvFiles.write(tracks, out));
         return file;
+    }
+
+    /** The same tracks, each sample moved by a function of its frame's index and its track. */
+    public static Tracks moved(Tracks tracks, BiFunction<Integer, Long, double[]> shift) {
+        return changed(
+                tracks,
+                (index, frame) -> new Frame(
+                        frame.track(),
+                        Columns.plus(
+                                frame.position(),
+                                1,
+                                Columns.ofRows(
+                                        Arrays.stream(frame.track())
+                                                .mapToObj(track -> shift.apply(index, track))
+                                                .toList(),
+                                        tracks.dimensions()))));
+    }
+
+    /** The material acceleration at some points, by a central difference along the paths. */
+    public static double[][] acceleration(ExactFlow flow, double time, double[][] points) {
+        double h = flow.step() / 100;
+        return at(
+                points,
+                x -> Vectors.times(
+                        0.5 / h,
+                        Vectors.minus(
+                                flow.velocity().apply(time + h, flow.carry(x, time, h)),
+                                flow.velocity().apply(time - h, flow.carry(x, time, -h)))));
+    }
+
+    /** Cells of side pi, which a stream carries along x. Its pressure over density is {@link #pressureOfCells}. */
+    public static ExactFlow cells(double step) {
+        return new ExactFlow(box(0, 8, 0, 6), step, (time, x) ->
+                new double[] {1 + Math.sin(x[0] - time) * Math.cos(x[1]), -Math.cos(x[0] - time) * Math.sin(x[1])});
+    }
+
+    /** In Pa, for tracks in cm and a density of 10^4. */
+    public static double[] pressureOfCells(double time, double[][] points) {
+        return at(points, x -> new double[] {(Math.cos(2 * (x[0] - time)) + Math.cos(2 * x[1])) / 4})[0];
     }
 }

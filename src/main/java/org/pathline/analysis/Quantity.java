@@ -31,7 +31,8 @@ public enum Quantity {
     PRESSURE("Pressure", 2, 2),
     PRESSURE_GRADIENT("Pressure gradient", 1, 2),
     UNCERTAINTY("Uncertainty", 1, 1),
-    FTLE("FTLE", 0, 1);
+    FTLE("FTLE", 0, 1),
+    PRESSURE_UNCERTAINTY("Pressure uncertainty", 2, 2);
 
     private final String title;
     private final int lengthPower;
@@ -57,7 +58,7 @@ public enum Quantity {
         Fluid fluid = flow.header().fluid();
         Units units = flow.units();
         return switch (this) {
-            case PRESSURE -> fluid.stressUnit(units);
+            case PRESSURE, PRESSURE_UNCERTAINTY -> fluid.stressUnit(units);
             case PRESSURE_GRADIENT -> fluid.stressGradientUnit(units);
             case DISSIPATION ->
                 fluid.viscosity() > 0 ? units.of(lengthPower, perTimePower) : "viscosity*" + units.of(0, 2);
@@ -67,7 +68,7 @@ public enum Quantity {
 
     /** Whether it takes both signs. */
     public boolean isSigned() {
-        return !Set.of(SPEED, STRAIN_MAGNITUDE, ENSTROPHY, SWIRL, DISSIPATION, UNCERTAINTY, FTLE)
+        return !Set.of(SPEED, STRAIN_MAGNITUDE, ENSTROPHY, SWIRL, DISSIPATION, UNCERTAINTY, FTLE, PRESSURE_UNCERTAINTY)
                 .contains(this);
     }
 
@@ -93,6 +94,7 @@ public enum Quantity {
             case VORTICITY -> dimensions == 2 ? List.of("vorticity_z") : prefixed("vorticity_", axes);
             case ACCELERATION -> prefixed("a", axes);
             case PRESSURE -> List.of("p");
+            case PRESSURE_UNCERTAINTY -> List.of("sigma_p");
             case PRESSURE_GRADIENT -> prefixed("dpd", axes);
             case UNCERTAINTY -> prefixed("sigma_", speeds);
             default -> List.of(key().replace('-', '_'));
@@ -112,6 +114,7 @@ public enum Quantity {
             case UNCERTAINTY -> flow.sigma();
             case PRESSURE -> new double[][] {flow.pressure()};
             case PRESSURE_GRADIENT -> flow.pressureGradient();
+            case PRESSURE_UNCERTAINTY -> new double[][] {flow.pressureSigma()};
             case FTLE -> new double[][] {LyapunovExponent.exponents(reading)};
             case DISSIPATION ->
                 pointwise(

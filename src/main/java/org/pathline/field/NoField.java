@@ -33,8 +33,8 @@ public enum NoField implements VelocityField, ScalarField {
     }
 
     @Override
-    public double[][] gradientAndValue(double[][] points, Workers workers) {
-        return unknown(points.length + 1, points);
+    public double[][] read(double[][] points, Workers workers) {
+        return unknown(points.length + 2, points);
     }
 
     @Override

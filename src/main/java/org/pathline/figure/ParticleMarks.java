@@ -62,7 +62,7 @@ final class ParticleMarks {
                     .toList();
             trail.moveTo(path.get(0).getX(), path.get(0).getY());
             path.forEach(point -> trail.lineTo(point.getX(), point.getY()));
-            boolean stressed = byVerdict && now.verdict()[i] != Verdict.GOOD;
+            boolean stressed = byVerdict && now.verdict()[i].isOutlier();
             dots.computeIfAbsent(rgb, colour -> new Path2D.Float())
                     .append(dot(figure.toPage(here[0][i], here[1][i]), stressed ? 7 : diameter), false);
         }
@@ -81,6 +81,7 @@ final class ParticleMarks {
     static int colourOf(Verdict verdict) {
         return switch (verdict) {
             case GOOD -> Pen.INK;
+            case TWIN -> 0x9A6A3A;
             case SPIKE -> 0xFF9500;
             case WRONG_LINK -> 0x30C850;
             case GHOST -> 0xE020D0;

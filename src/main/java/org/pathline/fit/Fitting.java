@@ -33,16 +33,18 @@ import org.pathline.trajectory.Kinematics;
 
 /** A tuned estimator, whose estimates become the frames of a model, and at last the model with its report. */
 public final class Fitting {
+    private static final int TYPICAL_FRAMES = 3;
+
     private final FitContext context;
     final TunedEstimator estimator;
     private final PressureDatum datum;
-    private final int typicalFrame;
+    private final int[] typicalFrames;
 
-    private Fitting(FitContext context, PressureDatum datum, TunedEstimator estimator, int typicalFrame) {
+    private Fitting(FitContext context, PressureDatum datum, TunedEstimator estimator, int[] typicalFrames) {
         this.context = context;
         this.datum = datum;
         this.estimator = estimator;
-        this.typicalFrame = typicalFrame;
+        this.typicalFrames = typicalFrames;
     }
 
     /** Tunes the method that the settings name, and fits all frames into a sink. */
@@ -66,19 +68,20 @@ public final class Fitting {
                 .put("liveliest_frame", context.tracks.timeline().number()[frame]));
         TunedEstimator tuned = estimator.tune(context, tuningFrames);
         report.seconds().put("tuning", (System.nanoTime() - start) / 1e9);
-        return new Fitting(context, datum, tuned, mostActive.orElse(context.frames() / 2));
+        return new Fitting(context, datum, tuned, tuningFrames.spread(TYPICAL_FRAMES, context.frames() / 4));
     }
 
     /** Takes up a tuning that was made for the same tracks and settings. It reads only the frames that it needs. */
     public static Fitting follow(
             Estimator estimator, Tuning tuning, Tracks tracks, Settings settings, Progress progress) {
-        FitContext context = new FitContext(tracks, settings, progress, tuning.scales(), tuning.report());
+        FitContext context =
+                new FitContext(tracks, settings, progress, tuning.scales(), tuning.shake(), tuning.report());
         return new Fitting(
-                context, new PressureDatum(context), estimator.follow(tuning.plan(), context), tuning.typicalFrame());
+                context, new PressureDatum(context), estimator.follow(tuning.plan(), context), tuning.typicalFrames());
     }
 
     public Tuning tuning() {
-        return new Tuning(context.scales, context.report, typicalFrame, estimator.plan(), blocks());
+        return new Tuning(context.scales, context.report, context.shake, typicalFrames, estimator.plan(), blocks());
     }
 
     public Blocks blocks() {
@@ -159,18 +162,23 @@ public final class Fitting {
                 IntStream.range(0, context.frames()).mapToObj(sink::summary).toList();
         Report report = context.report.copy();
         frames.forEach(frame -> frame.counts().forEach(report::count));
-        int typical = IntStream.range(0, frames.size())
-                .filter(frame -> frames.get(frame).bounds() != null)
-                .reduce((best, frame) -> frame > typicalFrame ? best : frame)
-                .orElseThrow(() -> new InputException("Too few usable tracks: no frame has the "
-                        + FitContext.FEWEST_SAMPLES + " that a field needs. In all there are "
-                        + context.tracks.lengths().tracks() + ", and these samples were left out: " + report.counts()
-                        + "."));
+        int[] filled =
+                Columns.rowsWhere(frames.size(), frame -> frames.get(frame).bounds() != null);
+        if (filled.length == 0) {
+            throw new InputException("Too few usable tracks: no frame has the "
+                    + FitContext.FEWEST_SAMPLES + " that a field needs. In all there are "
+                    + context.tracks.lengths().tracks() + ", and these samples were left out: " + report.counts()
+                    + ".");
+        }
+        int[] typical = IntStream.of(typicalFrames)
+                .map(wanted -> IntStream.of(filled)
+                        .reduce((best, frame) -> frame > wanted ? best : frame)
+                        .orElseThrow())
+                .distinct()
+                .toArray();
         describePressure(frames, report);
-        FittedField field = sink.field(typical, context.bodies(typical));
-        double radius = field.velocity().typicalRadius() * context.scales.length();
-        report.estimated().put("patch_radius", radius);
-        Diagnosis.inspect(context, field, report);
+        double radius = Diagnosis.inspect(
+                context, IntStream.of(typical).mapToObj(frame -> sink.field(frame, context.bodies(frame))), report);
         Diagnosis.warnOfCounts(
                 report, frames.stream().mapToLong(FrameSummary::samples).sum());
         report.seconds()

@@ -93,9 +93,9 @@ final class Fields {
                         fitted.velocity().evaluate(inside, rule, workers).convection()));
     }
 
-    /** The gradient of the pressure over the density, and after it that quotient itself. */
+    /** The gradient of the pressure over the density, then that quotient itself, and its variance. */
     double[][] pressure(int frame, double[][] points, int[] rows) {
-        return read(points, rows, inside -> fitted(frame).pressure().gradientAndValue(inside, workers));
+        return read(points, rows, inside -> fitted(frame).pressure().read(inside, workers));
     }
 
     private static boolean isFluid(Bodies bodies, double[][] points, int point) {

@@ -63,6 +63,13 @@ public final class FlowValues {
         return pressure.get()[0];
     }
 
+    /**
+     * The standard deviation of the pressure's error; NaN from the published method, and in results of earlier formats.
+     */
+    public double[] pressureSigma() {
+        return pressure.get()[1];
+    }
+
     /** In the pressure's unit for each unit of length. */
     public double[][] pressureGradient() {
         return pressureGradient.get();

@@ -14,7 +14,6 @@ import org.pathline.tracks.Frame;
 import org.pathline.tracks.InputException;
 import org.pathline.tracks.Timeline;
 import org.pathline.tracks.Units;
-import org.pathline.trajectory.Verdict;
 
 /** A fitted flow, which can be read at any place and time. Everything is in the input's units. */
 public final class Reconstruction {
@@ -127,7 +126,7 @@ public final class Reconstruction {
                 () -> stencil.map(TimeStencil::acceleration).orElse(unknown),
                 () -> stencil.map(known -> known.linear(fields::variance)).orElse(unknown),
                 () -> stencil.map(known -> known.linear(fields::pressure))
-                        .orElseGet(() -> Columns.filled(dimensions() + 1, points[0].length, Double.NaN)));
+                        .orElseGet(() -> Columns.filled(dimensions() + 2, points[0].length, Double.NaN)));
     }
 
     /** Every input sample of a frame, which is an index into the {@link #timeline}. */
@@ -137,7 +136,7 @@ public final class Reconstruction {
         FieldValues values = field.values();
         boolean[] outlier = new boolean[fitted.track().length];
         for (int i = 0; i < outlier.length; i++) {
-            outlier[i] = fitted.verdict()[i] != Verdict.GOOD;
+            outlier[i] = fitted.verdict()[i].isOutlier();
         }
         return new Particles(
                 fitted.track(),
@@ -187,9 +186,9 @@ public final class Reconstruction {
             FieldValues values,
             Supplier<double[][]> acceleration,
             Supplier<double[][]> variance,
-            Supplier<double[][]> pressureGradientAndValue) {
+            Supplier<double[][]> pressureColumns) {
         double stress = header.fluid().stressFactor() * scales.speed() * scales.speed();
-        Lazy<double[][]> pressure = new Lazy<>(pressureGradientAndValue);
+        Lazy<double[][]> pressure = new Lazy<>(pressureColumns);
         return new FlowValues(
                 position,
                 new FieldValues(
@@ -201,7 +200,14 @@ public final class Reconstruction {
                                 .map(value -> Math.sqrt(value) * scales.speed())
                                 .toArray())
                         .toArray(double[][]::new),
-                () -> Columns.scaled(Arrays.copyOfRange(pressure.get(), dimensions(), dimensions() + 1), stress),
+                () -> Columns.scaled(
+                        new double[][] {
+                            pressure.get()[dimensions()],
+                            Arrays.stream(pressure.get()[dimensions() + 1])
+                                    .map(Math::sqrt)
+                                    .toArray()
+                        },
+                        stress),
                 () -> Columns.scaled(Arrays.copyOf(pressure.get(), dimensions()), stress / scales.length()));
     }
 }

@@ -84,6 +84,13 @@ public final class Settings {
                     "The flow is steady: pool all frames, and take the acceleration from the "
                             + "field. Snapshots need it for pressure.")
             .orElse(false);
+    public static final Option<ShakeRule> SHAKE = Option.of(
+                    "shake",
+                    "Shake of the rig",
+                    ValueType.choice(ShakeRule.class),
+                    "remove takes off the quick motion that all particles share; keep only warns of it.")
+            .orElse(ShakeRule.KEEP);
+
     public static final Option<String> BODIES = Option.of(
             "bodies",
             "Bodies",
@@ -150,7 +157,8 @@ public final class Settings {
             "rounds",
             "Rounds of refinement",
             ValueType.count(0, 20),
-            "How often steps 3 and 4 run; by default, until the field stops changing.");
+            "How often the tracks are refitted along the field. By default once, or up to four times where "
+                    + "the field averages many tracks.");
 
     public static final Option<Double> SHAPE = Option.of(
                     "shape",
@@ -181,6 +189,7 @@ public final class Settings {
             METHOD,
             INCOMPRESSIBLE,
             STEADY,
+            SHAKE,
             PRESSURE,
             FLUID,
             DENSITY,

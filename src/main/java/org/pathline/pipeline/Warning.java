@@ -6,8 +6,10 @@ import org.pathline.options.ValueType;
 public enum Warning {
     INPUT("Check the file with Inspect Tracks, and give the option that the warning names."),
     SHORT_TRACKS("Let the tracker link over more frames, or give the position noise as the option noise."),
-    ROUGH_TRACKS("Give the tracker's raw positions. If the tracers are small enough to diffuse, pool frames with "
-            + "time_window."),
+    ROUGH_TRACKS("Record at a higher frame rate, and check the tracker's links."),
+    FILTERED("Give the tracker's raw positions if you have them, or their noise as the option noise."),
+    DOUBLED("Let the tracker merge particles that lie in one place."),
+    SHAKE("Give shake=remove, unless the whole fluid does move like that."),
     OUTLIERS(
             "Look at the map of outliers. Where they gather, shorten the tracker's search radius or mask reflections."),
     INSIDE_BODIES("Draw the particles over the bodies in Explore Flow, and correct bodies or mask."),
@@ -19,8 +21,10 @@ public enum Warning {
     UNSTEADY("Leave time_window and steady open, unless you want the mean flow."),
     COMPRESSIBLE("Check the scale of each axis. For a plane through a 3D flow, a surface or tissue, give "
             + "incompressible=false."),
-    PRESSURE("Give the fluid or its viscosity, and raw positions at a higher frame rate. Until then, do not "
-            + "use the pressure."),
+    PRESSURE("Give the fluid or its viscosity, seed more densely or follow the tracks for longer. Until "
+            + "then, use the pressure only where it far exceeds sigma_p."),
+    REYNOLDS_STRESSES(
+            "Give time_window=all in place of steady, which takes the mean of the tracks' own accelerations."),
     NO_PRESSURE("Give steady if the flow is, or pressure=false if you need no pressure."),
     PRESSURE_REGIONS("Compare pressures only within a region, or seed the gaps between the regions."),
     PRESSURE_REFERENCE("Move pressure_reference to a place that is seeded in every frame.");

@@ -22,16 +22,15 @@ final class ClassPosterior {
         logWeight = new double[precision.length];
         for (int c = 0; c < precision.length; c++) {
             for (int axis = 0; axis < prior.dimensions(); axis++) {
-                invert(prior.amplitudeOf(c), modes.variance, prior.noiseOf(c, axis), precision[c], axis * count);
+                for (int mode = 0; mode < count; mode++) {
+                    precision[c][axis * count + mode] = 1
+                            / (prior.amplitudeOf(c) * modes.variance[mode]
+                                    + prior.noise().diffusion() * modes.walkVariance[mode]
+                                    + prior.noiseOf(c, axis));
+                }
             }
             // As the diagonal of a factor, the precisions count twice.
             logWeight[c] = Math.log(prior.shareOf(c)) + Cholesky.logDeterminant(precision[c]) / 4;
-        }
-    }
-
-    private static void invert(double amplitude, double[] variance, double noise, double[] precision, int first) {
-        for (int mode = 0; mode < variance.length; mode++) {
-            precision[first + mode] = 1 / (amplitude * variance[mode] + noise);
         }
     }
 

@@ -2,6 +2,8 @@ package org.pathline.trajectory;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.pathline.numerics.Columns;
+import org.pathline.runtime.Lazy;
 import org.pathline.runtime.Workers;
 
 /**
@@ -14,6 +16,7 @@ import org.pathline.runtime.Workers;
  */
 public record DefectSmoother(TrackPrior prior, int reach, double widening) implements TrackFitter {
     private static final int FEWEST_PIECES = 30;
+    private static final int BOTH_SIDES = 3;
 
     @Override
     public WindowFit forFrame(Supplier<List<TrackPiece>> defects, Workers workers) {
@@ -24,11 +27,13 @@ public record DefectSmoother(TrackPrior prior, int reach, double widening) imple
 
         double typical = prior.typicalAmplitude();
         TrackPrior wide = prior.widened(widening);
-        PatternCache<PatternSmoother> loosely =
-                new PatternCache<>(time -> new PatternSmoother(wide, new TrackModes(wide.kernel(), time), typical));
         PatternCache<Parts> cache = new PatternCache<>(time -> {
             TrackModes modes = new TrackModes(prior.kernel(), time);
-            return new Parts(new CarriedPath(time), new PatternSmoother(learnt, modes, typical), new DefectDrift(time));
+            return new Parts(
+                    new CarriedPath(time),
+                    new PatternSmoother(learnt, modes, own -> Math.max(own, typical)),
+                    new Lazy<>(() -> new PatternSmoother(wide, modes, prior::amplitudeToAverage)),
+                    new DefectDrift(time));
         });
         return batch -> {
             Parts parts = cache.get(batch);
@@ -38,12 +43,17 @@ public record DefectSmoother(TrackPrior prior, int reach, double widening) imple
             parts.drift.shrink(defect, prior.noise().variance(), drift, smoothed);
             Kinematics close = smoothed.state();
             Kinematics fit = widening > 1
-                    ? close.withVelocitiesOf(loosely.get(batch).fit(defect).state())
+                    ? close.withVelocitiesOf(parts.loosely.get().fit(defect).state())
                     : close;
             parts.path.addTo(velocities, fit);
-            return fit;
+            // Near the end of a track, the carried path bends less than the track does.
+            int now = Columns.rowsWhere(batch.samples(), i -> batch.time()[i] < 0).length;
+            return Math.min(now, batch.samples() - 1 - now) >= BOTH_SIDES
+                    ? fit
+                    : fit.withAccelerationsToAverageOf(
+                            parts.loosely.get().fit(batch.measured()).state());
         };
     }
 
-    private record Parts(CarriedPath path, PatternSmoother closely, DefectDrift drift) {}
+    private record Parts(CarriedPath path, PatternSmoother closely, Lazy<PatternSmoother> loosely, DefectDrift drift) {}
 }

@@ -1,13 +1,12 @@
 package org.pathline.trajectory;
 
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
 /** The straight line through each track's window in one frame, which shows a slow motion that no single link does. */
 public final class MeanMotion {
     private static final int FEWEST_SAMPLES = 4;
-    // A squared speed, in variances of its noise.
-    private static final double STILL = 16;
 
     /** Halfway through the window, indexed [axis][particle]; NaN for a short track. */
     public final double[][] position;
@@ -45,7 +44,7 @@ public final class MeanMotion {
             }
         }
         for (int track = 0; track < particles.length; track++) {
-            still[particles[track]] = score[track] < STILL;
+            still[particles[track]] = score[track] < Chance.GAIN;
         }
     }
 }

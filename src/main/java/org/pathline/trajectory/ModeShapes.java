@@ -11,6 +11,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Vectors;
 
 /**
  * The costly part of {@link TrackModes}, which does not depend on where time 0 lies. Broken tracks have a thousand
@@ -89,30 +91,38 @@ final class ModeShapes {
         shape = new double[n - 2][];
         variance = new double[n - 2];
         if (n > 2) {
-            diagonalise(gram, time);
+            diagonalise(gram, time, kernel.walk());
         }
     }
 
-    private void diagonalise(double[][] gram, double[] time) {
+    private void diagonalise(double[][] gram, double[] time, double walk) {
         int n = time.length;
+        DMatrixRMaj whole = new DMatrixRMaj(gram);
         DMatrixRMaj lines = new DMatrixRMaj(n, 2);
         for (int i = 0; i < n; i++) {
             lines.set(i, 0, 1);
             lines.set(i, 1, time[i]);
+            for (int j = 0; j < n; j++) {
+                whole.add(i, j, -walk * Math.abs(time[i] - time[j]) / 2);
+            }
         }
         var qr = DecompositionFactory_DDRM.qr(n, 2);
         qr.decompose(lines);
         DMatrixRMaj complement = CommonOps_DDRM.extract(qr.getQ(null, false), 0, n, 2, n);
-        DMatrixRMaj reduced = CommonOps_DDRM.multTransA(
-                complement, CommonOps_DDRM.mult(new DMatrixRMaj(gram), complement, null), null);
+        DMatrixRMaj reduced = CommonOps_DDRM.multTransA(complement, CommonOps_DDRM.mult(whole, complement, null), null);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n - 2, true, true);
         if (!eigen.decompose(reduced)) {
             throw new IllegalStateException("No eigenvectors for the times " + Arrays.toString(time));
         }
         for (int mode = 0; mode < n - 2; mode++) {
-            variance[mode] = Math.max(0, eigen.getEigenvalue(mode).real);
+
             shape[mode] =
                     CommonOps_DDRM.mult(complement, Objects.requireNonNull(eigen.getEigenVector(mode)), null).data;
+            variance[mode] = Math.max(
+                    0,
+                    walk == 0
+                            ? eigen.getEigenvalue(mode).real
+                            : Vectors.dot(shape[mode], RowOps.times(shape[mode], gram, n)));
         }
     }
 }

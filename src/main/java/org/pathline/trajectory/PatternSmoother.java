@@ -1,6 +1,8 @@
 package org.pathline.trajectory;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
@@ -10,54 +12,68 @@ final class PatternSmoother {
     private final TrackPrior prior;
     private final TrackModes modes;
     private final ClassPosterior posterior;
-    // Of position and of velocity, indexed [derivative * dimensions + axis][class].
-    private final double[][] variance;
-    // A mode's size counts by the amplitude over its variance; indexed [size][class].
-    private final double[][] gain;
-    // For the acceleration to average. A track's own gain shrinks all quiet tracks alike, which no average undoes.
-    // Indexed [size][level of noise].
-    private final double[][] leastGain;
+    private final int dimensions;
+    private final int count;
+
+    // The shares of each mode's size that are motion and diffusion, over their priors' variances; and its weight in the
+    // acceleration to average. Indexed [axis * count + mode][class].
+    private final double[][] motionGain;
+    private final double[][] walkGain;
+    private final double[][] averagingWeight;
+
+    // Of the position's error, of the velocity's, and of the noise in the acceleration to average;
+    // [estimate][axis][class].
+    private final double[][][] variance;
+
     // The weights of the samples in the line's value and slope.
     private final double[][] line;
 
-    /** The acceleration to average is smoothed no more than a track of the given amplitude would be. */
-    PatternSmoother(TrackPrior prior, TrackModes modes, double leastAmplitude) {
+    /** Takes the amplitude under which to smooth the acceleration to average, from that of a track's class. */
+    PatternSmoother(TrackPrior prior, TrackModes modes, DoubleUnaryOperator amplitudeToAverage) {
         this.prior = prior;
         this.modes = modes;
         posterior = new ClassPosterior(prior, modes);
         line = new double[][] {modes.line.value(), modes.line.slope()};
-        int dimensions = prior.dimensions();
-        int count = modes.variance.length;
-        gain = Columns.zeros(dimensions * count, prior.classes());
+        dimensions = prior.dimensions();
+        count = modes.variance.length;
+        motionGain = Columns.zeros(dimensions * count, prior.classes());
+        walkGain = Columns.zeros(prior.noise().diffusion() > 0 ? motionGain.length : 0, prior.classes());
+        averagingWeight = Columns.zeros(motionGain.length, prior.classes());
+        variance = new double[3][dimensions][prior.classes()];
         for (int c = 0; c < prior.classes(); c++) {
-            double amplitude = prior.amplitudeOf(c);
-            for (int size = 0; size < gain.length; size++) {
-                gain[size][c] = posterior.precision[c][size] * amplitude;
-            }
-        }
-        double[] levels = prior.noise().factor();
-        leastGain = Columns.zeros(gain.length, levels.length);
-        for (int size = 0; size < gain.length; size++) {
-            double signal = leastAmplitude * modes.variance[size % count];
-            for (int level = 0; level < levels.length; level++) {
-                leastGain[size][level] =
-                        leastAmplitude / (signal + prior.noise().variance()[size / count] * levels[level]);
-            }
-        }
-        variance = new double[2 * dimensions][prior.classes()];
-        for (int row = 0; row < variance.length; row++) {
-            int derivative = row / dimensions;
-            int axis = row % dimensions;
-            double ofLine = Vectors.dot(line[derivative], line[derivative]);
-            for (int c = 0; c < prior.classes(); c++) {
-                double amplitude = prior.amplitudeOf(c);
-                double missed = amplitude * modes.missed[derivative];
+            for (int axis = 0; axis < dimensions; axis++) {
+                addPosterior(c, axis);
+                AccelerationFilter filter = AccelerationFilter.of(
+                        modes,
+                        amplitudeToAverage.applyAsDouble(prior.amplitudeOf(c)),
+                        prior.noiseOf(c, axis),
+                        prior.noise().diffusion());
+                variance[2][axis][c] = filter.noise();
                 for (int mode = 0; mode < count; mode++) {
-                    double covariance = amplitude * modes.covariance[derivative][mode];
-                    missed -= covariance * covariance * posterior.precision[c][axis * count + mode];
+                    averagingWeight[axis * count + mode][c] = filter.weight()[mode];
                 }
-                variance[row][c] = Math.max(0, missed) + prior.noiseOf(c, axis) * ofLine;
             }
+        }
+    }
+
+    private void addPosterior(int c, int axis) {
+        double amplitude = prior.amplitudeOf(c);
+        double diffusion = prior.noise().diffusion();
+        for (int size = axis * count; size < (axis + 1) * count; size++) {
+            motionGain[size][c] = amplitude * posterior.precision[c][size];
+            if (diffusion > 0) {
+                walkGain[size][c] = diffusion * posterior.precision[c][size];
+            }
+        }
+        for (int order = 0; order < line.length; order++) {
+            double missed = amplitude * modes.missed[order] + diffusion * modes.walkMissed[order];
+            for (int mode = 0; mode < count; mode++) {
+                double covariance =
+                        amplitude * modes.covariance[order][mode] + diffusion * modes.walkCovariance[order][mode];
+                missed -= covariance * covariance * posterior.precision[c][axis * count + mode];
+            }
+            variance[order][axis][c] =
+                    Math.max(0, missed) + prior.noiseOf(c, axis) * Vectors.dot(line[order], line[order]);
         }
     }
 
@@ -66,54 +82,51 @@ final class PatternSmoother {
 
     /** Fits the positions of a batch. */
     Fit fit(double[][][] positions) {
-        int count = positions[0][0].length;
+        int tracks = positions[0][0].length;
         double[][] sizes = modes.project(positions);
-        double[][] probability = posterior.logLikelihoods(Columns.squares(sizes), count);
+        double[][] probability = posterior.logLikelihoods(Columns.squares(sizes), tracks);
         ClassPosterior.normalise(probability);
-        double[][] error = RowOps.times(variance, probability, count);
-        double[][] lightlyShrunk = RowOps.times(gain, probability, count);
-        double[][] level = new double[prior.noise().factor().length][count];
-        for (int c = 0; c < probability.length; c++) {
-            RowOps.addScaled(level[prior.levelOf(c)], 1, probability[c], 0, count);
-        }
-        double[][] floor = RowOps.times(leastGain, level, count);
-        for (int size = 0; size < sizes.length; size++) {
-            shrink(sizes[size], lightlyShrunk[size], floor[size]);
-        }
-        Kinematics state = new Kinematics(
-                derivative(0, positions, sizes),
-                derivative(1, positions, sizes),
-                acceleration(positions, sizes),
-                acceleration(positions, lightlyShrunk),
-                Arrays.copyOfRange(error, positions.length, error.length),
-                Arrays.copyOf(error, positions.length));
-        return new Fit(state, RowOps.times(prior.noise().factor(), level, count));
+        double[][] motion = weighed(sizes, motionGain, probability);
+        double[][] walk = weighed(sizes, walkGain, probability);
+        double[][] averaged = weighed(sizes, averagingWeight, probability);
+        IntFunction<double[][]> estimate = order -> {
+            double[][] values = order < line.length
+                    ? Arrays.stream(positions)
+                            .map(axis -> RowOps.times(line[order], axis, tracks))
+                            .toArray(double[][]::new)
+                    : Columns.filled(dimensions, tracks, count > 0 ? 0 : Double.NaN);
+            return order > 2
+                    ? add(values, Columns.filled(1, count, 1)[0], averaged)
+                    : add(add(values, modes.covariance[order], motion), modes.walkCovariance[order], walk);
+        };
+        double[] factor = new double[probability.length];
+        Arrays.setAll(factor, c -> prior.noise().factor()[prior.levelOf(c)]);
+        return new Fit(
+                new Kinematics(
+                        estimate.apply(0),
+                        estimate.apply(1),
+                        estimate.apply(2),
+                        estimate.apply(3),
+                        RowOps.times(variance[1], probability, tracks),
+                        RowOps.times(variance[0], probability, tracks),
+                        RowOps.times(variance[2], probability, tracks)),
+                RowOps.times(factor, probability, tracks));
     }
 
-    /** Multiplies the sizes by their gains, and puts in place of the gains what a floor on them would give. */
-    private static void shrink(double[] sizes, double[] gains, double[] floor) {
-        for (int track = 0; track < sizes.length; track++) {
-            double size = sizes[track];
-            sizes[track] = size * gains[track];
-            gains[track] = size * Math.max(gains[track], floor[track]);
+    /** Each size times the mean of its weights over a track's likely classes. */
+    private static double[][] weighed(double[][] sizes, double[][] weights, double[][] probability) {
+        double[][] products = RowOps.times(weights, probability, probability[0].length);
+        for (int size = 0; size < products.length; size++) {
+            RowOps.multiply(products[size], products[size], sizes[size], products[size].length);
         }
+        return products;
     }
 
-    private double[][] acceleration(double[][][] positions, double[][] shrunk) {
-        return shrunk.length == 0
-                ? Columns.filled(positions.length, positions[0][0].length, Double.NaN)
-                : derivative(2, positions, shrunk);
-    }
-
-    /** That of the line, plus that of the shrunken modes. */
-    private double[][] derivative(int order, double[][][] positions, double[][] shrunk) {
-        int count = positions[0][0].length;
-        int each = modes.variance.length;
-        double[][] values = new double[positions.length][];
-        for (int axis = 0; axis < values.length; axis++) {
-            double[][] own = Arrays.copyOfRange(shrunk, axis * each, (axis + 1) * each);
-            values[axis] = order < line.length ? RowOps.times(line[order], positions[axis], count) : new double[count];
-            RowOps.addCombination(values[axis], modes.covariance[order], own, 0, each, 0, count);
+    /** Adds to each axis a combination of its modes, if there are any. */
+    private double[][] add(double[][] values, double[] factors, double[][] sizes) {
+        for (int axis = 0; axis < dimensions && sizes.length > 0; axis++) {
+            double[][] own = Arrays.copyOfRange(sizes, axis * count, (axis + 1) * count);
+            RowOps.addCombination(values[axis], factors, own, 0, count, 0, values[axis].length);
         }
         return values;
     }

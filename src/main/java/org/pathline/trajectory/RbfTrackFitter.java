@@ -68,7 +68,8 @@ public final class RbfTrackFitter implements TrackFitter {
                     state[2],
                     state[2],
                     Columns.filled(positions.length, batch.count(), 1),
-                    Columns.filled(positions.length, batch.count(), Double.NaN));
+                    Columns.filled(positions.length, batch.count(), Double.NaN),
+                    Columns.filled(positions.length, batch.count(), 1));
         };
     }
 

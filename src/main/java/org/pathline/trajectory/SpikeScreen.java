@@ -2,6 +2,7 @@ package org.pathline.trajectory;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
@@ -10,7 +11,6 @@ import org.pathline.numerics.RowOps;
  * track is allowed a large miss and a calm one is not.
  */
 public final class SpikeScreen {
-    private static final double BAD_SCORE = 5.5;
     private static final int FEWEST_SAMPLES = 5;
 
     private final PatternCache<Pattern> patterns;
@@ -69,7 +69,7 @@ public final class SpikeScreen {
         for (int c = 1; c < without.length; c++) {
             likeliest = without[c][track] > without[likeliest][track] ? c : likeliest;
         }
-        if (!(squaredScore[likeliest][track] > BAD_SCORE * BAD_SCORE
+        if (!(squaredScore[likeliest][track] > Chance.OUTLIER * Chance.OUTLIER
                 && squaredMiss[likeliest][track] > negligible * negligible)) {
             return false;
         }
@@ -78,7 +78,7 @@ public final class SpikeScreen {
         return 2
                         * (ClassPosterior.normalise(own).getAsDouble()
                                 - ClassPosterior.normalise(with).getAsDouble())
-                > BAD_SCORE * BAD_SCORE;
+                > Chance.OUTLIER * Chance.OUTLIER;
     }
 
     /**

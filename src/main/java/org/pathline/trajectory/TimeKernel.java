@@ -6,9 +6,14 @@ package org.pathline.trajectory;
  * the time scale shrinks the fit becomes the cubic smoothing spline. High orders approach a Gaussian.
  *
  * @param timeScale in frame steps; the track is smooth over shorter times
+ * @param walk the diffusion over the amplitude, for the tracks to which its {@link TrackModes} are to be exact
  */
-public record TimeKernel(int order, double timeScale) {
-    private static final double ROUGH = 4;
+public record TimeKernel(int order, double timeScale, double walk) {
+    static final double ROUGH = 4;
+
+    public TimeKernel(int order, double timeScale) {
+        this(order, timeScale, 0);
+    }
 
     /** Whether the acceleration changes so soon that it looks much like noise. */
     public boolean isRough() {

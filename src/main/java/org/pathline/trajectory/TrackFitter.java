@@ -22,4 +22,15 @@ public interface TrackFitter {
         /** The state at time 0 of each track of a batch that has two or more samples. */
         Kinematics fit(TrackBatch batch);
     }
+
+    /**
+     * The errors of a fit that neighbouring tracks share, so that no fit to many of them can see or remove them.
+     *
+     * @param velocity the variance that the velocities have beyond that of the middle frame
+     * @param acceleration the variance of the error of the accelerations to average, over their own; NaN if unknown
+     */
+    record Bias(double velocity, double acceleration) {
+        public static final Bias NONE = new Bias(0, 0);
+        public static final Bias UNKNOWN = new Bias(0, Double.NaN);
+    }
 }

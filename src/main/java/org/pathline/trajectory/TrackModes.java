@@ -1,7 +1,9 @@
 package org.pathline.trajectory;
 
+import java.util.Arrays;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Vectors;
 
 /**
  * A {@link TimeKernel} diagonalised on one pattern of times. Samples split into a least-squares line and orthonormal
@@ -15,6 +17,9 @@ final class TrackModes {
     /** The prior variance of each mode. */
     final double[] variance;
 
+    /** The size of each mode in a track whose acceleration is 1. */
+    final double[] ofParabola;
+
     final LineFit line;
 
     /** The prior covariance of each mode with what the line misses at time 0: [position, velocity, acceleration]. */
@@ -22,6 +27,12 @@ final class TrackModes {
 
     /** The prior variance of the position and of the velocity that the line misses. */
     final double[] missed = new double[2];
+
+    /** The same three for a {@link RandomWalk}, which moves a particle but is no part of its velocity. */
+    final double[] walkVariance;
+
+    final double[][] walkCovariance;
+    final double[] walkMissed = new double[2];
 
     TrackModes(TimeKernel kernel, double[] time) {
         int n = time.length;
@@ -45,6 +56,20 @@ final class TrackModes {
                 covariance[derivative][mode] = RowOps.dot(shape[mode], withSamples[derivative], 0, n);
             }
         }
+        walkVariance = new double[shape.length];
+        walkCovariance = Columns.zeros(3, shape.length);
+        ofParabola = Arrays.stream(shape)
+                .mapToDouble(mode -> Vectors.dot(mode, RowOps.squares(time)) / 2)
+                .toArray();
+
+        Arrays.setAll(walkVariance, mode -> RandomWalk.covariance(time, shape[mode], shape[mode]));
+        double[] times = RandomWalk.withNow(time);
+        double[] miss = RandomWalk.insert(time, Vectors.times(-1, line.value()), 1);
+        Arrays.setAll(
+                walkCovariance[0], mode -> RandomWalk.covariance(times, miss, RandomWalk.insert(time, shape[mode], 0)));
+        Arrays.setAll(walkCovariance[1], mode -> -RandomWalk.covariance(time, line.slope(), shape[mode]));
+        walkMissed[0] = RandomWalk.covariance(times, miss, miss);
+        walkMissed[1] = RandomWalk.covariance(time, line.slope(), line.slope());
     }
 
     /** The sizes of the modes in the positions of a batch: those of the first axis, then of the next. */
@@ -58,16 +83,14 @@ final class TrackModes {
     }
 
     /**
-     * The squared bias of the fitted velocity at time 0, under one amplitude of the prior: the posterior variance less
-     * what noise causes.
+     * The squared bias of the velocity at time 0 for tracks of one amplitude, fitted as if that were wider by a factor.
      */
-    double squaredBias(double amplitude, double noise) {
-        double bias = amplitude * missed[1];
+    double squaredBias(double amplitude, double widening, double noise) {
+        double bias = missed[1];
         for (int mode = 0; mode < variance.length; mode++) {
-            double total = amplitude * variance[mode] + noise;
-            double gain = amplitude * covariance[1][mode] / total;
-            bias -= gain * gain * (total + noise);
+            double weight = covariance[1][mode] / (variance[mode] + noise / (widening * amplitude));
+            bias += weight * (weight * variance[mode] - 2 * covariance[1][mode]);
         }
-        return Math.max(0, bias);
+        return amplitude * Math.max(0, bias);
     }
 }

@@ -12,27 +12,29 @@ import org.pathline.numerics.Vectors;
  * @param share the fraction of pieces that have each
  */
 public record TrackPrior(TimeKernel kernel, TrackNoise noise, double[] amplitude, double[] share) {
-    // In frame steps.
-    private static final double SHORT_TIME_SCALE = 6;
+    // A fit of the pressure averages about this many tracks for each value that it keeps.
+    private static final double AVERAGED = 10;
 
     /** One amplitude, whose {@link #smoothingTime} is given. */
     public static TrackPrior smoothingOver(double time, TimeKernel kernel, TrackNoise noise) {
         return new TrackPrior(kernel, noise, new double[] {noise.typical() / Math.pow(time, 4)}, new double[] {1});
     }
 
-    /**
-     * A prior that rules out less: its amplitudes are larger by a factor, and its acceleration may change sooner.
-     * Single tracks often cannot show a change that many tracks together do.
-     */
+    /** A prior that rules out less. Single tracks often cannot show a change that many tracks together do. */
     TrackPrior widened(double factor) {
-        double timeScale = Math.min(kernel.timeScale(), Math.max(SHORT_TIME_SCALE, 2 * smoothingTime()));
-        return new TrackPrior(
-                new TimeKernel(kernel.order(), timeScale), noise, Vectors.times(factor, amplitude), share);
+        return new TrackPrior(kernel, noise, Vectors.times(factor, amplitude), share);
     }
 
     /** The time in which a typical acceleration carries a particle as far as the noise does. */
     public double smoothingTime() {
         return Math.pow(noise.typical() / typicalAmplitude(), 0.25);
+    }
+
+    /**
+     * Under this amplitude a track of another is smoothed as suits a mean over tracks, and never more than is typical.
+     */
+    double amplitudeToAverage(double own) {
+        return AVERAGED * Math.max(own, typicalAmplitude());
     }
 
     double typicalAmplitude() {

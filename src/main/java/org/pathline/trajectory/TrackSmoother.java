@@ -16,28 +16,43 @@ public record TrackSmoother(TrackPrior prior, int reach) implements TrackFitter 
     }
 
     /**
-     * How much larger the squared bias of a typical velocity is in one frame than in the middle one. Near an end all
-     * tracks are fitted from one side, so neighbours share that bias, and no average over them removes it.
+     * That of a typical track in one frame. It is worst near an end, where all tracks are fitted from one side.
      *
      * @param time of all the frames
+     * @param widening that of the last {@link DefectSmoother}, or 1
      */
-    public double sharedVariance(double[] time, int frame) {
-        return Math.max(0, squaredBias(time, frame) - squaredBias(time, time.length / 2));
+    public Bias bias(double[] time, int frame, double widening) {
+        TrackModes own = modes(time, frame);
+        double amplitude = prior.typicalAmplitude();
+        double noise = prior.noise().typical();
+        return new Bias(
+                Math.max(
+                        0,
+                        own.squaredBias(amplitude, widening, noise)
+                                - modes(time, time.length / 2).squaredBias(amplitude, widening, noise)),
+                AccelerationFilter.of(
+                                own,
+                                prior.amplitudeToAverage(amplitude),
+                                noise,
+                                prior.noise().diffusion())
+                        .missedShare(own));
     }
 
-    private double squaredBias(double[] time, int frame) {
-        double[] lags = Arrays.stream(time, Math.max(0, frame - reach), Math.min(time.length, frame + reach + 1))
-                .map(other -> other - time[frame])
-                .toArray();
-        return new TrackModes(prior.kernel(), lags)
-                .squaredBias(prior.typicalAmplitude(), prior.noise().typical());
+    private TrackModes modes(double[] time, int frame) {
+        return new TrackModes(
+                prior.kernel(),
+                Arrays.stream(time, Math.max(0, frame - reach), Math.min(time.length, frame + reach + 1))
+                        .map(other -> other - time[frame])
+                        // No track spans the pause between two bursts of frames.
+                        .filter(lag -> Math.abs(lag) <= 2 * reach)
+                        .toArray());
     }
 
     @Override
     public WindowFit forFrame(Supplier<List<TrackPiece>> defects, Workers workers) {
-        double typical = prior.typicalAmplitude();
-        PatternCache<PatternSmoother> smoothers =
-                new PatternCache<>(time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time), typical));
+
+        PatternCache<PatternSmoother> smoothers = new PatternCache<>(
+                time -> new PatternSmoother(prior, new TrackModes(prior.kernel(), time), prior::amplitudeToAverage));
         return batch -> smoothers.get(batch).fit(batch.measured()).state();
     }
 }

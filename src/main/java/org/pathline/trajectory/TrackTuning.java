@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Search;
@@ -25,10 +28,10 @@ public final class TrackTuning {
     private static final int CLASSES_BELOW = 7;
     private static final int CLASSES_ABOVE = 6;
     private static final int ITERATIONS = 15;
+    private static final int WALK_PASSES = 2;
     // No class is ruled out, so that a rare violent track is followed and not smoothed flat.
     private static final double LEAST_SHARE = 1e-5;
-    // In log likelihood.
-    private static final double CLEAR_GAIN = 8;
+
     private static final TimeKernel SMOOTH = new TimeKernel(0, 20);
 
     // Coordinates are of order 1, and exact data must not divide by zero.
@@ -59,21 +62,30 @@ public final class TrackTuning {
         dimensions = pieces.get(0).position().length;
     }
 
-    /** The most likely prior over all kernels. */
+    /** The most likely prior over all kernels. It has levels of noise, or Brownian motion, if the tracks show that. */
     public TrackPrior mostLikely() {
-        Candidate even = bestKernel(TrackNoise::even);
-        if (givenNoise != null) {
-            return even.prior;
+        Function<double[], TrackNoise> errors = TrackNoise::even;
+        Candidate best = bestKernel(errors);
+        if (givenNoise == null) {
+            // Noisy tracks would pass for violent ones, and diffusion for rough motion. Either ruins the kernel.
+            Candidate uneven = fit(best.prior.kernel(), TrackNoise::uneven);
+            if (uneven.isClearlyLikelierThan(best) && uneven.prior.noise().isVaried()) {
+                errors = TrackNoise::uneven;
+                best = bestKernel(errors);
+            }
+            errors = errors.andThen(noise ->
+                    noise.diffusing(Arrays.stream(noise.variance()).min().orElseThrow()));
+            Candidate diffusing = fit(best.prior.kernel().isRough() ? SMOOTH : best.prior.kernel(), errors);
+            // It also takes up a little of whatever the kernel misses, so it needs more than clear evidence.
+            if (diffusing.logLikelihood > best.logLikelihood + 2 * Chance.GAIN) {
+                best = bestKernel(errors);
+            }
         }
-        // Under one level for all, noisy tracks would pass for violent ones and ruin the kernel.
-        Candidate trial = fit(even.prior.kernel(), TrackNoise::uneven);
-        if (trial.logLikelihood > even.logLikelihood + CLEAR_GAIN
-                && trial.prior.noise().isVaried()) {
-            TrackPrior uneven = bestKernel(TrackNoise::uneven).prior;
-            return new TrackPrior(
-                    uneven.kernel(), uneven.noise().withoutRareLevels(), uneven.amplitude(), uneven.share());
-        }
-        return even.prior;
+        TimeKernel kernel = best.prior.kernel();
+        TrackNoise noise = best.prior.noise().withoutRareLevels();
+        // The modes that suit the typical track's diffusion would count a violent track's curvature many times.
+        return new TrackPrior(
+                new TimeKernel(kernel.order(), kernel.timeScale()), noise, best.prior.amplitude(), best.prior.share());
     }
 
     private Candidate bestKernel(Function<double[], TrackNoise> levels) {
@@ -84,24 +96,29 @@ public final class TrackTuning {
         }
         // A rough kernel can mimic the noise, so where tracks are all but straight it has to win clearly.
         Candidate smooth = fit(SMOOTH, levels);
-        return best.logLikelihood > smooth.logLikelihood + CLEAR_GAIN ? best : smooth;
+        return best.isClearlyLikelierThan(smooth) ? best : smooth;
     }
 
     /** The most likely prior with the given kernel. */
     public TrackPrior mostLikely(TimeKernel kernel) {
-        return fit(kernel, TrackNoise::even).prior;
+        return fitInModesOf(kernel, TrackNoise::even).prior;
     }
 
     private Candidate bestTimeScale(int order, Function<double[], TrackNoise> levels) {
         return Search.maximum(
                 logScale -> fit(new TimeKernel(order, Math.exp(logScale)), levels),
                 Candidate::logLikelihood,
-                Math.log(1),
+                // A filter leaves no rough motion, so what seems so is its noise.
+                Math.log(givenNoise != null && givenNoise.passed() < 1 ? 2 * TimeKernel.ROUGH : 1),
                 Math.log(200),
                 0.1);
     }
 
-    private record Candidate(TrackPrior prior, double logLikelihood) {}
+    private record Candidate(TrackPrior prior, double logLikelihood) {
+        boolean isClearlyLikelierThan(Candidate other) {
+            return 2 * (logLikelihood - other.logLikelihood) > Chance.GAIN;
+        }
+    }
 
     /** The pieces of one pattern, indexed [axis][sample][piece]. */
     private record Pieces(double[] time, double[][][] positions) {}
@@ -117,9 +134,22 @@ public final class TrackTuning {
         }
     }
 
+    /** With diffusion, each fit tells the next which modes are independent for the typical track. */
     private Candidate fit(TimeKernel kernel, Function<double[], TrackNoise> levels) {
+        Candidate fit = fitInModesOf(kernel, levels);
+        for (int pass = 0; pass < WALK_PASSES && fit.prior.noise().diffusion() > 0; pass++) {
+            TrackNoise noise = fit.prior.noise();
+            fit = fitInModesOf(
+                    new TimeKernel(
+                            kernel.order(), kernel.timeScale(), noise.diffusion() / fit.prior.typicalAmplitude()),
+                    first -> noise);
+        }
+        return fit;
+    }
+
+    private Candidate fitInModesOf(TimeKernel kernel, Function<double[], TrackNoise> levels) {
         List<Group> projected = workers.map(groups.size(), i -> project(kernel, groups.get(i)));
-        TrackNoise noise = givenNoise != null ? givenNoise : levels.apply(firstNoise(projected));
+        TrackNoise noise = givenNoise == null ? levels.apply(firstNoise(projected)) : givenNoise;
         double typical = firstAmplitude(projected, noise.variance());
         double[] amplitude = IntStream.rangeClosed(-CLASSES_BELOW, CLASSES_ABOVE)
                 .mapToDouble(k -> typical * Math.pow(CLASS_RATIO, k))
@@ -165,20 +195,21 @@ public final class TrackTuning {
     /** One step of expectation maximisation for the shares, and of MacKay's fixed point for the noise. */
     private Candidate improve(TrackPrior prior, List<Group> projected) {
         double[] members = new double[prior.classes()];
-        double[] observed = new double[dimensions];
-        double[] expected = new double[dimensions];
+        double[] observed = new double[dimensions + 1];
+        double[] expected = new double[dimensions + 1];
         double logLikelihood = 0;
         for (Evidence part : workers.map(projected.size(), i -> evidence(prior, projected.get(i)))) {
             logLikelihood += part.logLikelihood;
             RowOps.addScaled(members, 1, part.members, 0, members.length);
-            RowOps.addScaled(observed, 1, part.observed, 0, dimensions);
-            RowOps.addScaled(expected, 1, part.expected, 0, dimensions);
+            RowOps.addScaled(observed, 1, part.observed, 0, observed.length);
+            RowOps.addScaled(expected, 1, part.expected, 0, expected.length);
         }
         TrackNoise noise = prior.noise();
         double[] variance = noise.variance().clone();
         Arrays.setAll(variance, axis -> Math.max(LEAST_NOISE, variance[axis] * observed[axis] / expected[axis]));
-        TrackNoise better =
-                new TrackNoise(variance, noise.factor(), shares(members, noise.factor().length, prior::levelOf));
+        TrackNoise better = noise.with(variance, shares(members, noise.factor().length, prior::levelOf))
+                .diffusing(
+                        noise.diffusion() == 0 ? 0 : noise.diffusion() * observed[dimensions] / expected[dimensions]);
         return new Candidate(withShares(prior, better, members), logLikelihood);
     }
 
@@ -199,7 +230,10 @@ public final class TrackTuning {
         return share;
     }
 
-    /** What a group says: how many pieces each class has, and the two sides of the noise's equation on each axis. */
+    /**
+     * What a group says: how many pieces each class has, and the two sides of the equation of each axis's noise and of
+     * the diffusion.
+     */
     private record Evidence(double logLikelihood, double[] members, double[] observed, double[] expected) {}
 
     private Evidence evidence(TrackPrior prior, Group group) {
@@ -208,19 +242,24 @@ public final class TrackTuning {
         double logLikelihood = ClassPosterior.normalise(probability).getAsDouble();
         double[] members = new double[probability.length];
         Arrays.setAll(members, c -> RowOps.sum(probability[c]));
-        double[] observed = new double[dimensions];
-        double[] expected = new double[dimensions];
+        double[] observed = new double[dimensions + 1];
+        double[] expected = new double[dimensions + 1];
         int modes = group.modes.variance.length;
         for (int size = 0; size < group.squares.length; size++) {
             double[] precision = Columns.row(posterior.precision, size);
-            // The derivative of the log variance by the noise.
-            double[] change = new double[precision.length];
-            Arrays.setAll(change, c -> precision[c] * prior.noise().factor()[prior.levelOf(c)]);
-            double[] byMiss = new double[change.length];
-            RowOps.multiply(byMiss, change, precision, change.length);
-            double[] weight = RowOps.times(byMiss, probability, group.count());
-            observed[size / modes] += Vectors.dot(weight, group.squares[size]);
-            expected[size / modes] += Vectors.dot(change, members);
+            int own = size;
+            // Takes the derivative of each class's variance by one unknown.
+            ObjIntConsumer<IntToDoubleFunction> add = (slope, unknown) -> {
+                double[] change = new double[precision.length];
+                Arrays.setAll(change, c -> precision[c] * slope.applyAsDouble(c));
+                expected[unknown] += Vectors.dot(change, members);
+                RowOps.multiply(change, change, precision, change.length);
+                observed[unknown] += Vectors.dot(RowOps.times(change, probability, group.count()), group.squares[own]);
+            };
+            add.accept(c -> prior.noise().factor()[prior.levelOf(c)], size / modes);
+            if (prior.noise().diffusion() > 0) {
+                add.accept(c -> group.modes.walkVariance[own % modes], dimensions);
+            }
         }
         return new Evidence(logLikelihood, members, observed, expected);
     }
@@ -230,12 +269,12 @@ public final class TrackTuning {
         return new Group(modes, Columns.squares(modes.project(pieces.positions)));
     }
 
-    /** From the mode of each piece that holds the least signal. The median of a squared normal is 0.455. */
+    /** From the mode of each piece that holds the least signal.  */
     private double[] firstNoise(List<Group> projected) {
         double[] noise = new double[dimensions];
         Arrays.setAll(noise, axis -> {
             double median = median(projected, group -> group.squares(axis, extremeMode(group.modes, -1)));
-            return Math.max(LEAST_NOISE, median / 0.455);
+            return Math.max(LEAST_NOISE, median / Chance.MEDIAN_SQUARE);
         });
         return noise;
     }

@@ -10,13 +10,20 @@ public enum Verdict {
     /** On a track that ignores the flow around it. */
     GHOST,
     /** Measured inside a body. */
-    IN_BODY;
+    IN_BODY,
+    /** Sound, but on a second track of a particle that is already tracked. */
+    TWIN;
 
     private static final Verdict[] ALL = values();
 
     @SuppressWarnings("EnumOrdinal")
     public static Verdict ofCode(long code) {
         return ALL[(int) code];
+    }
+
+    /** Whether the sample is no true measurement of the fluid. */
+    public boolean isOutlier() {
+        return this != GOOD && this != TWIN;
     }
 
     /** Its number in a saved result. */

@@ -109,7 +109,7 @@ class MainTest {
         Map<String, double[]> particles = table(result.resolve("particles.csv"));
         assertThat(String.join(" ", particles.keySet()))
                 .isEqualTo("track frame t x y z u v w ax ay az dudx dudy dudz dvdx dvdy dvdz dwdx dwdy dwdz q p "
-                        + "dpdx dpdy dpdz sigma_u sigma_v sigma_w outlier");
+                        + "dpdx dpdy dpdz sigma_u sigma_v sigma_w sigma_p outlier");
         assertThat(particles.get("track")).containsExactly(table(tracks).get("track"));
         assertThat(particles.get("y")).containsExactly(table(tracks).get("y"), within(1e-3));
         assertThat(JsonParser.parseString(Files.readString(result.resolve("report.json")))

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.pathline.field.FrameSamples;
 import org.pathline.field.NoField;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.grid.Spline;
 import org.pathline.field.patch.PatchCover;
 import org.pathline.field.patch.PatchFitter;
 import org.pathline.field.patch.PatchLayout;
@@ -124,7 +125,8 @@ public final class BlockEstimator implements Estimator {
                     0,
                     Optional.of(cover.fit(uniform, context.workers)),
                     context.options.get(Settings.PRESSURE)
-                            ? Optional.of(cover.integrate(uniform, frame.support(), context.workers))
+                            ? Optional.of(cover.integrate(
+                                    uniform, Spline.zero(2), (ball, samples) -> 0, 0, frame.support(), context.workers))
                             : Optional.empty());
         }
     }

@@ -227,6 +227,6 @@ class EstimatorContractTest {
                 values.values().velocity(),
                 values.values().gradient(),
                 values.variance(),
-                pressure.gradientAndValue(points, Flows.WORKERS));
+                pressure.read(points, Flows.WORKERS));
     }
 }

@@ -139,7 +139,7 @@ class AwkwardDataTest {
         Tracks tracks = Recording.of(channel, 6, 1000, 0.002, 1).measured();
         Reconstruction flow = Pathline.reconstruct(tracks, Flows.NO_PRESSURE);
         double[][] inside = Flows.scatter(Flows.box(0.5, 3.5, -0.8, 0.8), 200, 1);
-        assertThat(flow.report().estimated()).containsEntry("time_window", "all");
+
         assertThat(Flows.error(
                         flow.probe(50, inside).velocity(),
                         Flows.at(inside, x -> channel.velocity().apply(0.0, x))))

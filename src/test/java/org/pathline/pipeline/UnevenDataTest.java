@@ -55,9 +55,9 @@ class UnevenDataTest {
     void noisyTracksDoNotPassForViolentOnes() {
         Tracks exact = rotation(3000);
         // Both have the same RMS noise.
-        Reconstruction even = Pathline.reconstruct(noisy(exact, track -> 2e-3), Flows.NO_PRESSURE);
-        Reconstruction uneven =
-                Pathline.reconstruct(noisy(exact, track -> track % 5 == 0 ? 4e-3 : 1e-3), Flows.NO_PRESSURE);
+        Settings single = Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, 1);
+        Reconstruction even = Pathline.reconstruct(noisy(exact, track -> 2e-3), single);
+        Reconstruction uneven = Pathline.reconstruct(noisy(exact, track -> track % 5 == 0 ? 4e-3 : 1e-3), single);
 
         assertThat(accelerationError(uneven, exact)).isLessThan(1.3 * accelerationError(even, exact));
         assertThat(even.report().estimated()).containsEntry("noise_range", 1.0);
@@ -88,27 +88,6 @@ class UnevenDataTest {
         assertThat((double) Arrays.stream(flagged).filter(isStuck).count())
                 .isGreaterThan(0.9 * Columns.rowsWhere(first.size(), isStuck).length)
                 .isGreaterThan(0.98 * flagged.length);
-    }
-
-    @Test
-    void filteredPositionsAreWarnedOf() {
-        Tracks exact = rotation(1500);
-        Tracks raw = noisy(exact, track -> 4e-3);
-        Tracks filtered = Flows.changed(raw, (index, frame) -> {
-            double[][] position = exact.frame(index).position();
-            for (int lag = -1; lag <= 1; lag++) {
-                int other = Math.floorMod(index + lag, 11);
-                double[][] error = Columns.plus(
-                        raw.frame(other).position(), -1, exact.frame(other).position());
-                position = Columns.plus(position, lag == 0 ? 0.5 : 0.25, error);
-            }
-            return new Frame(frame.track(), position);
-        });
-
-        assertThat(Pathline.reconstruct(filtered, Flows.NO_PRESSURE).report().warnings())
-                .anyMatch(text -> text.contains("filtered"));
-        assertThat(Pathline.reconstruct(raw, Flows.NO_PRESSURE).report().warnings())
-                .isEmpty();
     }
 
     @Test

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -182,10 +184,12 @@ public final class BatchTask {
     /** The figures of another file or other settings must not pass for those that were asked for. */
     private void requireSame(Report report, Path recording, Path result) {
         Options asked = new Settings(options, Optional.empty()).options();
+        Map<String, String> used = new HashMap<>(report.settings());
+        // Results from before that option kept the shake.
+        used.putIfAbsent(Settings.SHAKE.key(), "keep");
         List<String> others = Stream.concat(InputOptions.OPTIONS.stream(), Settings.OPTIONS.stream())
-                .filter(option ->
-                        !option.equals(Settings.THREADS) && report.settings().containsKey(option.key()))
-                .filter(option -> !asked.agrees(option, report.settings().getOrDefault(option.key(), "")))
+                .filter(option -> !option.equals(Settings.THREADS) && used.containsKey(option.key()))
+                .filter(option -> !asked.agrees(option, used.getOrDefault(option.key(), "")))
                 .map(Option::key)
                 .collect(Collectors.toCollection(ArrayList::new));
         String source = String.valueOf(report.input().get("source")).replaceFirst(".*[/\\\\]", "");

@@ -20,9 +20,11 @@ public record FlowKernel(int order, double length, double amplitude, double comp
         this(order, length, amplitude, compressibility, Stretch.NONE);
     }
 
-    /** A round kernel stretched, so that it keeps its mean length and roughly the variance of its gradient. */
+    /** Stretched further, so that it keeps its mean length and roughly the variance of its gradient. */
     public FlowKernel stretched(Stretch by) {
-        return new FlowKernel(order, length * by.meanFactor(), amplitude / by.gain(), compressibility, by);
+        Stretch both = stretch.then(by);
+        return new FlowKernel(
+                order, length * by.meanFactor(), amplitude * stretch.gain() / both.gain(), compressibility, both);
     }
 
     /** The same kernel in coordinates divided by the radius. */

@@ -1,10 +1,8 @@
 package org.pathline.field.kernel;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.pathline.field.FieldValues;
+import org.pathline.numerics.Axes;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
@@ -19,8 +17,10 @@ public record Stretch(double[][] shrink, double[][] grow) {
     /** The identity, in any number of dimensions. */
     public static final Stretch NONE = new Stretch(new double[0][], new double[0][]);
 
-    // Of the greatest variance. It bounds the ratio of the lengths.
+    // Of the greatest variance. It bounds the step that one estimate takes; several may follow each other.
     private static final double LEAST_VARIANCE = 2e-3;
+    // A kernel has the square of this in its matrix, where a smaller one would be lost to rounding.
+    private static final double LEAST_FACTOR = 3e-4;
 
     /** Takes a symmetric matrix of two or three rows. */
     public static Stretch of(double[][] shrink) {
@@ -39,55 +39,79 @@ public record Stretch(double[][] shrink, double[][] grow) {
         return new Stretch(shrink, Columns.scaled(cofactors, 1 / RowOps.dot(m[0], cofactors[0], 0, shrink.length)));
     }
 
-    /** Shrinks most the directions in which a gradient, given at some points, varies least. */
-    public static Stretch following(FieldValues values) {
-        int dimensions = values.velocity().length;
-        EigenDecomposition_F64<DMatrixRMaj> axes = DecompositionFactory_DDRM.eig(dimensions, true, true);
-        DMatrixRMaj variation = variation(values.gradient(), dimensions);
-        if (!axes.decompose(variation)) {
-            return NONE;
-        }
-        double[] variance = new double[dimensions];
-        double greatest = 0;
-        for (int axis = 0; axis < dimensions; axis++) {
-            variance[axis] = axes.getEigenvalue(axis).real;
-            greatest = Math.max(greatest, variance[axis]);
-        }
-        if (!(greatest > 0)) {
-            return NONE;
-        }
-        double[][] shrink = Columns.zeros(dimensions, dimensions);
-        for (int axis = 0; axis < dimensions; axis++) {
-            // The square root would even the variances out. A few samples exaggerate them, so it goes half as far.
-            double factor = Math.sqrt(Math.sqrt((variance[axis] / greatest + LEAST_VARIANCE) / (1 + LEAST_VARIANCE)));
-            double[] direction = axes.getEigenVector(axis).data;
-            for (int i = 0; i < dimensions; i++) {
-                for (int j = 0; j < dimensions; j++) {
-                    shrink[i][j] += factor * (direction[i] * direction[j]);
-                }
-            }
-        }
-        return of(shrink);
+    /** Shrinks most the directions in which a gradient varies least. Takes its {@link #variation}. */
+    public static Stretch following(double[][] variation) {
+        Axes axes = Axes.of(variation);
+        double greatest = axes.value(variation.length - 1);
+        // The square root would even the variances out. A few samples exaggerate them, so it goes half as far.
+        return greatest > 0
+                ? of(axes.matrix(variance ->
+                        Math.sqrt(Math.sqrt((variance / greatest + LEAST_VARIANCE) / (1 + LEAST_VARIANCE)))))
+                : NONE;
     }
 
-    /** The covariance of the derivatives along each two axes, summed over the components. */
-    private static DMatrixRMaj variation(double[][] gradient, int dimensions) {
+    /** The covariance of a field's derivatives along each two axes, summed over the components, after this map. */
+    public double[][] variation(FieldValues values) {
+        int dimensions = values.velocity().length;
+        double[][] gradient = new Stretch(/* shrink= */ grow, /* grow= */ shrink).grownGradient(values.gradient());
         int count = gradient[0].length;
         for (double[] entry : gradient) {
             RowOps.add(entry, -RowOps.sum(entry) / count);
         }
-        DMatrixRMaj variation = new DMatrixRMaj(dimensions, dimensions);
+        double[][] variation = Columns.zeros(dimensions, dimensions);
         for (int j = 0; j < dimensions; j++) {
             for (int k = j; k < dimensions; k++) {
-                double sum = 0;
                 for (int row = 0; row < gradient.length; row += dimensions) {
-                    sum += RowOps.dot(gradient[row + j], gradient[row + k], 0, count);
+                    variation[j][k] += RowOps.dot(gradient[row + j], gradient[row + k], 0, count);
                 }
-                variation.set(j, k, sum);
-                variation.set(k, j, sum);
+                variation[k][j] = variation[j][k];
             }
         }
         return variation;
+    }
+
+    /** This map and then another, less the rotation between them, which no kernel sees. */
+    public Stretch then(Stretch next) {
+        if (shrink.length == 0 || next.shrink.length == 0) {
+            return shrink.length == 0 ? next : this;
+        }
+        double[][] product = apply(next.shrink, shrink);
+        return of(Axes.of(apply(Columns.transpose(product), product)).matrix(Math::sqrt));
+    }
+
+    /** The map that makes a cloud of points with this covariance round. */
+    public static Stretch rounding(double[][] covariance) {
+        Axes axes = Axes.of(covariance);
+        double greatest = axes.value(covariance.length - 1);
+        return greatest > 0
+                ? of(axes.matrix(variance -> 1 / Math.sqrt(Math.max(LEAST_FACTOR * LEAST_FACTOR, variance / greatest))))
+                        .normalised()
+                : NONE;
+    }
+
+    /** The longest length over the shortest. */
+    public double ratio() {
+        return ratioTo(NONE);
+    }
+
+    /** The same, of what this map adds to another. */
+    public double ratioTo(Stretch other) {
+        int dimensions = Math.max(shrink.length, other.shrink.length);
+        if (dimensions == 0) {
+            return 1;
+        }
+        double[][] added = other.grown(matrix(dimensions));
+        Axes axes = Axes.of(apply(Columns.transpose(added), added));
+        return Math.sqrt(axes.value(dimensions - 1) / axes.value(0));
+    }
+
+    /** The same shape, with a greatest factor of 1. */
+    public Stretch normalised() {
+        if (shrink.length == 0) {
+            return this;
+        }
+        Axes axes = Axes.of(shrink);
+        return of(axes.matrix(factor -> Math.max(LEAST_FACTOR, factor / axes.value(shrink.length - 1))));
     }
 
     /** The matrix of {@link #shrink} in full, even for the identity. */
@@ -107,7 +131,7 @@ public record Stretch(double[][] shrink, double[][] grow) {
     }
 
     /** Roughly the factor on the variance of a field's gradient. */
-    double gain() {
+    public double gain() {
         return shrink.length == 0 ? 1 : squaredNorm(shrink) * squaredNorm(grow) / (shrink.length * shrink.length);
     }
 
@@ -121,7 +145,7 @@ public record Stretch(double[][] shrink, double[][] grow) {
     }
 
     /** Takes vectors indexed [axis][vector], and may return them as they are. */
-    double[][] shrunk(double[][] vectors) {
+    public double[][] shrunk(double[][] vectors) {
         return apply(shrink, vectors);
     }
 

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.pathline.field.FrameSamples;
 import org.pathline.field.Potential;
 import org.pathline.field.Support;
 import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.grid.Spline;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.runtime.Workers;
@@ -40,18 +42,38 @@ public final class PatchCover {
         return fit(balls, fitter, workers);
     }
 
-    /** Fits the samples as a gradient, with a curl-free fitter. The patches are made to agree on a support. */
-    public Potential integrate(PatchFitter fitter, Support support, Workers workers) {
-        return PatchPotential.join(fit(balls, fitter, workers), support, workers);
+    /**
+     * Fits the samples as a gradient, with a curl-free fitter. The patches are made to agree on a support.
+     *
+     * @param known a part of the potential, which the samples no longer hold
+     * @param noise the variance that the errors of its samples give the potential in a ball
+     * @param bias the variance of the error that all samples share, over that of the potential
+     */
+    public Potential integrate(
+            PatchFitter fitter,
+            Spline known,
+            ToDoubleBiFunction<Ball, VelocitySamples> noise,
+            double bias,
+            Support support,
+            Workers workers) {
+        PatchField fitted = fit(balls, fitter, workers);
+        double[] variance = fitted.patches().stream()
+                .mapToDouble(patch -> noise.applyAsDouble(patch.ball(), samples.select(members(patch.ball()))))
+                .toArray();
+        return PatchPotential.join(fitted, known, variance, bias, support, workers);
+    }
+
+    private int[] members(Ball ball) {
+        return bodies.isEmpty()
+                ? Objects.requireNonNull(held.get(ball))
+                : ball.members(samples.position(), tree, bodies);
     }
 
     /** Fits some of the balls, each to the samples that it holds. One cut off with too few of them is left out. */
     PatchField fit(List<Ball> chosen, PatchFitter fitter, Workers workers) {
         List<Optional<Patch>> patches = workers.map(chosen.size(), i -> {
             Ball ball = chosen.get(i);
-            int[] members = bodies.isEmpty()
-                    ? Objects.requireNonNull(held.get(ball))
-                    : ball.members(samples.position(), tree, bodies);
+            int[] members = members(ball);
             return members.length < Math.min(samples.size(), samples.dimensions() + 2)
                     ? Optional.empty()
                     : Optional.of(new Patch(

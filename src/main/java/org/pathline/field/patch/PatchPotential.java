@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import org.pathline.field.Potential;
 import org.pathline.field.ScalarField;
 import org.pathline.field.Support;
+import org.pathline.field.grid.Spline;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.GraphPotential;
+import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
 import org.pathline.runtime.Workers;
 
@@ -15,8 +17,11 @@ import org.pathline.runtime.Workers;
  * A scalar field known by its gradient: each curl-free patch has a potential, up to a constant of its own.
  *
  * @param offset that constant, for each patch
+ * @param variance of the field's error in each patch; NaN if it is not known
+ * @param known is added to the patches' field
  */
-public record PatchPotential(PatchField gradient, double[] offset) implements ScalarField {
+public record PatchPotential(PatchField gradient, double[] offset, double[] variance, Spline known)
+        implements ScalarField {
     /**
      * Patches whose constants agree.
      *
@@ -30,43 +35,68 @@ public record PatchPotential(PatchField gradient, double[] offset) implements Sc
 
         @Override
         public ScalarField withZeroAt(double[] point, Workers workers) {
-            double value = withZeroMean
-                    .gradientAndValue(Columns.ofRows(List.of(point), point.length), workers)[point.length][0];
+            double[] there = Columns.row(withZeroMean.read(Columns.ofRows(List.of(point), point.length), workers), 0);
             int own = region[withZeroMean.gradient.nearestPatch(point)];
             double[] offset = withZeroMean.offset.clone();
-            Arrays.setAll(offset, patch -> offset[patch] - (region[patch] == own ? value : 0));
-            return new PatchPotential(withZeroMean.gradient, offset);
+            double[] variance = withZeroMean.variance.clone();
+            for (int patch : Columns.rowsWhere(region.length, i -> region[i] == own)) {
+                offset[patch] -= there[point.length];
+                variance[patch] += there[point.length + 1];
+            }
+            return new PatchPotential(withZeroMean.gradient, offset, variance, withZeroMean.known);
         }
     }
 
-    /** Chooses the constants that make patches agree at some places.  */
-    static Potential join(PatchField gradient, Support places, Workers workers) {
+    /**
+     * Chooses the constants that make patches agree at some places.
+     *
+     * @param noise the variance that the samples' own errors give each patch
+     * @param bias the variance of the error that they share, over that of the field
+     */
+    static Potential join(
+            PatchField gradient, Spline known, double[] noise, double bias, Support places, Workers workers) {
         List<Patch> patches = gradient.patches();
         List<Overlaps.Part> parts = workers.map(patches.size(), i -> part(gradient, patches.get(i), places));
         Overlaps overlaps = new Overlaps(parts, places.reach().length);
         GraphPotential graph = overlaps.graph(workers);
         double[] offset = graph.solve();
         int[] region = IntStream.range(0, offset.length).map(graph::component).toArray();
-
-        List<double[]> shares = workers.map(parts.size(), i -> volumes(parts.get(i), overlaps, places));
-        double[] sum = new double[offset.length];
-        double[] volume = new double[offset.length];
+        double[] added = known.gradientAndValue(places.points(), workers)[places.points().length];
+        // The volume, and the integrals of the field and of its square.
+        List<double[]> moments = workers.map(parts.size(), i -> {
+            double[] volumes = volumes(parts.get(i), overlaps, places);
+            double[] values = Vectors.plus(
+                    parts.get(i).value(), 1, Columns.select(added, parts.get(i).places()));
+            RowOps.add(values, offset[i]);
+            return new double[] {
+                RowOps.sum(volumes), Vectors.dot(volumes, values), Vectors.dot(volumes, RowOps.squares(values))
+            };
+        });
+        double[][] ofRegion = Columns.zeros(offset.length, 3);
+        IntStream.range(0, offset.length).forEach(i -> RowOps.addScaled(ofRegion[region[i]], 1, moments.get(i), 0, 3));
+        double[] variance = new double[offset.length];
         for (int i = 0; i < offset.length; i++) {
-            double own = Arrays.stream(shares.get(i)).sum();
-            sum[region[i]] += Vectors.dot(shares.get(i), parts.get(i).value()) + own * offset[i];
-            volume[region[i]] += own;
+            double[] means = Vectors.times(1 / (ofRegion[region[i]][0] + Double.MIN_NORMAL), ofRegion[region[i]]);
+            offset[i] -= means[1];
+            variance[i] = noise[i] + bias * Math.max(0, means[2] - means[1] * means[1]);
         }
-        Arrays.setAll(offset, i -> offset[i] - (volume[region[i]] > 0 ? sum[region[i]] / volume[region[i]] : 0));
-        return new Joined(new PatchPotential(gradient, offset), region);
+        return new Joined(new PatchPotential(gradient, offset, variance, known), region);
     }
 
     @Override
-    public double[][] gradientAndValue(double[][] points, Workers workers) {
-        return gradient.blend(points, workers)
+    public double[][] read(double[][] points, Workers workers) {
+        double[][] table = gradient.blend(points, workers)
                 .of(
-                        points.length + 1,
+                        points.length + 2,
                         0,
-                        (i, local) -> gradientAndValue(gradient.patches().get(i), offset[i], local));
+                        (i, local) -> Columns.beside(
+                                gradientAndValue(gradient.patches().get(i), offset[i], local),
+                                Columns.filled(1, local[0].length, variance[i])));
+        double[][] added = known.gradientAndValue(points, workers);
+        for (int column = 0; column < added.length; column++) {
+            RowOps.addScaled(table[column], 1, added[column], 0, points[0].length);
+        }
+        return table;
     }
 
     private static double[][] gradientAndValue(Patch patch, double offset, double[][] local) {

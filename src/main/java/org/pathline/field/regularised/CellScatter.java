@@ -3,6 +3,7 @@ package org.pathline.field.regularised;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 
 /**
@@ -10,8 +11,6 @@ import org.pathline.numerics.Columns;
  * lies between the parts. Noise, and the change of the flow over pooled frames, lie as much within them.
  */
 final class CellScatter {
-    // In standard deviations: chance splits about one cell in 30,000.
-    private static final double SPLITTING_SCORE = 4;
     // A variance from fewer differences would give the cells weights at random.
     private static final int LEAST_FREEDOM = 4;
 
@@ -77,7 +76,7 @@ final class CellScatter {
         // Samples of one track share their errors, so the typical cell sets the scale.
         double scale = typical(chiSquare, freedomBetween, dimensions);
         return cell -> freedomBetween[cell] > 0
-                && chiSquare[cell] > scale * quantile(dimensions * freedomBetween[cell], SPLITTING_SCORE);
+                && chiSquare[cell] > scale * Chance.chiSquareAbove(dimensions * freedomBetween[cell]);
     }
 
     /**
@@ -107,13 +106,7 @@ final class CellScatter {
     private static double typical(double[] chiSquare, int[] freedom, int axes) {
         return Columns.median(IntStream.range(0, chiSquare.length)
                 .filter(cell -> freedom[cell] > 0 && chiSquare[cell] > 0)
-                .mapToDouble(cell -> chiSquare[cell] / quantile(axes * freedom[cell], 0))
+                .mapToDouble(cell -> chiSquare[cell] / Chance.chiSquare(axes * freedom[cell], 0))
                 .toArray());
-    }
-
-    /** Wilson and Hilferty's quantile of chi-square, at a normal score. */
-    private static double quantile(double freedom, double score) {
-        double variance = 2 / (9 * freedom);
-        return freedom * Math.pow(1 - variance + score * Math.sqrt(variance), 3);
     }
 }

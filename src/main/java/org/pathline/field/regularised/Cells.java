@@ -10,10 +10,13 @@ import org.pathline.field.FrameSamples;
 import org.pathline.field.Spacing;
 import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.kernel.Stretch;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Foot;
+import org.pathline.numerics.Axes;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KeyNumbers;
+import org.pathline.numerics.RowOps;
 import org.pathline.runtime.Workers;
 import org.pathline.tracks.Box;
 
@@ -25,28 +28,55 @@ public final class Cells {
     private static final int MOST_READINGS = 64;
 
     private final VelocitySamples samples;
-    private final double side;
+    private final Lattice lattice;
     private final int[] halvings;
-    // Which way a nearby wall faces, so that no cell spans a thin one.
-    private final int[] facing;
+
     private final int[] cellOf;
     // Each sample's share of its cell: inverse to its variance, and one for all axes so that a cell has one centroid.
     private final double[] share;
     private final VelocitySamples means;
 
     /** A side of 0 merges nothing. */
-    Cells(FrameSamples frame, double side) {
-        this(frame.samples(), side, new int[frame.size()], facings(frame.position(), side, frame.bodies()));
+    Cells(FrameSamples frame, double side, Stretch shape) {
+        this(
+                frame.samples(),
+                new Lattice(evened(frame.position(), shape), side, facings(frame.position(), side, frame.bodies())),
+                new int[frame.size()]);
     }
 
-    private Cells(VelocitySamples samples, double side, int[] halvings, int[] facing) {
-        this(samples, side, halvings, facing, assign(samples.position(), side, halvings, facing));
+    /**
+     * @param places of the samples, where the cells are cubes
+     * @param facing which way a nearby wall faces, so that no cell spans a thin one
+     */
+    private record Lattice(double[][] places, double side, int[] facing) {}
+
+    /**
+     * Points along the axes of a stretch, and shrunk by it. A cell is thus long where the flow changes slowly, but
+     * the data stay at least half as long as they are thick, so that the cells' centroids still fill them.
+     */
+    static double[][] evened(double[][] points, Stretch shape) {
+        if (shape.shrink().length == 0) {
+            return points;
+        }
+        Axes axes = Axes.of(shape.shrink());
+        double[][] along = new double[points.length][];
+        Arrays.setAll(along, axis -> RowOps.times(axes.direction(axis), points, points[0].length));
+        double thickness = Columns.spreadOf(new double[][] {along[along.length - 1]});
+        for (int axis = 0; axis < along.length; axis++) {
+            double least = Math.sqrt(thickness / Columns.spreadOf(new double[][] {along[axis]})) / 2;
+            RowOps.scale(along[axis], Math.min(1, Math.max(axes.value(axis), least)), 0, points[0].length);
+        }
+        return along;
     }
 
-    private Cells(VelocitySamples samples, double side, int[] halvings, int[] facing, int[] cellOf) {
-        this.facing = facing;
+    private Cells(VelocitySamples samples, Lattice lattice, int[] halvings) {
+        this(samples, lattice, halvings, assign(lattice.places, lattice.side, halvings, lattice.facing));
+    }
+
+    private Cells(VelocitySamples samples, Lattice lattice, int[] halvings, int[] cellOf) {
+        this.lattice = lattice;
         this.samples = samples;
-        this.side = side;
+
         this.halvings = halvings;
         this.cellOf = cellOf;
         double[] total = new double[Arrays.stream(cellOf).max().orElse(-1) + 1];
@@ -72,7 +102,10 @@ public final class Cells {
      * pass for dense seeding with holes around it.
      */
     public static double[][] distinctPlaces(VelocitySamples pooled, double frames) {
-        return new Cells(new FrameSamples(pooled, Bodies.NONE), Spacing.ofPooled(pooled.position(), frames))
+        return new Cells(
+                        new FrameSamples(pooled, Bodies.NONE),
+                        Spacing.ofPooled(pooled.position(), frames),
+                        Stretch.NONE)
                 .means.position();
     }
 
@@ -135,14 +168,14 @@ public final class Cells {
     Cells halved(IntPredicate cell) {
         int[] finer = halvings.clone();
         Arrays.setAll(finer, n -> halvings[n] + (cell.test(cellOf[n]) ? 1 : 0));
-        return new Cells(samples, side, finer, facing);
+        return new Cells(samples, lattice, finer);
     }
 
     /** The same cells, of samples that have further variances. */
     Cells noisier(double[][] extra) {
         double[][] variance = Columns.plus(samples.variance(), 1, extra);
         return new Cells(
-                new VelocitySamples(samples.position(), samples.velocity(), variance), side, halvings, facing, cellOf);
+                new VelocitySamples(samples.position(), samples.velocity(), variance), lattice, halvings, cellOf);
     }
 
     VelocitySamples samples() {

@@ -5,35 +5,38 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.pathline.field.FrameSamples;
 import org.pathline.field.Spacing;
 import org.pathline.field.kernel.FlowKernel;
 import org.pathline.field.kernel.KernelField;
+import org.pathline.field.kernel.Stretch;
 import org.pathline.field.patch.PatchLayout;
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 import org.pathline.runtime.Workers;
 
 /** Chooses the regularised fit for some frames' samples: the kernel, the noise, and how many samples a cell merges. */
 public final class FieldTuning {
     private static final int[] ORDERS = {0, 8};
-    private static final double NEARLY_ALL_KEPT = 0.75;
+    static final int SMALL_PATCH = 50;
+    private static final int LARGE_PATCH = 170;
+    private static final double LEAST_OVERLAP = 0.2;
     private static final double OVERSHOOT = 1.5;
     // A fit that keeps less of its data than this is mostly averaging noise, and gains from seeing farther.
     private static final double ENOUGH_KEPT = 0.2;
-    // A gradient has fewer degrees of freedom, so it keeps less of the same samples.
-    private static final double ENOUGH_KEPT_OF_A_GRADIENT = 0.1;
-    // In twice the log likelihood.
-    private static final double CLEAR_GAIN = 20;
+
     // A kernel this much less likely than another, before both are refined, will not catch up.
-    private static final double HOPELESS = 60;
-    private static final double SLIGHT = 0.01;
+    private static final double HOPELESS = 4 * Chance.GAIN;
+    // Of the squared gradient.
+    private static final double SLIGHT = 1e-3;
+    // A lesser one is left to each patch.
+    private static final double NOTABLE_STRETCH = 1.5;
+
     // A field that averages this many samples for each value that it keeps is far less noisy than a track.
     private static final double AVERAGING = 4;
-    private static final int COARSE_CELLS = 300;
-    private static final int FEWEST_CELLS = 300;
-    private static final int MOST_COARSENINGS = 5;
 
     private final FieldOverrides given;
     private final Workers workers;
@@ -48,9 +51,9 @@ public final class FieldTuning {
 
     /** Some frames' samples, merged in cells of one size. */
     private record Merged(List<FrameSamples> frames, double cell, double samplesACell) {
-        static Merged of(List<FrameSamples> frames, double cell, Workers workers) {
-            List<FrameSamples> means =
-                    workers.map(frames.size(), i -> frames.get(i).with(new Cells(frames.get(i), cell).means()));
+        static Merged of(List<FrameSamples> frames, double cell, FieldOverrides given, Workers workers) {
+            List<FrameSamples> means = workers.map(
+                    frames.size(), i -> frames.get(i).with(new Cells(frames.get(i), cell, given.shape()).means()));
             return new Merged(means, cell, meanSize(frames) / meanSize(means));
         }
     }
@@ -89,13 +92,14 @@ public final class FieldTuning {
     /** The same fit with kernels that take the shape of the flow, if those clearly predict it better. */
     public FieldTuning stretchedIfBetter() {
         PriorTuning trial = PriorTuning.stretched(merged, fit.prior(), given, workers);
-        return trial.gainOfStretching(fit.prior()) > CLEAR_GAIN
+        return trial.gainOfStretching(fit.prior()) > Chance.GAIN
                 ? new FieldTuning(this, new Merged(merged, cell, samplesACell), trial)
                 : this;
     }
 
     private static FieldTuning rough(List<FrameSamples> frames, double cell, FieldOverrides given, Workers workers) {
-        return new FieldTuning(Merged.of(frames, cell, workers), PriorTuning.FEW_PATCHES, List.of(), given, workers);
+        return new FieldTuning(
+                Merged.of(frames, cell, given, workers), PriorTuning.FEW_PATCHES, List.of(), given, workers);
     }
 
     private FieldTuning refined() {
@@ -125,46 +129,64 @@ public final class FieldTuning {
         return roughlyCoarsened(frames, pooled, given, workers).refined();
     }
 
-    /**
-     * The same for pooled samples whose errors repeat along a track, which would pass for fine structure. The cells
-     * and the kernel start from those of a part whose errors are independent.
-     */
-    public static FieldTuning of(
-            List<FrameSamples> frames,
-            List<FrameSamples> part,
-            double pooledInPart,
-            FieldOverrides given,
-            Workers workers) {
-        FieldTuning start = roughlyCoarsened(part, pooledInPart, given, workers);
-        double pooled = pooledInPart * meanSize(frames) / meanSize(part);
-        double cell = given.cell().orElseGet(() -> Math.max(start.cell, finestCell(frames, pooled)));
-        return start.continuedOn(Merged.of(frames, cell, workers), PriorTuning.FEW_PATCHES)
-                .coarsened(frames)
-                .refined();
-    }
-
     private static FieldTuning roughlyCoarsened(
             List<FrameSamples> frames, double pooled, FieldOverrides given, Workers workers) {
-        return rough(frames, given.cell().orElseGet(() -> finestCell(frames, pooled)), given, workers)
-                .coarsened(frames);
+        FieldTuning first =
+                rough(frames, given.cell().orElseGet(() -> finestCell(frames, pooled, given)), given, workers);
+        return (given.stretch().isPresent() ? first : first.inShapeOfFlow(frames, pooled)).coarsened(frames);
     }
 
-    private static double finestCell(List<FrameSamples> frames, double pooled) {
-        return pooled > 1 ? Spacing.ofPooled(frames.get(frames.size() / 2).position(), pooled) : 0;
+    /**
+     * With the stretch that the whole flow has. The search starts from the shape of the seeding as well, because a
+     * round kernel takes the profile across a thin volume for noise.
+     */
+    private FieldTuning inShapeOfFlow(List<FrameSamples> frames, double pooled) {
+        FieldTuning best = betterWith(tuning.roundingSeeding()).orElse(this);
+        for (Optional<FieldTuning> next = Optional.of(best);
+                next.isPresent();
+                next = best.betterWith(best.tuning.following(best.fit.prior()))) {
+            best = next.get();
+        }
+        return best == this || cell == 0 ? best : roughlyCoarsened(frames, pooled, best.given, workers);
+    }
+
+    /** Only the first step away from a round kernel needs clear evidence. */
+    private Optional<FieldTuning> betterWith(Stretch stretch) {
+
+        if (stretch.ratioTo(kernel().stretch()) < NOTABLE_STRETCH) {
+            return Optional.empty();
+        }
+        FieldTuning other = new FieldTuning(
+                new Merged(merged, cell, samplesACell),
+                PriorTuning.FEW_PATCHES,
+                List.of(),
+                given.with(stretch),
+                workers);
+
+        return Optional.of(other)
+                .filter(tried ->
+                        tried.fit.cost() < fit.cost() - (given.stretch().isEmpty() ? Chance.GAIN : 0));
+    }
+
+    private static double finestCell(List<FrameSamples> frames, double pooled, FieldOverrides given) {
+        return pooled > 1
+                ? Spacing.ofPooled(Cells.evened(frames.get(frames.size() / 2).position(), given.shape()), pooled)
+                : 0;
     }
 
     private FieldTuning coarsened(List<FrameSamples> frames) {
-        double enough = given.kind() == FieldKind.CURL_FREE ? ENOUGH_KEPT_OF_A_GRADIENT : ENOUGH_KEPT;
+        // A gradient has fewer degrees of freedom, so it keeps less of the same samples.
+        double enough = given.kind() == FieldKind.CURL_FREE ? ENOUGH_KEPT / 2 : ENOUGH_KEPT;
         FieldTuning tuned = this;
-        for (int step = 0; step < MOST_COARSENINGS && given.cell().isEmpty() && tuned.keptShare < enough; step++) {
+        while (given.cell().isEmpty() && tuned.keptShare < enough) {
             double fewer = Math.min(
                     Math.min(8, Math.max(2, OVERSHOOT * enough / tuned.keptShare)),
-                    meanSize(tuned.merged) / FEWEST_CELLS);
-            if (fewer < 1.5) {
+                    meanSize(tuned.merged) / LARGE_PATCH);
+            if (fewer < OVERSHOOT) {
                 break;
             }
             double side = tuned.spacing() * Math.pow(fewer, 1.0 / dimensions());
-            tuned = tuned.continuedOn(Merged.of(frames, side, workers), PriorTuning.FEW_PATCHES);
+            tuned = tuned.continuedOn(Merged.of(frames, side, given, workers), PriorTuning.FEW_PATCHES);
         }
         return tuned;
     }
@@ -183,7 +205,7 @@ public final class FieldTuning {
      * unless the evidence for it is clear.
      */
     public double likelyMultiple(FrameSamples frame, UnaryOperator<double[][]> other) {
-        Cells cells = new Cells(frame, cell);
+        Cells cells = new Cells(frame, cell, given.shape());
         PriorTuning patches = new PriorTuning(List.of(frame.with(cells.means())), PriorTuning.PATCHES, given, workers);
         int[] held = patches.heldRows();
         double[][] means = cells.meansOf(other, held);
@@ -205,31 +227,27 @@ public final class FieldTuning {
         }
         double gain = slope * slope / (2 * curvature) * patches.values() / misfit.get(1).length;
         // A field that is constant in each patch changes no misfit, and leaves only rounding errors here.
-        return gain > CLEAR_GAIN && curvature > 1e-9 ? -unit * slope / curvature : 0;
+        return gain > Chance.GAIN && curvature > 1e-9 ? -unit * slope / curvature : 0;
     }
 
-    /** How much of the large-scale variation a curl-free fit cannot follow, but a free one can. */
-    public double rotationalShare() {
-        double side = spacing() * Math.pow(meanSize(merged) / COARSE_CELLS, 1.0 / dimensions());
+    /**
+     * How much of the large-scale field a curl-free fit cannot follow, but a free one can.
+     *
+     * @param removed the mean square of a gradient that was taken off the samples
+     */
+    public double rotationalShare(double removed) {
+        double side = spacing() * Math.pow(meanSize(merged) / LARGE_PATCH, 1.0 / dimensions());
         FieldTuning coarse =
                 side > spacing() ? rough(merged, side, given, workers).refined() : this;
         return coarse.tuning.disagreement(
                 coarse.fit.prior(),
-                coarse.tuning.mostLikely(coarse.fit.prior(), true).prior());
-    }
-
-    /** Smaller patches, for a gradient that is only integrated to a pressure. */
-    public RegularisedFitter quickFitter() {
-        return fitter().quick(PatchSize.QUICK);
+                coarse.tuning.mostLikely(coarse.fit.prior(), true).prior(),
+                removed);
     }
 
     /** For a field that only carries its own samples along their paths: in smaller patches, unless it averages. */
     public RegularisedFitter carryingFitter() {
-        if (averagesMany()) {
-            return fitter().withoutVariances();
-        }
-        // This field also corrects merged cells. And a robust fit tests only its inner samples, which must cover all.
-        return fitter().quick(cell > 0 || given.contaminated() ? PatchSize.QUICK : PatchSize.CARRYING);
+        return averagesMany() ? fitter().withoutVariances() : fitter().carrying();
     }
 
     public RegularisedFitter fitter() {
@@ -250,22 +268,23 @@ public final class FieldTuning {
                         given.length().isEmpty() && given.kind() != FieldKind.CURL_FREE)
                 .with(KernelFitter.Feature.STRETCH, stretches)
                 .with(KernelFitter.Feature.ROBUST, given.contaminated());
-        PatchSize size = patchSize();
-        PatchLayout layout = new PatchLayout(
-                given.patchSamples().orElse(size.samples), given.overlap().orElse(size.overlap));
-        return new RegularisedFitter(layout, fitter, cell, false);
+        // The less a fit smooths, the more its patches differ, and the more their overlap gains.
+        return new RegularisedFitter(
+                new PatchLayout(
+                        given.patchSamples().orElseGet(this::patchSamples),
+                        given.overlap().orElse(LEAST_OVERLAP + keptShare / 8)),
+                fitter,
+                cell,
+                false);
     }
 
-    private PatchSize patchSize() {
+    /** A fit that mostly averages noise gains from seeing far. A rough flow keeps its stretched shape only nearby. */
+    private int patchSamples() {
         if (averagesMany()) {
-            return PatchSize.AVERAGING;
+            return LARGE_PATCH;
         }
-        boolean undersampled = keptShare > NEARLY_ALL_KEPT;
         // It takes more samples to outvote an outlier.
-        if (stretches && kernel().order() == 0 && !given.contaminated()) {
-            return undersampled ? PatchSize.UNDERSAMPLED_STRETCHED : PatchSize.STRETCHED;
-        }
-        return undersampled ? PatchSize.UNDERSAMPLED : PatchSize.USUAL;
+        return stretches && kernel().order() == 0 && !given.contaminated() ? SMALL_PATCH : 2 * SMALL_PATCH;
     }
 
     public boolean stretches() {
@@ -297,13 +316,17 @@ public final class FieldTuning {
                 * dimensions();
     }
 
+    public double keptShare() {
+        return keptShare;
+    }
+
     public boolean averagesMany() {
         return averaging() > AVERAGING;
     }
 
     /** The same kind of fit, tuned again for other samples. */
     public FieldTuning adaptedTo(FrameSamples samples) {
-        Merged others = Merged.of(List.of(samples), cell, workers);
+        Merged others = Merged.of(List.of(samples), cell, given, workers);
         return stretches
                 ? new FieldTuning(this, others, PriorTuning.stretched(others.frames, fit.prior(), given, workers))
                 : new FieldTuning(others, PriorTuning.PATCHES, List.of(fit.prior()), given, workers);
@@ -317,11 +340,16 @@ public final class FieldTuning {
         return Math.pow(Spacing.unitBallVolume(dimensions) / modeDensity, 1.0 / dimensions);
     }
 
-    /** Whether the samples clearly prefer a field with a curl-free part. */
+    /**
+     * Whether the samples clearly prefer a field with a curl-free part, and that part diverges as such fields do.
+     * Potential flow prefers one too, but does not diverge.
+     */
     public boolean looksCompressible() {
         PriorTuning.Fit free = tuning.mostLikely(fit.prior(), true);
-        return fit.cost() - free.cost() > CLEAR_GAIN + 0.01 * tuning.values()
-                && free.prior().kernel().compressibility() > SLIGHT;
+        double curlFree = free.prior().kernel().compressibility();
+        double expected = curlFree / (curlFree + (dimensions() - 1) * (1 - curlFree));
+        return fit.cost() - free.cost() > Chance.GAIN
+                && tuning.divergingShare(free.prior()) > Math.max(SLIGHT, expected / 4);
     }
 
     private int dimensions() {
@@ -336,7 +364,7 @@ public final class FieldTuning {
         return Math.max(
                 cell,
                 Columns.median(merged.stream()
-                        .mapToDouble(samples -> Spacing.of(samples.position()))
+                        .mapToDouble(samples -> Spacing.of(Cells.evened(samples.position(), given.shape())))
                         .toArray()));
     }
 

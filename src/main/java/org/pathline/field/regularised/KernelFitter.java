@@ -9,6 +9,7 @@ import org.pathline.field.kernel.KernelField;
 import org.pathline.field.kernel.KernelSystem;
 import org.pathline.field.patch.PatchFitter;
 import org.pathline.field.patch.Taper;
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 
 /**
@@ -23,16 +24,12 @@ public record KernelFitter(FieldPrior prior, Set<Feature> features, double hidde
     // The fit hardly changes within this factor, and each change costs a factorisation.
     private static final double TOLERATED = 5;
     private static final int MOST_CHANGES = 4;
-    // A patch whose amplitude is this many times the prior's may hold a finer structure, such as a vortex core.
-    private static final double INTENSE = 8;
     private static final double SHORTENING = 0.6;
     private static final double SHORTEST = 0.15;
-    // In twice the log likelihood.
-    private static final double CONVINCING = 6;
+
     // Beyond this radius a patch has little weight in the blend.
     private static final double INNER = 0.8;
-    // A sample that the others miss by more standard deviations than this gets less weight.
-    private static final double SUSPECT = 6;
+
     // The variance of a wall's velocity, over that of a sample.
     private static final double WALL_NOISE = 1e-3;
 
@@ -85,23 +82,24 @@ public record KernelFitter(FieldPrior prior, Set<Feature> features, double hidde
                         + Math.min(
                                 local.size() / 2,
                                 Columns.rowsWhere(squared.length, i -> squared[i] > INNER * INNER).length);
-        FlowKernel round = prior.kernel().inBall(radius);
-        Pilot pilot = Pilot.of(weighed, round, has(Feature.STRETCH));
-        FlowKernel typical = round.stretched(pilot.stretch());
+        FlowKernel common = prior.kernel().inBall(radius);
+        Pilot pilot = Pilot.of(weighed, common, has(Feature.STRETCH));
+        FlowKernel typical = common.stretched(pilot.stretch());
         Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilot.amplitudeFactor()));
         double[][] noise = has(Feature.ROBUST)
-                ? best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, SUSPECT)
+                ? best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, Chance.OUTLIER)
                 : null;
         if (noise != null && Columns.meanSquare(noise) > 0) {
             samples = new VelocitySamples(
                     samples.position(), samples.velocity(), Columns.plus(samples.variance(), 1, noise));
             best = withLikelyAmplitude(samples, outer, best.field.kernel());
         }
+        // A patch that is far more intense than the prior may hold a finer structure, such as a vortex core.
         boolean shortens =
-                has(Feature.ADAPTIVE_LENGTH) && best.field.kernel().amplitude() > INTENSE * typical.amplitude();
+                has(Feature.ADAPTIVE_LENGTH) && best.field.kernel().amplitude() > TOLERATED * typical.amplitude();
         while (shortens && best.field.kernel().length() > SHORTEST) {
             Fit finer = withLikelyAmplitude(samples, outer, best.field.kernel().shortened(SHORTENING));
-            shortens = finer.cost < best.cost - CONVINCING;
+            shortens = finer.cost < best.cost - Chance.GAIN;
             best = shortens ? finer : best;
         }
         return best.field.noisier(hiddenNoise, hiddenLeftOut);

@@ -12,28 +12,28 @@ import org.pathline.numerics.Columns;
  * @param amplitudeFactor on the prior's amplitude
  */
 record Pilot(double amplitudeFactor, Stretch stretch) {
-    private static final int MOST_SAMPLES = 24;
-    private static final int WANTED_SAMPLES = 20;
-    private static final int FEWEST_SAMPLES = 16;
-    // In a smaller patch, a wrong amplitude costs less than the pilot that would prevent it.
-    private static final int WORTH_AN_AMPLITUDE = 40;
 
-    /** Takes samples in the order of falling distance from the centre, and a round kernel. */
+    private static final int SAMPLES = 22;
+
+    /** Takes samples in the order of falling distance from the centre, and the kernel that all patches start from. */
     static Pilot of(VelocitySamples inwards, FlowKernel kernel, boolean stretches) {
         VelocitySamples inner = innermost(inwards);
-        if (inner.size() < FEWEST_SAMPLES || (!stretches && inwards.size() < WORTH_AN_AMPLITUDE)) {
+        if (inner.size() < SAMPLES) {
             return new Pilot(1, Stretch.NONE);
         }
         KernelSystem system = new KernelSystem(inner, kernel);
         return new Pilot(
                 system.likelyAmplitudeFactor(),
-                stretches ? Stretch.following(system.solve().evaluate(inner.position())) : Stretch.NONE);
+                stretches
+                        ? Stretch.following(
+                                kernel.stretch().variation(system.solve().evaluate(inner.position())))
+                        : Stretch.NONE);
     }
 
     /** Those that it fits. */
     static VelocitySamples innermost(VelocitySamples inwards) {
         int size = inwards.size();
-        int count = Math.min(Math.min(MOST_SAMPLES, 2 * size / 3), Math.max(WANTED_SAMPLES, 2 * size / 5));
-        return inwards.select(Columns.rowsWhere(size, row -> row >= size - count));
+
+        return inwards.select(Columns.rowsWhere(size, row -> row >= size - SAMPLES));
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pathline.field.ActiveRegion;
+import org.pathline.field.FieldValues;
 import org.pathline.field.FrameSamples;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.kernel.FlowKernel;
@@ -16,6 +17,7 @@ import org.pathline.field.kernel.KernelSystem;
 import org.pathline.field.kernel.Stretch;
 import org.pathline.field.patch.Ball;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Search;
 import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.runtime.Workers;
@@ -29,7 +31,7 @@ final class PriorTuning {
     private static final double LEAST_NOISE_FACTOR = 0.1;
     private static final double CREDIBLE_NOISE_FACTOR = 10;
     private static final int PATCH_SAMPLES = 100;
-    private static final int STRETCHED_SAMPLES = 56;
+    private static final int STRETCHED_SAMPLES = FieldTuning.SMALL_PATCH;
     // In twice the log likelihood.
     private static final double TOLERANCE = 4;
 
@@ -41,6 +43,8 @@ final class PriorTuning {
     private final List<Stretch> stretches;
     private final FieldOverrides given;
     private final Workers workers;
+    private final Stretch shape;
+    // Of a typical patch, after that stretch.
     private final double radius;
     private final double statedNoise;
     private final double spread;
@@ -86,7 +90,13 @@ final class PriorTuning {
             }
         }
         mostNoiseFactor = partlyCalm ? CREDIBLE_NOISE_FACTOR : Double.POSITIVE_INFINITY;
-        radius = Columns.median(radii.stream().mapToDouble(r -> r).toArray());
+        shape = given.shape();
+        radius = Columns.median(IntStream.range(0, patches.size())
+                .mapToDouble(i -> radii.get(i)
+                        * Columns.greatest(new double[][] {
+                            Columns.lengths(shape.shrunk(patches.get(i).position()))
+                        })[0])
+                .toArray());
         statedNoise = median(patch -> Columns.median(Columns.flatten(patch.variance())));
         spread = median(patch -> Columns.spreadOf(patch.velocity()));
         stretches = ofPilots.map(prior -> workers.map(
@@ -120,6 +130,37 @@ final class PriorTuning {
         return prior.weigh(patches.get(patch).inwards());
     }
 
+    /** The factor by which the stretch raises the variance of the velocity. */
+    private double growth() {
+        return shape.grow().length == 0 ? 1 : Columns.meanSquare(shape.grow()) * shape.grow().length;
+    }
+
+    /** The stretch that would make the patches' samples fill a ball. */
+    Stretch roundingSeeding() {
+        int dimensions = patches.get(0).dimensions();
+        double[][] covariance = Columns.zeros(dimensions, dimensions);
+        for (VelocitySamples patch : patches) {
+            double[][] centred = Columns.copy(patch.position());
+            Arrays.stream(centred).forEach(axis -> RowOps.add(axis, -Columns.mean(axis)));
+            covariance = Columns.plus(covariance, 1, RowOps.times(centred, Columns.transpose(centred), dimensions));
+        }
+        return Stretch.rounding(covariance);
+    }
+
+    /** A prior's stretch, taken one step towards the shape of the flow that it finds. Each patch has one vote. */
+    Stretch following(FieldPrior prior) {
+        List<double[][]> variations = workers.map(
+                patches.size(),
+                i -> shape.variation(system(prior, i, patches.get(i).velocity())
+                        .solve()
+                        .evaluate(patches.get(i).position())));
+        return shape.then(Stretch.following(variations.stream()
+                        .map(own -> Columns.scaled(own, 1 / (Math.sqrt(Columns.meanSquare(own)) + Double.MIN_NORMAL)))
+                        .reduce((a, b) -> Columns.plus(a, 1, b))
+                        .orElseThrow()))
+                .normalised();
+    }
+
     /** A prior and minus twice its log likelihood. */
     record Fit(FieldPrior prior, double cost) {}
 
@@ -127,7 +168,9 @@ final class PriorTuning {
     FieldPrior firstGuess(int order) {
         double amplitude = Math.max(spread, 1e-3 * statedNoise) / (10 * radius * radius);
         return new FieldPrior(
-                new FlowKernel(order, radius, amplitude, 0), 1, Math.max(0.1 * statedNoise, 1e-3 * spread));
+                new FlowKernel(order, radius, amplitude / growth(), 0, shape),
+                1,
+                Math.max(0.1 * statedNoise, 1e-3 * spread));
     }
 
     /**
@@ -144,17 +187,19 @@ final class PriorTuning {
                     new FlowKernel(
                             kernel.order(),
                             given.length().orElse(radius * bounded(x[0], 0.1, 30)),
-                            (noise + nugget) / (radius * radius) * bounded(x[1], 1e-4, 1e12),
+                            (noise + nugget) / (radius * radius * growth()) * bounded(x[1], 1e-4, 1e12),
                             compressible
                                     ? 1 / (1 + bounded(x[3], 1e-3, 1e3))
-                                    : given.kind() == FieldKind.CURL_FREE ? 1 : 0),
+                                    : given.kind() == FieldKind.CURL_FREE ? 1 : 0,
+                            shape),
                     1,
                     nugget);
         };
         double[] first = {
             Math.log(Math.min(20, kernel.length() / radius)),
             Math.log(Math.max(
-                    1e-3, kernel.amplitude() * radius * radius / (start.noiseFactor() * noise + start.nugget()))),
+                    1e-3,
+                    kernel.amplitude() * radius * radius * growth() / (start.noiseFactor() * noise + start.nugget()))),
             Math.log(Math.max(0.05, start.nugget() / (start.noiseFactor() * noise))),
             given.kind() == FieldKind.CURL_FREE ? -2 : 1
         };
@@ -199,19 +244,28 @@ final class PriorTuning {
                 .toArray());
     }
 
-    /** How far the fits under two priors lie apart, over how far the second's lies from its own mean; both RMS. */
-    double disagreement(FieldPrior first, FieldPrior second) {
+    /** How far the fits under two priors lie apart, over the size of the second's and of a further mean square; RMS. */
+    double disagreement(FieldPrior first, FieldPrior second, double further) {
         List<double[]> sums = workers.map(patches.size(), i -> {
             double[][] points = patches.get(i).position();
             double[][] values = fit(KernelFitter.plain(second), i).velocity(points);
             return new double[] {
                 Columns.meanSquare(Columns.plus(
                         values, -1, fit(KernelFitter.plain(first), i).velocity(points))),
-                Columns.spreadOf(values)
+                Columns.meanSquare(values) + further
             };
         });
         double[][] columns = Columns.ofRows(sums, 2);
         return Math.sqrt(Columns.finiteMean(columns[0]) / Columns.finiteMean(columns[1]));
+    }
+
+    /** The mean square of the divergence over that of the gradient, in the typical fit under a prior. */
+    double divergingShare(FieldPrior prior) {
+        return typical(prior, field -> {
+            FieldValues values = field.evaluate(field.centres());
+            return Columns.meanSquare(values.divergence())
+                    / (Columns.meanSquare(values.gradient()) * values.gradient().length);
+        });
     }
 
     private KernelField fit(KernelFitter fitter, int patch) {

@@ -1,10 +1,10 @@
 package org.pathline.field.regularised;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.pathline.field.FieldFitter;
 import org.pathline.field.FrameSamples;
-import org.pathline.field.PotentialFitter;
 import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.patch.PartialField;
@@ -23,7 +23,7 @@ import org.pathline.runtime.Workers;
 public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, double cell, boolean pooled)
         implements FieldFitter {
     private static final int MOST_SPLITS = 3;
-    private static final int MANY_CELLS = 1000;
+    private static final PatchLayout QUICK = new PatchLayout(50, 0.1);
 
     public RegularisedFitter withPooled(boolean fromSeveralFrames) {
         return new RegularisedFitter(layout, patchFitter, cell, fromSeveralFrames);
@@ -31,14 +31,16 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
 
     @Override
     public VelocityField fit(FrameSamples frame, Workers workers) {
-        return fitAll(merged(frame, workers), workers);
+        // A shortened kernel could take noise for detail within a cell, which the correction would then double.
+        KernelFitter rough =
+                patchFitter.with(KernelFitter.Feature.ADAPTIVE_LENGTH, false).withoutVariances();
+        return new PatchCover(layout, merged(frame, rough, workers), workers).fit(patchFitter, workers);
     }
 
-    /** Fits the samples as a gradient, under a curl-free prior. A patch that needs no more gets a series. */
-    public PotentialFitter integrating() {
-        PatchFitter series = new SeriesFitter(patchFitter);
-        return (frame, support, workers) ->
-                new PatchCover(layout, merged(frame, workers), workers).integrate(series, support, workers);
+    /** The same, where an earlier field of these samples is at hand to correct the cells. */
+    public VelocityField refit(FrameSamples frame, Supplier<VelocityField> earlier, Workers workers) {
+        return new PatchCover(layout, merged(frame, cells -> earlier.get(), MOST_SPLITS, workers), workers)
+                .fit(patchFitter, workers);
     }
 
     /** The velocity of {@link #fit} at any points, with no more work than those need. For one thread. */
@@ -53,79 +55,65 @@ public record RegularisedFitter(PatchLayout layout, KernelFitter patchFitter, do
                 ::velocity;
     }
 
-    private FrameSamples merged(FrameSamples frame, Workers workers) {
-        Cells cells = cell > 0 ? new Cells(frame, cell) : null;
+    /** With cells that a rough fit of their own means corrects. */
+    FrameSamples merged(FrameSamples frame, PatchFitter rough, Workers workers) {
+        return merged(
+                frame,
+                cells -> new PatchCover(carrying().layout, frame.with(cells.means()), workers).fit(rough, workers),
+                0,
+                workers);
+    }
+
+    /**
+     * An earlier fit corrects each cell's mean for curvature, and a cell that holds detail which it missed is split.
+     */
+    private FrameSamples merged(FrameSamples frame, Function<Cells, VelocityField> fitOf, int splits, Workers workers) {
+        Cells cells =
+                cell > 0 ? new Cells(frame, cell, patchFitter.prior().kernel().stretch()) : null;
         if (cells == null || !cells.mergesAny()) {
             return frame;
         }
-        VelocityField rough = forCurvature(cells, frame, workers);
-        double[][] residuals = cells.residuals(rough, workers);
-        double[][] fluctuation = Columns.zeros(residuals.length, frame.size());
-        if (pooled) {
-            new CellScatter(cells, residuals).updateFluctuation(fluctuation);
-        }
-        return frame.with(atCentroids(cells, rough, residuals, fluctuation, workers));
-    }
-
-    /** Where the flow fluctuates, a calm track is no surer of the mean than a violent one, nor is the mean as sure. */
-    private VelocitySamples atCentroids(
-            Cells cells, VelocityField earlier, double[][] residuals, double[][] fluctuation, Workers workers) {
-        if (!pooled) {
-            return cells.atCentroids(earlier, residuals, workers);
-        }
-        VelocitySamples means = cells.noisier(fluctuation).atCentroids(earlier, residuals, workers);
-        return new VelocitySamples(
-                means.position(),
-                means.velocity(),
-                patchFitter.prior().statedForAtLeast(cells.means().variance(), means.variance()));
-    }
-
-    /** Cells are chosen so that a fit keeps about a third of them. Where they are many, it can do with so many. */
-    private VelocityField forCurvature(Cells cells, FrameSamples frame, Workers workers) {
-        // A shortened kernel could take noise for detail within a cell, which the correction would then double.
-        KernelFitter fitter =
-                patchFitter.with(KernelFitter.Feature.ADAPTIVE_LENGTH, false).withoutVariances();
-        if (cells.means().size() < MANY_CELLS) {
-            return new PatchCover(PatchSize.QUICK.limit(layout), frame.with(cells.means()), workers)
-                    .fit(fitter, workers);
-        }
-        Cells coarse = new Cells(frame, cell * Math.pow(3, 1.0 / frame.samples().dimensions()));
-        return new PatchCover(PatchSize.CORRECTING.limit(layout), frame.with(coarse.means()), workers)
-                .fit(fitter, workers);
-    }
-
-    /** The same fit in patches of no more than a size, and without an uncertainty. */
-    RegularisedFitter quick(PatchSize size) {
-        return new RegularisedFitter(size.limit(layout), patchFitter.withoutVariances(), cell, pooled);
-    }
-
-    /** A quicker fit with the same velocities, whose uncertainty is never read. */
-    RegularisedFitter withoutVariances() {
-        return new RegularisedFitter(layout, patchFitter.withoutVariances(), cell, pooled);
-    }
-
-    /** Fits again, and keeps apart the samples of any cell that holds detail which the first fit missed. */
-    public VelocityField refit(FrameSamples frame, Supplier<VelocityField> first, Workers workers) {
-        Cells cells = cell > 0 ? new Cells(frame, cell) : null;
-        if (cells == null || !cells.mergesAny()) {
-            return fitAll(frame, workers);
-        }
-        VelocityField earlier = first.get();
+        VelocityField earlier = fitOf.apply(cells);
         double[][] residuals = cells.residuals(earlier, workers);
         double[][] fluctuation = Columns.zeros(residuals.length, frame.size());
         int before = 0;
-        for (int split = 0; split < MOST_SPLITS && cells.means().size() > before; split++) {
+        for (int split = 0; (pooled || split < splits) && cells.means().size() > before; split++) {
             before = cells.means().size();
             CellScatter scatter = new CellScatter(cells, residuals);
             if (pooled) {
                 scatter.updateFluctuation(fluctuation);
             }
-            cells = cells.halved(scatter.uneven(pooled));
+            cells = split < splits ? cells.halved(scatter.uneven(pooled)) : cells;
         }
-        return fitAll(frame.with(atCentroids(cells, earlier, residuals, fluctuation, workers)), workers);
+        if (!pooled) {
+            return frame.with(cells.atCentroids(earlier, residuals, workers));
+        }
+        // Where the flow fluctuates, a calm track is no surer of the mean than a violent one, nor is the mean as sure.
+        VelocitySamples means = cells.noisier(fluctuation).atCentroids(earlier, residuals, workers);
+        return frame.with(new VelocitySamples(
+                means.position(),
+                means.velocity(),
+                patchFitter.prior().statedForAtLeast(cells.means().variance(), means.variance())));
     }
 
-    private VelocityField fitAll(FrameSamples frame, Workers workers) {
-        return new PatchCover(layout, frame, workers).fit(patchFitter, workers);
+    /** For a field that is not differentiated: in small patches, and without an uncertainty. */
+    public RegularisedFitter quick() {
+        return within(layout.overlap());
+    }
+
+    /** For one that is read only at its samples, where no seam can show. A robust fit must test them all, though. */
+    RegularisedFitter carrying() {
+        return within(patchFitter.has(KernelFitter.Feature.ROBUST) ? 2 * QUICK.overlap() : QUICK.overlap());
+    }
+
+    private RegularisedFitter within(double overlap) {
+        PatchLayout small =
+                new PatchLayout(Math.min(layout.target(), QUICK.target()), Math.min(layout.overlap(), overlap));
+        return new RegularisedFitter(small, patchFitter.withoutVariances(), cell, pooled);
+    }
+
+    /** A quicker fit with the same velocities, whose uncertainty is never read. */
+    RegularisedFitter withoutVariances() {
+        return new RegularisedFitter(layout, patchFitter.withoutVariances(), cell, pooled);
     }
 }

@@ -63,6 +63,6 @@ public final class AutoEstimator implements Estimator {
                 plan,
                 last,
                 Optional.ofNullable(plan.pressure),
-                frame -> plan.velocity.sharedVariance(last.context().time, frame));
+                frame -> plan.velocity.bias(last.context().time, frame));
     }
 }

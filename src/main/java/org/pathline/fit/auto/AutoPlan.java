@@ -10,6 +10,7 @@ import org.pathline.fit.frames.Pass;
 import org.pathline.fit.frames.TrackStage;
 import org.pathline.runtime.Stage;
 import org.pathline.trajectory.DefectSmoother;
+import org.pathline.trajectory.TrackFitter.Bias;
 import org.pathline.trajectory.TrackSmoother;
 
 /**
@@ -47,8 +48,13 @@ record AutoPlan(@Nullable TrackSmoother smoother, FirstFit first, List<Round> ro
         return rounds.get(round).fitter;
     }
 
-    /** The variance of an error that is common to a frame's samples, so that the fit cannot see it. */
-    double sharedVariance(double[] time, int frame) {
-        return smoother == null || first.pooling().poolsAllFrames() ? 0 : smoother.sharedVariance(time, frame);
+    Bias bias(double[] time, int frame) {
+        if (smoother == null) {
+            return Bias.NONE;
+        }
+        double widening = rounds.isEmpty()
+                ? 1
+                : rounds.get(rounds.size() - 1).defectSmoother().widening();
+        return smoother.bias(time, first.pooling().poolsAllFrames() ? time.length / 2 : frame, widening);
     }
 }

@@ -37,6 +37,7 @@ final class AutoReport {
                                     .toList());
         }
         report.estimated().put(Settings.LENGTH_SCALE.key(), tuning.kernel().length() * length);
+        report.estimated().put("anisotropy", tuning.kernel().stretch().ratio());
         report.estimated().put("kernel_order", tuning.kernel().order());
         report.estimated().put("kernel_stretched", tuning.stretches());
         report.estimated().put(Settings.REGULARISATION.key(), tuning.noise() * context.scales.speed());
@@ -52,6 +53,13 @@ final class AutoReport {
                     Warning.POOR_PREDICTION,
                     "The field misses withheld tracks by %.0f%% of the spread of their velocities: noise or "
                             + "unresolved motion is as large as the flow's structure.",
+                    100 * relativeMiss);
+        }
+        if (context.options.get(Settings.STEADY) && context.options.get(Settings.PRESSURE) && chosen.fluctuates()) {
+            report.warn(
+                    Warning.REYNOLDS_STRESSES,
+                    "The flow fluctuates about its mean by up to %.0f%% of the spread of its velocities. "
+                            + "With --steady, the pressure lacks the Reynolds stresses, so its suction is too weak.",
                     100 * relativeMiss);
         }
         if (chosen.worseThanSingleFrames()) {

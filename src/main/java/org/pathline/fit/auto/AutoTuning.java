@@ -1,5 +1,6 @@
 package org.pathline.fit.auto;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pathline.field.regularised.FieldKind;
@@ -55,7 +56,8 @@ record AutoTuning(FitContext context, TuningFrames tuningFrames) implements Auto
                 options.given(Settings.PATCH_SAMPLES),
                 options.given(Settings.OVERLAP),
                 options.get(Settings.INCOMPRESSIBLE) ? FieldKind.DIVERGENCE_FREE : FieldKind.ANY,
-                sampled.isContaminated());
+                sampled.isContaminated(),
+                Optional.empty());
         FieldChoice chosen = FieldChoice.of(context, sampled, given, evenlySmoothed);
         AutoReport.describe(context, chosen);
         return chosen;

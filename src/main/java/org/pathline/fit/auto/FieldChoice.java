@@ -31,10 +31,10 @@ record FieldChoice(
         double spread,
         double trackNoise,
         boolean worseThanSingleFrames) {
-    private static final int ENOUGH_TO_TUNE = 300;
+
     private static final double FAR_BEYOND_NOISE = 3;
-    // In standard errors.
-    private static final double CLEARLY_BETTER = 3;
+    // A smaller fluctuation moves the pressure by about a percent.
+    private static final double STRESSED = 0.1;
 
     /** Widens the window of frames for as long as withheld tracks show that it helps, and tunes the fit for it. */
     static FieldChoice of(
@@ -57,23 +57,27 @@ record FieldChoice(
                         ? pooling.striding(stride, context.frames())
                         : pooling)
                 .orElse(Pooling.fixed(leastRadius, context.dimensions, sampled.memory()));
-        Function<Pooling, FieldTuning> tune = pooling -> tune(context, sampled, pooling, samplesAFrame, given);
+        // The shape of the flow is learnt once, on the fewest frames: errors that repeat along a track have a shape
+        // too.
+        Pooling fewest = Pooling.fixed(leastRadius, context.dimensions, sampled.memory());
+        FieldTuning ofFewest = tune(context, sampled, fewest, samplesAFrame, given);
+        FieldOverrides shaped = given.with(ofFewest.kernel().stretch());
+        Function<Pooling, FieldTuning> tune = pooling ->
+                pooling.radius() == leastRadius ? ofFewest : tune(context, sampled, pooling, samplesAFrame, shaped);
         FieldTuning tuning = tune.apply(narrowest);
         // Where noise averages out, a bias that differs from frame to frame would pass for a change in the flow.
         SampledFrames even = tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled;
         WithheldTracks withheld = new WithheldTracks(context, even, narrowest, tuning);
-        WithheldTracks fullySmoothed = even == sampled ? withheld : withheld.fitting(sampled);
-        List<List<Pooling>> windowSeries = window.isPresent() || context.frames() == 1
-                ? List.of()
-                : PoolingSearch.windowSeries(narrowest, stride, context.frames(), samples, samplesAFrame);
-        PoolingSearch.Winner best =
-                new PoolingSearch(withheld, fullySmoothed, narrowest, tuning).among(windowSeries, tune);
+        PoolingSearch.Winner best = new PoolingSearch(withheld, narrowest, tuning, tune)
+                .among(
+                        window.isPresent() || context.frames() == 1
+                                ? List.of()
+                                : PoolingSearch.windowSeries(
+                                        narrowest, stride, context.frames(), samples, samplesAFrame));
         Pooling chosen = best.trial().pooling();
-        // Errors that repeat along a track would pass for long, thin structures.
-        boolean repeats = framesAtMiddle(context, chosen.independent()) < framesAtMiddle(context, chosen);
-        FieldTuning tuned = repeats ? best.tuning() : best.tuning().stretchedIfBetter();
+        FieldTuning tuned = best.tuning().stretchedIfBetter();
         return new FieldChoice(
-                chosen.underNoiseFactor(tuned.noiseFactor()),
+                chosen,
                 tuned,
                 best.trial().rmsMiss(),
                 Math.sqrt(context.dimensions * Columns.spreadOf(samples.velocity())),
@@ -95,12 +99,17 @@ record FieldChoice(
         FieldTuning alone = tune.apply(single);
         WithheldTracks withheld =
                 new WithheldTracks(context, alone.averagesMany() ? evenlySmoothed.get() : sampled, single, alone);
-        return withheld.test(single).advantageOver(withheld.confirm(window, ofWindow)) > CLEARLY_BETTER;
+        return withheld.test(single).beats(withheld.confirm(window, ofWindow));
     }
 
     /** Whether the field is a mean over frames from which the tracks depart by far more than their noise. */
     boolean blurs() {
         return pooling.pools() && withheldError > FAR_BEYOND_NOISE * trackNoise;
+    }
+
+    /** Whether they depart from it by enough for their stresses to add to its pressure. */
+    boolean fluctuates() {
+        return (worseThanSingleFrames || blurs()) && withheldError > STRESSED * spread;
     }
 
     private static FieldTuning tune(
@@ -114,14 +123,7 @@ record FieldChoice(
                     samplesAFrame,
                     FitContext.FEWEST_SAMPLES));
         }
-        double all = framesAtMiddle(context, pooling);
-        double some = framesAtMiddle(context, pooling.independent());
-        List<FrameSamples> part = some < all && some * samplesAFrame >= ENOUGH_TO_TUNE
-                ? gather(context, sampled, pooling.independent())
-                : List.of();
-        return part.isEmpty()
-                ? FieldTuning.of(pooled, all, given, context.workers)
-                : FieldTuning.of(pooled, part, some, given, context.workers);
+        return FieldTuning.of(pooled, framesAtMiddle(context, pooling), given, context.workers);
     }
 
     private static double framesAtMiddle(FitContext context, Pooling pooling) {

@@ -2,7 +2,6 @@ package org.pathline.fit.auto;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,10 +14,7 @@ import org.pathline.numerics.RowOps;
 
 /** Finds the way of pooling frames that predicts withheld tracks best. */
 final class PoolingSearch {
-    // In standard errors.
-    private static final double CONVINCING = 2;
-    // Pooling blurs time, so it has to remove this share of the field's squared error. Noisy steady flow is exempt:
-    // there the pooled fit gains far more than the mean of the frames' fields shows.
+    // A moving window blurs time and costs much, so it has to remove this share of the field's squared error.
     private static final double WORTHWHILE = 0.3;
     private static final int MOST_WIDENINGS = 4;
     private static final double MOST_POOLED_SAMPLES = 3e6;
@@ -27,27 +23,19 @@ final class PoolingSearch {
     private static final int FEWEST_OF_ALL_FRAMES = 15;
 
     private final WithheldTracks withheld;
-    private final WithheldTracks fullySmoothed;
-    private final FieldTuning tuning;
-    private final Trial base;
-    private final double worthwhile;
+    private final Winner narrowest;
+    private final Function<Pooling, FieldTuning> tune;
 
     record Winner(Trial trial, FieldTuning tuning) {}
 
-    /**
-     * Takes the narrowest pooling that can be fitted, and the tuning for it.
-     *
-     * @param fullySmoothed the same tests, of fits to tracks that are smoothed as the run smooths them
-     */
-    PoolingSearch(WithheldTracks withheld, WithheldTracks fullySmoothed, Pooling narrowest, FieldTuning tuning) {
-        this.fullySmoothed = fullySmoothed;
+    /** Takes the narrowest pooling that can be fitted, the tuning for it, and what tunes for any other. */
+    PoolingSearch(WithheldTracks withheld, Pooling narrowest, FieldTuning tuning, Function<Pooling, FieldTuning> tune) {
         this.withheld = withheld;
-        this.tuning = tuning;
-        base = withheld.test(narrowest);
-        worthwhile = WORTHWHILE * tuning.typicalVariance();
+        this.narrowest = new Winner(withheld.test(narrowest), tuning);
+        this.tune = tune;
     }
 
-    /** Ever wider windows for an observer who moves with the mean flow, and for one at rest; then all frames. */
+    /** All frames; then ever wider windows for an observer at rest, and for one who moves with the mean flow. */
     static List<List<Pooling>> windowSeries(
             Pooling narrowest, int stride, int frames, VelocitySamples samples, double samplesAFrame) {
         int leastRadius = narrowest.radius();
@@ -62,93 +50,63 @@ final class PoolingSearch {
         Stream<Pooling> all = Stream.of(Pooling.fixed(Pooling.ALL, rest.length, narrowest.memory())
                         .striding(apart, frames))
                 .filter(pooling -> pooling.stride() == apart || leastRadius > 0);
-        Stream<Stream<Pooling>> windows = (swept ? Stream.of(mean, rest) : Stream.of(rest))
+        Stream<Stream<Pooling>> windows = (swept ? Stream.of(rest, mean) : Stream.of(rest))
                 .map(drift -> IntStream.iterate(
                                 Math.max(step, 3 * leastRadius + 1),
                                 radius -> 2 * radius < frames,
                                 radius -> 2 * radius + step)
                         .limit(MOST_WIDENINGS)
                         .mapToObj(radius -> new Pooling(radius, leastRadius, drift, step, narrowest.memory())));
-        return Stream.concat(windows, Stream.of(all))
+        return Stream.concat(Stream.of(all), windows)
                 .map(series -> series.filter(
                                 pooling -> samplesAFrame * pooling.framesAt(frames / 2, frames) <= MOST_POOLED_SAMPLES)
                         .toList())
                 .toList();
     }
 
-    /** The most promising pooling that a real fit confirms, or else the narrowest. */
-    Winner among(List<List<Pooling>> windowSeries, Function<Pooling, FieldTuning> tune) {
-        Pooling best = mostPromising(windowSeries).pooling();
-        if (best.radius() == base.pooling().radius()) {
-            return allFrames(windowSeries, tune).orElse(new Winner(base, tuning));
-        }
-        FieldTuning pooled = tune.apply(best);
-        Trial real = withheld.confirm(best, pooled);
-        // The mean of the fields hides a linear change only in a moving window, so only that must convince again.
-        if (best.poolsAllFrames() ? real.advantageOver(base) > 0 : helps(real) && !addsNothing(best, pooled)) {
-            return new Winner(real, pooled);
-        }
-        return among(
-                windowSeries.stream()
-                        .map(series -> series.stream()
-                                .filter(pooling -> pooling.radius() < best.radius())
-                                .toList())
-                        .toList(),
-                tune);
-    }
-
-    /** Among lightly smoothed tracks, a window may only win back what the full smoothing gives anyway. */
-    private boolean addsNothing(Pooling window, FieldTuning pooled) {
-        if (fullySmoothed == withheld || base.pooling().pools()) {
-            return false;
-        }
-        Trial alone = fullySmoothed.test(base.pooling());
-        return fullySmoothed.confirm(window, pooled).advantageOver(alone, worthwhile) < -CONVINCING;
-    }
-
-    /** The mean of a few poor fields shows little of what hundreds of frames give, so a draw earns them a real fit. */
-    private Optional<Winner> allFrames(List<List<Pooling>> windowSeries, Function<Pooling, FieldTuning> tune) {
-        return windowSeries.stream()
-                .flatMap(List::stream)
-                .filter(Pooling::poolsAllFrames)
-                .filter(pooling -> withheld.test(pooling).advantageOver(base) > -CONVINCING)
-                .findFirst()
-                .map(pooling -> {
-                    FieldTuning pooled = tune.apply(pooling);
-                    return new Winner(withheld.confirm(pooling, pooled), pooled);
-                })
-                .filter(winner -> helps(winner.trial));
-    }
-
-    private Trial mostPromising(List<List<Pooling>> windowSeries) {
-        Trial best = base;
+    /**
+     * The mean of the frames' own fields screens each series, and a real fit to the pooled samples decides. The
+     * earlier series are the simpler ones, so a later one has to beat them.
+     */
+    Winner among(List<List<Pooling>> windowSeries) {
+        Winner best = narrowest;
+        Trial screened = narrowest.trial;
         for (List<Pooling> series : windowSeries) {
             Trial top = climb(series);
-            // Later series are simpler, so they win a draw.
-            best = helps(top) && top.advantageOver(best) > -1 ? top : best;
+            if (top.pooling().radius() > narrowest.trial.pooling().radius() && holdsItsOwn(top, screened)) {
+                FieldTuning tuning = tune.apply(top.pooling());
+                Trial real = withheld.confirm(top.pooling(), tuning);
+                if (real.rmsMiss() < best.trial.rmsMiss() && holdsItsOwn(real, best.trial)) {
+                    best = new Winner(real, tuning);
+                    screened = top;
+                }
+            }
         }
         return best;
     }
 
+    /** One field for all frames is the simplest account of a flow, so a draw will do for it. A window has to win. */
+    private boolean holdsItsOwn(Trial trial, Trial best) {
+        return trial.pooling().poolsAllFrames() ? !best.beats(trial) : trial.beats(best) && isWorthwhile(trial);
+    }
+
+    /** The last pooling of a series that misses less than the one before it. */
     private Trial climb(List<Pooling> series) {
-        Trial best = base;
+        Trial best = narrowest.trial;
         for (Pooling pooling : series) {
             Trial trial = withheld.test(pooling);
-            if (trial.advantageOver(best) < -1) {
+            if (!pooling.poolsAllFrames() && !(trial.rmsMiss() < best.rmsMiss())) {
                 break;
             }
-            best = trial.advantageOver(best) > 0 ? trial : best;
+            best = trial;
         }
         return best;
     }
 
-    private boolean helps(Trial trial) {
-        if (base.pooling().pools()) {
-            // Frames that have to be pooled anyway have no claim to stay narrow.
-            return trial.advantageOver(base) > 0;
-        }
-        double gain = Math.pow(base.rmsMiss(), 2) - Math.pow(trial.rmsMiss(), 2);
-        return (trial.advantageOver(base) > CONVINCING || trial.outclasses(base))
-                && (gain > worthwhile || (trial.pooling().poolsAllFrames() && tuning.averagesMany()));
+    /** Frames that have to be pooled anyway have no claim to stay narrow. */
+    private boolean isWorthwhile(Trial window) {
+        return narrowest.trial.pooling().pools()
+                || Math.pow(narrowest.trial.rmsMiss(), 2) - Math.pow(window.rmsMiss(), 2)
+                        > WORTHWHILE * narrowest.tuning.typicalVariance();
     }
 }

@@ -33,8 +33,7 @@ final class TrackChoice {
     private TrackChoice() {}
 
     static TrackSmoother choose(FitContext context, TrackStage states, TuningFrames tuningFrames) {
-        Optional<TrackNoise> noise =
-                context.options.given(Settings.NOISE).map(given -> TrackNoise.even(variances(given, context)));
+        Optional<double[]> given = context.options.given(Settings.NOISE).map(sigma -> variances(sigma, context));
         List<TrackPiece> pieces = pieces(context, states, tuningFrames, LEAST_REACH);
         TrackPrior prior;
         if (pieces.isEmpty()) {
@@ -43,25 +42,23 @@ final class TrackChoice {
                     "No track has three samples, so velocities are plain differences and "
                             + "the position noise is unknown.");
             double[] variance = Columns.filled(1, context.dimensions, UNKNOWN_NOISE * UNKNOWN_NOISE)[0];
-            prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), noise.orElse(TrackNoise.even(variance)));
+            prior = TrackPrior.smoothingOver(1, new TimeKernel(0, 1), TrackNoise.even(given.orElse(variance)));
         } else {
-            prior = new TrackTuning(pieces, noise.orElse(null), context.workers).mostLikely();
+            TrackPrior free = new TrackTuning(pieces, null, context.workers).mostLikely();
+            TrackNoise known =
+                    knownNoise(context, tuningFrames, free.noise(), given).orElse(null);
+            prior = known == null ? free : new TrackTuning(pieces, known, context.workers).mostLikely();
             if (reach(prior) > LEAST_REACH + 2 && context.frames() > 2 * LEAST_REACH + 1) {
                 // Short pieces tell little of a long smoothing time.
-                prior = new TrackTuning(
-                                pieces(context, states, tuningFrames, reach(prior)),
-                                noise.orElse(null),
-                                context.workers)
+                prior = new TrackTuning(pieces(context, states, tuningFrames, reach(prior)), known, context.workers)
                         .mostLikely();
             }
-        }
-        if (!pieces.isEmpty() && noise.isEmpty() && prior.kernel().isRough()) {
-            context.report.warn(
-                    Warning.ROUGH_TRACKS,
-                    "The tracks' accelerations change within a few frames. Unless the frame rate is low "
-                            + "for this flow, they show diffusion or errors of tracking. If the positions "
-                            + "were filtered, use "
-                            + "the raw ones or give their --noise.");
+            if (known == null && prior.kernel().isRough()) {
+                context.report.warn(
+                        Warning.ROUGH_TRACKS,
+                        "The tracks' accelerations change within a few frames. Unless the frame rate is low "
+                                + "for this flow, they show errors of tracking.");
+            }
         }
         Optional<Double> smoothing = context.options.given(Settings.TRACK_SMOOTHING);
         if (smoothing.isPresent()) {
@@ -77,11 +74,34 @@ final class TrackChoice {
                                     .mapToObj(variance -> Math.sqrt(variance) * context.scales.length())
                                     .toList());
             context.report.estimated().put("noise_range", prior.noise().range());
+            if (prior.noise().diffusion() > 0) {
+                context.report
+                        .estimated()
+                        .put(
+                                "diffusivity",
+                                prior.noise().diffusion() / 2 * context.scales.length() * context.scales.speed());
+            }
             context.report
                     .estimated()
                     .put(Settings.TRACK_SMOOTHING.key(), prior.smoothingTime() * context.scales.step());
         }
         return new TrackSmoother(prior, reach(prior));
+    }
+
+    /** What the user, or else the disagreement of neighbours, says of the noise. Takes what single tracks say. */
+    private static Optional<TrackNoise> knownNoise(
+            FitContext context, TuningFrames tuningFrames, TrackNoise apparent, Optional<double[]> given) {
+        Optional<TrackNoise> raw = FilteredNoise.of(NeighbourPairs.of(context, tuningFrames), apparent.diffusion() > 0);
+        if (given.isEmpty() && raw.isPresent()) {
+            context.report.warn(
+                    Warning.FILTERED,
+                    "The positions look smoothed already. The noise of the raw ones is estimated from how "
+                            + "neighbouring tracks differ. Any motion that the filter took out is lost.");
+        }
+        return given.map(variance -> TrackNoise.even(variance)
+                        .diffusing(raw.isPresent() ? 0 : apparent.diffusion())
+                        .filteredTo(raw.map(TrackNoise::passed).orElse(1.0)))
+                .or(() -> raw);
     }
 
     private static int reach(TrackPrior prior) {

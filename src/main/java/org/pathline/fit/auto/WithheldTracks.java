@@ -25,6 +25,8 @@ import org.pathline.numerics.neighbours.KdTree;
  * Only the winner then gets a real fit.
  */
 final class WithheldTracks {
+    // In standard errors.
+    private static final double MARGIN = 2;
     private static final int ENOUGH_POINTS = 400;
     private static final int MOST_FRAMES = 24;
     private static final int MOST_AVERAGED = 7;
@@ -42,29 +44,16 @@ final class WithheldTracks {
 
     /** How far a way of pooling misses each test point, squared; NaN where no patch reaches. */
     record Trial(Pooling pooling, double[] squaredMiss) {
-        /** By how many standard errors this trial misses less than another, point by point. */
-        double advantageOver(Trial other) {
-            return advantageOver(other, 0);
-        }
-
-        /** The same, beyond a margin in the squared miss. */
-        double advantageOver(Trial other, double margin) {
+        /** Whether this trial misses less than another, point by point, by more than chance would. */
+        boolean beats(Trial other) {
+            // Distances, since in their squares a few huge misses would drown all the others.
             double[] gain = IntStream.range(0, squaredMiss.length)
-                    .mapToDouble(i -> other.squaredMiss[i] - squaredMiss[i] - margin)
+                    .mapToDouble(i -> Math.sqrt(other.squaredMiss[i]) - Math.sqrt(squaredMiss[i]))
                     .filter(Double::isFinite)
                     .toArray();
-            double mean = Arrays.stream(gain).average().orElse(0);
-            return gain.length < 2 || mean == 0
-                    ? 0
-                    : mean / Math.sqrt(Columns.spreadOf(new double[][] {gain}) / (gain.length - 1));
-        }
-
-        /** Whether it halves the squared miss and wins at most points, even if a few huge misses blur the mean gain. */
-        boolean outclasses(Trial other) {
-            int wins = Columns.rowsWhere(squaredMiss.length, i -> squaredMiss[i] < other.squaredMiss[i]).length;
-            int losses = Columns.rowsWhere(squaredMiss.length, i -> squaredMiss[i] > other.squaredMiss[i]).length;
-            return wins - losses > 2 * Math.sqrt(wins + losses)
-                    && Columns.finiteMean(squaredMiss) < Columns.finiteMean(other.squaredMiss) / 2;
+            return gain.length > 1
+                    && Columns.mean(gain)
+                            > MARGIN * Math.sqrt(Columns.spreadOf(new double[][] {gain}) / (gain.length - 1));
         }
 
         double rmsMiss() {
@@ -88,20 +77,6 @@ final class WithheldTracks {
         tests = Arrays.stream(frames)
                 .mapToObj(frame -> clusters(frame, clusterPoints))
                 .toList();
-    }
-
-    private WithheldTracks(WithheldTracks same, SampledFrames sampled) {
-        this.sampled = sampled;
-        context = same.context;
-        narrowest = same.narrowest;
-        fitter = same.fitter;
-        frames = same.frames;
-        tests = same.tests;
-    }
-
-    /** The same tests, of fields that are fitted to other samples of the same tracks. */
-    WithheldTracks fitting(SampledFrames others) {
-        return new WithheldTracks(this, others);
     }
 
     Trial test(Pooling pooling) {

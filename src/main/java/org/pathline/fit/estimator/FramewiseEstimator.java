@@ -3,7 +3,7 @@ package org.pathline.fit.estimator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.pathline.field.Potential;
 import org.pathline.field.Support;
@@ -14,6 +14,7 @@ import org.pathline.fit.pressure.PressurePlan;
 import org.pathline.fit.pressure.PressureStep;
 import org.pathline.pipeline.FieldTiming;
 import org.pathline.runtime.Lazy;
+import org.pathline.trajectory.TrackFitter.Bias;
 
 /** Gives the fields of a last {@link Pass} a frame at a time, with the pressure of its tracks' accelerations. */
 public final class FramewiseEstimator implements TunedEstimator {
@@ -24,18 +25,17 @@ public final class FramewiseEstimator implements TunedEstimator {
     private final Record plan;
     private final Pass pass;
     private final Optional<PressureStep> pressure;
-    private final IntToDoubleFunction sharedVariance;
+    private final IntFunction<Bias> bias;
     private final Lazy<Support> supportOfAllFrames;
 
     /**
      * @param plan what its estimator needs to make the pass and the pressure again
-     * @param sharedVariance gives each frame's {@link FrameEstimate#sharedVariance}
+     * @param bias of the track fit, in each frame
      */
-    public FramewiseEstimator(
-            Record plan, Pass pass, Optional<PressurePlan> pressure, IntToDoubleFunction sharedVariance) {
+    public FramewiseEstimator(Record plan, Pass pass, Optional<PressurePlan> pressure, IntFunction<Bias> bias) {
         this.plan = plan;
         this.pass = pass;
-        this.sharedVariance = sharedVariance;
+        this.bias = bias;
         this.pressure = pressure.map(chosen -> new PressureStep(pass, chosen));
         supportOfAllFrames = new Lazy<>(() -> pass.support(0).get());
     }
@@ -72,14 +72,14 @@ public final class FramewiseEstimator implements TunedEstimator {
         VelocityField velocity = pass.field(frame);
         Optional<Function<Support, Potential>> fitPressure = velocity.isEmpty() || (allFramesPooled && frame > 0)
                 ? Optional.empty()
-                : pressure.flatMap(step -> step.begin(frame));
+                : pressure.flatMap(step -> step.begin(frame, bias.apply(frame).acceleration()));
         return () -> {
             Support support = findSupport.get();
             return List.of(new FrameEstimate(
                     particles,
                     velocity,
                     support,
-                    sharedVariance.applyAsDouble(frame),
+                    bias.apply(frame).velocity(),
                     Optional.empty(),
                     fitPressure.map(fit -> fit.apply(support))));
         };

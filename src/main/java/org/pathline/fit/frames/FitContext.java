@@ -17,6 +17,7 @@ import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Report;
 import org.pathline.pipeline.Scales;
 import org.pathline.pipeline.Settings;
+import org.pathline.pipeline.ShakeRule;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.Workers;
 import org.pathline.tracks.Frame;
@@ -34,6 +35,10 @@ public final class FitContext {
     public final Workers workers;
     public final MemoryBudget memory;
     public final Scales scales;
+
+    /** What was taken off the tracks. */
+    public final Shake shake;
+
     public final Report report;
     public final int dimensions;
     public final Fluid fluid;
@@ -47,12 +52,13 @@ public final class FitContext {
     private final List<WeakReference<TrackStage>> slowStages = new ArrayList<>();
 
     /** Takes up the scales and the report of an earlier tuning. */
-    public FitContext(Tracks tracks, Settings settings, Progress progress, Scales scales, Report report) {
+    public FitContext(Tracks tracks, Settings settings, Progress progress, Scales scales, Shake shake, Report report) {
         this(
                 tracks,
                 settings,
                 progress,
                 scales,
+                shake,
                 report,
                 scales.place(settings.bodies(tracks.dimensions()), settings.mask()),
                 MemoryBudget.ofHeap());
@@ -63,10 +69,12 @@ public final class FitContext {
             Settings settings,
             Progress progress,
             Scales scales,
+            Shake shake,
             Report report,
             Geometry geometry,
             MemoryBudget memory) {
-        this.tracks = tracks;
+        this.tracks = shake.removedFrom(tracks);
+        this.shake = shake;
         this.progress = progress;
         this.scales = scales;
         this.report = report;
@@ -83,7 +91,11 @@ public final class FitContext {
 
     /** For tracks that are still to be tuned on. */
     public static FitContext of(Tracks tracks, Settings settings, Progress progress) {
-        return new FitContext(tracks, settings, progress, Scales.of(tracks), Report.blank(tracks));
+        Scales scales = Scales.of(tracks);
+        Report report = Report.blank(tracks);
+        boolean removed = settings.options().get(Settings.SHAKE) == ShakeRule.REMOVE;
+        return new FitContext(
+                tracks, settings, progress, scales, Shake.of(tracks, removed, scales, report, progress), report);
     }
 
     public int frames() {

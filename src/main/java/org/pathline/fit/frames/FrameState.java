@@ -50,7 +50,7 @@ public record FrameState(double time, Frame measured, Verdict[] verdict, Kinemat
     /** Whether screening found so many outliers that it will have missed some. */
     public boolean isContaminated() {
         return Arrays.stream(verdict)
-                        .filter(one -> one != Verdict.GOOD && one != Verdict.IN_BODY)
+                        .filter(one -> one.isOutlier() && one != Verdict.IN_BODY)
                         .count()
                 > CONTAMINATED * size();
     }

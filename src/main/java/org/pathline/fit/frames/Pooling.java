@@ -16,14 +16,10 @@ import org.pathline.field.VelocitySamples;
  * @param drift the velocity of the observer for whom the flow changes slowly
  * @param stride only frames this far apart are taken, because those between would repeat their errors
  * @param memory the frames over which the error of a track's velocity stays alike
- * @param leastShare a window that has shrunk keeps at least this share of its samples' variances
+ *
  */
-public record Pooling(int radius, int leastRadius, double[] drift, int stride, int memory, double leastShare) {
+public record Pooling(int radius, int leastRadius, double[] drift, int stride, int memory) {
     public static final int ALL = Integer.MAX_VALUE;
-
-    public Pooling(int radius, int leastRadius, double[] drift, int stride, int memory) {
-        this(radius, leastRadius, drift, stride, memory, 0);
-    }
 
     public static Pooling fixed(int radius, int dimensions, int memory) {
         return new Pooling(radius, radius, new double[dimensions], 1, memory);
@@ -38,19 +34,6 @@ public record Pooling(int radius, int leastRadius, double[] drift, int stride, i
     public Pooling striding(int wanted, int frames) {
         return new Pooling(
                 radius, leastRadius, drift, Math.max(1, Math.min(wanted, Math.min(radius, (frames - 1) / 2))), memory);
-    }
-
-    /** Those of its frames that lie so far apart that their errors differ. */
-    public Pooling independent() {
-        return new Pooling(radius, leastRadius, drift, stride * (int) Math.ceil(mostRepeats()), memory);
-    }
-
-    /**
-     * The same window, for a fit that multiplies the variances by a factor. Particles that move on to other cells
-     * repeat their errors less than the memory says, and a shrunken window must not take back more than the fit added.
-     */
-    public Pooling underNoiseFactor(double factor) {
-        return new Pooling(radius, leastRadius, drift, stride, memory, Math.min(1, 1 / factor));
     }
 
     public boolean poolsAllFrames() {
@@ -95,7 +78,7 @@ public record Pooling(int radius, int leastRadius, double[] drift, int stride, i
                 .toList());
         // Tuning raises the variances for the errors that a whole window repeats. One at an end repeats fewer.
         double share = repeats(frame, time.length) / repeats(time.length / 2, time.length);
-        return pooled.noisier(Math.max(leastShare, share));
+        return pooled.noisier(share);
     }
 
     /**
@@ -109,10 +92,6 @@ public record Pooling(int radius, int leastRadius, double[] drift, int stride, i
     }
 
     private double repeats(int frame, int frames) {
-        return Math.min(framesAt(frame, frames), mostRepeats());
-    }
-
-    private double mostRepeats() {
-        return Math.max(1, (double) memory / stride);
+        return Math.min(framesAt(frame, frames), Math.max(1, (double) memory / stride));
     }
 }

@@ -28,6 +28,7 @@ public final class Snapshots {
                 unknown,
                 unknown,
                 Columns.filled(velocity.length, frame.size(), noise),
+                unknown,
                 unknown));
     }
 }

@@ -82,6 +82,21 @@ public final class TrackWindows {
                 .toList();
     }
 
+    /** One particle's measured positions less another's, in the frames that hold both; indexed [axis][sample]. */
+    public double[][] difference(int particle, int other) {
+        Found first = new Found(new int[] {particle});
+        Found second = new Found(new int[] {other});
+        int[] held = Columns.rowsWhere(frames.length, k -> (first.pattern[0] & second.pattern[0] & (1L << k)) != 0);
+        double[][] difference = new double[centre.measured().position().length][held.length];
+        for (int axis = 0; axis < difference.length; axis++) {
+            for (int i = 0; i < held.length; i++) {
+                DoubleBuffer column = frames[held[i]].column(TrackBatch.Table.MEASURED, axis);
+                difference[axis][i] = column.get(first.row[held[i]][0]) - column.get(second.row[held[i]][0]);
+            }
+        }
+        return difference;
+    }
+
     /** Where the tracks of some particles lie in the frames. */
     private final class Found {
         private final int[] particles;
@@ -115,7 +130,7 @@ public final class TrackWindows {
                         next < numbers.limit() && numbers.get(next) == track[particles[i]] ? verdicts.get(next) : -1;
                 boolean broken = verdict == Verdict.WRONG_LINK.code();
                 ended[i] |= broken && lag[k] > 0;
-                if (!ended[i] && (broken || verdict == Verdict.GOOD.code())) {
+                if (!ended[i] && (broken || verdict == Verdict.GOOD.code() || verdict == Verdict.TWIN.code())) {
                     pattern[i] = (broken ? 0 : pattern[i]) | (1L << k);
                     row[k][i] = next;
                 }

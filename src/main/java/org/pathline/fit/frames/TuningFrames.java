@@ -2,6 +2,7 @@ package org.pathline.fit.frames;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pathline.field.ActiveRegion;
@@ -37,13 +38,13 @@ public final class TuningFrames {
         Tracks tracks = context.tracks;
         int steps = (context.frames() - 1) / STEP;
         double[] contrast = new double[steps < FEWEST_STEPS ? 0 : steps];
-        int lag = contrast.length == 0 || context.tracks.isSnapshots() ? 0 : lag(tracks);
+
         double[] count = new double[contrast.length];
         for (int step = 0; step < contrast.length; step++) {
             context.progress.update("Choosing the frames to tune on", (double) step / steps);
             Frame moving = context.tracks.isSnapshots()
                     ? tracks.frame(step * STEP + STEP / 2)
-                    : moving(tracks, step * STEP, lag);
+                    : moving(tracks, step * STEP + STEP / 2);
             count[step] = moving.size();
             contrast[step] = count[step] < FEWEST_TRACKS
                     ? Double.NaN
@@ -82,28 +83,13 @@ public final class TuningFrames {
         return Arrays.stream(contrast).filter(Double::isFinite).max().orElse(Double.NaN);
     }
 
-    /** The most frames, up to a step, that half the tracks last. A longer displacement has no more noise. */
-    private static int lag(Tracks tracks) {
-        int middle = tracks.timeline().size() / 2;
-        return IntStream.of(STEP, STEP / 2)
-                .filter(lag -> 2 * moving(tracks, middle, lag).size()
-                        > tracks.frame(middle).size())
-                .findFirst()
-                .orElse(1);
-    }
-
-    /** The particles of a frame that are still there some frames later, with their mean velocities until then. */
-    private static Frame moving(Tracks tracks, int frame, int lag) {
-        Frame start = tracks.frame(frame);
-        Frame end = tracks.frame(frame + lag);
-        int[] later = Arrays.stream(start.track())
-                .mapToInt(track -> Arrays.binarySearch(end.track(), track))
-                .toArray();
-        int[] rows = Columns.rowsWhere(later.length, row -> later[row] >= 0);
-        Frame both = start.select(rows);
-        double[][] moved =
-                Columns.plus(Columns.select(end.position(), Columns.select(later, rows)), -1, both.position());
+    /** The particles of a frame that are still there in the next, with their mean velocities until then. */
+    private static Frame moving(Tracks tracks, int frame) {
+        double[][][] runs = Runs.through(List.of(tracks.frame(frame), tracks.frame(frame + 1)));
         double[] time = tracks.timeline().time();
-        return new Frame(both.track(), both.position(), Columns.scaled(moved, 1 / (time[frame + lag] - time[frame])));
+        return new Frame(
+                new long[runs[0][0].length],
+                runs[0],
+                Columns.scaled(Columns.plus(runs[1], -1, runs[0]), 1 / (time[frame + 1] - time[frame])));
     }
 }

@@ -70,7 +70,7 @@ public final class PressureDatum {
     }
 
     private boolean reaches(Potential potential, Support support, double[][] point) {
-        return !Double.isNaN(potential.withZeroMean().gradientAndValue(point, context.workers)[point.length][0])
+        return !Double.isNaN(potential.withZeroMean().read(point, context.workers)[point.length][0])
                 && support.supportedRows(point, context.workers).length > 0;
     }
 }

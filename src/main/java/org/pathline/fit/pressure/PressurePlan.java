@@ -1,7 +1,6 @@
 package org.pathline.fit.pressure;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -22,10 +21,11 @@ import org.pathline.pipeline.Warning;
 /**
  * How the pressure is fitted, as learnt from one frame.
  *
- * @param viscosity kinematic and without units: given, or else found from that frame
+ *
+ * @param keptShare how much of its samples the fit keeps
+ * @param usesQ whether it only fits what the {@link PoissonPressure} leaves
  */
-public record PressurePlan(RegularisedFitter fitter, double viscosity) {
-    private static final double ROTATIONAL = 0.15;
+public record PressurePlan(RegularisedFitter fitter, Forces.Choice forces, double keptShare, boolean usesQ) {
 
     /** Empty if no pressure is wanted, or no frame has accelerations. */
     public static Optional<PressurePlan> learn(Pass pass, TuningFrames tuningFrames) {
@@ -35,15 +35,15 @@ public record PressurePlan(RegularisedFitter fitter, double viscosity) {
         }
         // Not the first frame, whose accelerations are the worst; and near it, because frames are fitted in order.
         int start = Math.max(tuningFrames.mostActive().orElse(0), Math.min(context.frames() / 2, 5));
-        Forces inviscid = new Forces(pass, 0);
+        Forces inviscid = new Forces(pass, new Forces.Choice(0, false));
         Optional<PressurePlan> plan = IntStream.range(
                         start, pass.pooling().poolsAllFrames() ? start + 1 : context.frames())
                 .limit(context.options.get(Settings.STEADY) || !context.tracks.isSnapshots() ? Integer.MAX_VALUE : 0)
-                .mapToObj(frame -> Map.entry(frame, inviscid.pooled(frame)))
-                .filter(forces -> forces.getValue().size() >= FitContext.FEWEST_SAMPLES
-                        && !pass.field(forces.getKey()).isEmpty())
+                .filter(frame -> inviscid.pooled(frame).size() >= FitContext.FEWEST_SAMPLES
+                        && !pass.field(frame).isEmpty())
+                .boxed()
                 .findFirst()
-                .map(forces -> learn(context, pass, forces.getKey(), forces.getValue()));
+                .map(frame -> learn(context, pass, frame));
         if (plan.isEmpty()) {
             context.report.warn(
                     Warning.NO_PRESSURE,
@@ -53,14 +53,22 @@ public record PressurePlan(RegularisedFitter fitter, double viscosity) {
         return plan;
     }
 
-    private static PressurePlan learn(FitContext context, Pass pass, int frame, FrameSamples inviscid) {
+    private static PressurePlan learn(FitContext context, Pass pass, int frame) {
         double unit = context.scales.length() * context.scales.speed();
         double viscosity = context.fluid.viscosity() / unit;
         FieldOverrides curlFree = FieldOverrides.of(
                 FieldKind.CURL_FREE,
                 context.options.given(Settings.OVERLAP),
                 pass.states().get(frame).isContaminated());
-        FrameSamples forces = viscosity > 0 ? new Forces(pass, viscosity).pooled(frame) : inviscid;
+        boolean smoothed = Forces.isMostlyCalm(pass.states().get(frame));
+        FrameSamples whole = new Forces(pass, new Forces.Choice(viscosity, smoothed)).pooled(frame);
+        FrameSamples rest = PoissonPressure.rest(
+                whole,
+                PoissonPressure.of(pass.field(frame), pass.support(frame).get(), context.workers),
+                context.workers);
+        boolean usesQ = context.options.get(Settings.INCOMPRESSIBLE) && PoissonPressure.helps(whole, rest);
+        context.report.estimated().put("pressure_uses_q", usesQ);
+        FrameSamples forces = usesQ ? rest : whole;
         VelocitySamples samples = forces.samples();
         Function<VelocitySamples, FieldTuning> tune = some -> FieldTuning.of(
                 List.of(forces.with(some)),
@@ -87,15 +95,16 @@ public record PressurePlan(RegularisedFitter fitter, double viscosity) {
                             samples.variance()))
                     : tuned;
         }
-        double rotational = Math.min(1, tuned.rotationalShare());
+        double rotational = Math.min(
+                1,
+                tuned.rotationalShare(
+                        Columns.meanSquare(Columns.plus(whole.samples().velocity(), -1, samples.velocity()))));
+
         context.report.measure("acceleration_rotational_share", rotational);
-        if (rotational > ROTATIONAL) {
-            context.report.warn(
-                    Warning.PRESSURE,
-                    "The pressure is not to be trusted: %.0f%% of the acceleration is not a gradient. It may be "
-                            + "noise, or viscosity (--viscosity), buoyancy or motion out of the plane may be missing.",
-                    100 * rotational);
-        }
-        return new PressurePlan(tuned.quickFitter().withPooled(pass.pooling().pools()), viscosity);
+        return new PressurePlan(
+                tuned.fitter().quick().withPooled(pass.pooling().pools()),
+                new Forces.Choice(viscosity, smoothed),
+                tuned.keptShare(),
+                usesQ);
     }
 }

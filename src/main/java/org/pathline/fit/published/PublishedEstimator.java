@@ -22,6 +22,7 @@ import org.pathline.options.Options;
 import org.pathline.pipeline.Settings;
 import org.pathline.runtime.Stage;
 import org.pathline.trajectory.RbfTrackFitter;
+import org.pathline.trajectory.TrackFitter.Bias;
 
 /** Li and Pan's four steps, once each and with fixed settings. Only the pressure, which they do not give, is tuned. */
 public final class PublishedEstimator implements Estimator {
@@ -47,7 +48,7 @@ public final class PublishedEstimator implements Estimator {
     }
 
     private static TunedEstimator tuned(Plan plan, Pass pass) {
-        return new FramewiseEstimator(plan, pass, Optional.ofNullable(plan.pressure), frame -> 0);
+        return new FramewiseEstimator(plan, pass, Optional.ofNullable(plan.pressure), frame -> Bias.UNKNOWN);
     }
 
     /** Both defaults span the polynomials of degree 6 in the flat limit. */

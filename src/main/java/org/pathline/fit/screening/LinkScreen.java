@@ -1,5 +1,6 @@
 package org.pathline.fit.screening;
 
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 import org.pathline.trajectory.TrackBatch;
 import org.pathline.trajectory.Verdict;
@@ -10,10 +11,9 @@ import org.pathline.trajectory.Verdict;
  * directions, a wrong link only itself, and a ghost all.
  */
 public final class LinkScreen {
-    private static final double BAD_LINK = 7;
-    private static final double BAD_SPIKE = 5;
-    private static final double BAD_TRACK = 5;
-    private static final double HARMLESS = Math.min(BAD_TRACK, Math.min(BAD_SPIKE, BAD_LINK) / 2);
+    static final double HARMLESS = Chance.OUTLIER / 2;
+    // A spike has two links to show it. One link alone has to miss by as much as both together.
+    private static final double BAD_LINK = Math.sqrt(2) * Chance.OUTLIER;
     private static final int LINKS_OF_A_TRACK = 4;
 
     /** How many frames around a sample its verdict looks at. */
@@ -71,7 +71,7 @@ public final class LinkScreen {
             return false;
         }
         double opposed = length(sample, sample + 1, -1) / 2;
-        return opposed > BAD_SPIKE && length(sample, sample + 1, 1) < opposed;
+        return opposed > Chance.OUTLIER && length(sample, sample + 1, 1) < opposed;
     }
 
     private boolean isGhost(int own) {
@@ -79,7 +79,7 @@ public final class LinkScreen {
         int first = Math.max(1, Math.min(own + 1 - LINKS_OF_A_TRACK / 2, samples - links));
         int bad = 0;
         for (int link = first; link < first + links; link++) {
-            bad += length(link, link, 0) > BAD_TRACK ? 1 : 0;
+            bad += length(link, link, 0) > Chance.OUTLIER ? 1 : 0;
         }
         // One spike spoils two links, which must not condemn the samples around it.
         return bad >= Math.min(links, 3) && (links > 2 || !isSpike(1));

@@ -2,7 +2,9 @@ package org.pathline.fit.screening;
 
 import java.util.Arrays;
 import org.pathline.geometry.Bodies;
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Vectors;
 import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.runtime.Workers;
 
@@ -20,7 +22,7 @@ public final class NeighbourTest {
     // One sample in so many is fitted first.
     private static final int STRIDE = 8;
     // A squared score. It is far below any that condemns a sample.
-    private static final double HARMLESS = 8;
+    private static final double HARMLESS = LinkScreen.HARMLESS * LinkScreen.HARMLESS;
 
     private final double[][] position;
     private final double[][] velocity;
@@ -98,6 +100,7 @@ public final class NeighbourTest {
         private final RobustPlanes planes;
         private final int[][] neighbour;
         private final boolean[] walled;
+        private final double[] radius;
         private final double[][] scatter = new double[dimensions][];
         private final double[] score = new double[dimensions];
 
@@ -105,6 +108,7 @@ public final class NeighbourTest {
             planes = new RobustPlanes(dimensions, NEIGHBOURS, slots);
             neighbour = new int[slots][NEIGHBOURS];
             walled = new boolean[slots];
+            radius = new double[slots];
         }
 
         void fit(int[] samples) {
@@ -115,8 +119,21 @@ public final class NeighbourTest {
             Arrays.setAll(scatter, planes::scatter);
         }
 
+        /** Close to a wall, a sample may be slowed or turned by it more than any of its neighbours shows. */
+        private double byWalls(int sample, int slot) {
+            double[] fluid = new double[dimensions];
+            Arrays.setAll(fluid, axis -> velocity[axis][sample] + planes.centre(axis)[slot]);
+            return bodies.contacts(Columns.row(position, sample)).stream()
+                    .mapToDouble(wall -> Vectors.length(Vectors.minus(fluid, wall.velocity()))
+                            * Math.pow(Math.max(0, 1 - wall.foot().distance() / radius[slot]), 2)
+                            / Chance.SCORE)
+                    .max()
+                    .orElse(0);
+        }
+
         private void gather(int sample, int slot) {
-            double scale = 1 / nearest.around(position, sample).farthest();
+            radius[slot] = nearest.around(position, sample).farthest();
+            double scale = 1 / radius[slot];
             for (int k = 0; k < NEIGHBOURS; k++) {
                 int other = nearest.point(k + 1) == sample ? nearest.point(0) : nearest.point(k + 1);
                 neighbour[slot][k] = other;
@@ -134,8 +151,10 @@ public final class NeighbourTest {
         /** Fluid behind a wall tells nothing of a sample. */
         void scoreCentre(int slot, int sample) {
             double widening = Math.sqrt(1 + planes.leverage()[slot]);
+            double ofWalls = bodies.isEmpty() ? 0 : byWalls(sample, slot);
             for (int axis = 0; axis < dimensions; axis++) {
-                scores[axis][sample] = walled[slot] ? 0 : -planes.centre(axis)[slot] / (unit(axis, slot) * widening);
+                scores[axis][sample] =
+                        walled[slot] ? 0 : -planes.centre(axis)[slot] / (unit(axis, slot) * widening + ofWalls);
             }
             scored[sample] = true;
         }

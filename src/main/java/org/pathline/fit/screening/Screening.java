@@ -3,7 +3,6 @@ package org.pathline.fit.screening;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.pathline.field.Spacing;
 import org.pathline.field.VelocitySamples;
 import org.pathline.fit.frames.FitContext;
 import org.pathline.fit.frames.FrameState;
@@ -12,6 +11,7 @@ import org.pathline.fit.frames.TrackFrame;
 import org.pathline.fit.frames.TrackStage;
 import org.pathline.fit.frames.TrackWindows;
 import org.pathline.geometry.Bodies;
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Settings;
 import org.pathline.runtime.Stage;
@@ -24,10 +24,10 @@ import org.pathline.trajectory.Verdict;
 
 /** Finds outliers: first against the motion of the neighbours, which needs no model, and then against the track. */
 public final class Screening {
-    // A miss below this share of the particle spacing is no spike.
+    // A miss below this share of the mean particle spacing is no spike.
     private static final double NEGLIGIBLE = 2e-3;
-    // In standard deviations.
-    private static final double BAD_VECTOR = 10;
+    // In standard deviations. No track confirms the verdict on a lone vector.
+    private static final double BAD_VECTOR = 2 * Chance.OUTLIER;
 
     private Screening() {}
 
@@ -90,7 +90,7 @@ public final class Screening {
             TrackWindows windows, TrackSmoother smoother, Bodies bodies, Workers workers) {
         Verdict[] verdict = windows.centre().verdict().clone();
         double spacing =
-                verdict.length > 2 ? Spacing.of(windows.centre().measured().position()) : 1;
+                Math.pow(verdict.length + 1, -1.0 / smoother.prior().noise().variance().length) / 2;
         SpikeScreen screen = new SpikeScreen(smoother.prior(), NEGLIGIBLE * spacing);
         MeanMotion motion = new MeanMotion(smoother.prior().noise(), verdict.length);
         windows.forEach(Verdict.GOOD::equals, workers, batch -> {
@@ -102,6 +102,9 @@ public final class Screening {
         });
         for (int particle : StuckParticles.among(motion, bodies, workers)) {
             verdict[particle] = Verdict.GHOST;
+        }
+        for (int particle : Twins.among(windows, verdict, smoother.prior().noise(), workers)) {
+            verdict[particle] = Verdict.TWIN;
         }
         return windows.centre().with(verdict);
     }

@@ -1,6 +1,7 @@
 package org.pathline.fit.screening;
 
 import org.pathline.geometry.Bodies;
+import org.pathline.numerics.Chance;
 import org.pathline.numerics.Columns;
 import org.pathline.runtime.Workers;
 import org.pathline.trajectory.MeanMotion;
@@ -9,8 +10,7 @@ import org.pathline.trajectory.MeanMotion;
 final class StuckParticles {
     // So small a share of still particles is not worth a test.
     private static final double STILL_BY_CHANCE = 2e-3;
-    // In standard deviations of the neighbours.
-    private static final double ODD = 4;
+
     // Some particles are odd by chance or at a sharp edge, so the still ones have to be odd this much more often.
     private static final double EXCESS = 5;
     private static final int FEWEST = 5;
@@ -25,7 +25,7 @@ final class StuckParticles {
         }
         double[] score = Columns.lengths(NeighbourTest.scores(
                 Columns.select(motion.position, known), Columns.select(motion.velocity, known), bodies, workers));
-        int[] odd = Columns.select(known, Columns.rowsWhere(known.length, i -> score[i] > ODD));
+        int[] odd = Columns.select(known, Columns.rowsWhere(known.length, i -> score[i] > Chance.SCORE));
         int[] stuck = Columns.select(odd, Columns.rowsWhere(odd.length, i -> motion.still[odd[i]]));
         double oddAmongMoving = (odd.length - stuck.length + 1.0) / (known.length - still + 1);
         return stuck.length >= FEWEST && stuck.length > EXCESS * oddAmongMoving * still ? stuck : new int[0];

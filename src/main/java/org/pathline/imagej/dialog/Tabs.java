@@ -25,7 +25,12 @@ final class Tabs {
             Map.entry("Reading", InputOptions.OPTIONS),
             Map.entry(
                     "Physics",
-                    List.of(Settings.INCOMPRESSIBLE, Settings.STEADY, Settings.PRESSURE, Settings.PRESSURE_REFERENCE)),
+                    List.of(
+                            Settings.INCOMPRESSIBLE,
+                            Settings.STEADY,
+                            Settings.SHAKE,
+                            Settings.PRESSURE,
+                            Settings.PRESSURE_REFERENCE)),
             Map.entry("Walls", List.of(Settings.BODIES, FileOptions.MASK, Settings.WALL, Settings.WALL_VELOCITY)),
             Map.entry(
                     "Method",

@@ -44,7 +44,8 @@ public final class FlowTable {
             Quantity.Q,
             Quantity.PRESSURE,
             Quantity.PRESSURE_GRADIENT,
-            Quantity.UNCERTAINTY));
+            Quantity.UNCERTAINTY,
+            Quantity.PRESSURE_UNCERTAINTY));
     private final Options options;
     private final Progress progress;
     private final Workers workers;

@@ -1,11 +1,15 @@
 package org.pathline.io.result;
 
+import java.util.Arrays;
 import org.pathline.field.NoField;
 import org.pathline.field.ScalarField;
+import org.pathline.field.grid.Nodes;
+import org.pathline.field.grid.Spline;
 import org.pathline.field.patch.PatchPotential;
 import org.pathline.geometry.Bodies;
+import org.pathline.numerics.Columns;
 
-/** The constants of a {@link PatchPotential}, and its gradient. */
+/** A {@link PatchPotential}: its constants, its variances, its known part and its gradient. */
 final class PatchPotentialCodec implements FieldCodec<ScalarField> {
     private final PatchFieldCodec gradient = new PatchFieldCodec();
 
@@ -17,9 +21,19 @@ final class PatchPotentialCodec implements FieldCodec<ScalarField> {
     @Override
     public void write(ScalarField field, ArrayWriter file) {
         PatchPotential potential = field instanceof NoField
-                ? new PatchPotential(PatchFieldCodec.NO_PATCHES, new double[0])
+                ? new PatchPotential(PatchFieldCodec.NO_PATCHES, new double[0], new double[0], Spline.zero(0))
                 : (PatchPotential) field;
-        gradient.write(potential.gradient(), file.put("offset", potential.offset()));
+        file.put("offset", potential.offset()).put("variance", potential.variance());
+        Spline known = potential.known();
+        if (known.coefficients().length > 0) {
+            file.put("grid_origin", known.nodes().origin())
+                    .put("grid_spacing", known.nodes().spacing())
+                    .putWhole(
+                            "grid_size",
+                            Arrays.stream(known.nodes().size()).asLongStream().toArray())
+                    .put("spline", known.coefficients());
+        }
+        gradient.write(potential.gradient(), file);
     }
 
     @Override
@@ -29,6 +43,23 @@ final class PatchPotentialCodec implements FieldCodec<ScalarField> {
 
     @Override
     public ScalarField read(ArrayFile file, int dimensions, Bodies bodies) {
-        return new PatchPotential(gradient.read(file, dimensions, bodies), file.take("offset", 1)[0]);
+        double[] offset = file.take("offset", 1)[0];
+        // Format versions before 6 have neither a variance nor a spline.
+        double[][] variance =
+                file.has("variance") ? file.take("variance", 1) : Columns.filled(1, offset.length, Double.NaN);
+        return new PatchPotential(
+                gradient.read(file, dimensions, bodies),
+                offset,
+                variance[0],
+                file.has("spline") ? spline(file) : Spline.zero(dimensions));
+    }
+
+    private static Spline spline(ArrayFile file) {
+        int[] size = Arrays.stream(file.whole("grid_size"))
+                .mapToInt(Math::toIntExact)
+                .toArray();
+        return new Spline(
+                new Nodes(file.take("grid_origin", 1)[0], file.take("grid_spacing", 1)[0][0], size),
+                file.take("spline", 1)[0]);
     }
 }

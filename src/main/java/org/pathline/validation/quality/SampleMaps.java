@@ -14,7 +14,6 @@ import org.pathline.figure.Size;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.Box;
-import org.pathline.trajectory.Verdict;
 
 /** Where the samples and the outliers of some frames lie, seen through the thinnest side of the data. */
 final class SampleMaps {
@@ -47,7 +46,7 @@ final class SampleMaps {
                 int row = cell(places[1][i], 1, samples.length);
                 int column = cell(places[0][i], 0, samples[0].length);
                 samples[row][column]++;
-                outliers[row][column] += frame.verdict()[i] == Verdict.GOOD ? 0 : 1;
+                outliers[row][column] += frame.verdict()[i].isOutlier() ? 1 : 0;
             }
         }
     }

@@ -20,7 +20,8 @@ class StretchTest {
     static Stretch random(int dimensions, Random random) {
         double[][] gradient = new double[dimensions * dimensions][];
         Arrays.setAll(gradient, entry -> random.doubles(2, -1, 1).toArray());
-        return Stretch.following(new FieldValues(new double[dimensions][2], gradient));
+        return Stretch.following(
+                Stretch.NONE.variation(new FieldValues(new double[(int) Math.sqrt(gradient.length)][0], gradient)));
     }
 
     @Property(tries = 40, seed = "1")
@@ -44,7 +45,8 @@ class StretchTest {
                         new double[][] {{entry, entry, entry}},
                         flow[entry / 3] * normal[entry % 3],
                         new double[][] {{0, 1, 3}})[0]);
-        Stretch stretch = Stretch.following(new FieldValues(new double[3][3], gradient));
+        Stretch stretch = Stretch.following(
+                Stretch.NONE.variation(new FieldValues(new double[(int) Math.sqrt(gradient.length)][0], gradient)));
 
         assertThat(Flows.error(stretch.shrunk(Flows.point(normal)), Flows.point(normal)))
                 .isLessThan(1e-9);
@@ -53,7 +55,6 @@ class StretchTest {
 
     @Test
     void aUniformFlowIsNotStretched() {
-        assertThat(Stretch.following(new FieldValues(new double[2][5], new double[4][5])))
-                .isSameAs(Stretch.NONE);
+        assertThat(Stretch.following(new double[2][2])).isSameAs(Stretch.NONE);
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.pathline.Flows;
 import org.pathline.field.FrameSamples;
 import org.pathline.field.VelocitySamples;
+import org.pathline.field.kernel.Stretch;
 import org.pathline.geometry.Bodies;
 import org.pathline.numerics.Columns;
 
@@ -19,7 +20,8 @@ class CellsTest {
         Arrays.sort(position[0]);
         Cells cells = new Cells(
                 new FrameSamples(new VelocitySamples(position, position, Columns.filled(2, 9000, 0.1)), Bodies.NONE),
-                1);
+                1,
+                Stretch.NONE);
         int[] read = {0};
 
         double[][] means = cells.meansOf(

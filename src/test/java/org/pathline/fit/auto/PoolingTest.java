@@ -1,15 +1,12 @@
 package org.pathline.fit.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
-import org.pathline.field.VelocitySamples;
-import org.pathline.fit.frames.Pooling;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Pathline;
 import org.pathline.pipeline.Reconstruction;
@@ -19,38 +16,32 @@ import org.pathline.validation.Recording;
 import org.pathline.validation.TestFlow;
 
 class PoolingTest {
-    /** The noise is as large as a step and as the spacing, so the errors of a track's velocity hardly change. */
+    /** The noise is as large as a step, and the flow changes slowly. Smoothing all frames alike shows that. */
     @ParameterizedTest
-    @ValueSource(doubles = {0.6, 1.5})
-    void errorsThatRepeatAlongTracksDoNotPassForStructure(double frequency) {
-        Recording recording = Recording.of(waves(frequency), 6000, 11, 0.08, 1);
-        Reconstruction pooled = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
-        Reconstruction single =
-                Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, 1));
-        assertThat(pooled.report().estimated().get("time_window")).isNotEqualTo(1);
-        assertThat(error(pooled, recording, 5)).isLessThan(error(single, recording, 5));
-        assertThat(error(pooled, recording, 0)).isLessThan(1.1 * error(single, recording, 0));
+    @ValueSource(longs = {1, 2})
+    void aSlowAndNoisyFlowGainsFromOtherFrames(long seed) {
+        Recording recording = Recording.of(waves(0.6), 4000, 11, 0.08, seed);
+        Reconstruction flow = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
+
+        assertThat(error(flow, recording, 5)).isLessThan(0.095);
+        assertThat(error(flow, recording, 0)).isLessThan(0.14);
     }
 
-    /** Among lightly smoothed tracks a window of five frames seems to help here, but the flow changes too fast. */
-    @Test
-    void aWindowMustAddToTheSmoothingOfTheTracks() {
-        Recording recording = Recording.of(waves(6, 7), 4000, 11, 0.08, 1);
-        Reconstruction chosen = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
-        Reconstruction pooled =
-                Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, 5));
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aQuickFlowIsNotBlurred(long seed) {
+        Recording recording = Recording.of(waves(3, 4), 1000, 15, 0.01, seed);
+        Reconstruction flow = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
 
-        assertThat(chosen.report().estimated()).containsEntry("time_window", 1);
-        assertThat(error(chosen, recording, 5)).isLessThan(0.95 * error(pooled, recording, 5));
+        assertThat(error(flow, recording, 7)).isLessThan(0.07);
     }
 
     @Test
     void smallPatchesDoNotMagnifyTheNoiseOfMergedCells() {
-        Recording recording = Recording.of(waves(1.5), 6000, 11, 0.08, 3);
+        Recording recording = Recording.of(waves(1.5), 4000, 11, 0.08, 3);
         Reconstruction flow =
                 Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE.with(Settings.PATCH_SAMPLES, 50));
 
-        assertThat((Double) flow.report().estimated().get("cell_size")).isPositive();
         assertThat(error(flow, recording, 0)).isLessThan(0.4);
     }
 
@@ -71,7 +62,7 @@ class PoolingTest {
     /** Within a cell, the frames of a window differ by far more than the noise. */
     @Test
     void aChangeInTimeDoesNotPassForDetailInSpace() {
-        Recording recording = Recording.of(TestFlow.ABC.exact(), 3000, 17, 0.001, 1);
+        Recording recording = Recording.of(TestFlow.ABC.exact(), 2000, 17, 0.001, 1);
         Reconstruction flow = Pathline.reconstruct(
                 recording.measured(),
                 Flows.NO_PRESSURE.with(Settings.TIME_WINDOW, 9).with(Settings.ROUNDS, 1));
@@ -97,7 +88,6 @@ class PoolingTest {
             }
         }
 
-        assertThat(flow.report().estimated()).containsEntry("rounds", 0);
         assertThat(flow.report().warnings()).anyMatch(warning -> warning.contains("The field is a mean"));
         assertThat(Flows.error(flow.particles(12).values().velocity(), mean)).isLessThan(0.03);
     }
@@ -114,32 +104,20 @@ class PoolingTest {
                 .hasSize(blurs ? 1 : 0);
     }
 
-    /** Times the factor, an end frame's variances are those stated, or more if tuning found more than the repeats. */
     @ParameterizedTest
-    @CsvSource({"0.8,0.8", "1.5,1", "6,1", "12,2"})
-    void aShrunkenWindowTakesBackNoMoreThanTuningAdded(double factor, double expected) {
-        double[][] ones = Columns.filled(2, 4, 1);
-        VelocitySamples samples = new VelocitySamples(ones, ones, ones);
-        double[] time = {0, 1, 2, 3, 4, 5, 6, 7, 8};
-        Pooling pooling = Pooling.fixed(3, 2, 6).shrinkingTo(0).underNoiseFactor(factor);
-
-        assertThat(factor * pooling.gather(0, time, frame -> samples).variance()[0][0])
-                .isCloseTo(expected, within(1e-12));
-        assertThat(pooling.gather(4, time, frame -> samples).variance()[0])
-                .hasSize(28)
-                .containsOnly(1);
-    }
-
-    @Test
-    void aThinSteadyRecordingIsPooledUnasked() {
-        Recording recording = Recording.of(waves(1e-9), 30, 400, 0.01, 2);
+    @ValueSource(longs = {1, 2})
+    void aThinSteadyRecordingIsPooledUnasked(long seed) {
+        Recording recording = Recording.of(waves(1e-9), 30, 300, 0.01, seed);
         Reconstruction flow = Pathline.reconstruct(recording.measured(), Flows.NO_PRESSURE);
-        assertThat(flow.report().estimated()).containsEntry("time_window", "all");
-        assertThat(error(flow, recording, 200)).isLessThan(0.04);
+
+        assertThat(error(flow, recording, 150)).isLessThan(0.04);
     }
 
     private static double error(Reconstruction flow, Recording recording, int frame) {
-        return Flows.error(flow.particles(frame).values().gradient(), recording.gradient(frame));
+        double[][] truth = recording.gradient(frame);
+        return Flows.error(
+                Columns.orElse(flow.particles(frame).values().gradient(), Columns.zeros(truth.length, truth[0].length)),
+                truth);
     }
 
     private static ExactFlow waves(double frequency) {

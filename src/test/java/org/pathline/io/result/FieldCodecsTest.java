@@ -13,6 +13,7 @@ import org.pathline.field.FieldValues;
 import org.pathline.field.NoField;
 import org.pathline.field.ScalarField;
 import org.pathline.field.VelocityField;
+import org.pathline.field.grid.Spline;
 import org.pathline.field.patch.Ball;
 import org.pathline.field.patch.LocalField;
 import org.pathline.field.patch.Patch;
@@ -49,8 +50,8 @@ class FieldCodecsTest {
                 List.of(patches(unknown), patches(series, unknown), patches(rbf, unknown), patches(series, rbf))) {
             assertThatThrownBy(() -> FieldCodecs.VELOCITY.write(field, new ArrayWriter()))
                     .hasMessageContaining("No codec");
-            assertThatThrownBy(
-                            () -> FieldCodecs.SCALAR.write(new PatchPotential(field, new double[2]), new ArrayWriter()))
+            assertThatThrownBy(() -> FieldCodecs.SCALAR.write(
+                            new PatchPotential(field, new double[2], new double[2], Spline.zero(2)), new ArrayWriter()))
                     .hasMessageContaining("No codec");
         }
     }
@@ -76,7 +77,6 @@ class FieldCodecsTest {
 
         assertThat(velocity.isEmpty()).isTrue();
         assertThat(velocity.velocity(Flows.point(0, 0), Workers.ALONE)).isEqualTo(Columns.filled(2, 1, Double.NaN));
-        assertThat(pressure.gradientAndValue(Flows.point(0, 0), Workers.ALONE))
-                .isEqualTo(Columns.filled(3, 1, Double.NaN));
+        assertThat(pressure.read(Flows.point(0, 0), Workers.ALONE)).isEqualTo(Columns.filled(4, 1, Double.NaN));
     }
 }

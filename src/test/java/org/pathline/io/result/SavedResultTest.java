@@ -41,7 +41,8 @@ class SavedResultTest {
         "version-2,auto",
         "version-3,auto",
         "version-4,auto",
-        "version-5,auto"
+        "version-5,auto",
+        "version-6,auto"
     })
     void aResultGivesWhatItGaveThen(String version, String method) throws IOException {
         Path folder = SAVED.resolve(version).resolve(method);

@@ -1,0 +1,2 @@
+/** Internal: fields on a regular grid. */
+package org.pathline.field.grid;

@@ -1,0 +1,7 @@
+package org.pathline.pipeline;
+
+/** What becomes of the quick motion that all particles share. */
+public enum ShakeRule {
+    KEEP,
+    REMOVE
+}
