@@ -57,13 +57,13 @@ record FieldChoice(
                         ? pooling.striding(stride, context.frames())
                         : pooling)
                 .orElse(Pooling.fixed(leastRadius, context.dimensions, sampled.memory()));
-        // The shape of the flow is learnt once, on the fewest frames: errors that repeat along a track have a shape
-        // too.
-        Pooling fewest = Pooling.fixed(leastRadius, context.dimensions, sampled.memory());
+        // Errors that repeat along a track have a shape too, so that of the flow is learnt on the fewest frames.
+        Pooling least = Pooling.fixed(leastRadius, context.dimensions, sampled.memory());
+        Pooling fewest = window.isPresent() && gather(context, sampled, least).isEmpty() ? narrowest : least;
         FieldTuning ofFewest = tune(context, sampled, fewest, samplesAFrame, given);
         FieldOverrides shaped = given.with(ofFewest.kernel().stretch());
         Function<Pooling, FieldTuning> tune = pooling ->
-                pooling.radius() == leastRadius ? ofFewest : tune(context, sampled, pooling, samplesAFrame, shaped);
+                pooling.radius() == fewest.radius() ? ofFewest : tune(context, sampled, pooling, samplesAFrame, shaped);
         FieldTuning tuning = tune.apply(narrowest);
         // Where noise averages out, a bias that differs from frame to frame would pass for a change in the flow.
         SampledFrames even = tuning.averagesMany() && window.isEmpty() ? evenlySmoothed.get() : sampled;
