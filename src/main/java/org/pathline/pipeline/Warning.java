@@ -24,7 +24,7 @@ public enum Warning {
     PRESSURE("Give the fluid or its viscosity, seed more densely or follow the tracks for longer. Until "
             + "then, use the pressure only where it far exceeds sigma_p."),
     REYNOLDS_STRESSES(
-            "Give time_window=all in place of steady, which takes the mean of the tracks' own accelerations."),
+            "Give time_window=all in place of steady. The pressure then comes from the tracks' own accelerations."),
     NO_PRESSURE("Give steady if the flow is, or pressure=false if you need no pressure."),
     PRESSURE_REGIONS("Compare pressures only within a region, or seed the gaps between the regions."),
     PRESSURE_REFERENCE("Move pressure_reference to a place that is seeded in every frame.");

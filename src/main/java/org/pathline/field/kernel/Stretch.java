@@ -131,7 +131,7 @@ public record Stretch(double[][] shrink, double[][] grow) {
     }
 
     /** Roughly the factor on the variance of a field's gradient. */
-    public double gain() {
+    double gain() {
         return shrink.length == 0 ? 1 : squaredNorm(shrink) * squaredNorm(grow) / (shrink.length * shrink.length);
     }
 

@@ -70,16 +70,17 @@ public final class FramewiseEstimator implements TunedEstimator {
         FrameState particles = pass.states().get(frame);
         Supplier<Support> findSupport = allFramesPooled ? supportOfAllFrames : pass.support(frame);
         VelocityField velocity = pass.field(frame);
+        Bias ofTracks = bias.apply(frame);
         Optional<Function<Support, Potential>> fitPressure = velocity.isEmpty() || (allFramesPooled && frame > 0)
                 ? Optional.empty()
-                : pressure.flatMap(step -> step.begin(frame, bias.apply(frame).acceleration()));
+                : pressure.flatMap(step -> step.begin(frame, ofTracks.acceleration()));
         return () -> {
             Support support = findSupport.get();
             return List.of(new FrameEstimate(
                     particles,
                     velocity,
                     support,
-                    bias.apply(frame).velocity(),
+                    ofTracks.velocity(),
                     Optional.empty(),
                     fitPressure.map(fit -> fit.apply(support))));
         };

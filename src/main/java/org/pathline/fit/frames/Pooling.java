@@ -16,7 +16,6 @@ import org.pathline.field.VelocitySamples;
  * @param drift the velocity of the observer for whom the flow changes slowly
  * @param stride only frames this far apart are taken, because those between would repeat their errors
  * @param memory the frames over which the error of a track's velocity stays alike
- *
  */
 public record Pooling(int radius, int leastRadius, double[] drift, int stride, int memory) {
     public static final int ALL = Integer.MAX_VALUE;

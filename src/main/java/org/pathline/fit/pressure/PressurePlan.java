@@ -21,7 +21,6 @@ import org.pathline.pipeline.Warning;
 /**
  * How the pressure is fitted, as learnt from one frame.
  *
- *
  * @param keptShare how much of its samples the fit keeps
  * @param usesQ whether it only fits what the {@link PoissonPressure} leaves
  */
