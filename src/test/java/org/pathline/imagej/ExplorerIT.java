@@ -112,7 +112,7 @@ class ExplorerIT {
         enter(window, "level.slider", 10);
         assertThat(Double.parseDouble(text(window, "level"))).isCloseTo(0.55 * 0.55, within(0.02));
         click(window, "viewer");
-        Screen.until(() -> part(window, "status", JLabel.class).getText().contains("not installed"));
+        Screen.until(() -> IJ.getLog().contains("not installed"));
 
         Screen.onEventThread(() -> tabs.setSelectedIndex(2));
         Screen.until(() -> text(window, "quality").contains("Error at withheld tracks"));

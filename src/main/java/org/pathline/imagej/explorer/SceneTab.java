@@ -167,7 +167,10 @@ final class SceneTab implements Tab {
             Viewer.window(IJ.getClassLoader()).show(made);
         } catch (ReflectiveOperationException | LinkageError e) {
             SwingUtilities.invokeLater(() -> live.setSelected(false));
-            throw new InputException("The 3D Viewer cannot be used, because " + Viewer.obstacle(e) + ".", e);
+            String reason = "The 3D Viewer cannot be used, because " + Viewer.obstacle(e) + ".";
+            // The next picture may clear the status line at once.
+            IJ.log(reason);
+            throw new InputException(reason, e);
         }
     }
 
