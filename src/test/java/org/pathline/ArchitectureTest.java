@@ -39,6 +39,7 @@ class ArchitectureTest {
             List.of("figure", "scene"),
             List.of("volume", "analysis"),
             List.of("fit"),
+            List.of("fit.dynamics"),
             List.of("fit.auto", "fit.published"),
             List.of("fit.estimator", "fit.pressure", "fit.screening", "fit.frames"),
             List.of("pipeline"),

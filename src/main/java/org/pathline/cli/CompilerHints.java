@@ -22,6 +22,7 @@ final class CompilerHints {
     static final List<String> NOT_INLINED = List.of(
             "org/pathline/numerics/RowOps.*",
             "org/pathline/numerics/Columns.*",
+            "org/pathline/numerics/spectral/FloatRows.*",
             "org/pathline/numerics/Medians.*",
             "org/pathline/numerics/Cholesky.*",
             "org/pathline/numerics/PolynomialMoments.*",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pathline.fit.auto.AutoEstimator;
+import org.pathline.fit.dynamics.DynamicsEstimator;
 import org.pathline.fit.estimator.Estimator;
 import org.pathline.fit.published.PublishedEstimator;
 import org.pathline.options.Option;
@@ -21,6 +22,7 @@ public final class Estimators {
         return switch (method) {
             case AUTO -> new AutoEstimator();
             case PUBLISHED -> new PublishedEstimator();
+            case DYNAMICS -> new DynamicsEstimator();
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.field.Support;
+import org.pathline.fit.dynamics.Forecast;
 import org.pathline.fit.estimator.Estimator;
 import org.pathline.fit.estimator.FrameEstimate;
 import org.pathline.fit.estimator.TunedEstimator;
@@ -19,6 +20,7 @@ import org.pathline.numerics.Columns;
 import org.pathline.pipeline.FieldTiming;
 import org.pathline.pipeline.FittedField;
 import org.pathline.pipeline.FittedParticles;
+import org.pathline.pipeline.Method;
 import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.ModelStore;
 import org.pathline.pipeline.Origin;
@@ -148,6 +150,7 @@ public final class Fitting {
                         bounds,
                         pressure.regions(),
                         pressure.unreferenced(),
+                        estimate.figures(),
                         (System.nanoTime() - start) / 1e9));
     }
 
@@ -179,6 +182,11 @@ public final class Fitting {
         describePressure(frames, report);
         double radius = Diagnosis.inspect(
                 context, IntStream.of(typical).mapToObj(frame -> sink.field(frame, context.bodies(frame))), report);
+        estimator.describe(frames.stream().map(FrameSummary::figures).toList(), report);
+        if (context.options.get(Settings.METHOD) == Method.AUTO && estimator.timing() == FieldTiming.EACH_FRAME) {
+            int frame = typical[typical.length / 2];
+            Forecast.describe(context, sink.field(frame, context.bodies(frame)), report);
+        }
         Diagnosis.warnOfCounts(
                 report, frames.stream().mapToLong(FrameSummary::samples).sum());
         report.seconds()

@@ -11,6 +11,7 @@ import org.pathline.tracks.Box;
  * @param bounds of its field, in the input's units; absent if it has none of its own
  * @param regions how many unconnected parts its pressure has
  * @param unreferenced whether its data miss the point where pressure is to be zero
+ * @param figures the estimator's own
  */
 public record FrameSummary(
         int samples,
@@ -18,4 +19,5 @@ public record FrameSummary(
         @Nullable Box bounds,
         long regions,
         boolean unreferenced,
+        Map<String, double[]> figures,
         double seconds) {}

@@ -21,6 +21,7 @@ import org.pathline.io.result.ModelFolder;
 import org.pathline.io.result.Staging;
 import org.pathline.pipeline.FittedField;
 import org.pathline.pipeline.FittedParticles;
+import org.pathline.pipeline.Method;
 import org.pathline.pipeline.Pathline;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
@@ -36,6 +37,8 @@ import org.pathline.tracks.Tracks;
 public final class ScratchModel implements FrameSink {
     // Each sample is in about three patches of velocity and three of pressure.
     private static final double BYTES_A_SAMPLE = 700;
+    // With the grids of the dynamics, at their finest.
+    private static final double BYTES_A_SAMPLE_ON_GRIDS = 4500;
     private static final Cleaner CLEANER = Cleaner.create();
     private static final Set<Path> FOLDERS = ConcurrentHashMap.newKeySet();
 
@@ -52,7 +55,8 @@ public final class ScratchModel implements FrameSink {
 
     /** On the heap, if the model fits there. */
     public static Reconstruction reconstruct(Tracks tracks, Settings settings, Progress progress) {
-        return MemoryBudget.ofHeap().allows(MemoryBudget.Use.MODEL, BYTES_A_SAMPLE * (double) tracks.sampleCount())
+        double bytes = settings.method() == Method.DYNAMICS ? BYTES_A_SAMPLE_ON_GRIDS : BYTES_A_SAMPLE;
+        return MemoryBudget.ofHeap().allows(MemoryBudget.Use.MODEL, bytes * (double) tracks.sampleCount())
                 ? Pathline.reconstruct(tracks, settings, progress)
                 : reconstructIn(ScratchFile.defaultFolder(), tracks, settings, progress);
     }

@@ -22,6 +22,17 @@ public final class Cholesky {
         RowElimination.substitute(factor, sides, size, width);
     }
 
+    /** Of a positive definite matrix, which is left as its factor. */
+    public static double[][] inverse(double[][] rows) {
+        int size = rows.length;
+        if (!factor(rows, size, size)) {
+            throw new IllegalArgumentException("The matrix is not positive definite.");
+        }
+        double[][] half = Columns.identity(size);
+        forwardSubstitute(rows, half, size, size);
+        return RowOps.times(Columns.transpose(half), half, size);
+    }
+
     /** Overwrites b with the solution of U'z = b. */
     public static void forwardSubstitute(double[][] factor, double[] b) {
         for (int i = 0; i < b.length; i++) {

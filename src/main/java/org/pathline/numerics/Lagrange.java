@@ -24,6 +24,28 @@ public final class Lagrange {
         return weights;
     }
 
+    /**
+     * Row j weighs the values at all the nodes for the mean between node j and the next.
+     *
+     * @param order how many of the nearest nodes each mean takes, if there are so many; at most 6
+     */
+    public static double[][] means(double[] nodes, int order) {
+        int taken = Math.min(order, nodes.length);
+        double[][] weights = Columns.zeros(nodes.length - 1, nodes.length);
+        for (int j = 0; j < weights.length; j++) {
+            int first = Math.max(0, Math.min(j + 1 - taken / 2, nodes.length - taken));
+            // Gauss and Legendre's rule of three points.
+            for (int point = -1; point <= 1; point++) {
+                double t = nodes[j] + (nodes[j + 1] - nodes[j]) * (0.5 + point * Math.sqrt(0.15));
+                double[] there = values(Arrays.copyOfRange(nodes, first, first + taken), t);
+                for (int i = 0; i < taken; i++) {
+                    weights[j][first + i] += there[i] * (point == 0 ? 8 : 5) / 18;
+                }
+            }
+        }
+        return weights;
+    }
+
     private static double product(double[] nodes, double t, int own, int skipped) {
         double product = 1;
         for (int k = 0; k < nodes.length; k++) {

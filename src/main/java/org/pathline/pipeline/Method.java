@@ -5,5 +5,7 @@ public enum Method {
     /** Weighted and regularised, with every setting learnt from the data. */
     AUTO,
     /** Li and Pan's, with fixed settings. */
-    PUBLISHED
+    PUBLISHED,
+    /** The automatic method, and over it a fit of many frames at once to the momentum equation. */
+    DYNAMICS
 }

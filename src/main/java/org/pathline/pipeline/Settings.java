@@ -22,7 +22,9 @@ public final class Settings {
                     "method",
                     "Method",
                     ValueType.choice(Method.class),
-                    "auto learns its settings from the data; published is Li and Pan's method.")
+                    "auto learns its settings from the data. dynamics adds the Navier-Stokes equation to "
+                            + "it: slower, and "
+                            + "better for turbulence that is resolved in time. published is Li and Pan's method.")
             .orElse(Method.AUTO);
     public static final Option<Boolean> INCOMPRESSIBLE = Option.of(
                     "incompressible",

@@ -21,6 +21,7 @@ public enum Warning {
     UNSTEADY("Leave time_window and steady open, unless you want the mean flow."),
     COMPRESSIBLE("Check the scale of each axis. For a plane through a 3D flow, a surface or tissue, give "
             + "incompressible=false."),
+    DYNAMICS("Use method=auto, which is quicker. If you know the viscosity, give it and try again."),
     PRESSURE("Give the fluid or its viscosity, seed more densely or follow the tracks for longer. Until "
             + "then, use the pressure only where it far exceeds sigma_p."),
     REYNOLDS_STRESSES(

@@ -1,6 +1,7 @@
 package org.pathline.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** Runs independent tasks side by side. Results are placed by index, so the thread count never changes them. */
 public final class Workers {
@@ -64,6 +66,13 @@ public final class Workers {
         List<T> results = new ArrayList<>(Collections.nCopies(count, null));
         forEach(count, i -> results.set(i, task.apply(i)));
         return results;
+    }
+
+    /** The terms are added in order. */
+    public double sum(int count, IntToDoubleFunction term) {
+        double[] terms = new double[count];
+        forEach(count, i -> terms[i] = term.applyAsDouble(i));
+        return Arrays.stream(terms).sum();
     }
 
     /** Runs the task on consecutive ranges of rows, for work too small to hand out row by row. */

@@ -65,6 +65,12 @@ public record Kinematics(
                 accelerationVariance);
     }
 
+    public Kinematics copy() {
+        Kinematics copy = unfitted(position);
+        scatter(Columns.allRows(size()), copy);
+        return copy;
+    }
+
     /** Writes the state of particle i to row {@code rows[i]} of the target. */
     public void scatter(int[] rows, Kinematics target) {
         Columns.scatter(columns(), rows, target.columns());

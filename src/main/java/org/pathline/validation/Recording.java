@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.pathline.numerics.Columns;
@@ -29,11 +28,7 @@ public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
     public static Recording of(ExactFlow flow, int particles, int frames, double noise, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Box box = flow.box();
-        double[] time = IntStream.range(0, frames)
-                .mapToDouble(frame -> BigDecimal.valueOf(flow.step())
-                        .multiply(BigDecimal.valueOf(frame))
-                        .doubleValue())
-                .toArray();
+        double[] time = times(frames, flow.step());
         SortedMap<Long, double[]> alive = new TreeMap<>();
         List<Frame> exact = new ArrayList<>();
         long tracks = 0;
@@ -52,7 +47,11 @@ public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
                     alive.keySet().stream().mapToLong(track -> track).toArray(),
                     Columns.ofRows(List.copyOf(alive.values()), box.min().length)));
         }
-        List<Frame> noisy = exact.stream()
+        return new Recording(flow, tracks(exact, flow.step()), tracks(noisy(exact, noise, random), flow.step()));
+    }
+
+    static List<Frame> noisy(List<Frame> exact, double noise, SplittableRandom random) {
+        return exact.stream()
                 .map(frame -> new Frame(
                         frame.track(),
                         Arrays.stream(frame.position())
@@ -61,10 +60,20 @@ public record Recording(ExactFlow flow, Tracks truth, Tracks measured) {
                                         .toArray())
                                 .toArray(double[][]::new)))
                 .toList();
-        Timeline timeline = new Timeline(LongStream.range(0, frames).toArray(), time);
-        Function<List<Frame>, Tracks> wrap =
-                list -> new Tracks(timeline, list, new Units("cm", "s"), Provenance.generated("test flow"));
-        return new Recording(flow, wrap.apply(exact), wrap.apply(noisy));
+    }
+
+    static Tracks tracks(List<Frame> frames, double step) {
+        Timeline timeline = new Timeline(LongStream.range(0, frames.size()).toArray(), times(frames.size(), step));
+        return new Tracks(timeline, frames, new Units("cm", "s"), Provenance.generated("test flow"));
+    }
+
+    /** Multiples in decimal, so that they print well. */
+    private static double[] times(int frames, double step) {
+        return IntStream.range(0, frames)
+                .mapToDouble(frame -> BigDecimal.valueOf(step)
+                        .multiply(BigDecimal.valueOf(frame))
+                        .doubleValue())
+                .toArray();
     }
 
     /** Indexed [axis][particle]. */

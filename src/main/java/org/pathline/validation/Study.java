@@ -37,7 +37,7 @@ public final class Study {
     /** Takes a recording whose tracks all span every frame. */
     public static List<Curve> run(Recording recording, Options options, Progress progress) {
         List<Curve> curves = new ArrayList<>();
-        for (Method method : Method.values()) {
+        for (Method method : List.of(Method.AUTO, Method.PUBLISHED)) {
             Settings settings = new Settings(
                     options.with(Settings.METHOD, method).with(Settings.PRESSURE, false), Optional.empty());
             Reconstruction flow = Pathline.reconstruct(recording.measured(), settings, progress)

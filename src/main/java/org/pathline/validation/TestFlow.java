@@ -1,7 +1,9 @@
 package org.pathline.validation;
 
 import org.pathline.numerics.Vectors;
+import org.pathline.pipeline.Progress;
 import org.pathline.tracks.Box;
+import org.pathline.tracks.Tracks;
 
 /** The flows that Pathline can generate. All are divergence-free. */
 public enum TestFlow {
@@ -12,7 +14,9 @@ public enum TestFlow {
     /** Decaying Taylor vortices in a uniform stream: an exact solution in the plane. */
     VORTICES,
     /** A jet along z that carries a train of vortex rings, of radius 0.5 and 1.2 apart. */
-    JET;
+    JET,
+    /** Isotropic turbulence, which is simulated. */
+    TURBULENCE;
 
     /** The kinematic viscosity of the two exact solutions. */
     public static final double VISCOSITY = 0.05;
@@ -22,6 +26,18 @@ public enum TestFlow {
     private static final double RING_SPACING = 1.2;
     private static final double RING_SPEED = 1;
 
+    public Tracks tracks(Seeding seeding, Progress progress) {
+        return this == TURBULENCE
+                ? Simulation.of(seeding, progress).measured()
+                : record(seeding).measured();
+    }
+
+    /** Of any flow but the turbulence. */
+    public Recording record(Seeding seeding) {
+        return Recording.of(exact(), seeding.particles(), seeding.frames(), seeding.noise(), seeding.seed());
+    }
+
+    /** The same. */
     public ExactFlow exact() {
         return switch (this) {
             case TAYLOR_GREEN ->
@@ -29,6 +45,7 @@ public enum TestFlow {
             case ABC -> new ExactFlow(new Box(new double[3], new double[] {5, 4, 3}), 0.05, TestFlow::abc);
             case VORTICES -> new ExactFlow(new Box(new double[2], new double[] {9, 6}), 0.1, TestFlow::vortices);
             case JET -> new ExactFlow(new Box(new double[] {-1, -1, 0}, new double[] {1, 1, 3.6}), 0.03, TestFlow::jet);
+            case TURBULENCE -> throw new IllegalStateException("Turbulence has no formula.");
         };
     }
 

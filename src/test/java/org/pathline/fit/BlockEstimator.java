@@ -1,6 +1,7 @@
 package org.pathline.fit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -110,7 +111,8 @@ public final class BlockEstimator implements Estimator {
                         frame.support(),
                         0,
                         Optional.of(NoField.INSTANCE),
-                        Optional.empty());
+                        Optional.empty(),
+                        Map.of());
             }
             double[][] places = frame.support().points();
             PatchCover cover = new PatchCover(
@@ -127,7 +129,8 @@ public final class BlockEstimator implements Estimator {
                     context.options.get(Settings.PRESSURE)
                             ? Optional.of(cover.integrate(
                                     uniform, Spline.zero(2), (ball, samples) -> 0, 0, frame.support(), context.workers))
-                            : Optional.empty());
+                            : Optional.empty(),
+                    Map.of());
         }
     }
 }

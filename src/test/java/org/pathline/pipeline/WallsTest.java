@@ -97,7 +97,7 @@ class WallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"AUTO", "PUBLISHED"})
     void aMovingWallHoldsTheFluidThoughTheDataAreNoisy(Method method) {
         double[][] points = Flows.scatter(Flows.box(0, 2, 0, 1), 600, 1);
         Random random = new Random(2);

@@ -101,7 +101,7 @@ class StudyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(TestFlow.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TURBULENCE")
     void aTestFlowIsDivergenceFreeAndStaysEvenlySeeded(TestFlow flow) {
         Recording recording = Recording.of(flow.exact(), 1000, 8, 0, 1);
         assertThat(new FieldValues(recording.velocity(7), recording.gradient(7)).divergence())

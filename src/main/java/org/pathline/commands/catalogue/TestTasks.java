@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Given;
 import org.pathline.commands.task.Outcome;
@@ -20,9 +21,10 @@ import org.pathline.options.ValueType;
 import org.pathline.pipeline.Settings;
 import org.pathline.runtime.Lazy;
 import org.pathline.tracks.Tracks;
-import org.pathline.validation.Recording;
+import org.pathline.validation.Seeding;
 import org.pathline.validation.Study;
 import org.pathline.validation.TestFlow;
+import org.pathline.validation.TurbulenceStudy;
 import org.pathline.volume.VolumeOptions;
 
 /** The tasks that work on flows with a known truth. */
@@ -32,7 +34,7 @@ public final class TestTasks {
                     "Test flow",
                     ValueType.choice(TestFlow.class),
                     "The paper's Taylor-Green cell, an exact unsteady solution in 3D (abc) or 2D "
-                            + "(vortices), or a jet of vortex rings.")
+                            + "(vortices), a jet of vortex rings, or simulated turbulence that decays.")
             .orElse(TestFlow.JET);
     public static final Option<Integer> PARTICLES = Option.of(
                     "particles", "Particles in a frame", ValueType.count(100, 10_000_000), "Particles in a frame.")
@@ -49,6 +51,21 @@ public final class TestTasks {
     public static final Option<Integer> SEED = Option.of(
                     "seed", "Random seed", ValueType.count(0, Integer.MAX_VALUE), "The seed of the random numbers.")
             .orElse(1);
+
+    public static final Option<StudyKind> STUDY = Option.of(
+                    "study",
+                    "Study",
+                    ValueType.choice(StudyKind.class),
+                    "The paper's Taylor-Green study, or auto beside dynamics on simulated turbulence. That "
+                            + "runs a set of "
+                            + "cases, or one if you change its particles, frames or noise.")
+            .orElse(StudyKind.PAPER);
+
+    /** What Validate measures. */
+    public enum StudyKind {
+        PAPER,
+        TURBULENCE
+    }
 
     private static final List<Option<?>> SEEDING = List.of(PARTICLES, FRAME_COUNT, POSITION_NOISE, SEED);
 
@@ -74,35 +91,31 @@ public final class TestTasks {
     public static final Task VALIDATE = Task.of(
                     "validate",
                     "Validate",
-                    "Repeats the paper's Taylor-Green study, and writes its table and plots into a new folder.",
+                    "Measures the errors on a known flow, and writes their table and plots into a new folder.",
                     TestTasks::validate,
                     List.of(),
-                    List.of(FileOptions.OUT_FOLDER),
+                    List.of(FileOptions.OUT_FOLDER, STUDY),
                     SEEDING,
                     List.of(Settings.THREADS))
             .with(Task.Port.TEXT_OUT);
 
-    private static final Options DEMO_SEEDING =
-            Options.NONE.with(PARTICLES, 9000).with(FRAME_COUNT, 7);
+    private static final Seeding DEMO_SEEDING =
+            seeding(Options.NONE.with(PARTICLES, 9000).with(FRAME_COUNT, 7));
     private static final double DEMO_VOXEL = 0.025;
     private static final String DEMO_SLICE = "quantity=vorticity plane=y=0 vectors=700 size=640x800";
 
     private TestTasks() {}
 
-    private static Recording record(TestFlow flow, Options options) {
-        return Recording.of(
-                flow.exact(),
-                options.get(PARTICLES),
-                options.get(FRAME_COUNT),
-                options.get(POSITION_NOISE),
-                options.get(SEED));
+    private static Seeding seeding(Options options) {
+        return new Seeding(
+                options.get(PARTICLES), options.get(FRAME_COUNT), options.get(POSITION_NOISE), options.get(SEED));
     }
 
     private static Outcome demo(Request request) {
         // The rings are made up, and no pressure drives them.
         Options options = request.options().with(Settings.PRESSURE, false);
         Outcome outcome =
-                TrackTasks.reconstruct(() -> record(TestFlow.JET, DEMO_SEEDING).measured(), request.with(options));
+                TrackTasks.reconstruct(() -> TestFlow.JET.record(DEMO_SEEDING).measured(), request.with(options));
         Given flow = Given.of(outcome.flow().orElseThrow());
         Map<Task, Options> drawings = Map.of(
                 PictureTasks.FIGURE, MacroText.parse(DEMO_SLICE, PictureTasks.FIGURE.options()),
@@ -121,7 +134,7 @@ public final class TestTasks {
 
     private static Outcome generate(Request request) {
         Optional<Path> out = request.outFile();
-        Tracks tracks = record(request.options().get(FLOW), request.options()).measured();
+        Tracks tracks = request.options().get(FLOW).tracks(seeding(request.options()), request.progress());
         Outcome outcome = Outcome.of(tracks);
         out.ifPresent(file -> {
             Staging.writeFile(file, request.overwrite(), stream -> CsvFiles.write(tracks, stream));
@@ -131,10 +144,31 @@ public final class TestTasks {
     }
 
     private static Outcome validate(Request request) {
+        return request.options().get(STUDY) == StudyKind.PAPER
+                ? validateAsThePaper(request)
+                : validateOnTurbulence(request);
+    }
+
+    private static Outcome validateOnTurbulence(Request request) {
+        Options options = request.options();
+        boolean ownCase = Stream.of(PARTICLES, FRAME_COUNT, POSITION_NOISE)
+                .anyMatch(option -> !options.get(option).equals(option.fallback()));
+        Supplier<TurbulenceReport> study = new Lazy<>(() -> new TurbulenceReport(
+                ownCase
+                        ? TurbulenceStudy.of(seeding(options), options, request.progress())
+                        : TurbulenceStudy.standard(options.get(SEED), options, request.progress())));
+        options.given(FileOptions.OUT)
+                .ifPresent(out -> Staging.writeFolder(out, folder -> study.get().save(folder)));
+        Outcome outcome = new Outcome();
+        outcome.answer.addAll(study.get().summary());
+        return outcome;
+    }
+
+    private static Outcome validateAsThePaper(Request request) {
         Options options = request.options();
         Outcome outcome = new Outcome();
         Supplier<StudyReport> study = new Lazy<>(() -> new StudyReport(
-                Study.run(record(TestFlow.TAYLOR_GREEN, options), options, request.progress()),
+                Study.run(TestFlow.TAYLOR_GREEN.record(seeding(options)), options, request.progress()),
                 options.get(POSITION_NOISE)));
         options.given(FileOptions.OUT)
                 .ifPresent(out -> Staging.writeFolder(out, folder -> study.get().save(folder)));

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.pathline.pipeline.Fluid;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
+import org.pathline.runtime.Durations;
 
 /** The main facts of a flow's report, as lines for a log. */
 final class FlowSummary {
@@ -40,8 +41,27 @@ final class FlowSummary {
                     "  velocity error at withheld tracks, their own noise included: %.3g%%",
                     100 * missed));
         }
+        lines.addAll(dynamics(report));
         report.warnings().forEach(warning -> lines.add(Outcome.WARNING + warning));
         return lines;
+    }
+
+    private static List<String> dynamics(Report report) {
+        Map<String, Double> quality = report.quality();
+        if (quality.containsKey("dynamics_residual")) {
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "  the dynamics makes up %.0f%% of the result, and lowers the error between the "
+                            + "particles by %.0f%%; "
+                            + "its equation is met to %.0f%%",
+                    100 * quality.getOrDefault("dynamics_share", 0.0),
+                    100 * quality.getOrDefault("dynamics_gain", 0.0),
+                    100 * quality.getOrDefault("dynamics_residual", 0.0)));
+        }
+        return report.estimated().get("dynamics_core_seconds") instanceof Number seconds
+                ? List.of("  --method dynamics is likely to give better gradients and accelerations, in about "
+                        + Durations.roughly(seconds.doubleValue()) + " divided by your number of cores")
+                : List.of();
     }
 
     private static String pressure(Reconstruction flow) {

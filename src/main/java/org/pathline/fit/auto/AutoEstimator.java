@@ -44,7 +44,7 @@ public final class AutoEstimator implements Estimator {
 
     @Override
     public TunedEstimator tune(FitContext context, TuningFrames tuningFrames) {
-        AutoSteps steps = AutoSteps.of(context, new AutoTuning(context, tuningFrames));
+        AutoSteps steps = AutoSteps.tune(context, tuningFrames);
         return tuned(
                 new Plan(
                         steps.plan(),
@@ -55,7 +55,7 @@ public final class AutoEstimator implements Estimator {
     @Override
     public TunedEstimator follow(SavedPlan saved, FitContext context) {
         Plan plan = saved.as(Plan.class);
-        return tuned(plan, AutoSteps.of(context, plan.velocity).last());
+        return tuned(plan, AutoSteps.follow(context, plan.velocity).last());
     }
 
     private static TunedEstimator tuned(Plan plan, Pass last) {

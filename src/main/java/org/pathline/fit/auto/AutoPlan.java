@@ -18,7 +18,7 @@ import org.pathline.trajectory.TrackSmoother;
  *
  * @param smoother absent for velocity snapshots
  */
-record AutoPlan(@Nullable TrackSmoother smoother, FirstFit first, List<Round> rounds)
+public record AutoPlan(@Nullable TrackSmoother smoother, FirstFit first, List<Round> rounds)
         implements AutoChoices, AutoChoices.ForFields {
     /** Steps 3 and 4, once. */
     record Round(DefectSmoother defectSmoother, RegularisedFitter fitter) {}
@@ -48,7 +48,12 @@ record AutoPlan(@Nullable TrackSmoother smoother, FirstFit first, List<Round> ro
         return rounds.get(round).fitter;
     }
 
-    Bias bias(double[] time, int frame) {
+    /** The variance of a measured position on each axis. Snapshots have none. */
+    public double[] noise() {
+        return Objects.requireNonNull(smoother).prior().noise().mean();
+    }
+
+    public Bias bias(double[] time, int frame) {
         if (smoother == null) {
             return Bias.NONE;
         }

@@ -10,6 +10,7 @@ import org.pathline.fit.frames.FrameState;
 import org.pathline.fit.frames.Pass;
 import org.pathline.fit.frames.Pooling;
 import org.pathline.fit.frames.TrackStage;
+import org.pathline.fit.frames.TuningFrames;
 import org.pathline.fit.screening.Screening;
 import org.pathline.runtime.Stage;
 import org.pathline.trajectory.DefectSmoother;
@@ -21,8 +22,26 @@ import org.pathline.trajectory.TrackSmoother;
  * @param plan the choices that they were given
  * @param last holds whatever a tuning has already computed
  */
-record AutoSteps(AutoPlan plan, Pass last) {
-    static AutoSteps of(FitContext context, AutoChoices choices) {
+public record AutoSteps(AutoPlan plan, Pass last) {
+    public static AutoSteps tune(FitContext context, TuningFrames tuningFrames) {
+        return of(context, new AutoTuning(context, tuningFrames));
+    }
+
+    public static AutoSteps follow(FitContext context, AutoPlan plan) {
+        return of(context, plan);
+    }
+
+    /** Whether a track is among those that are set aside to test on. */
+    public static boolean isWithheld(long track) {
+        return SampledFrames.isWithheld(track);
+    }
+
+    /** The last step again, of a run that has never seen the withheld tracks. */
+    public Pass blind() {
+        return follow(last.context().without(AutoSteps::isWithheld), plan).last();
+    }
+
+    private static AutoSteps of(FitContext context, AutoChoices choices) {
         return context.tracks.isSnapshots() ? ofSnapshots(context, choices) : ofTracks(context, choices);
     }
 

@@ -121,11 +121,14 @@ final class SampledFrames {
                 .toArray();
     }
 
+    /** By Fibonacci hashing, so that no pattern in the numbering decides. */
+    static boolean isWithheld(long track) {
+        return (((track * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN) >>> 24 == ONE_IN / 2;
+    }
+
     private static Split split(FrameState state, boolean withholds) {
         int[] usable = state.usableRows();
-        // Fibonacci hashing, so that no pattern in the numbering decides.
-        IntPredicate withheld = row -> withholds
-                && (((state.measured().track()[row] * 0x9E3779B97F4A7C15L) >>> 40) * ONE_IN) >>> 24 == ONE_IN / 2;
+        IntPredicate withheld = row -> withholds && isWithheld(state.measured().track()[row]);
         return new Split(
                 state.samples(Arrays.stream(usable).filter(withheld.negate()).toArray()),
                 state.samples(Arrays.stream(usable).filter(withheld).toArray()),

@@ -1,5 +1,6 @@
 package org.pathline.fit.estimator;
 
+import java.util.Map;
 import java.util.Optional;
 import org.pathline.field.Potential;
 import org.pathline.field.Support;
@@ -14,6 +15,7 @@ import org.pathline.fit.frames.FrameState;
  * @param sharedVariance of an error that is common to the frame's samples, so that the field cannot know of it
  * @param timeDerivative of the velocity at a fixed place. Without it, that is found from the frames around.
  * @param pressure over the density; empty if none is wanted or none can be found
+ * @param figures whatever the estimator wants of this frame for its {@link TunedEstimator#describe report}; finite
  */
 public record FrameEstimate(
         FrameState particles,
@@ -21,4 +23,9 @@ public record FrameEstimate(
         Support support,
         double sharedVariance,
         Optional<VelocityField> timeDerivative,
-        Optional<Potential> pressure) {}
+        Optional<Potential> pressure,
+        Map<String, double[]> figures) {
+    public FrameEstimate with(Map<String, double[]> others) {
+        return new FrameEstimate(particles, velocity, support, sharedVariance, timeDerivative, pressure, others);
+    }
+}

@@ -1,6 +1,7 @@
 package org.pathline.fit.estimator;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -24,7 +25,7 @@ public final class FramewiseEstimator implements TunedEstimator {
 
     private final Record plan;
     private final Pass pass;
-    private final Optional<PressureStep> pressure;
+    private final IntFunction<Optional<PressureStep>> pressure;
     private final IntFunction<Bias> bias;
     private final Lazy<Support> supportOfAllFrames;
 
@@ -33,11 +34,21 @@ public final class FramewiseEstimator implements TunedEstimator {
      * @param bias of the track fit, in each frame
      */
     public FramewiseEstimator(Record plan, Pass pass, Optional<PressurePlan> pressure, IntFunction<Bias> bias) {
+        this(plan, pass, forAllFrames(pressure.map(chosen -> new PressureStep(pass, chosen))), bias);
+    }
+
+    /** The same, where frames differ in how their pressure is found. */
+    public FramewiseEstimator(
+            Record plan, Pass pass, IntFunction<Optional<PressureStep>> pressure, IntFunction<Bias> bias) {
         this.plan = plan;
         this.pass = pass;
         this.bias = bias;
-        this.pressure = pressure.map(chosen -> new PressureStep(pass, chosen));
+        this.pressure = pressure;
         supportOfAllFrames = new Lazy<>(() -> pass.support(0).get());
+    }
+
+    private static IntFunction<Optional<PressureStep>> forAllFrames(Optional<PressureStep> step) {
+        return frame -> step;
     }
 
     @Override
@@ -73,7 +84,7 @@ public final class FramewiseEstimator implements TunedEstimator {
         Bias ofTracks = bias.apply(frame);
         Optional<Function<Support, Potential>> fitPressure = velocity.isEmpty() || (allFramesPooled && frame > 0)
                 ? Optional.empty()
-                : pressure.flatMap(step -> step.begin(frame, ofTracks.acceleration()));
+                : pressure.apply(frame).flatMap(step -> step.begin(frame, ofTracks.acceleration()));
         return () -> {
             Support support = findSupport.get();
             return List.of(new FrameEstimate(
@@ -82,7 +93,8 @@ public final class FramewiseEstimator implements TunedEstimator {
                     support,
                     ofTracks.velocity(),
                     Optional.empty(),
-                    fitPressure.map(fit -> fit.apply(support))));
+                    fitPressure.map(fit -> fit.apply(support)),
+                    Map.of()));
         };
     }
 }

@@ -1,8 +1,10 @@
 package org.pathline.fit.estimator;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.pathline.pipeline.FieldTiming;
+import org.pathline.pipeline.Report;
 
 /**
  * An estimator whose choices are all made. It fits blocks of consecutive frames. A block comes out the same whichever
@@ -31,4 +33,7 @@ public interface TunedEstimator {
      * it returns gives an estimate for each frame, and may run while the next block is begun.
      */
     Supplier<List<FrameEstimate>> begin(int first, int end);
+
+    /** Once all frames are fitted, adds to the report what their {@link FrameEstimate#figures} say. */
+    default void describe(List<Map<String, double[]>> figures, Report report) {}
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Geometry;
@@ -21,6 +22,7 @@ import org.pathline.pipeline.ShakeRule;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.Workers;
 import org.pathline.tracks.Frame;
+import org.pathline.tracks.Frames;
 import org.pathline.tracks.Tracks;
 import org.pathline.trajectory.Verdict;
 
@@ -87,6 +89,32 @@ public final class FitContext {
         fluid = Fluid.of(options, tracks.units());
         bodyDescription = settings.bodies(dimensions);
         time = Arrays.stream(tracks.timeline().time()).map(scales::timeInside).toArray();
+    }
+
+    private FitContext(FitContext other, Tracks tracks) {
+        this.tracks = tracks;
+        shake = other.shake;
+        progress = other.progress;
+        scales = other.scales;
+        report = other.report;
+        geometry = other.geometry;
+        mask = other.mask;
+        memory = other.memory;
+        options = other.options;
+        workers = other.workers;
+        dimensions = other.dimensions;
+        fluid = other.fluid;
+        bodyDescription = other.bodyDescription;
+        time = other.time;
+    }
+
+    /** The same run, as if some tracks had not been measured. */
+    public FitContext without(LongPredicate isLeftOut) {
+        List<Frame> kept = new Frames(frames(), index -> {
+            Frame frame = tracks.frame(index);
+            return frame.select(Columns.rowsWhere(frame.size(), row -> !isLeftOut.test(frame.track()[row])));
+        });
+        return new FitContext(this, new Tracks(tracks.timeline(), kept, tracks.units(), tracks.provenance()));
     }
 
     /** For tracks that are still to be tuned on. */

@@ -15,6 +15,7 @@ import org.pathline.fit.frames.FitContext;
 import org.pathline.fit.frames.Pass;
 import org.pathline.fit.frames.TuningFrames;
 import org.pathline.numerics.Columns;
+import org.pathline.pipeline.Report;
 import org.pathline.pipeline.Settings;
 import org.pathline.pipeline.Warning;
 
@@ -32,17 +33,7 @@ public record PressurePlan(RegularisedFitter fitter, Forces.Choice forces, doubl
         if (!context.options.get(Settings.PRESSURE)) {
             return Optional.empty();
         }
-        // Not the first frame, whose accelerations are the worst; and near it, because frames are fitted in order.
-        int start = Math.max(tuningFrames.mostActive().orElse(0), Math.min(context.frames() / 2, 5));
-        Forces inviscid = new Forces(pass, new Forces.Choice(0, false));
-        Optional<PressurePlan> plan = IntStream.range(
-                        start, pass.pooling().poolsAllFrames() ? start + 1 : context.frames())
-                .limit(context.options.get(Settings.STEADY) || !context.tracks.isSnapshots() ? Integer.MAX_VALUE : 0)
-                .filter(frame -> inviscid.pooled(frame).size() >= FitContext.FEWEST_SAMPLES
-                        && !pass.field(frame).isEmpty())
-                .boxed()
-                .findFirst()
-                .map(frame -> learn(context, pass, frame));
+        Optional<PressurePlan> plan = typicalFrame(pass, tuningFrames).map(frame -> learn(pass, frame, context.report));
         if (plan.isEmpty()) {
             context.report.warn(
                     Warning.NO_PRESSURE,
@@ -52,7 +43,28 @@ public record PressurePlan(RegularisedFitter fitter, Forces.Choice forces, doubl
         return plan;
     }
 
-    private static PressurePlan learn(FitContext context, Pass pass, int frame) {
+    /** The frame to learn from, which has a field and accelerations. */
+    public static Optional<Integer> typicalFrame(Pass pass, TuningFrames tuningFrames) {
+        FitContext context = pass.context();
+        // Not the first frame, whose accelerations are the worst; and near it, because frames are fitted in order.
+        int start = Math.max(tuningFrames.mostActive().orElse(0), Math.min(context.frames() / 2, 5));
+        Forces inviscid = new Forces(pass, new Forces.Choice(0, false));
+        return IntStream.range(start, pass.pooling().poolsAllFrames() ? start + 1 : context.frames())
+                .limit(context.options.get(Settings.STEADY) || !context.tracks.isSnapshots() ? Integer.MAX_VALUE : 0)
+                .filter(frame -> inviscid.pooled(frame).size() >= FitContext.FEWEST_SAMPLES
+                        && !pass.field(frame).isEmpty())
+                .boxed()
+                .findFirst();
+    }
+
+    /** Kinematic and without units: given, or else found from that frame. */
+    public double viscosity() {
+        return forces.viscosity();
+    }
+
+    /** From a {@link #typicalFrame}, whether or not a pressure is wanted. */
+    public static PressurePlan learn(Pass pass, int frame, Report report) {
+        FitContext context = pass.context();
         double unit = context.scales.length() * context.scales.speed();
         double viscosity = context.fluid.viscosity() / unit;
         FieldOverrides curlFree = FieldOverrides.of(
@@ -66,7 +78,7 @@ public record PressurePlan(RegularisedFitter fitter, Forces.Choice forces, doubl
                 PoissonPressure.of(pass.field(frame), pass.support(frame).get(), context.workers),
                 context.workers);
         boolean usesQ = context.options.get(Settings.INCOMPRESSIBLE) && PoissonPressure.helps(whole, rest);
-        context.report.estimated().put("pressure_uses_q", usesQ);
+        report.estimated().put("pressure_uses_q", usesQ);
         FrameSamples forces = usesQ ? rest : whole;
         VelocitySamples samples = forces.samples();
         Function<VelocitySamples, FieldTuning> tune = some -> FieldTuning.of(
@@ -81,8 +93,7 @@ public record PressurePlan(RegularisedFitter fitter, Forces.Choice forces, doubl
                     pass.field(frame).laplacian(points, context.workers),
                     Columns.zeros(context.dimensions, points[0].length));
             viscosity = Math.max(0, tuned.likelyMultiple(forces, laplacian));
-            context.report
-                    .estimated()
+            report.estimated()
                     .put(
                             Settings.VISCOSITY.key(),
                             viscosity * unit * Math.pow(context.fluid.metres(), 2) / context.fluid.seconds());
@@ -99,7 +110,7 @@ public record PressurePlan(RegularisedFitter fitter, Forces.Choice forces, doubl
                 tuned.rotationalShare(
                         Columns.meanSquare(Columns.plus(whole.samples().velocity(), -1, samples.velocity()))));
 
-        context.report.measure("acceleration_rotational_share", rotational);
+        report.measure("acceleration_rotational_share", rotational);
         return new PressurePlan(
                 tuned.fitter().quick().withPooled(pass.pooling().pools()),
                 new Forces.Choice(viscosity, smoothed),

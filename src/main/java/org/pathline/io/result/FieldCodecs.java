@@ -8,7 +8,8 @@ import org.pathline.tracks.InputException;
 
 /** The codecs of all the kinds of velocity field, or of scalar field. Any other kind is an error. */
 record FieldCodecs<F>(List<FieldCodec<F>> all) {
-    static final FieldCodecs<VelocityField> VELOCITY = new FieldCodecs<>(List.of(new PatchFieldCodec()));
+    static final FieldCodecs<VelocityField> VELOCITY =
+            new FieldCodecs<>(List.of(new OverlaidFieldCodec(), new PatchFieldCodec()));
     static final FieldCodecs<ScalarField> SCALAR = new FieldCodecs<>(List.of(new PatchPotentialCodec()));
 
     ArrayWriter write(F field, ArrayWriter file) {

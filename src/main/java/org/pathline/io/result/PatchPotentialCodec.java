@@ -1,9 +1,7 @@
 package org.pathline.io.result;
 
-import java.util.Arrays;
 import org.pathline.field.NoField;
 import org.pathline.field.ScalarField;
-import org.pathline.field.grid.Nodes;
 import org.pathline.field.grid.Spline;
 import org.pathline.field.patch.PatchPotential;
 import org.pathline.geometry.Bodies;
@@ -26,12 +24,7 @@ final class PatchPotentialCodec implements FieldCodec<ScalarField> {
         file.put("offset", potential.offset()).put("variance", potential.variance());
         Spline known = potential.known();
         if (known.coefficients().length > 0) {
-            file.put("grid_origin", known.nodes().origin())
-                    .put("grid_spacing", known.nodes().spacing())
-                    .putWhole(
-                            "grid_size",
-                            Arrays.stream(known.nodes().size()).asLongStream().toArray())
-                    .put("spline", known.coefficients());
+            NodesCodec.write(known.nodes(), file).put("spline", known.coefficients());
         }
         gradient.write(potential.gradient(), file);
     }
@@ -51,15 +44,8 @@ final class PatchPotentialCodec implements FieldCodec<ScalarField> {
                 gradient.read(file, dimensions, bodies),
                 offset,
                 variance[0],
-                file.has("spline") ? spline(file) : Spline.zero(dimensions));
-    }
-
-    private static Spline spline(ArrayFile file) {
-        int[] size = Arrays.stream(file.whole("grid_size"))
-                .mapToInt(Math::toIntExact)
-                .toArray();
-        return new Spline(
-                new Nodes(file.take("grid_origin", 1)[0], file.take("grid_spacing", 1)[0][0], size),
-                file.take("spline", 1)[0]);
+                file.has("spline")
+                        ? new Spline(NodesCodec.read(file), file.take("spline", 1)[0])
+                        : Spline.zero(dimensions));
     }
 }

@@ -42,6 +42,12 @@ final class MethodParagraph {
                         ? " by constrained least squares on radial basis functions"
                         : " with kernels whose scale and noise were chosen from the data")
                 + ", and the patches were joined by a partition of unity.");
+        Optional.ofNullable(report.quality().get("dynamics_share"))
+                .filter(share -> share > 0)
+                .ifPresent(share -> sentences.add("Many frames at once were then fitted to the tracks and to the "
+                        + "Navier-Stokes equation. That fit was given the share that best predicted "
+                        + "withheld tracks, on average "
+                        + Typeface.number(100 * share, 2) + "%."));
         double[] noise = Residuals.noise(flow);
         if (!Double.isNaN(noise[0])) {
             sentences.add(Arrays.stream(noise)

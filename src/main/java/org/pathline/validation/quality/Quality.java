@@ -39,14 +39,25 @@ public final class Quality {
     private static final double WIDEST = 4.1;
     private static final Map<String, String> MEANINGS = Map.of(
             "withheld_velocity_error",
-                    "The RMS miss at samples that a first fit had not seen, their own noise included.",
-            "withheld_relative_error", "The same, over the spread of the velocities. Above 0.5 is poor.",
+            "The RMS miss at samples that a first fit had not seen, their own noise included.",
+            "withheld_relative_error",
+            "The same, over the spread of the velocities. Above 0.5 is poor.",
             "gradient_relative_error",
-                    "The expected RMS error of the gradient, over its RMS. Above 0.15 is under-resolved.",
-            "resolved_wavelength", "Structures that are smaller than this are lost.",
-            "blended_divergence", "The RMS divergence of the blended velocity, over its RMS gradient.",
-            "acceleration_rotational_share", "The share of the force that no pressure explains. Above 0.15 is poor.",
-            "pressure_regions", "The most regions in a frame whose pressures cannot be compared.");
+            "The expected RMS error of the gradient, over its RMS. Above 0.15 is under-resolved.",
+            "resolved_wavelength",
+            "Structures that are smaller than this are lost.",
+            "blended_divergence",
+            "The RMS divergence of the blended velocity, over its RMS gradient.",
+            "acceleration_rotational_share",
+            "The share of the force that no pressure explains. Above 0.15 is poor.",
+            "pressure_regions",
+            "The most regions in a frame whose pressures cannot be compared.",
+            "dynamics_share",
+            "How much of the result comes from the dynamics. The rest is that of auto.",
+            "dynamics_gain",
+            "The part of auto's RMS error between the particles that the dynamics removes.",
+            "dynamics_residual",
+            "The RMS residual of the momentum equation, over the rate at which the flow changes.");
 
     private final Reconstruction flow;
     private final Report report;

@@ -42,7 +42,8 @@ class SavedResultTest {
         "version-3,auto",
         "version-4,auto",
         "version-5,auto",
-        "version-6,auto"
+        "version-6,auto",
+        "version-7,dynamics"
     })
     void aResultGivesWhatItGaveThen(String version, String method) throws IOException {
         Path folder = SAVED.resolve(version).resolve(method);

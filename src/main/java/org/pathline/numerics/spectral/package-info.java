@@ -1,0 +1,2 @@
+/** Internal: fields as Fourier modes on a periodic grid, in floats. Lengths are in cells. */
+package org.pathline.numerics.spectral;
