@@ -37,7 +37,7 @@ class ArchitectureTest {
             List.of("job"),
             List.of("io", "validation"),
             List.of("figure", "scene"),
-            List.of("volume", "analysis"),
+            List.of("volume", "analysis", "statistics"),
             List.of("fit"),
             List.of("fit.dynamics"),
             List.of("fit.auto", "fit.published"),

@@ -8,6 +8,7 @@ import org.pathline.numerics.Vectors;
 import org.pathline.pipeline.FittedParticles;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Scales;
+import org.pathline.pipeline.Settings;
 import org.pathline.trajectory.Verdict;
 
 /**
@@ -35,6 +36,17 @@ public record Measurements(long[] track, Verdict[] verdict, double[][] position,
                 .toList();
     }
 
+    /** At most so many of the sound ones that have a velocity. */
+    public Measurements moving(int most) {
+        int[] sound = Columns.rowsWhere(size(), row -> verdict[row] == Verdict.GOOD && !Double.isNaN(velocity[0][row]));
+        int[] rows = Columns.select(sound, Columns.spread(sound.length, most));
+        return new Measurements(
+                Arrays.stream(rows).mapToLong(row -> track[row]).toArray(),
+                Arrays.stream(rows).mapToObj(row -> verdict[row]).toArray(Verdict[]::new),
+                Columns.select(position, rows),
+                Columns.select(velocity, rows));
+    }
+
     public int size() {
         return track.length;
     }
@@ -46,5 +58,14 @@ public record Measurements(long[] track, Verdict[] verdict, double[][] position,
 
     public double speed(int row) {
         return Vectors.length(Columns.row(velocity, row));
+    }
+
+    /** The standard deviation on each axis that the fit was given or found; NaN if it has none. */
+    public static double[] noise(Reconstruction flow) {
+        return flow.report().estimated().get(Settings.NOISE.key()) instanceof List<?> stated
+                ? stated.stream()
+                        .mapToDouble(sigma -> ((Number) sigma).doubleValue())
+                        .toArray()
+                : Columns.filled(1, flow.dimensions(), Double.NaN)[0];
     }
 }

@@ -1,13 +1,20 @@
 package org.pathline.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.pathline.field.Fluctuations;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
+import org.pathline.numerics.Vectors;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.FlowValues;
 import org.pathline.pipeline.Fluid;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.tracks.InputException;
+import org.pathline.tracks.Timeline;
 import org.pathline.tracks.Units;
 
 /** What can be read from a flow. Each is defined here and nowhere else. */
@@ -32,7 +39,11 @@ public enum Quantity {
     PRESSURE_GRADIENT("Pressure gradient", 1, 2),
     UNCERTAINTY("Uncertainty", 1, 1),
     FTLE("FTLE", 0, 1),
-    PRESSURE_UNCERTAINTY("Pressure uncertainty", 2, 2);
+    PRESSURE_UNCERTAINTY("Pressure uncertainty", 2, 2),
+    REYNOLDS_STRESS("Reynolds stress", 2, 2),
+    STRESS_UNCERTAINTY("Stress uncertainty", 2, 2),
+    TURBULENT_ENERGY("Turbulent energy", 2, 2),
+    COUNT("Links in a bin", 0, 0);
 
     private final String title;
     private final int lengthPower;
@@ -68,8 +79,35 @@ public enum Quantity {
 
     /** Whether it takes both signs. */
     public boolean isSigned() {
-        return !Set.of(SPEED, STRAIN_MAGNITUDE, ENSTROPHY, SWIRL, DISSIPATION, UNCERTAINTY, FTLE, PRESSURE_UNCERTAINTY)
+        return !Set.of(
+                        SPEED,
+                        STRAIN_MAGNITUDE,
+                        ENSTROPHY,
+                        SWIRL,
+                        DISSIPATION,
+                        UNCERTAINTY,
+                        FTLE,
+                        PRESSURE_UNCERTAINTY,
+                        STRESS_UNCERTAINTY,
+                        TURBULENT_ENERGY,
+                        COUNT)
                 .contains(this);
+    }
+
+    /** Internal: whether only a result of Flow Statistics has it. */
+    public boolean isStatistical() {
+        return compareTo(REYNOLDS_STRESS) >= 0;
+    }
+
+    /** Internal: for a fitted flow, which has none of those. */
+    public static void refuseStatistical(List<Quantity> asked) {
+        asked.stream().filter(Quantity::isStatistical).findFirst().ifPresent(quantity -> {
+            throw quantity.needsStatistics();
+        });
+    }
+
+    private InputException needsStatistics() {
+        return new InputException(key() + " needs a result of Flow Statistics, which reads the tracks themselves.");
     }
 
     /** The names of its components, as channels and as columns. */
@@ -97,6 +135,11 @@ public enum Quantity {
             case PRESSURE_UNCERTAINTY -> List.of("sigma_p");
             case PRESSURE_GRADIENT -> prefixed("dpd", axes);
             case UNCERTAINTY -> prefixed("sigma_", speeds);
+            case REYNOLDS_STRESS ->
+                pairs(dimensions, 0).stream()
+                        .map(ij -> speeds.get(ij[0]) + speeds.get(ij[1]))
+                        .toList();
+            case STRESS_UNCERTAINTY -> prefixed("sigma_", REYNOLDS_STRESS.channels(dimensions));
             default -> List.of(key().replace('-', '_'));
         };
     }
@@ -115,6 +158,7 @@ public enum Quantity {
             case PRESSURE -> new double[][] {flow.pressure()};
             case PRESSURE_GRADIENT -> flow.pressureGradient();
             case PRESSURE_UNCERTAINTY -> new double[][] {flow.pressureSigma()};
+            case REYNOLDS_STRESS, STRESS_UNCERTAINTY, TURBULENT_ENERGY, COUNT -> statistical(reading);
             case FTLE -> new double[][] {LyapunovExponent.exponents(reading)};
             case DISSIPATION ->
                 pointwise(
@@ -150,6 +194,33 @@ public enum Quantity {
                                 .sum());
             case DIVERGENCE -> pointwise(flow, (g, channel, point) -> Tensors.trace(g));
         };
+    }
+
+    /** Linear in time between two phases. */
+    private double[][] statistical(Reading reading) {
+        Fluctuations averaged = reading.flow().fluctuations().orElseThrow(this::needsStatistics);
+        double[][] places = reading.values().position();
+        IntFunction<double[][]> ofPhase = phase -> switch (this) {
+            case STRESS_UNCERTAINTY -> averaged.stressSigma(phase, places);
+            case COUNT -> averaged.count(phase, places);
+            case TURBULENT_ENERGY -> new double[][] {turbulentEnergy(averaged.stress(phase, places), places.length)};
+            default -> averaged.stress(phase, places);
+        };
+        Timeline phases = reading.flow().timeline();
+        double at =
+                Math.max(0, Math.min(phases.size() - 1, Math.rint(1e6 * reading.time() / phases.typicalStep()) / 1e6));
+        double[][] values = Columns.mix(ofPhase.apply((int) at), ofPhase.apply((int) Math.ceil(at)), at % 1);
+        // NaN wherever the mean is, as in a body.
+        Arrays.setAll(values, k -> Vectors.plus(values[k], 0, reading.values().velocity()[0]));
+        return values;
+    }
+
+    /** Internal: half the trace of some stresses, which are indexed [pair of axes][point]. */
+    public static double[] turbulentEnergy(double[][] stress, int dimensions) {
+        double[] halves = pairs(dimensions, 0).stream()
+                .mapToDouble(ij -> ij[0] == ij[1] ? 0.5 : 0)
+                .toArray();
+        return RowOps.times(halves, stress, stress[0].length);
     }
 
     private interface Formula {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pathline.analysis.Quantity;
 import org.pathline.commands.task.Outcome;
@@ -31,6 +32,16 @@ public enum Output {
     TRACKS(Task.Port.TRACKS_OUT, Tracks.class.getName(), "Tracks", "The tracks, which Reconstruct Flow takes."),
     TABLE(Task.Port.TABLE_OUT, ResultsTable.class.getName(), "Table", "The rows that were computed."),
     PICTURE(Task.Port.PICTURE_OUT, ImagePlus.class.getName(), "Picture", "What was drawn."),
+    TABLES(
+            Task.Port.SEVERAL_OUT,
+            "java.util.Map<String, " + ResultsTable.class.getName() + ">",
+            "Tables",
+            "All the tables, by their titles."),
+    PLOTS(
+            Task.Port.SEVERAL_OUT,
+            "java.util.Map<String, " + ImagePlus.class.getName() + ">",
+            "Plots",
+            "All the plots, by their titles."),
     TEXT(Task.Port.TEXT_OUT, String.class.getName(), "Text", "The answer, in lines.");
 
     private final Task.Port port;
@@ -60,8 +71,15 @@ public enum Output {
         Map<Output, Object> values = new EnumMap<>(Output.class);
         outcome.flow().ifPresent(flow -> values.put(FLOW, flow));
         outcome.tracks().ifPresent(tracks -> values.put(TRACKS, tracks));
-        outcome.tables.values().forEach(table -> values.put(TABLE, table.get()));
-        outcome.pictures.forEach(picture -> values.put(PICTURE, picture.get()));
+        Map<String, ResultsTable> tables = new LinkedHashMap<>();
+        outcome.tables.forEach((title, table) -> values.put(TABLE, tables.computeIfAbsent(title, any -> table.get())));
+        Map<String, ImagePlus> plots = new LinkedHashMap<>();
+        outcome.pictures.stream().map(Supplier::get).forEach(picture -> {
+            values.put(PICTURE, picture);
+            plots.put(picture.getTitle(), picture);
+        });
+        values.put(TABLES, tables);
+        values.put(PLOTS, plots);
         values.put(TEXT, String.join("\n", outcome.answer));
         if (!outcome.samplings.isEmpty()) {
             Map<String, VolumeImg> volumes = new LinkedHashMap<>();

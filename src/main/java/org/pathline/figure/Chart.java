@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnit;
@@ -14,8 +15,10 @@ import org.jfree.chart.axis.TickUnitSource;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.text.TextUtils;
@@ -23,10 +26,15 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.pathline.numerics.Columns;
 
 /** Curves or bars over two axes, drawn by JFreeChart. A series with a name is listed under them. */
 public final class Chart {
-    public static final List<Integer> COLOURS = List.of(0x2660B4, 0xC8382E, 0x22A090);
+    public static final List<Integer> COLOURS = List.of(0x2660B4, 0xC8382E, 0x22A090, 0xD9901A, 0x7A4FA8, 0x606060);
+
+    private static final int MOST_MARKS = 100;
 
     private final NumberAxis horizontal;
     private final NumberAxis vertical;
@@ -66,6 +74,52 @@ public final class Chart {
     public Chart countingAcross() {
         horizontal.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         return this;
+    }
+
+    /** Makes the horizontal axis logarithmic. */
+    public Chart logarithmicAcross() {
+        plot.setDomainAxis(logarithmic(horizontal));
+        return this;
+    }
+
+    /** Makes the vertical axis logarithmic, which leaves out what is added later and is not positive. */
+    public Chart logarithmicUp() {
+        plot.setRangeAxis(logarithmic(vertical));
+        return this;
+    }
+
+    private static LogAxis logarithmic(NumberAxis linear) {
+        LogAxis axis = new LogAxis(linear.getLabel());
+        axis.setLabelFont(linear.getLabelFont());
+        axis.setTickLabelFont(linear.getTickLabelFont());
+        axis.setTickLabelInsets(linear.getTickLabelInsets());
+        axis.setAxisLineVisible(false);
+        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        axis.setMinorTickCount(9);
+        axis.setMinorTickMarksVisible(true);
+        return axis;
+    }
+
+    /** Points with a bar of one sigma to each side, or a line in a band if they are many. NaN is left out. */
+    public Chart measured(String name, int rgb, double[] x, double[] y, double[] sigma) {
+        boolean logarithmic = plot.getRangeAxis() instanceof LogAxis;
+        YIntervalSeries points = new YIntervalSeries(name);
+        for (int i : Columns.rowsWhere(y.length, row -> logarithmic ? y[row] > 0 : Double.isFinite(y[row]))) {
+            double bar = Double.isNaN(sigma[i]) ? 0 : sigma[i];
+            points.add(x[i], y[i], logarithmic ? Math.max(y[i] - bar, y[i] / 10) : y[i] - bar, y[i] + bar);
+        }
+        YIntervalSeriesCollection all = new YIntervalSeriesCollection();
+        all.addSeries(points);
+        if (y.length > MOST_MARKS) {
+            DeviationRenderer band = new DeviationRenderer(true, false);
+            band.setSeriesFillPaint(0, new Color(rgb));
+            band.setAlpha(0.25f);
+            return add(name, rgb, all, band);
+        }
+        XYErrorRenderer bars = new XYErrorRenderer();
+        bars.setDrawXError(false);
+        bars.setErrorStroke(new BasicStroke(1));
+        return add(name, rgb, all, bars);
     }
 
     /** NaN leaves a gap. */

@@ -57,7 +57,7 @@ public final class Section {
                         .equalsIgnoreCase(flow.report().settings().get(Settings.METHOD.key()))) {
             throw new InputException("--max-uncertainty needs an uncertainty, which the published method lacks.");
         }
-        String name = options.get(SliceOptions.QUANTITY);
+        String name = SliceOptions.quantity(flow, options);
         Optional<String> normal = plane.axis().stream()
                 .filter(axis -> name.equals(Quantity.VORTICITY.key()))
                 .mapToObj(axis -> "xyz".substring(axis, axis + 1))

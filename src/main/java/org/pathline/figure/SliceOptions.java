@@ -116,6 +116,12 @@ public final class SliceOptions {
 
     private SliceOptions() {}
 
+    /** The name of what is shown. A mean flow often has no Q, so its default is the speed. */
+    public static String quantity(Reconstruction flow, Options options) {
+        return options.given(QUANTITY)
+                .orElse(flow.fluctuations().isPresent() ? Quantity.SPEED.key() : options.get(QUANTITY));
+    }
+
     /** The time that some options ask for, which must lie in the recording. */
     public static double time(Reconstruction flow, Options options) {
         double[] frames = flow.timeline().time();

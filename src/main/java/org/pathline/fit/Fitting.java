@@ -244,6 +244,10 @@ public final class Fitting {
                     + FitContext.FEWEST_SAMPLES
                     + (longEnough ? ". If the flow is steady, give --steady to pool all frames." : "."));
         }
+        if (context.isToldToPool() && context.wallsMove()) {
+            throw new InputException(
+                    "Frames cannot be pooled across a wall that moves. Leave out --steady and --time-window.");
+        }
         Box box = tracks.bounds();
         for (int axis = 0; axis < tracks.dimensions(); axis++) {
             if (!(box.side(axis) > 0)) {

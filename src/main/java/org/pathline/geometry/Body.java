@@ -3,14 +3,20 @@ package org.pathline.geometry;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 import org.pathline.options.ValueType;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.InputException;
 
-/** A solid whose shape stays in place, though its surface may move along itself. In the input's units. */
-record Body(Shape shape, Wall wall, double[] velocity) {
+/**
+ * A solid at one time, in the input's units.
+ *
+ * @param pivot its first point, which rotations and moments are taken about
+ * @param velocity that of its surface
+ */
+record Body(Shape shape, double[] pivot, Wall wall, Function<Foot, double[]> velocity) {
     private static final String FORMS = "plane:POINT,NORMAL; box:CORNER,CORNER; sphere:CENTRE,RADIUS; cylinder:POINT,"
             + "AXIS,RADIUS; pipe:POINT,AXIS,RADIUS";
 
@@ -25,8 +31,9 @@ record Body(Shape shape, Wall wall, double[] velocity) {
             }
             return new Body(
                     shape(parts[0].toLowerCase(Locale.ROOT), numbers(parts[1]), dimensions),
+                    Arrays.copyOf(numbers(parts[1]), dimensions),
                     parts.length > 2 ? ValueType.choice(Wall.class).parse().apply(parts[2]) : wall,
-                    own);
+                    foot -> own);
         } catch (IllegalArgumentException e) {
             throw new InputException(
                     "'" + text + "' is no body in " + dimensions + " dimensions. The forms are " + FORMS

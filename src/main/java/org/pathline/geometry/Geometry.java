@@ -1,7 +1,15 @@
 package org.pathline.geometry;
 
-/** The solids of a flow through time. None moves yet, but every step asks for them at its own time. */
+import java.util.Arrays;
+import org.pathline.tracks.Box;
+
+/** The solids of a flow through time. */
 public interface Geometry {
-    /** Takes a time without units. */
     Bodies at(double time);
+
+    /** Whether a wall near a box moves across itself between some times. One that only slides or spins does not. */
+    default boolean movesWalls(double[] times, Box box) {
+        Bodies first = at(times[0]);
+        return Arrays.stream(times).mapToObj(this::at).anyMatch(later -> !first.coincide(later, box));
+    }
 }

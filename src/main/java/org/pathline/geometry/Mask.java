@@ -1,48 +1,47 @@
 package org.pathline.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.pathline.numerics.Columns;
-import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
-import org.pathline.numerics.neighbours.KdTree;
+import org.pathline.runtime.Lazy;
+import org.pathline.runtime.Stage;
 import org.pathline.tracks.InputException;
 
-/** A solid given voxel by voxel. Beyond the voxels there is fluid. */
-public final class Mask implements Shape {
-    // A normal is averaged over this many faces, which smooths the steps of a sloping wall.
-    private static final int SMOOTHED_FACES = 12;
-
+/** Solids given voxel by voxel: once, or for each of some times. Beyond the voxels there is fluid. */
+public final class Mask {
     private final double[] origin;
     private final double[] spacing;
     private final int[] size;
-    private final BitSet solid;
-    private final double[][] faces;
-    private final double[][] normals;
-    private final KdTree tree;
+    private final List<BitSet> solid;
+    private final double[] times;
+    private final Stage<VoxelShape> shapes;
+    private final Lazy<double[]> centroid = new Lazy<>(this::findCentroid);
 
     /**
      * @param origin the centre of the first voxel
-     * @param solid a bit for each voxel, x fastest
+     * @param solid for each time, a bit for each voxel, x fastest
+     * @param times ascending; a single frame holds at all times
      */
-    public Mask(double[] origin, double[] spacing, int[] size, BitSet solid) {
+    public Mask(double[] origin, double[] spacing, int[] size, List<BitSet> solid, double[] times) {
         this.origin = origin;
         this.spacing = spacing;
         this.size = size;
         this.solid = solid;
-        List<double[]> centres = new ArrayList<>();
-        List<double[]> directions = new ArrayList<>();
-        solid.stream().forEach(voxel -> addFaces(voxel, centres, directions));
-        if (centres.isEmpty()) {
-            throw new InputException("The mask is " + (solid.isEmpty() ? "zero" : "solid")
+        this.times = times;
+        int voxels = Arrays.stream(size).reduce(1, (a, b) -> a * b);
+        boolean empty = solid.stream().allMatch(BitSet::isEmpty);
+        if (empty || solid.stream().anyMatch(frame -> frame.cardinality() == voxels)) {
+            throw new InputException("The mask is " + (empty ? "zero" : "solid")
                     + " everywhere. It must be zero in the fluid, and nowhere else.");
         }
-        faces = centres.toArray(double[][]::new);
-        normals = directions.toArray(double[][]::new);
-        tree = new KdTree(Columns.transpose(faces));
+        shapes = Stage.transitory(solid.size(), frame -> new VoxelShape(origin, spacing, size, solid.get(frame)))
+                .keeping(1)
+                .remembering(4);
+    }
+
+    public Mask(double[] origin, double[] spacing, int[] size, BitSet solid) {
+        this(origin, spacing, size, List.of(solid), new double[1]);
     }
 
     public double[] origin() {
@@ -57,67 +56,52 @@ public final class Mask implements Shape {
         return size;
     }
 
-    public BitSet solid() {
+    public List<BitSet> solid() {
         return solid;
     }
 
-    @Override
-    public Foot foot(double[] point) {
-        KdTree.Nearest nearest = tree.nearest(SMOOTHED_FACES).around(point);
-        double[] own = normals[nearest.point(0)];
-        double[] sum = new double[size.length];
-        for (int face : nearest.points()) {
-            // The far side of a thin wall faces the other way.
-            RowOps.addScaled(sum, Vectors.dot(normals[face], own) < 0 ? 0 : 1, normals[face], 0, sum.length);
-        }
-        return new Foot(
-                faces[nearest.point(0)],
-                Vectors.unit(sum),
-                isSolid(point) ? -nearest.distance(0) : nearest.distance(0));
+    public double[] times() {
+        return times;
     }
 
-    @Override
-    public boolean blocks(double[] from, double[] to) {
-        double[] line = Vectors.minus(to, from);
-        int steps = 1
-                + (int) Math.min(
-                        1e4,
-                        3
-                                * IntStream.range(0, size.length)
-                                        .mapToDouble(axis -> Math.abs(line[axis]) / spacing[axis])
-                                        .max()
-                                        .orElseThrow());
-        return IntStream.range(1, steps).anyMatch(step -> isSolid(Vectors.plus(from, (double) step / steps, line)));
+    public boolean moves() {
+        return solid.size() > 1;
     }
 
-    private boolean isSolid(double[] point) {
-        int voxel = 0;
-        for (int axis = size.length - 1; axis >= 0; axis--) {
-            long index = Math.round((point[axis] - origin[axis]) / spacing[axis]);
-            if (index < 0 || index >= size[axis]) {
-                return false;
-            }
-            voxel = voxel * size[axis] + (int) index;
-        }
-        return solid.get(voxel);
+    /** The solids of the nearest frame. Frames show only how a wall moves across itself, which adds to its velocity. */
+    Body at(double time, Wall wall, double[] velocity) {
+        int found = Arrays.binarySearch(times, time);
+        int after = Math.min(times.length - 1, found >= 0 ? found : -found - 1);
+        int frame = after > 0 && time - times[after - 1] < times[after] - time ? after - 1 : after;
+        return new Body(
+                shapes.get(frame),
+                centroid.get(),
+                wall,
+                foot -> moves() ? Vectors.plus(velocity, advance(frame, foot.point()), foot.normal()) : velocity);
     }
 
-    private void addFaces(int voxel, List<double[]> centres, List<double[]> directions) {
+    private double advance(int frame, double[] point) {
+        int before = frame > 0 && shapes.get(frame - 1).hasWalls() ? frame - 1 : frame;
+        int after = frame + 1 < times.length && shapes.get(frame + 1).hasWalls() ? frame + 1 : frame;
+        return before == after
+                ? 0
+                : (shapes.get(before).smoothDistance(point) - shapes.get(after).smoothDistance(point))
+                        / (times[after] - times[before]);
+    }
+
+    private double[] findCentroid() {
+        BitSet first =
+                solid.stream().filter(frame -> !frame.isEmpty()).findFirst().orElseThrow();
         int[] stride = {1, size[0], size[0] * size[1]};
-        for (int face = 0; face < 2 * size.length; face++) {
-            int axis = face / 2;
-            int side = face % 2 == 0 ? -1 : 1;
-            int neighbour = voxel / stride[axis] % size[axis] + side;
-            if (neighbour >= 0 && neighbour < size[axis] && !solid.get(voxel + side * stride[axis])) {
-                double[] normal = new double[size.length];
-                normal[axis] = side;
-                double[] centre = new double[size.length];
-                Arrays.setAll(
-                        centre,
-                        k -> origin[k] + spacing[k] * (Math.floorDiv(voxel, stride[k]) % size[k] + normal[k] / 2));
-                centres.add(centre);
-                directions.add(normal);
-            }
-        }
+        double[] centre = new double[size.length];
+        Arrays.setAll(
+                centre,
+                axis -> origin[axis]
+                        + spacing[axis]
+                                * first.stream()
+                                        .map(voxel -> voxel / stride[axis] % size[axis])
+                                        .average()
+                                        .orElseThrow());
+        return centre;
     }
 }

@@ -38,7 +38,10 @@ final class ExploreTask {
         Section first = new Section(flow, request.options());
         Explorer.open(
                 flow,
-                request.options().with(SliceOptions.TIME, first.time).with(SliceOptions.PLANE, first.plane),
+                request.options()
+                        .with(SliceOptions.TIME, first.time)
+                        .with(SliceOptions.PLANE, first.plane)
+                        .with(SliceOptions.QUANTITY, SliceOptions.quantity(flow, request.options())),
                 Tiling::place);
         return Outcome.of(flow, List.of());
     }

@@ -11,6 +11,7 @@ import org.pathline.commands.catalogue.FlowOverlay;
 import org.pathline.commands.catalogue.ImageTasks;
 import org.pathline.commands.catalogue.PictureTasks;
 import org.pathline.commands.catalogue.ReportTask;
+import org.pathline.commands.catalogue.StatisticsTasks;
 import org.pathline.commands.catalogue.TableTasks;
 import org.pathline.commands.catalogue.TestTasks;
 import org.pathline.commands.catalogue.TrackTasks;
@@ -25,6 +26,7 @@ import org.pathline.io.InputOptions;
 import org.pathline.options.Option;
 import org.pathline.pipeline.Settings;
 import org.pathline.scene.SceneOptions;
+import org.pathline.statistics.StatisticsOptions;
 import org.pathline.volume.VolumeOptions;
 
 /**
@@ -47,6 +49,7 @@ record MenuCommand(Task task, List<Option<?>> basic) {
             List.of(InputOptions.PIXEL_SIZE, InputOptions.LENGTH_UNIT, InputOptions.DT, InputOptions.TIME_UNIT);
     private static final List<Option<?>> FLUID = List.of(Settings.FLUID, Settings.DENSITY, Settings.VISCOSITY);
     private static final List<Option<?>> FILE = List.of(FileOptions.OUT, FileOptions.OVERWRITE);
+    private static final List<Option<?>> FOLDER = FileOptions.OUTPUT_FOLDER;
     private static final List<Option<?>> RESULT =
             List.of(VolumeOptions.VOLUMES, FileOptions.OUT_FOLDER, FileOptions.OVERWRITE);
 
@@ -100,7 +103,22 @@ record MenuCommand(Task task, List<Option<?>> basic) {
                             TableTasks.TO,
                             TableTasks.STEP),
                     FILE),
+            of(
+                    StatisticsTasks.STATISTICS,
+                    List.of(FileOptions.TRACKS),
+                    UNITS,
+                    FLUID,
+                    StatisticsOptions.OF_MEAN,
+                    FOLDER),
+            of(
+                    StatisticsTasks.TURBULENCE,
+                    List.of(FileOptions.TRACKS),
+                    UNITS,
+                    List.of(Settings.FLUID, Settings.VISCOSITY),
+                    StatisticsOptions.OF_MEAN,
+                    FOLDER),
             of(TableTasks.WALL_SHEAR, FILE, VolumeOptions.GRID),
+            of(TableTasks.FORCES, FILE, List.of(TableTasks.PLOT, VolumeOptions.TIME_RANGE)),
             of(
                     ExportTask.TASK,
                     List.of(FileOptions.OUT_FOLDER, ExportTask.TO, VolumeOptions.VOLUMES, ViewTasks.STATISTICS)),

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.io.result.ImageMark;
-import org.pathline.io.result.ModelFolder;
 import org.pathline.io.result.ResultFolder;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.tracks.InputException;
@@ -92,7 +91,7 @@ final class OpenFlows {
         Optional<Path> folder = flow.flatMap(found -> found.origin().folder());
         return folder.isEmpty()
                 ? flow
-                : folder.filter(ModelFolder::existsIn)
+                : folder.filter(ResultFolder::existsIn)
                         .map(ResultFolder::open)
                         .filter(saved -> saved.fingerprint().equals(fingerprint));
     }

@@ -35,8 +35,8 @@ final class OpenInputs implements AutoCloseable {
     /** The options, with a file for each name of something that is open and is no file. */
     Options saved(Options options) {
         Options saved = options;
-        for (Option<Path> option :
-                List.of(FileOptions.TRACKS, FileOptions.POINTS, TableTasks.SEEDS, FileOptions.MASK)) {
+        for (Option<Path> option : List.of(
+                FileOptions.TRACKS, FileOptions.POINTS, TableTasks.SEEDS, FileOptions.MASK, FileOptions.MOTION)) {
             Optional<String> name = options.text(option).filter(text -> !new File(text).exists());
             Optional<Path> file = name.flatMap(text -> option.equals(FileOptions.MASK)
                     ? mask(text).map(this::save)

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pathline.geometry.Mask;
 import org.pathline.io.source.BinaryFiles;
 import org.pathline.io.text.TextFile;
@@ -37,16 +38,15 @@ public final class MaskFile {
 
     private static Mask place(ImagePlus image, Path file, Tracks tracks, Options options) {
         int dimensions = tracks.dimensions();
-        if (image.getNChannels() > 1 || image.getNFrames() > 1 || (image.getNSlices() > 1) != (dimensions == 3)) {
-            throw new InputException(file + ": a mask for these tracks must be "
-                    + (dimensions == 3 ? "a stack of slices" : "a single image") + ", with one channel and one frame.");
-        }
-        if ((long) image.getWidth() * image.getHeight() * image.getNSlices() > Integer.MAX_VALUE) {
+        // ImageJ takes a plain stack for slices, which planar data do not have.
+        int slices = dimensions == 3 ? image.getNSlices() : 1;
+        int[] frames = frames(image, slices, file, tracks);
+        if ((long) image.getWidth() * image.getHeight() * slices > Integer.MAX_VALUE) {
             throw new InputException(file + ": the mask has more than " + Integer.MAX_VALUE + " voxels.");
         }
         Calibration calibration = image.getCalibration();
         PixelSize pixel = PixelSize.of(options);
-        int[] size = {image.getWidth(), image.getHeight(), image.getNSlices()};
+        int[] size = {image.getWidth(), image.getHeight(), slices};
         double[] spacing = {calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth};
         double[] origin = {-calibration.xOrigin, -calibration.yOrigin, -calibration.zOrigin};
         String[] units = {calibration.getXUnit(), calibration.getYUnit(), calibration.getZUnit()};
@@ -68,7 +68,28 @@ public final class MaskFile {
                 Arrays.copyOf(origin, dimensions),
                 Arrays.copyOf(spacing, dimensions),
                 Arrays.copyOf(size, dimensions),
-                solid(image, flipped));
+                Arrays.stream(frames)
+                        .mapToObj(frame -> solid(image, frame * slices, slices, flipped))
+                        .toList(),
+                Arrays.copyOf(tracks.timeline().time(), frames.length));
+    }
+
+    /** The image's frame for each of the tracks', or its only one. It may have those that hold no particle too. */
+    private static int[] frames(ImagePlus image, int slices, Path file, Tracks tracks) {
+        int frames = image.getStackSize() / slices;
+        long[] number = tracks.timeline().number();
+        long span = number[number.length - 1] - number[0] + 1;
+        boolean planar = tracks.dimensions() == 2;
+        if (image.getNChannels() > 1
+                || (planar ? image.getNSlices() > 1 && image.getNFrames() > 1 : slices == 1)
+                || (frames > 1 && frames != number.length && frames != span)) {
+            throw new InputException(file + ": a mask for these tracks must be "
+                    + (planar ? "a single image" : "a stack of slices")
+                    + ", with one channel, and with one frame or " + span + ".");
+        }
+        return IntStream.range(0, Math.min(frames, number.length))
+                .map(frame -> frames == span ? (int) (number[frame] - number[0]) : frame)
+                .toArray();
     }
 
     private static double factor(Path file, String own, String wanted, PixelSize pixel, int axis) {
@@ -84,12 +105,11 @@ public final class MaskFile {
                                         + "--pixel-size and --length-unit."));
     }
 
-    private static BitSet solid(ImagePlus image, boolean[] flipped) {
+    private static BitSet solid(ImagePlus image, int planesBefore, int slices, boolean[] flipped) {
         BitSet solid = new BitSet();
-        int slices = image.getNSlices();
         for (int slice = 0; slice < slices; slice++) {
             ImageProcessor pixels = image.getStack()
-                    .getProcessor(flipped[2] ? slices - slice : slice + 1)
+                    .getProcessor(planesBefore + (flipped[2] ? slices - slice : slice + 1))
                     .convertToFloat();
             if (flipped[0]) {
                 pixels.flipHorizontal();

@@ -67,7 +67,7 @@ public record ProbePoints(double[] time, double[][] position) {
                 values.stream().skip(1).map(axis -> axis.build().toArray()).toArray(double[][]::new));
     }
 
-    private static double factor(Path file, Heading heading, String wanted) {
+    static double factor(Path file, Heading heading, String wanted) {
         String own = Units.symbol(heading.unit());
         return own.isEmpty() || own.equals(Units.UNNAMED)
                 ? 1

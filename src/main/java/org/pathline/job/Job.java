@@ -210,7 +210,9 @@ public final class Job {
                 tracks,
                 new Settings(
                         job.optionsOver(own),
-                        new ModelFolder(folder.draft(), job.dimensions()).readMask(job.masked())));
+                        new ModelFolder(folder.draft(), job.dimensions())
+                                .readMask(job.bodies().masked()),
+                        job.bodies().motions()));
     }
 
     private Draft follow(JobDescription job, Tracks tracks, Settings settings) {

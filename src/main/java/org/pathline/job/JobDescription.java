@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pathline.fit.Blocks;
 import org.pathline.fit.Tuning;
+import org.pathline.geometry.Bodies;
 import org.pathline.io.result.Json;
-import org.pathline.io.result.ModelFolder;
+import org.pathline.io.result.MaskCodec;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Settings;
@@ -40,7 +41,7 @@ record JobDescription(
         Units units,
         Provenance provenance,
         int dimensions,
-        boolean masked,
+        Bodies.Description bodies,
         Tuning tuning) {
     private static final List<Option<?>> FITTING = Settings.OPTIONS.stream()
             .filter(option -> !option.equals(Settings.THREADS))
@@ -62,7 +63,7 @@ record JobDescription(
                 tracks.units(),
                 tracks.provenance(),
                 tracks.dimensions(),
-                settings.mask().isPresent(),
+                settings.bodies(tracks.dimensions()),
                 tuning);
     }
 
@@ -113,7 +114,11 @@ record JobDescription(
     private static String fingerprint(Tracks tracks, Settings settings) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(Json.text(List.of(settings.options().describe(FITTING), tracks.timeline(), tracks.units()))
+            digest.update(Json.text(List.of(
+                            settings.options().describe(FITTING),
+                            tracks.timeline(),
+                            tracks.units(),
+                            settings.bodies(tracks.dimensions())))
                     .getBytes(StandardCharsets.UTF_8));
             for (int frame = 0; frame < tracks.timeline().size(); frame++) {
                 digest.update(ByteBuffer.allocate(Long.BYTES)
@@ -122,7 +127,7 @@ record JobDescription(
             }
             settings.mask()
                     .ifPresent(mask -> digest.update(ByteBuffer.allocate(Long.BYTES)
-                            .putLong(ModelFolder.arrays(mask).checksum())
+                            .putLong(MaskCodec.arrays(mask).checksum())
                             .array()));
             return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {

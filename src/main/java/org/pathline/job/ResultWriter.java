@@ -1,6 +1,5 @@
 package org.pathline.job;
 
-import com.google.gson.JsonObject;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
@@ -19,7 +19,6 @@ import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.FlowTable;
 import org.pathline.io.result.FrameChecksums;
 import org.pathline.io.result.Hyperstacks;
-import org.pathline.io.result.Json;
 import org.pathline.io.result.ModelFolder;
 import org.pathline.io.result.ResultFolder;
 import org.pathline.io.result.Staging;
@@ -27,7 +26,6 @@ import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
-import org.pathline.runtime.Build;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Grid;
@@ -75,11 +73,7 @@ final class ResultWriter {
                     .putAll((volumes.isEmpty() ? options.with(VolumeOptions.VOLUMES, List.of()) : options)
                             .describe(VolumeOptions.OPTIONS));
             facts.seconds().put("finishing", (System.nanoTime() - start) / 1e9);
-            JsonObject report = new JsonObject();
-            report.addProperty("version", Build.CURRENT.version());
-            report.addProperty("build", Build.CURRENT.id());
-            report.asMap().putAll(Json.tree(facts).asMap());
-            Json.write(report, draft.resolve(ResultFolder.REPORT));
+            ResultFolder.writeReport(facts, Map.of(), draft);
             new ModelFolder(draft, flow.dimensions())
                     .finish(flow.header(), written, flow.origin().mask());
             return volumes;

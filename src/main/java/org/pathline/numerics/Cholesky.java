@@ -62,4 +62,22 @@ public final class Cholesky {
         }
         return 2 * (sum + Math.log(product));
     }
+
+    /**
+     * The weights that turn values into the coefficients of their least-squares fit; NaN if they are not determined.
+     * Both tables are indexed [term][value].
+     */
+    public static double[][] leastSquares(double[][] design) {
+        int terms = design.length;
+        double[][] normal = RowOps.times(design, Columns.transpose(design), terms);
+        if (!factor(normal, terms, terms)) {
+            return Columns.filled(terms, design[0].length, Double.NaN);
+        }
+        double[][] rows = Columns.transpose(design);
+        for (double[] row : rows) {
+            forwardSubstitute(normal, row);
+            backSubstitute(normal, row);
+        }
+        return Columns.transpose(rows);
+    }
 }

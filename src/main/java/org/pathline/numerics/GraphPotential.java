@@ -43,6 +43,11 @@ public final class GraphPotential {
 
     /** Conjugate gradients on the graph's Laplacian. Each component keeps a free constant. */
     public double[] solve() {
+        return solve(TOLERANCE);
+    }
+
+    /** The same, until the residual has fallen to some share. */
+    public double[] solve(double tolerance) {
         int nodes = parent.length;
         double[] inflow = new double[nodes];
         double[] scale = new double[nodes];
@@ -55,7 +60,7 @@ public final class GraphPotential {
         Arrays.setAll(scale, node -> scale[node] > 0 ? 1 / Math.sqrt(scale[node]) : 0);
         NormalisedLaplacian laplacian = new NormalisedLaplacian(edges, new ArrayRealVector(scale, false));
         return new ConjugateGradient(
-                        (int) Math.min(Integer.MAX_VALUE, MOST_STEPS_A_NODE * (nodes + 1L)), TOLERANCE, false)
+                        (int) Math.min(Integer.MAX_VALUE, MOST_STEPS_A_NODE * (nodes + 1L)), tolerance, false)
                 .solve(laplacian, laplacian.scale.ebeMultiply(new ArrayRealVector(inflow, false)))
                 .ebeMultiply(laplacian.scale)
                 .toArray();

@@ -33,13 +33,17 @@ final class Fields {
         stage = new Stage<>(time.length, frame -> store.field(frame, geometry.at(time[frame]))).remembering(2);
     }
 
-    int[] supportedRows(int frame, double[][] points) {
-        Bodies bodies = geometry.at(time[frame]);
+    int[] fluidRows(double when, double[][] points) {
+        Bodies bodies = geometry.at(when);
         // Far points would overflow a squared distance.
-        int[] near = Columns.rowsWhere(
+        return Columns.rowsWhere(
                 points[0].length,
                 i -> Math.abs(points[0][i]) + Math.abs(points[1][i]) + Math.abs(points[points.length - 1][i]) < 1e3
                         && isFluid(bodies, points, i));
+    }
+
+    int[] supportedRows(int frame, double[][] points) {
+        int[] near = fluidRows(time[frame], points);
         return Arrays.stream(fitted(frame).support().supportedRows(Columns.select(points, near), workers))
                 .map(i -> near[i])
                 .toArray();

@@ -34,6 +34,7 @@ final class Fingerprint {
             add(digest, particles.position());
             add(digest, particles.velocity());
         }
+        store.fluctuations().ifPresent(averaged -> add(digest, averaged.stored()));
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }
 

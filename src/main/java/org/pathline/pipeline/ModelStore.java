@@ -1,5 +1,7 @@
 package org.pathline.pipeline;
 
+import java.util.Optional;
+import org.pathline.field.Fluctuations;
 import org.pathline.geometry.Bodies;
 
 /** The frames of a model, by index. If all frames are pooled, it has only field 0. Reading never fits anything. */
@@ -9,4 +11,9 @@ public interface ModelStore {
 
     /** Takes the bodies at the frame's time. */
     FittedField field(int frame, Bodies bodies);
+
+    /** Only the statistics of a recording have any. */
+    default Optional<Fluctuations> fluctuations() {
+        return Optional.empty();
+    }
 }

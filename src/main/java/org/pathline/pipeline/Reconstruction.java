@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pathline.field.FieldValues;
+import org.pathline.field.Fluctuations;
 import org.pathline.field.VelocityField;
 import org.pathline.geometry.Geometry;
 import org.pathline.numerics.Columns;
@@ -94,6 +95,21 @@ public final class Reconstruction {
         return new Walls(geometry.at(scales.timeInside(time)), scales);
     }
 
+    /** Internal: present if this is the mean flow of Flow Statistics. */
+    public Optional<Fluctuations> fluctuations() {
+        return store.fluctuations();
+    }
+
+    /** Internal: refuses a mean flow of Flow Statistics, for something that needs the particles. */
+    public Reconstruction withParticles(String purpose) {
+        if (fluctuations().isPresent()) {
+            throw new InputException(purpose
+                    + " needs a result of Reconstruct Flow, but this is one of Flow Statistics, "
+                    + "which has no particles.");
+        }
+        return this;
+    }
+
     public int dimensions() {
         return scales.origin().length;
     }
@@ -116,7 +132,9 @@ public final class Reconstruction {
             throw new InputException(
                     "The points have " + points.length + " coordinates, but the flow has " + dimensions() + ".");
         }
-        Optional<TimeStencil> stencil = TimeStencil.at(fields, scales.timeInside(time), scales.inside(points));
+        boolean timeless = header.allFramesPooled() && fluctuations().isPresent();
+        Optional<TimeStencil> stencil =
+                TimeStencil.at(fields, timeless ? 0 * time : scales.timeInside(time), scales.inside(points));
         double[][] unknown = Columns.filled(dimensions(), points[0].length, Double.NaN);
         FieldValues values =
                 stencil.map(TimeStencil::values).orElseGet(() -> FieldValues.unknown(dimensions(), points[0].length));

@@ -29,7 +29,8 @@ public record Scales(double[] origin, double length, double epoch, double step) 
 
     /** Internal: bodies that answer in these scales. */
     public Geometry place(Bodies.Description bodies, Optional<Mask> mask) {
-        return bodies.place(mask, origin, length, speed());
+        Geometry geometry = bodies.place(mask, origin, length, speed());
+        return time -> geometry.at(epoch + time * step);
     }
 
     public double speed() {

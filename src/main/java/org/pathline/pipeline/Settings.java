@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.pathline.field.GradientRule;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
+import org.pathline.geometry.Motion;
 import org.pathline.geometry.Wall;
 import org.pathline.options.Measure;
 import org.pathline.options.Option;
@@ -208,9 +209,16 @@ public final class Settings {
 
     private final Options options;
     private final Optional<Mask> mask;
+    private final List<Motion> motions;
 
     /** Internal: for the front doors. */
     public Settings(Options options, Optional<Mask> mask) {
+        this(options, mask, List.of());
+    }
+
+    /** Internal: with bodies that move. */
+    public Settings(Options options, Optional<Mask> mask, List<Motion> motions) {
+        this.motions = motions;
         this.options = options;
         this.mask = mask;
         Pathline.check(options);
@@ -231,7 +239,7 @@ public final class Settings {
                     option.key() + " is no setting of a fit. Options for reading go to TrackFiles.read, "
                             + "and those of a grid to Grid.covering.");
         }
-        return new Settings(options.with(option, value), mask);
+        return new Settings(options.with(option, value), mask, motions);
     }
 
     /** Internal: the workers that some options ask for. */
@@ -256,7 +264,8 @@ public final class Settings {
         double[] velocity = options.given(WALL_VELOCITY)
                 .map(given -> vector(WALL_VELOCITY, given, dimensions))
                 .orElse(new double[dimensions]);
-        return new Bodies.Description(options.given(BODIES).orElse(""), mask.isPresent(), options.get(WALL), velocity);
+        return new Bodies.Description(
+                options.given(BODIES).orElse(""), mask.isPresent(), options.get(WALL), velocity, motions);
     }
 
     /** Internal: a value for each axis. */

@@ -10,6 +10,7 @@ import org.pathline.field.FieldValues;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Lagrange;
 import org.pathline.runtime.Lazy;
+import org.pathline.tracks.Timeline;
 
 /**
  * The flow at some points and one time, from the fields of the frames around, without units. Each frame is read where
@@ -20,7 +21,6 @@ final class TimeStencil {
     static final int REACH = 2;
     // In frame steps.
     static final double SAME_TIME = 1e-6;
-    private static final double LONGEST_GAP = 4.5;
 
     private final Fields fields;
     private final double time;
@@ -45,8 +45,12 @@ final class TimeStencil {
             drift = values.velocity();
         } else {
             drift = supportedDrift();
+            // A body may cover a place only between two frames.
+            int[] fluid = fields.fluidRows(time, points);
             values = new FieldValues(
-                    combine(Lagrange::values, FieldValues::velocity), combine(Lagrange::values, FieldValues::gradient));
+                            Columns.select(combine(Lagrange::values, FieldValues::velocity), fluid),
+                            Columns.select(combine(Lagrange::values, FieldValues::gradient), fluid))
+                    .placed(fluid, size());
         }
     }
 
@@ -61,7 +65,7 @@ final class TimeStencil {
         if (times[after] <= time + SAME_TIME || (fields.allFramesPooled && after > 0)) {
             return Optional.of(new TimeStencil(fields, times[after], points, after, after));
         }
-        return after == 0 || times[after] - times[after - 1] > LONGEST_GAP
+        return after == 0 || times[after] - times[after - 1] > Timeline.LONGEST_STEP
                 ? Optional.empty()
                 : Optional.of(new TimeStencil(fields, time, points, after - 1, after));
     }
@@ -122,11 +126,12 @@ final class TimeStencil {
         int extra = before == after ? REACH : REACH - 1;
         int first = before;
         int last = after;
-        while (first > Math.max(0, before - extra) && fields.time[first] - fields.time[first - 1] <= LONGEST_GAP) {
+        while (first > Math.max(0, before - extra)
+                && fields.time[first] - fields.time[first - 1] <= Timeline.LONGEST_STEP) {
             first--;
         }
         while (last < Math.min(fields.time.length - 1, after + extra)
-                && fields.time[last + 1] - fields.time[last] <= LONGEST_GAP) {
+                && fields.time[last + 1] - fields.time[last] <= Timeline.LONGEST_STEP) {
             last++;
         }
         return IntStream.rangeClosed(first, last)

@@ -28,7 +28,9 @@ public enum Warning {
             "Give time_window=all in place of steady. The pressure then comes from the tracks' own accelerations."),
     NO_PRESSURE("Give steady if the flow is, or pressure=false if you need no pressure."),
     PRESSURE_REGIONS("Compare pressures only within a region, or seed the gaps between the regions."),
-    PRESSURE_REFERENCE("Move pressure_reference to a place that is seeded in every frame.");
+    PRESSURE_REFERENCE("Move pressure_reference to a place that is seeded in every frame."),
+    SHORT_RECORD("Record for longer, or give the homogeneous axes or the period that the flow has."),
+    WALL("Give the viscosity and fit_wall, and seed the flow down to the wall.");
 
     private final String advice;
 

@@ -21,6 +21,8 @@ public record MemoryBudget(long heapBytes) {
         MODEL(1.0 / 4),
         /** The cells of all the volumes that are computed as they are read. */
         CELLS(1.0 / 8),
+        /** The sums of the bins of statistics. */
+        BINS(3.0 / 5),
         /** Sampled volumes. They come last and stay, so they take their share of {@link #unused} memory. */
         VOLUMES(2.0 / 5);
 

@@ -65,6 +65,8 @@ public final class Scene {
         if (options.get(SliceOptions.VECTORS) > 0) {
             add("vectors", Quantity.SPEED.title(), speed, Lines.vectors(flow, grid, options.get(SliceOptions.VECTORS)));
         }
+        BodySurfaces.of(flow, grid, options.get(SceneOptions.SHOW_BODIES))
+                .ifPresent(meshes -> add(BodySurfaces.NAME, "", "", meshes));
         parts.stream()
                 .filter(part -> !part.colouredBy.isEmpty())
                 .forEach(part -> colourings.computeIfAbsent(
@@ -156,7 +158,9 @@ public final class Scene {
     }
 
     public Optional<Layer> surface(int time) {
-        return at(time).stream().filter(layer -> layer.mesh().corners() == 3).findFirst();
+        return at(time).stream()
+                .filter(layer -> layer.mesh().corners() == 3 && !layer.name().equals(BodySurfaces.NAME))
+                .findFirst();
     }
 
     public List<Colouring> colourBars() {

@@ -17,6 +17,13 @@ public final class SceneOptions {
         TIME
     }
 
+    /** Which bodies are drawn. */
+    public enum Solids {
+        MOVING,
+        ALL,
+        NONE
+    }
+
     /** How the quantity is drawn. */
     public enum Style {
         SURFACE,
@@ -59,6 +66,12 @@ public final class SceneOptions {
                     ValueType.count(0, 100_000),
                     "How many of the measured tracks to draw.")
             .orElse(0);
+    public static final Option<Solids> SHOW_BODIES = Option.of(
+                    "show_bodies",
+                    "Bodies to draw",
+                    ValueType.choice(Solids.class),
+                    "Which bodies to draw, in grey. Walls that enclose the flow would hide it.")
+            .orElse(Solids.MOVING);
     public static final Option<List<Double>> VIEW = Option.of(
                     "view",
                     "Azimuth and elevation",
@@ -79,7 +92,8 @@ public final class SceneOptions {
             PATHLINES,
             LINE_COLOUR,
             MEASURED_TRACKS,
-            SliceOptions.VECTORS);
+            SliceOptions.VECTORS,
+            SHOW_BODIES);
 
     private SceneOptions() {}
 }

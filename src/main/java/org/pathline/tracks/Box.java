@@ -38,4 +38,15 @@ public record Box(double[] min, double[] max) {
                 .mapToDouble(axis -> side(axis) * side(axis))
                 .sum());
     }
+
+    /** Points evenly spaced from side to side, so many along each axis and x fastest; indexed [axis][point]. */
+    public double[][] lattice(int along) {
+        double[][] points = new double[min.length][(int) Math.pow(along, min.length)];
+        for (int axis = 0, stride = 1; axis < min.length; axis++, stride *= along) {
+            for (int i = 0; i < points[axis].length; i++) {
+                points[axis][i] = min[axis] + side(axis) * (i / stride % along) / (along - 1);
+            }
+        }
+        return points;
+    }
 }

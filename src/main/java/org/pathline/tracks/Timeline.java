@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * @param time their times, strictly ascending
  */
 public record Timeline(long[] number, double[] time) {
+    /** Internal: in typical steps. Anything longer is a pause, across which nothing is interpolated. */
+    public static final double LONGEST_STEP = 4.5;
+
     public int size() {
         return time.length;
     }

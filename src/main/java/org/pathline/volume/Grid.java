@@ -2,6 +2,7 @@ package org.pathline.volume;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pathline.analysis.Quantity;
 import org.pathline.options.Options;
 import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.Reconstruction;
@@ -35,6 +36,7 @@ public record Grid(double[] origin, double[] spacing, int[] size, double[] times
     /** Internal: refuses options that no reconstruction of these tracks could meet. */
     public static void check(Tracks tracks, Options options) {
         GridChoice.choose(tracks.bounds(), Double.POSITIVE_INFINITY, tracks.timeline(), true, tracks.units(), options);
+        Quantity.refuseStatistical(options.get(VolumeOptions.VOLUMES));
     }
 
     /** Internal: about the grid that a reconstruction of these tracks will get. */

@@ -24,6 +24,9 @@ public record Sampling(Reconstruction flow, Grid grid, List<Volume.Legend> legen
 
     public static Sampling of(Reconstruction flow, Grid grid, List<Quantity> asked, Options options) {
         List<Quantity> quantities = asked.stream().distinct().toList();
+        if (flow.fluctuations().isEmpty()) {
+            Quantity.refuseStatistical(quantities);
+        }
         return new Sampling(
                 flow,
                 grid,

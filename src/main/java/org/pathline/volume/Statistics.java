@@ -11,6 +11,7 @@ public final class Statistics {
     private Statistics() {}
 
     public static Sampling of(Reconstruction flow, Grid grid) {
+        flow.withParticles("--statistics");
         if (flow.header().allFramesPooled() || grid.times().length < 2) {
             throw new InputException("Statistics need a field at two or more times"
                     + (flow.header().allFramesPooled()
@@ -23,14 +24,7 @@ public final class Statistics {
         List<int[]> pairs = Quantity.pairs(dimensions, 0);
         List<Volume.Legend> legends = List.of(
                 new Volume.Legend("mean-velocity", "Mean velocity", flow.units().of(1, 1), speeds, true),
-                new Volume.Legend(
-                        "reynolds-stress",
-                        "Reynolds stress",
-                        flow.units().of(2, 2),
-                        pairs.stream()
-                                .map(ij -> speeds.get(ij[0]) + speeds.get(ij[1]))
-                                .toList(),
-                        true));
+                Volume.Legend.of(Quantity.REYNOLDS_STRESS, flow));
         return new Sampling(flow, grid.at(grid.times()[0]), legends, false, (read, first, points) -> {
             double[] count = new double[points[0].length];
             double[][] mean = new double[dimensions][count.length];

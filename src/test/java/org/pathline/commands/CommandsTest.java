@@ -153,6 +153,19 @@ class CommandsTest {
     }
 
     @Test
+    void statisticsGiveTablesPlotsAndVolumes() throws Exception {
+        CommandModule mean = run(FlowStatistics.class, "tracks", file, "bin", "2", "quantities", "turbulent-energy");
+
+        ResultsTable table = (ResultsTable) mean.getOutput("table");
+        assertThat(volume(mean, "turbulent-energy").getAt(1, 0, 0, 0, 0).getRealDouble())
+                .isCloseTo((table.getValue("uu", 1) + table.getValue("vv", 1)) / 2, withinPercentage(0.01));
+        assertThat(((Map<?, ?>) mean.getOutput("plots")).get("Mean velocity")).isInstanceOf(ImagePlus.class);
+        assertThat(((Map<?, ?>) run(TurbulenceStatistics.class, "tracks", file).getOutput("tables"))
+                        .get("Autocorrelation"))
+                .isInstanceOf(ResultsTable.class);
+    }
+
+    @Test
     void qConvertsToACalibratedImage() {
         ImagePlus image = context.service(ConvertService.class).convert(fitted.getOutput("q"), ImagePlus.class);
         Calibration scale = image.getCalibration();

@@ -187,7 +187,9 @@ class EstimatorContractTest {
     void bodiesAreTakenAtEachFramesOwnTime() {
         List<Bodies> discs = Stream.of("circle:2,3,1", "circle:7,3,1")
                 .map(disc -> Scales.of(TRACKS)
-                        .place(new Bodies.Description(disc, false, Wall.FREE, new double[2]), Optional.empty())
+                        .place(
+                                new Bodies.Description(disc, false, Wall.FREE, new double[2], List.of()),
+                                Optional.empty())
                         .at(0))
                 .toList();
         FitContext context =
@@ -207,8 +209,8 @@ class EstimatorContractTest {
             assertThat(near.apply(fluid)).anyMatch(row -> !outlier[row]);
             assertThat(flow.probe(time, Flows.point(solid)).velocity()[0][0]).isNaN();
             assertThat(flow.probe(time, Flows.point(fluid)).velocity()[0][0]).isFinite();
-            assertThat(flow.wallsAt(time).near(Vectors.plus(solid, 1.2, new double[] {0, 1}), 0.3))
-                    .hasSize(1);
+            assertThat(flow.wallsAt(time).bodies().unscaled().distance(Vectors.plus(solid, 1.2, new double[] {0, 1})))
+                    .isBetween(0.0, 0.3);
         }
     }
 

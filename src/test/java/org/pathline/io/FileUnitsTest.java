@@ -8,6 +8,8 @@ import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.process.ByteProcessor;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,7 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Mask;
+import org.pathline.geometry.Wall;
 import org.pathline.numerics.Columns;
 import org.pathline.tracks.Frame;
 import org.pathline.tracks.InputException;
@@ -162,8 +166,11 @@ class FileUnitsTest {
             value = {"pixel#1#track,frame,x,y#2,-2", "mm#2#track,frame,x [mm],y [mm]#1,-1"})
     void aMaskIsFlippedWithItsTracks(String unit, double pixel, String header, String size) {
         Mask mask = mask(unit, pixel, header, "pixel_size=" + size);
-        assertThat(mask.foot(new double[] {4, 0}).distance()).isNegative();
-        assertThat(mask.foot(new double[] {4, -6}).distance()).isPositive();
+        Bodies solid = new Bodies.Description("", true, Wall.FREE, new double[2], List.of())
+                .place(Optional.of(mask), new double[2], 1, 1)
+                .at(0);
+        assertThat(solid.distance(new double[] {4, 0})).isNegative();
+        assertThat(solid.distance(new double[] {4, -6})).isPositive();
         assertThat(mask.origin()).containsExactly(new double[] {0, -6}, within(1e-9));
     }
 }

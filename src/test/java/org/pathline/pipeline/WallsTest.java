@@ -43,7 +43,8 @@ class WallsTest {
                 .with(Settings.PRESSURE_REFERENCE, List.of(1.0, 0.0));
         Reconstruction flow =
                 Pathline.reconstruct(Recording.of(channel, 1000, 9, 0.001, 1).measured(), settings);
-        NumberTable walls = WallShear.of(flow, Grid.covering(flow).at(0.2), Progress.SILENT);
+        NumberTable walls =
+                WallShear.of(flow, Grid.covering(flow).at(0.2), Progress.SILENT).table();
 
         assertThat(walls.size()).isGreaterThan(60);
         assertThat(walls.columns()[walls.names().indexOf("tau_x")]).containsOnly(new double[] {0.6}, within(0.018));

@@ -136,10 +136,12 @@ public final class BatchTask {
                 .startsWith(entry.toAbsolutePath().normalize());
         return !name.startsWith(".")
                 && !name.endsWith(".unfinished")
-                && !ModelFolder.existsIn(entry)
+                && !ResultFolder.existsIn(entry)
                 && !BatchTable.isOne(entry)
                 && !holds.test(out)
-                && options.given(FileOptions.MASK).filter(holds).isEmpty();
+                && Stream.of(FileOptions.MASK, FileOptions.MOTION)
+                        .flatMap(file -> options.given(file).stream())
+                        .noneMatch(holds);
     }
 
     /** The ending is left out of the name, unless only it tells two recordings apart. */

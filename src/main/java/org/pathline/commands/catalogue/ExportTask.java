@@ -96,7 +96,7 @@ public final class ExportTask {
         ExportTask task = new ExportTask(request);
         part.ifPresentOrElse(
                 share -> task.writeZarr(out, share.get(0), share.get(1)), () -> Staging.writeFolder(out, task::write));
-        return Outcome.saying("Saved in " + out);
+        return Outcome.saying("Saved in " + out).noting(ViewTasks.notes(task.flow, task.grid, task.options), List.of());
     }
 
     private void write(Path folder) {

@@ -78,7 +78,7 @@ public final class PictureTasks {
         Outcome outcome = new Pictures("Figure", sections.size(), index -> slices.draw(index, 1)).deliver(request);
         if (!slices.hasValues()) {
             outcome.messages.add(
-                    Outcome.WARNING + "The flow has no " + options.get(SliceOptions.QUANTITY) + " on this plane.");
+                    Outcome.WARNING + "The flow has no " + SliceOptions.quantity(flow, options) + " on this plane.");
         }
         return outcome;
     }

@@ -2,7 +2,6 @@ package org.pathline.commands.catalogue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.pathline.analysis.NumberTable;
 import org.pathline.commands.task.FileOptions;
@@ -35,7 +34,7 @@ public final class ReportTask {
         out.filter(file -> !Pictures.ending(file).matches("html?")).ifPresent(file -> {
             throw new InputException(file + ": the name must end in .html.");
         });
-        Quality quality = new Quality(request.flow(), request.progress());
+        Quality quality = new Quality(request.flow().withParticles("A quality report"), request.progress());
         Outcome outcome = new Outcome();
         out.ifPresent(file -> {
             Staging.writeFile(file, request.overwrite(), stream -> HtmlPage.write(quality.page(), stream));
@@ -46,11 +45,7 @@ public final class ReportTask {
                         new NumberTable("Withheld tracks", List.of("t", "error", "noise", "tracks"), new double[][] {
                             tried.time(), tried.error(), tried.noise(), tried.tracks()
                         })));
-        Map<String, Double> numbers = quality.numbers();
-        outcome.add(new NumberTable(
-                "Quality",
-                List.copyOf(numbers.keySet()),
-                numbers.values().stream().map(value -> new double[] {value}).toArray(double[][]::new)));
+        outcome.add(NumberTable.of("Quality", quality.numbers()));
         return outcome;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pathline.analysis.BodyForces;
 import org.pathline.analysis.NumberTable;
 import org.pathline.analysis.Pathlines;
 import org.pathline.analysis.Quantity;
@@ -12,9 +13,12 @@ import org.pathline.analysis.Reading;
 import org.pathline.analysis.TrackRows;
 import org.pathline.commands.task.FileOptions;
 import org.pathline.commands.task.Outcome;
+import org.pathline.commands.task.Pictures;
 import org.pathline.commands.task.Request;
 import org.pathline.commands.task.ResultsTables;
 import org.pathline.commands.task.Task;
+import org.pathline.figure.ResultCharts;
+import org.pathline.figure.Typeface;
 import org.pathline.io.ProbePoints;
 import org.pathline.io.export.CsvFiles;
 import org.pathline.io.result.FlowTable;
@@ -99,6 +103,22 @@ public final class TableTasks {
                     List.of(Settings.THREADS))
             .with(Task.Port.TABLE_OUT);
 
+    public static final Option<Path> PLOT = Option.of(
+            "plot",
+            "Save the plot as",
+            ValueType.path(ValueType.Kind.NEW_FILE),
+            "A .png, .svg or .pdf file for the plot.");
+
+    public static final Task FORCES = Task.of(
+                    "forces",
+                    "Body Forces",
+                    "Gives the force and the moment of the fluid on each body, over time.",
+                    TableTasks::forces,
+                    List.of(FileOptions.RESULT),
+                    FileOptions.OUTPUT,
+                    List.of(PLOT, VolumeOptions.TIME_RANGE, Settings.THREADS))
+            .with(Task.Port.TABLE_OUT, Task.Port.PICTURE_OUT);
+
     private static final int SEED_COUNT = 1000;
 
     private TableTasks() {}
@@ -171,8 +191,32 @@ public final class TableTasks {
 
     private static Outcome wallShear(Request request) {
         Optional<Path> out = request.outFile();
+        Reconstruction flow = request.flow().withParticles("Wall Shear");
+        WallShear shear = WallShear.of(flow, Grid.covering(flow, request.options()), request.progress());
+        return saved(shear.table(), out, request).noting(shear.notes(), shear.warnings());
+    }
+
+    private static Outcome forces(Request request) {
+        Optional<Path> out = request.outFile();
+        Request plotting = request.with(request.options()
+                .given(PLOT)
+                .map(file -> request.options().with(FileOptions.OUT, file))
+                .orElse(request.options().without(FileOptions.OUT)));
+        Pictures.check(plotting);
         Reconstruction flow = request.flow();
-        NumberTable table = WallShear.of(flow, Grid.covering(flow, request.options()), request.progress());
+        BodyForces forces =
+                BodyForces.of(flow, Grid.covering(flow, request.options()).times(), request.progress());
+        Outcome outcome = saved(forces.table(), out, request).noting(forces.notes(), forces.warnings());
+        if (Typeface.isAvailable()) {
+            Outcome drawn =
+                    new Pictures("Forces", 1, only -> ResultCharts.forces(forces.table(), flow)).deliver(plotting);
+            outcome.pictures.addAll(drawn.pictures);
+            outcome.messages.addAll(drawn.messages);
+        }
+        return outcome;
+    }
+
+    private static Outcome saved(NumberTable table, Optional<Path> out, Request request) {
         out.ifPresent(file -> Staging.writeFile(file, request.overwrite(), stream -> CsvFiles.write(table, stream)));
         Outcome outcome = new Outcome();
         outcome.add(table);

@@ -14,6 +14,7 @@ import org.pathline.figure.TrackFigure;
 import org.pathline.figure.Typeface;
 import org.pathline.io.InputOptions;
 import org.pathline.io.MaskFile;
+import org.pathline.io.MotionFile;
 import org.pathline.io.TrackFiles;
 import org.pathline.io.TrackSummary;
 import org.pathline.io.result.Json;
@@ -47,7 +48,7 @@ public final class TrackTasks {
                     List.of(FileOptions.RESUME),
                     InputOptions.OPTIONS,
                     VolumeOptions.OPTIONS,
-                    List.of(FileOptions.MASK),
+                    List.of(FileOptions.MASK, FileOptions.MOTION),
                     Settings.OPTIONS)
             .with(Task.Port.FLOW_OUT, Task.Port.VOLUMES_OUT);
     public static final Task INFO = Task.of(
@@ -93,7 +94,7 @@ public final class TrackTasks {
 
     private static Outcome save(Request request) {
         Path out = request.options().get(FileOptions.OUT_FOLDER);
-        Reconstruction flow = request.flow();
+        Reconstruction flow = request.flow().withParticles("Save Result");
         if (flow.origin().folder().isPresent()) {
             throw new InputException(
                     "This flow is saved already, in " + flow.origin().folder().get() + ". Copy that folder.");
@@ -101,11 +102,16 @@ public final class TrackTasks {
         return saved(out, request.job(out).save(flow, request.options()), request);
     }
 
-    /** Adds any mask, and refuses a grid that does not suit the tracks. */
+    /** Adds any mask and motion, and refuses a grid that does not suit the tracks. */
     static Settings settingsFor(Tracks tracks, Settings unmasked) {
         Options options = unmasked.options();
         Grid.check(tracks, options);
-        return new Settings(options, options.given(FileOptions.MASK).map(file -> MaskFile.read(file, tracks, options)));
+        return new Settings(
+                options,
+                options.given(FileOptions.MASK).map(file -> MaskFile.read(file, tracks, options)),
+                options.given(FileOptions.MOTION)
+                        .map(file -> MotionFile.read(file, tracks))
+                        .orElse(List.of()));
     }
 
     /** A result whose volumes are wanted only as files. */

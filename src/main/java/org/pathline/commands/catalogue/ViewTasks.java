@@ -11,6 +11,7 @@ import org.pathline.options.ValueType;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Settings;
 import org.pathline.volume.Grid;
+import org.pathline.volume.MissingEnergy;
 import org.pathline.volume.Sampling;
 import org.pathline.volume.Statistics;
 import org.pathline.volume.VolumeOptions;
@@ -21,7 +22,8 @@ public final class ViewTasks {
                     "statistics",
                     "Add mean and Reynolds stresses",
                     ValueType.FLAG,
-                    "Add the mean velocity and the Reynolds stresses.")
+                    "Add the mean velocity and the Reynolds stresses of the fields. Those of Flow "
+                            + "Statistics are not low, as these are.")
             .orElse(false);
 
     public static final Task OPEN = Task.of(
@@ -46,7 +48,12 @@ public final class ViewTasks {
     private ViewTasks() {}
 
     static Outcome sampled(Reconstruction flow, Request request) {
-        return Outcome.of(flow, samplings(flow, Grid.covering(flow, request.options()), request));
+        Grid grid = Grid.covering(flow, request.options());
+        return Outcome.of(flow, samplings(flow, grid, request)).noting(notes(flow, grid, request.options()), List.of());
+    }
+
+    static List<String> notes(Reconstruction flow, Grid grid, Options options) {
+        return MissingEnergy.notes(flow, grid, options.get(VolumeOptions.VOLUMES), options.get(STATISTICS));
     }
 
     /** The volumes that a request asks for. */

@@ -27,7 +27,14 @@ public final class FileOptions {
             "Mask",
             ValueType.path(ValueType.Kind.FILE),
             "A TIFF image that is zero in the fluid and nowhere else. In ImageJ also the title of "
-                    + "an open image, or roi for the selection.");
+                    + "an open image, or roi for the selection. For walls that move, it has a frame for "
+                    + "each frame of the tracks.");
+    public static final Option<Path> MOTION = Option.of(
+            "motion",
+            "Motion of the bodies",
+            ValueType.path(ValueType.Kind.FILE),
+            "A table headed t,body,x,y,z and perhaps rx,ry,rz: each body's shift, and its rotation in "
+                    + "radians about its first point.");
     public static final Option<Path> OUT =
             Option.of("out", "Save as", ValueType.path(ValueType.Kind.NEW_FILE), "The file to save.");
     /** The same key, for a task that writes a folder. */

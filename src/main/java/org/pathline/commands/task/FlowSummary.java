@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.pathline.pipeline.Fluid;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
@@ -15,6 +16,10 @@ final class FlowSummary {
 
     static List<String> lines(Reconstruction flow) {
         Report report = flow.report();
+        return lines(report, report.estimated().containsKey("pressure_unit") ? List.of(pressure(flow)) : List.of());
+    }
+
+    static List<String> lines(Report report, List<String> ofPressure) {
         Map<String, Object> input = report.input();
         List<String> lines = new ArrayList<>();
         lines.add(input.get("source") + ": " + input.get("samples") + " samples in " + input.get("frames")
@@ -31,9 +36,12 @@ final class FlowSummary {
         if (window != null && !window.toString().equals("1")) {
             lines.add("  frames pooled for each field: " + window);
         }
-        if (report.estimated().containsKey("pressure_unit")) {
-            lines.add(pressure(flow));
+        if (report.estimated().get("bin") instanceof List<?> bin
+                && report.estimated().get("noise") instanceof List<?> noise) {
+            lines.add("  " + report.estimated().get("links") + " links in bins of " + rounded(bin) + "; position noise "
+                    + rounded(noise) + " (source: " + report.estimated().get("noise_source") + ")");
         }
+        lines.addAll(ofPressure);
         Double missed = report.quality().get("withheld_relative_error");
         if (missed != null) {
             lines.add(String.format(
@@ -44,6 +52,12 @@ final class FlowSummary {
         lines.addAll(dynamics(report));
         report.warnings().forEach(warning -> lines.add(Outcome.WARNING + warning));
         return lines;
+    }
+
+    private static String rounded(List<?> numbers) {
+        return numbers.stream()
+                .map(number -> String.format(Locale.ROOT, "%.3g", ((Number) number).doubleValue()))
+                .collect(Collectors.joining(", "));
     }
 
     private static List<String> dynamics(Report report) {

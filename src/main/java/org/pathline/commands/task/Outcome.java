@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pathline.analysis.NumberTable;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
+import org.pathline.pipeline.Report;
 import org.pathline.tracks.Tracks;
 import org.pathline.volume.Sampling;
 import org.pathline.volume.Volume;
@@ -66,6 +67,18 @@ public final class Outcome {
     /** Adds what a user should know of a new flow. */
     public Outcome summarised() {
         flow().ifPresent(known -> messages.addAll(FlowSummary.lines(known)));
+        return this;
+    }
+
+    /** Adds what a user should know of a run that leaves no flow. */
+    public Outcome summarising(Report report) {
+        messages.addAll(FlowSummary.lines(report, List.of()));
+        return this;
+    }
+
+    public Outcome noting(List<String> notes, List<String> warnings) {
+        messages.addAll(notes);
+        warnings.forEach(warning -> messages.add(WARNING + warning));
         return this;
     }
 

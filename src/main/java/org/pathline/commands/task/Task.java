@@ -32,6 +32,8 @@ public record Task(
         TRACKS_OUT,
         TABLE_OUT,
         PICTURE_OUT,
+        /** Several tables and plots. */
+        SEVERAL_OUT,
         TEXT_OUT
     }
 

@@ -29,6 +29,7 @@ public final class KernelSystem {
     private final int size;
     private final int outer;
     private final double[] noise;
+    private final double[][] across;
     private final double[] constant;
     private final double[] whitened;
 
@@ -36,12 +37,18 @@ public final class KernelSystem {
         this(samples, kernel, 0);
     }
 
+    public KernelSystem(VelocitySamples samples, FlowKernel kernel, int outer) {
+        this(samples, kernel, outer, new double[samples.dimensions()][0]);
+    }
+
     /**
      * Takes the samples and the kernel in the coordinates of the unit ball.
      *
      * @param outer this many leading samples are never left out, which makes leaving out the others cheap
+     * @param across for some leading samples, a vector a: their errors on two axes have the covariance -a_i a_j
      */
-    public KernelSystem(VelocitySamples samples, FlowKernel kernel, int outer) {
+    public KernelSystem(VelocitySamples samples, FlowKernel kernel, int outer, double[][] across) {
+        this.across = across;
         this.samples = samples;
         this.kernel = kernel;
         this.outer = outer;
@@ -86,6 +93,13 @@ public final class KernelSystem {
                 system.set(unknown, size + side, side == axis ? 1 : 0);
             }
             system.set(unknown, size + dimensions, velocity[n] - constant[axis]);
+        }
+        for (int n = 0; n < across[axis].length; n++) {
+            for (int other = axis + 1; other < dimensions; other++) {
+                int row = dimensions * n + axis;
+                int column = dimensions * n + other;
+                system.set(row, column, system.get(row, column) - across[axis][n] * across[other][n]);
+            }
         }
     }
 
@@ -163,6 +177,14 @@ public final class KernelSystem {
         double[] weights = covariance.backSubstitute(whitened);
         double[] misses = new double[size];
         RowOps.multiply(misses, noise, weights, size);
+        for (int unknown = 0; unknown < dimensions * across[0].length; unknown++) {
+            int n = unknown / dimensions;
+            for (int other = 0; other < dimensions; other++) {
+                double covariance =
+                        other == unknown % dimensions ? 0 : -across[unknown % dimensions][n] * across[other][n];
+                misses[unknown] += covariance * weights[dimensions * n + other];
+            }
+        }
         return field(weights).knowing(Columns.plus(samples.velocity(), -1, byAxis(misses)));
     }
 

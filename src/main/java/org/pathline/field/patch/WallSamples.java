@@ -1,13 +1,15 @@
 package org.pathline.field.patch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pathline.field.VelocitySamples;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Wall;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
 
 /** The places at which one patch meets the conditions of nearby walls. */
@@ -40,42 +42,37 @@ final class WallSamples {
         }
     }
 
-    /** Fits a patch under the conditions. Along a wall that allows slip, a first fit tells how the fluid slides. */
+    /** Fits a patch under the conditions. */
     LocalField fit(PatchFitter fitter, VelocitySamples local) {
-        if (contacts.isEmpty()) {
-            return fitter.fit(local, ball.radius(), VelocitySamples.none(local.dimensions()));
+        VelocitySamples walls = new VelocitySamples(
+                table(contact -> Vectors.times(
+                        1 / ball.radius(), Vectors.minus(contact.foot().point(), ball.centre()))),
+                table(Bodies.Contact::velocity),
+                table(contact -> variance(contact, local)));
+        return contacts.stream().allMatch(contact -> contact.wall() == Wall.NO_SLIP)
+                ? fitter.fit(local, ball.radius(), walls)
+                : fitter.fitSliding(
+                        local,
+                        ball.radius(),
+                        walls,
+                        table(contact -> Vectors.times(
+                                contact.wall() == Wall.NO_SLIP ? 0 : 1,
+                                contact.foot().normal())));
+    }
+
+    /** Fluid that slides along a wall seems to cross it, if the normal is off. */
+    private static double[] variance(Bodies.Contact contact, VelocitySamples local) {
+        double[] variance = new double[local.dimensions()];
+        if (contact.wall() == Wall.NO_PENETRATION && contact.normalError() > 0) {
+            double[][] slip = Columns.copy(local.velocity());
+            IntStream.range(0, slip.length).forEach(axis -> RowOps.add(slip[axis], -contact.velocity()[axis]));
+            Arrays.fill(variance, Math.pow(contact.normalError(), 2) * Columns.mean(Columns.squaredLengths(slip)));
         }
-        List<Bodies.Contact> held = contacts.stream()
-                .filter(contact -> contact.wall() == Wall.NO_SLIP)
-                .toList();
-        LocalField field =
-                fitter.fit(local, ball.radius(), samples(held, i -> held.get(i).velocity()));
-        if (held.size() == contacts.size()) {
-            return field;
-        }
-        double[][] free = field.velocity(table(contacts, i -> local(contacts.get(i))));
-        return fitter.fit(local, ball.radius(), samples(contacts, i -> {
-            Bodies.Contact contact = contacts.get(i);
-            double[] slip = Vectors.across(
-                    Vectors.minus(Columns.row(free, i), contact.velocity()),
-                    contact.foot().normal());
-            return Vectors.plus(contact.velocity(), contact.wall() == Wall.NO_SLIP ? 0 : 1, slip);
-        }));
+        return variance;
     }
 
-    private VelocitySamples samples(List<Bodies.Contact> chosen, IntFunction<double[]> velocity) {
-        return new VelocitySamples(
-                table(chosen, i -> local(chosen.get(i))),
-                table(chosen, velocity),
-                new double[ball.centre().length][chosen.size()]);
-    }
-
-    private double[] local(Bodies.Contact contact) {
-        return Vectors.times(1 / ball.radius(), Vectors.minus(contact.foot().point(), ball.centre()));
-    }
-
-    private double[][] table(List<Bodies.Contact> chosen, IntFunction<double[]> row) {
-        return Columns.ofRows(IntStream.range(0, chosen.size()).mapToObj(row).toList(), ball.centre().length);
+    private double[][] table(Function<Bodies.Contact, double[]> row) {
+        return Columns.ofRows(contacts.stream().map(row).toList(), ball.centre().length);
     }
 
     private static double distance(Bodies.Contact contact, double[] point) {

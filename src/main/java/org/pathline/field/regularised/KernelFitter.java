@@ -1,5 +1,6 @@
 package org.pathline.field.regularised;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,8 @@ public record KernelFitter(FieldPrior prior, Set<Feature> features, double hidde
 
     // The variance of a wall's velocity, over that of a sample.
     private static final double WALL_NOISE = 1e-3;
+    // The error of its velocity along it, if the fluid slides, over the fastest velocity in the patch.
+    private static final double SLIDING = 10;
 
     /** What a fit does besides adapting its amplitude. */
     public enum Feature {
@@ -72,10 +75,18 @@ public record KernelFitter(FieldPrior prior, Set<Feature> features, double hidde
 
     @Override
     public KernelField fit(VelocitySamples local, double radius, VelocitySamples walls) {
+        return fitSliding(local, radius, walls, new double[local.dimensions()][walls.size()]);
+    }
+
+    /** A wall's velocity is nearly exact across it, and has a vast error along it. */
+    @Override
+    public KernelField fitSliding(VelocitySamples local, double radius, VelocitySamples walls, double[][] normals) {
         double[] squared = Columns.squaredLengths(local.position());
         VelocitySamples weighed = prior.weigh(local.inwards());
-        VelocitySamples samples =
-                walls.size() == 0 ? weighed : VelocitySamples.join(List.of(nearlyExact(walls, weighed), weighed));
+        double[][] across = walls.size() == 0 ? normals : Columns.scaled(normals, SLIDING * fastest(walls, weighed));
+        VelocitySamples samples = walls.size() == 0
+                ? weighed
+                : VelocitySamples.join(List.of(nearlyExact(walls, across, weighed), weighed));
         int outer = !has(Feature.LEAVE_ONE_OUT)
                 ? samples.size()
                 : walls.size()
@@ -85,39 +96,48 @@ public record KernelFitter(FieldPrior prior, Set<Feature> features, double hidde
         FlowKernel common = prior.kernel().inBall(radius);
         Pilot pilot = Pilot.of(weighed, common, has(Feature.STRETCH));
         FlowKernel typical = common.stretched(pilot.stretch());
-        Fit best = withLikelyAmplitude(samples, outer, typical.scaled(pilot.amplitudeFactor()));
+        Fit best = withLikelyAmplitude(samples, across, outer, typical.scaled(pilot.amplitudeFactor()));
         double[][] noise = has(Feature.ROBUST)
                 ? best.field.noisier(hiddenNoise, hiddenLeftOut).extraNoise(best.field, Chance.OUTLIER)
                 : null;
         if (noise != null && Columns.meanSquare(noise) > 0) {
             samples = new VelocitySamples(
                     samples.position(), samples.velocity(), Columns.plus(samples.variance(), 1, noise));
-            best = withLikelyAmplitude(samples, outer, best.field.kernel());
+            best = withLikelyAmplitude(samples, across, outer, best.field.kernel());
         }
         // A patch that is far more intense than the prior may hold a finer structure, such as a vortex core.
         boolean shortens =
                 has(Feature.ADAPTIVE_LENGTH) && best.field.kernel().amplitude() > TOLERATED * typical.amplitude();
         while (shortens && best.field.kernel().length() > SHORTEST) {
-            Fit finer = withLikelyAmplitude(samples, outer, best.field.kernel().shortened(SHORTENING));
+            Fit finer = withLikelyAmplitude(
+                    samples, across, outer, best.field.kernel().shortened(SHORTENING));
             shortens = finer.cost < best.cost - Chance.GAIN;
             best = shortens ? finer : best;
         }
         return best.field.noisier(hiddenNoise, hiddenLeftOut);
     }
 
-    private static VelocitySamples nearlyExact(VelocitySamples walls, VelocitySamples measured) {
-        return new VelocitySamples(
-                walls.position(),
-                walls.velocity(),
-                Columns.filled(walls.dimensions(), walls.size(), WALL_NOISE * Columns.median(measured.variance()[0])));
+    private static double fastest(VelocitySamples walls, VelocitySamples measured) {
+        return Columns.greatest(
+                new double[][] {Columns.lengths(Columns.join(List.of(walls.velocity(), measured.velocity())))})[0];
+    }
+
+    private static VelocitySamples nearlyExact(VelocitySamples walls, double[][] across, VelocitySamples measured) {
+        double least = WALL_NOISE * Columns.median(measured.variance()[0]);
+        double[] along = Columns.squaredLengths(across);
+        double[][] variance = Columns.squares(across);
+        Arrays.stream(variance)
+                .forEach(axis ->
+                        Arrays.setAll(axis, wall -> least + walls.variance()[0][wall] + (along[wall] - axis[wall])));
+        return new VelocitySamples(walls.position(), walls.velocity(), variance);
     }
 
     private record Fit(KernelField field, double cost) {}
 
-    private static Fit withLikelyAmplitude(VelocitySamples samples, int outer, FlowKernel start) {
+    private static Fit withLikelyAmplitude(VelocitySamples samples, double[][] across, int outer, FlowKernel start) {
         FlowKernel kernel = start;
         for (int change = 0; ; change++) {
-            KernelSystem system = new KernelSystem(samples, kernel, outer);
+            KernelSystem system = new KernelSystem(samples, kernel, outer, across);
             double factor = system.likelyAmplitudeFactor();
             if (change == MOST_CHANGES || (factor < TOLERATED && factor > 1 / TOLERATED)) {
                 return new Fit(

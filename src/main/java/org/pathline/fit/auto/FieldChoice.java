@@ -48,7 +48,9 @@ record FieldChoice(
                 context.frames(), Math.max(0, Math.ceil(FitContext.FEWEST_SAMPLES / samplesAFrame - 0.5)));
         Optional<Integer> window = context.options.get(Settings.STEADY)
                 ? Optional.of(Settings.ALL_FRAMES)
-                : context.options.given(Settings.TIME_WINDOW);
+                : context.options
+                        .given(Settings.TIME_WINDOW)
+                        .or(() -> Optional.of(1).filter(one -> context.wallsMove()));
         int stride = sampled.stride();
         Pooling narrowest = window.map(size -> size == Settings.ALL_FRAMES ? Pooling.ALL : size / 2)
                 .map(radius -> Pooling.fixed(radius, context.dimensions, sampled.memory())

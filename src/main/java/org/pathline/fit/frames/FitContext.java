@@ -21,6 +21,7 @@ import org.pathline.pipeline.Settings;
 import org.pathline.pipeline.ShakeRule;
 import org.pathline.runtime.MemoryBudget;
 import org.pathline.runtime.Workers;
+import org.pathline.tracks.Box;
 import org.pathline.tracks.Frame;
 import org.pathline.tracks.Frames;
 import org.pathline.tracks.Tracks;
@@ -137,6 +138,18 @@ public final class FitContext {
 
     public Bodies bodies(int frame) {
         return geometry.at(time[frame]);
+    }
+
+    /** Whether a wall moves across itself. Each frame then has its own fluid, and none can be pooled. */
+    public boolean wallsMove() {
+        Box box = tracks.bounds();
+        return geometry.movesWalls(time, Box.around(scales.inside(box.lattice(2))));
+    }
+
+    /** Whether the user asks for frames to be pooled. */
+    public boolean isToldToPool() {
+        return options.get(Settings.STEADY)
+                || options.given(Settings.TIME_WINDOW).orElse(1) > 1;
     }
 
     /** A frame as it was measured. Only the samples inside bodies are judged yet. */

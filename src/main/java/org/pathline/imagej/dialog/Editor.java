@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
@@ -24,10 +25,10 @@ record Editor(JComponent widget, Supplier<String> text, Consumer<String> setText
     private static final int QUANTITY_COLUMNS = 4;
     private static final int LONGEST_LIST = 24;
 
-    /** Takes what to call after each change. */
-    static Editor of(Option<?> option, Runnable changed) {
+    /** Takes the quantities to offer, if it asks for any, and what to call after each change. */
+    static Editor of(Option<?> option, Predicate<Quantity> offered, Runnable changed) {
         if (option.type().equals(VolumeOptions.QUANTITIES)) {
-            return quantities(option, changed);
+            return quantities(option, offered, changed);
         }
         if (option.type().kind() == ValueType.Kind.FLAG) {
             return checkbox(option, changed);
@@ -46,6 +47,9 @@ record Editor(JComponent widget, Supplier<String> text, Consumer<String> setText
     private static String hint(Option<?> option) {
         if (option.equals(Settings.DENSITY)) {
             return "none: pressure per unit density";
+        }
+        if (option.equals(Settings.VISCOSITY)) {
+            return "if you know it";
         }
         boolean isList = option.type().kind() == ValueType.Kind.LIST;
         boolean isLearnt = Settings.OPTIONS.contains(option) && !option.equals(Settings.BODIES);
@@ -73,10 +77,10 @@ record Editor(JComponent widget, Supplier<String> text, Consumer<String> setText
         return filled(option, list, () -> String.valueOf(list.getSelectedItem()), list::setSelectedItem);
     }
 
-    private static Editor quantities(Option<?> option, Runnable changed) {
+    private static Editor quantities(Option<?> option, Predicate<Quantity> offered, Runnable changed) {
         JPanel panel = new JPanel(new GridLayout(0, QUANTITY_COLUMNS));
         Map<Quantity, JCheckBox> boxes = new EnumMap<>(Quantity.class);
-        for (Quantity quantity : Quantity.values()) {
+        for (Quantity quantity : Stream.of(Quantity.values()).filter(offered).toList()) {
             JCheckBox box = new JCheckBox(quantity.title());
             box.setName(option.key() + "." + quantity.key());
             box.setToolTipText("In a macro: " + option.key() + "=" + quantity.key());

@@ -53,11 +53,15 @@ final class Form {
         groups.forEach((name, options) -> tabs.addTab(name, panel(options)));
     }
 
+    private boolean fits() {
+        return task.options().contains(Settings.METHOD);
+    }
+
     private JScrollPane panel(List<Option<?>> options) {
         JPanel panel = new JPanel(new GridBagLayout());
         int line = 0;
         for (Option<?> option : options) {
-            Row row = new Row(option, this::changed);
+            Row row = new Row(option, quantity -> !(fits() && quantity.isStatistical()), this::changed);
             rows.put(option, row);
             row.addTo(panel, line++);
             if (option.equals(FileOptions.TRACKS)) {
@@ -171,7 +175,7 @@ final class Form {
 
     private void updatePreview() {
         try {
-            preview.update(options(), task.has(Task.Port.VOLUMES_OUT));
+            preview.update(options(), task.has(Task.Port.VOLUMES_OUT) && fits());
         } catch (InputException e) {
             preview.stop();
             preview.text.setText(Wording.inMacroWords(Failures.explain(e)));

@@ -34,7 +34,7 @@ public final class OptionPanel extends JPanel {
     }
 
     public void addField(Option<?> option, Options initial) {
-        Row row = new Row(option, () -> {
+        Row row = new Row(option, any -> true, () -> {
             if (rows.containsKey(option)) {
                 changed.accept(option);
             }

@@ -5,12 +5,14 @@ import java.awt.Color;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.pathline.analysis.Quantity;
 import org.pathline.commands.task.Wording;
 import org.pathline.options.Option;
 import org.pathline.options.Options;
@@ -28,9 +30,9 @@ final class Row {
     private final JLabel unit = new JLabel();
     private final JPanel frame = new JPanel(new BorderLayout());
 
-    Row(Option<?> option, Runnable changed) {
+    Row(Option<?> option, Predicate<Quantity> offered, Runnable changed) {
         this.option = option;
-        editor = Editor.of(option, changed);
+        editor = Editor.of(option, offered, changed);
         label = new JLabel(editor.widget() instanceof JCheckBox ? "" : option.label());
         label.setLabelFor(editor.widget());
         unit.setName(option.key() + ".unit");

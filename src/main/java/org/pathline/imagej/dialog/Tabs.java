@@ -14,6 +14,7 @@ import org.pathline.io.InputOptions;
 import org.pathline.options.Option;
 import org.pathline.pipeline.Settings;
 import org.pathline.scene.SceneOptions;
+import org.pathline.statistics.StatisticsOptions;
 import org.pathline.volume.VolumeOptions;
 
 /** Sorts a task's options into the tabs of its dialog. */
@@ -31,7 +32,15 @@ final class Tabs {
                             Settings.SHAKE,
                             Settings.PRESSURE,
                             Settings.PRESSURE_REFERENCE)),
-            Map.entry("Walls", List.of(Settings.BODIES, FileOptions.MASK, Settings.WALL, Settings.WALL_VELOCITY)),
+            Map.entry(
+                    "Walls",
+                    List.of(
+                            Settings.BODIES,
+                            FileOptions.MASK,
+                            FileOptions.MOTION,
+                            Settings.WALL,
+                            Settings.WALL_VELOCITY,
+                            StatisticsOptions.FIT_WALL)),
             Map.entry(
                     "Method",
                     Settings.OPTIONS.stream()

@@ -63,7 +63,9 @@ public final class Explorer {
         if (flow.dimensions() == 3) {
             tabs.add(new SceneTab(this));
         }
-        tabs.add(new QualityTab(this));
+        if (flow.fluctuations().isEmpty()) {
+            tabs.add(new QualityTab(this));
+        }
         tabs.forEach(tab -> pane.addTab(tab.title(), tab.panel()));
         pane.setName("tabs");
         pane.addChangeListener(event -> {

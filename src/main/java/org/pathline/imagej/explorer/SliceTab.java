@@ -140,7 +140,11 @@ final class SliceTab extends MouseAdapter implements Tab {
 
     @Override
     public Options options() {
-        return explorer.atTime(controls.options()).with(Size.OPTION, view.pixels());
+        Options options = explorer.atTime(controls.options()).with(Size.OPTION, view.pixels());
+        // The list leaves out its default, which is not that of a mean flow.
+        return flow.fluctuations().isPresent()
+                ? options.with(SliceOptions.QUANTITY, options.get(SliceOptions.QUANTITY))
+                : options;
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.pathline.tracks.Timeline;
 /** model.json. From format version 5 on, it vouches for itself and for every other file of its model. */
 final class HeaderFile {
     static final String NAME = "model.json";
-    static final int FORMAT_VERSION = 7;
+    static final int FORMAT_VERSION = 8;
 
     private static final int FIRST_SEALED = 5;
 
@@ -35,12 +35,18 @@ final class HeaderFile {
         Json.writeSealed(new Contents(FORMAT_VERSION, header, checksums), file);
     }
 
-    static Contents read(Path file) {
+    /** That of a header, which is refused if it is later than the latest known. */
+    static int version(Path file, int latest) {
         int version = Json.read(file, Versioned.class).formatVersion;
-        if (version > FORMAT_VERSION) {
+        if (version > latest) {
             throw new InputException(
                     file + ": its format version " + version + " is newer than this Pathline reads. Update Pathline.");
         }
+        return version;
+    }
+
+    static Contents read(Path file) {
+        int version = version(file, FORMAT_VERSION);
         Contents contents =
                 version >= FIRST_SEALED ? Json.readSealed(file, Contents.class) : Json.read(file, Contents.class);
         if (version < 1 || !isWhole(contents.header) || !isSound(contents.header)) {

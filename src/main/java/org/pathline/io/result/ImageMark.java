@@ -96,7 +96,7 @@ public final class ImageMark {
     /** The image's flow, if one of some folders holds it. */
     public static Optional<Reconstruction> savedFlow(ImagePlus image, Stream<Path> folders) {
         return folders.distinct()
-                .filter(ModelFolder::existsIn)
+                .filter(ResultFolder::existsIn)
                 .map(ResultFolder::open)
                 .filter(flow ->
                         fingerprint(image).map(flow.fingerprint()::equals).orElseGet(() -> isOn(image)))

@@ -3,7 +3,6 @@ package org.pathline.io.result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +69,7 @@ public final class ModelFolder implements ModelStore {
     /** Makes the folder, and saves any mask. */
     public void begin(Optional<Mask> mask) {
         Staging.makeFolder(folder);
-        mask.ifPresent(given -> arrays(given).write(folder.resolve(MASK)));
+        mask.ifPresent(given -> MaskCodec.arrays(given).write(folder.resolve(MASK)));
     }
 
     /** Adds the header to the frames that were written. */
@@ -87,7 +86,8 @@ public final class ModelFolder implements ModelStore {
                 .putWhole(
                         MASK,
                         mask.stream()
-                                .mapToLong(given -> (int) arrays(given).checksum())
+                                .mapToLong(
+                                        given -> (int) MaskCodec.arrays(given).checksum())
                                 .toArray())
                 .write(folder.resolve(CHECKSUMS));
         HeaderFile.write(header, list, folder.resolve(HeaderFile.NAME));
@@ -180,25 +180,8 @@ public final class ModelFolder implements ModelStore {
                 new Support(points, reach));
     }
 
-    public static ArrayWriter arrays(Mask mask) {
-        return new ArrayWriter()
-                .put("origin", mask.origin())
-                .put("spacing", mask.spacing())
-                .putWhole("size", Arrays.stream(mask.size()).asLongStream().toArray())
-                .putWhole("solid", mask.solid().toLongArray());
-    }
-
     public Optional<Mask> readMask(boolean masked) {
-        return Optional.of(MASK)
-                .filter(kind -> masked)
-                .map(kind -> read(kind, 0))
-                .map(file -> new Mask(
-                        file.take("origin", 1)[0],
-                        file.take("spacing", 1)[0],
-                        Arrays.stream(file.whole("size"))
-                                .mapToInt(Math::toIntExact)
-                                .toArray(),
-                        BitSet.valueOf(file.whole("solid"))));
+        return Optional.of(MASK).filter(kind -> masked).map(kind -> MaskCodec.read(read(kind, 0)));
     }
 
     private Path file(String kind, int frame) {

@@ -1,7 +1,9 @@
 package org.pathline.io.result;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.Origin;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
+import org.pathline.runtime.Build;
 import org.pathline.runtime.Workers;
 import org.pathline.tracks.InputException;
 
@@ -22,6 +25,9 @@ public final class ResultFolder {
 
     /** Opens a saved result. Its frames are read when they are needed. */
     public static Reconstruction open(Path folder) {
+        if (AveragesFile.existsIn(folder)) {
+            return AveragesFile.open(folder, report(folder));
+        }
         if (!ModelFolder.existsIn(folder)) {
             throw new InputException(
                     folder + ": this is not a Pathline result. It has no model/" + HeaderFile.NAME + ".");
@@ -37,6 +43,21 @@ public final class ResultFolder {
                 header.scales().place(header.bodies(), mask),
                 new Origin(Optional.of(folder.toAbsolutePath().normalize()), mask, List.of()),
                 Workers.onAllCores());
+    }
+
+    /** Internal: whether {@link #open} knows a folder. */
+    public static boolean existsIn(Path folder) {
+        return ModelFolder.existsIn(folder) || AveragesFile.existsIn(folder);
+    }
+
+    /** Internal: saves a report under the name of this build, with any further entries. */
+    public static void writeReport(Report facts, Map<String, Object> further, Path folder) {
+        JsonObject report = new JsonObject();
+        report.addProperty("version", Build.CURRENT.version());
+        report.addProperty("build", Build.CURRENT.id());
+        report.asMap().putAll(Json.tree(facts).asMap());
+        report.asMap().putAll(Json.tree(further).asMap());
+        Json.write(report, folder.resolve(REPORT));
     }
 
     /** Internal. */

@@ -87,10 +87,15 @@ public final class Staging implements AutoCloseable {
     /** Fills a folder that is new or empty, wholly or not at all. */
     public static void writeFolder(Path target, Consumer<Path> content) {
         requireEmpty(target);
+        replaceFolder(target, entry -> false, content);
+    }
+
+    /** The same in place of any folder that is there, of whose entries only those that are ours go. */
+    public static void replaceFolder(Path target, Predicate<Path> ours, Consumer<Path> content) {
         makeFolder(target.toAbsolutePath().normalize().resolveSibling(""));
         try (Staging staging = new Staging(target)) {
             content.accept(Files.createDirectory(staging.draft));
-            commitFolder(staging.draft, staging.target, entry -> false);
+            commitFolder(staging.draft, staging.target, ours);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -27,6 +27,7 @@ public final class RowReader {
     private final int[] columns = new int[Role.values().length];
     private final double[] values;
     private final Validity validity;
+    private final boolean hasOwnVelocity;
     private ToLongFunction<String> ids;
     private boolean zeroIsMasked;
 
@@ -53,6 +54,7 @@ public final class RowReader {
         if (samples.timesReplaced && framed) {
             columns[Role.T.ordinal()] = -1;
         }
+        hasOwnVelocity = roles.has(Role.U, Role.V);
         values = new double[valueCount()];
         validity = new Validity(roles, column(Role.VALID), column(Role.MASK));
         zeroIsMasked = isFromDavis();
@@ -195,7 +197,7 @@ public final class RowReader {
     }
 
     private void noteOwnVelocity(Row row) {
-        if (samples.ownVelocities.wantsMore() && has(Role.TRACK) && roles.has(Role.U, Role.V)) {
+        if (hasOwnVelocity && has(Role.TRACK) && samples.ownVelocities.wantsMore()) {
             samples.ownVelocities.add(
                     Arrays.copyOf(values, 2),
                     new double[] {row.numberIfAny(roles.first(Role.U)), row.numberIfAny(roles.first(Role.V))});

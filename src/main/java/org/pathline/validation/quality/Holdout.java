@@ -45,8 +45,9 @@ public record Holdout(double[] time, double[] error, double[] noise, double[] tr
                         || Math.abs(2 * step + 1 - steps) < RUN_OF_STEPS)
                 .toArray();
         Reconstruction without = fitWithout(flow, tried, progress);
-        double variance =
-                Arrays.stream(Residuals.noise(flow)).map(sigma -> sigma * sigma).sum();
+        double variance = Arrays.stream(Measurements.noise(flow))
+                .map(sigma -> sigma * sigma)
+                .sum();
         double[] frames = flow.timeline().time();
         double[][] columns = Columns.ofRows(
                 IntStream.of(tried)
@@ -75,7 +76,8 @@ public record Holdout(double[] time, double[] error, double[] noise, double[] tr
                         .withTexts(Settings.OPTIONS, flow.report().settings())
                         .without(Settings.THREADS)
                         .with(Settings.PRESSURE, false),
-                flow.origin().mask());
+                flow.origin().mask(),
+                flow.header().bodies().motions());
         Tracks kept = new Tracks(
                 flow.timeline(),
                 new Frames(flow.timeline().size(), index -> {

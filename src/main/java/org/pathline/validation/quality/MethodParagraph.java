@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pathline.analysis.Measurements;
 import org.pathline.figure.Typeface;
 import org.pathline.options.ValueType;
 import org.pathline.pipeline.Method;
@@ -48,7 +49,7 @@ final class MethodParagraph {
                         + "Navier-Stokes equation. That fit was given the share that best predicted "
                         + "withheld tracks, on average "
                         + Typeface.number(100 * share, 2) + "%."));
-        double[] noise = Residuals.noise(flow);
+        double[] noise = Measurements.noise(flow);
         if (!Double.isNaN(noise[0])) {
             sentences.add(Arrays.stream(noise)
                     .mapToObj(sigma -> Typeface.number(sigma, 2))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pathline.analysis.Measurements;
 import org.pathline.analysis.Quantity;
 import org.pathline.figure.Chart;
 import org.pathline.figure.ColourMap;
@@ -95,7 +96,7 @@ public final class Quality {
     public Map<String, Double> numbers() {
         Map<String, Double> numbers = new LinkedHashMap<>(report.quality());
         double[] rms = residuals.rms();
-        double[] noise = Residuals.noise(flow);
+        double[] noise = Measurements.noise(flow);
         for (int axis = 0; axis < rms.length; axis++) {
             numbers.put("noise_" + "xyz".charAt(axis), noise[axis]);
             numbers.put("residual_" + "xyz".charAt(axis), rms[axis]);
@@ -208,7 +209,7 @@ public final class Quality {
 
     private Page.Part residualPart() {
         String heading = "Residuals against the stated noise";
-        double[] noise = Residuals.noise(flow);
+        double[] noise = Measurements.noise(flow);
         double[] rms = residuals.rms();
         boolean stated = !Double.isNaN(noise[0]);
         if (residuals.values()[0].length == 0) {

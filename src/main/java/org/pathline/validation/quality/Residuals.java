@@ -1,12 +1,10 @@
 package org.pathline.validation.quality;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.FittedParticles;
 import org.pathline.pipeline.Reconstruction;
-import org.pathline.pipeline.Settings;
 import org.pathline.trajectory.Verdict;
 
 /**
@@ -31,15 +29,6 @@ record Residuals(double[][] values) {
                         && frame.verdict()[row] == Verdict.GOOD
                         && !Double.isNaN(frame.acceleration()[0][row]));
         return Columns.select(Columns.plus(frame.measured().orElse(frame.position()), -1, frame.position()), fitted);
-    }
-
-    /** The standard deviation on each axis that the fit was given or found; NaN if it has none. */
-    static double[] noise(Reconstruction flow) {
-        return flow.report().estimated().get(Settings.NOISE.key()) instanceof List<?> stated
-                ? stated.stream()
-                        .mapToDouble(sigma -> ((Number) sigma).doubleValue())
-                        .toArray()
-                : Columns.filled(1, flow.dimensions(), Double.NaN)[0];
     }
 
     double[] rms() {

@@ -3,12 +3,14 @@ package org.pathline.io.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pathline.Flows;
+import org.pathline.analysis.Quantity;
+import org.pathline.analysis.Reading;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
@@ -43,7 +47,8 @@ class SavedResultTest {
         "version-4,auto",
         "version-5,auto",
         "version-6,auto",
-        "version-7,dynamics"
+        "version-7,dynamics",
+        "version-8,auto"
     })
     void aResultGivesWhatItGaveThen(String version, String method) throws IOException {
         Path folder = SAVED.resolve(version).resolve(method);
@@ -63,6 +68,44 @@ class SavedResultTest {
                 .as("inside the body")
                 .isNaN();
         assertThat(flow.report().settings()).containsEntry("method", method);
+    }
+
+    @Test
+    void savedBodiesStillMove() {
+        Reconstruction flow = ResultFolder.open(SAVED.resolve("version-8/auto"));
+
+        assertThat(Stream.of(0.0, 0.2).map(time -> flow.wallsAt(time).bodies().unscaled()))
+                .extracting(
+                        bodies -> bodies.contains(new double[] {4.5, 3}),
+                        bodies -> bodies.contains(new double[] {1, 1}))
+                .containsExactly(tuple(false, true), tuple(true, false));
+    }
+
+    @Test
+    void savedStatisticsGiveWhatTheyGaveThenUnlessTheyAreDamaged(@TempDir Path copy) throws IOException {
+        copy(SAVED.resolve("statistics-1"), copy);
+        Map<String, double[]> saved = columns(Files.readString(copy.resolve("statistics.csv")));
+
+        Reading reading = Reading.probe(
+                ResultFolder.open(copy), 0, new double[][] {saved.get("x"), saved.get("y")}, Options.NONE);
+
+        for (Quantity quantity : List.of(
+                Quantity.VELOCITY,
+                Quantity.UNCERTAINTY,
+                Quantity.REYNOLDS_STRESS,
+                Quantity.STRESS_UNCERTAINTY,
+                Quantity.PRESSURE,
+                Quantity.PRESSURE_UNCERTAINTY)) {
+            List<String> names = quantity.channels(2);
+            names.forEach(name -> assertThat(quantity.of(reading)[names.indexOf(name)])
+                    .as(name)
+                    .containsExactly(saved.get(name), within(1e-9)));
+        }
+        Files.copy(
+                copy.resolve("model/mask.bin"),
+                copy.resolve("model/averages.bin"),
+                StandardCopyOption.REPLACE_EXISTING);
+        assertThatThrownBy(() -> ResultFolder.open(copy)).isInstanceOf(InputException.class);
     }
 
     @Test

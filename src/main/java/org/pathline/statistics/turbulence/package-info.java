@@ -1,0 +1,2 @@
+/** Statistics of pairs of particles, and along tracks. Internal. */
+package org.pathline.statistics.turbulence;
