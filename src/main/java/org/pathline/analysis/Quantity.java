@@ -166,16 +166,8 @@ public enum Quantity {
                         (g, channel, point) ->
                                 2 * (viscosity > 0 ? viscosity : 1) * Math.max(0, Tensors.squaredStrain(g)));
             case SPEED -> new double[][] {Columns.lengths(u)};
-            case STRAIN -> {
-                List<int[]> pairs = pairs(dimensions, 0);
-                yield pointwise(
-                        flow, (g, channel, point) -> Tensors.strain(g, pairs.get(channel)[0], pairs.get(channel)[1]));
-            }
-            case ROTATION -> {
-                List<int[]> pairs = pairs(dimensions, 1);
-                yield pointwise(
-                        flow, (g, channel, point) -> Tensors.rotation(g, pairs.get(channel)[0], pairs.get(channel)[1]));
-            }
+            case STRAIN -> symmetric(flow.gradient(), dimensions, 1);
+            case ROTATION -> symmetric(flow.gradient(), dimensions, -1);
             case STRAIN_MAGNITUDE ->
                 pointwise(flow, (g, channel, point) -> Math.sqrt(2 * Math.max(0, Tensors.squaredStrain(g))));
             case PRINCIPAL_STRAIN ->
@@ -221,6 +213,15 @@ public enum Quantity {
                 .mapToDouble(ij -> ij[0] == ij[1] ? 0.5 : 0)
                 .toArray();
         return RowOps.times(halves, stress, stress[0].length);
+    }
+
+    /** The upper triangle of half the gradient plus or minus its transpose. The minus leaves out the diagonal. */
+    private static double[][] symmetric(double[][] gradient, int dimensions, int sign) {
+        return pairs(dimensions, sign < 0 ? 1 : 0).stream()
+                .map(ij -> Vectors.times(
+                        0.5,
+                        Vectors.plus(gradient[ij[0] * dimensions + ij[1]], sign, gradient[ij[1] * dimensions + ij[0]])))
+                .toArray(double[][]::new);
     }
 
     private interface Formula {

@@ -1,9 +1,13 @@
 package org.pathline.field;
 
+import java.util.Arrays;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.KeyNumbers;
 import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.numerics.neighbours.NeighbourSweep;
+import org.pathline.numerics.neighbours.Surroundings;
 import org.pathline.runtime.Workers;
+import org.pathline.tracks.Box;
 
 /** Where samples lie close enough for a fitted field to mean something. */
 public final class Support {
@@ -18,6 +22,8 @@ public final class Support {
     // A sample's reach over that of its neighbours, or over the median.
     private static final double STRAY = 4;
     private static final double REMOTE = 10;
+    private static final int CROWD = 6;
+    private static final int CELLS_A_TASK = 128;
 
     private final double[][] points;
     private final double[] reach;
@@ -58,6 +64,16 @@ public final class Support {
         return kept.length == reach.length
                 ? new Support(points, reach, tree)
                 : new Support(Columns.select(points, kept), Columns.select(reach, kept));
+    }
+
+    /** At most so many of its samples, from all its parts alike. */
+    public Support thinned(int most) {
+        int[] rows = Arrays.stream(Columns.spread(reach.length, most))
+                .map(tree::pointAt)
+                .toArray();
+        return rows.length == reach.length
+                ? this
+                : new Support(Columns.select(points, rows), Columns.select(reach, rows));
     }
 
     public KdTree tree() {
@@ -112,18 +128,87 @@ public final class Support {
     private int[] rowsWithin(double near, double[][] places, Workers workers) {
         boolean[] supported = new boolean[places[0].length];
         if (reach.length > 0) {
-            tree.forEachNeighbourhood(places, NEIGHBOURS, workers, (nearest, i) -> {
-                double gap = nearest.distance(0) / typicalReach(reach, nearest);
-                supported[i] = gap <= near
-                        || (gap <= BRIDGED
-                                && lopsidedness(
-                                                places,
-                                                i,
-                                                tree.nearest(SURROUNDING).around(places, i))
-                                        <= ONE_SIDED);
+            double side = Columns.median(Columns.select(reach, Columns.spread(reach.length, CELLS_A_TASK)));
+            int[][] cells = cells(places, side);
+            workers.forEach((cells.length + CELLS_A_TASK - 1) / CELLS_A_TASK, task -> {
+                Judge judge = new Judge(near, places, supported);
+                for (int cell = task * CELLS_A_TASK; cell < Math.min(cells.length, (task + 1) * CELLS_A_TASK); cell++) {
+                    judge.mark(cells[cell]);
+                }
             });
         }
         return Columns.rowsWhere(supported.length, i -> supported[i]);
+    }
+
+    /** The places in each cube of some side that holds any. */
+    private static int[][] cells(double[][] places, double side) {
+        KeyNumbers numbers = new KeyNumbers();
+        int[] cell = new int[places[0].length];
+        double[] last = places[places.length - 1];
+        for (int i = 0; i < cell.length; i++) {
+            cell[i] = numbers.of(
+                    Math.round(places[0][i] / side), Math.round(places[1][i] / side), Math.round(last[i] / side));
+        }
+        return numbers.members(cell);
+    }
+
+    /** Marks the supported ones among some places. For one thread. */
+    private final class Judge {
+        private final KdTree.Nearest nearest = tree.nearest(NEIGHBOURS);
+        private final KdTree.Nearest surrounding = tree.nearest(SURROUNDING);
+        private final double near;
+        private final double[][] places;
+        private final boolean[] supported;
+
+        Judge(double near, double[][] places, boolean[] supported) {
+            this.near = near;
+            this.places = places;
+            this.supported = supported;
+        }
+
+        /** Voxels crowd into a cell, and share one search. Most lie near a sample, whichever their neighbours are. */
+        void mark(int[] cell) {
+            if (cell.length < CROWD) {
+                for (int place : cell) {
+                    supported[place] = isSupported(place, nearest.around(places, place));
+                }
+                return;
+            }
+            Box box = Box.around(Columns.select(places, cell));
+            Surroundings around = new Surroundings(tree, points, nearest, box.centre(), box.diagonal() / 2);
+            double surely = near * leastTypical(around.points(), nearest.count());
+            int likely = 0;
+            for (int place : cell) {
+                int found = around.oneWithin(surely, places, place, likely);
+                likely = found < 0 ? likely : found;
+                supported[place] = found >= 0 || isSupported(place, around.nearestOfLast());
+            }
+        }
+
+        private boolean isSupported(int place, KdTree.Nearest neighbours) {
+            double gap = neighbours.distance(0) / typicalReach(reach, neighbours);
+            return gap <= near
+                    || (gap <= BRIDGED && lopsidedness(places, place, surrounding.around(places, place)) <= ONE_SIDED);
+        }
+    }
+
+    /** The typical reach of the few among some samples that have the least. */
+    private double leastTypical(int[] samples, int few) {
+        double[] least = Columns.filled(1, few, Double.POSITIVE_INFINITY)[0];
+        for (int sample : samples) {
+            int at = few;
+            for (; at > 0 && least[at - 1] > reach[sample]; at--) {
+                least[Math.min(at, few - 1)] = least[at - 1];
+            }
+            if (at < few) {
+                least[at] = reach[sample];
+            }
+        }
+        double sum = 0;
+        for (double own : least) {
+            sum += 1 / own;
+        }
+        return few / sum;
     }
 
     private static double typicalReach(double[] reach, KdTree.Nearest nearest) {

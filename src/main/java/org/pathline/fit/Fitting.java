@@ -60,6 +60,7 @@ public final class Fitting {
         long start = System.nanoTime();
         requireEnough(context);
         Limits.check(context);
+Limits.requireHeap(context, estimator);
         PressureDatum datum = new PressureDatum(context);
         Report report = context.report;
         report.settings().putAll(context.options.describe(Settings.OF_ALL_METHODS));

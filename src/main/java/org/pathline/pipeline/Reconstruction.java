@@ -58,6 +58,11 @@ public final class Reconstruction {
     }
 
     /** Internal. */
+    public Workers workers() {
+        return workers;
+    }
+
+    /** Internal. */
     public ModelHeader header() {
         return header;
     }

@@ -22,6 +22,9 @@ import org.pathline.runtime.Workers;
  */
 public record PatchPotential(PatchField gradient, double[] offset, double[] variance, Spline known)
         implements ScalarField {
+    // Patches of merged cells hold thousands of samples each, which would fill the heap to no purpose.
+    private static final int PLACES_A_PATCH = 100;
+
     /**
      * Patches whose constants agree.
      *
@@ -54,8 +57,9 @@ public record PatchPotential(PatchField gradient, double[] offset, double[] vari
      * @param bias the variance of the error that they share, over that of the field
      */
     static Potential join(
-            PatchField gradient, Spline known, double[] noise, double bias, Support places, Workers workers) {
+            PatchField gradient, Spline known, double[] noise, double bias, Support support, Workers workers) {
         List<Patch> patches = gradient.patches();
+        Support places = support.thinned(PLACES_A_PATCH * Math.max(1, patches.size()));
         List<Overlaps.Part> parts = workers.map(patches.size(), i -> part(gradient, patches.get(i), places));
         Overlaps overlaps = new Overlaps(parts, places.reach().length);
         GraphPotential graph = overlaps.graph(workers);

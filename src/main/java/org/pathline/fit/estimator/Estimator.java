@@ -22,4 +22,9 @@ public interface Estimator {
 
     /** Takes up a plan that was made for the same tracks and options. It learns nothing, and reports nothing. */
     TunedEstimator follow(SavedPlan plan, FitContext context);
+
+    /** A heap that has no more than this for each particle of a frame is known to be too small. */
+    default double leastBytesAParticle() {
+        return 2000;
+    }
 }

@@ -85,6 +85,11 @@ public final class FramewiseEstimator implements TunedEstimator {
         Optional<Function<Support, Potential>> fitPressure = velocity.isEmpty() || (allFramesPooled && frame > 0)
                 ? Optional.empty()
                 : pressure.apply(frame).flatMap(step -> step.begin(frame, ofTracks.acceleration()));
+        if (allFramesPooled && frame == 0) {
+            // All that needs the pooled frames together has them now, and the fit of the pressure needs their room.
+            findSupport.get();
+            pass.states().pin();
+        }
         return () -> {
             Support support = findSupport.get();
             return List.of(new FrameEstimate(

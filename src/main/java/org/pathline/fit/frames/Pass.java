@@ -30,10 +30,11 @@ public record Pass(
         int frames = context.frames();
         Stage<VelocitySamples> samples =
                 usableSamples(states.keeping(pooling.heldRadius())).keeping(pooling.heldRadius());
-        if (pooling.poolsAllFrames()
+        boolean pins = pooling.poolsAllFrames()
                 && pooling.framesAt(0, frames)
                                 * context.tracks.frame(frames / 2).size()
-                        <= MOST_PINNED_SAMPLES) {
+                        <= MOST_PINNED_SAMPLES;
+        if (pins) {
             // The checks and the pressure come back to these frames, and each return would cost a pass over all.
             states.pin(pooling.members(0, frames));
         }
@@ -49,8 +50,8 @@ public record Pass(
                     ? NoField.INSTANCE
                     : fitters.apply(frame).fit(own, context.workers);
         });
-        // The samples of all frames would take another pass to gather again.
-        return new Pass(context, states, pooled.keeping(pooling.poolsAllFrames() ? 1 : 0), fields, pooling);
+        // Unless their frames are pinned, the samples of all would take another pass to gather again.
+        return new Pass(context, states, pooled.keeping(pooling.poolsAllFrames() && !pins ? 1 : 0), fields, pooling);
     }
 
     public static Stage<VelocitySamples> usableSamples(Stage<FrameState> states) {

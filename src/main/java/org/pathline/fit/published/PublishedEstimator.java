@@ -76,4 +76,9 @@ public final class PublishedEstimator implements Estimator {
         Stage<FrameState> assimilated = first.carried().fittedBy(RbfTrackFitter.assimilating(shape, trackOversampling));
         return Pass.of(context, assimilated, pooling, frame -> fitter, "Fitting the final fields");
     }
+
+    @Override
+    public double leastBytesAParticle() {
+        return 1300;
+    }
 }
