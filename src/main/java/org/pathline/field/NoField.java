@@ -50,4 +50,9 @@ public enum NoField implements VelocityField, ScalarField {
     private static double[][] unknown(int columns, double[][] points) {
         return Columns.filled(columns, points[0].length, Double.NaN);
     }
+
+    @Override
+    public NoField compact() {
+        return this;
+    }
 }

@@ -6,4 +6,9 @@ import org.pathline.runtime.Workers;
 public interface ScalarField {
     /** A column for each component of the gradient, then one for the value, and one for the variance of its error. */
     double[][] read(double[][] points, Workers workers);
+
+    /** As {@link VelocityField#compact}. */
+    default ScalarField compact() {
+        return this;
+    }
 }

@@ -32,4 +32,9 @@ public interface VelocityField {
 
     /** How far away the samples lie that shape a value. Default grids are fine enough to show that scale. */
     double typicalRadius();
+
+    /** The same to about four digits, in numbers that take less room when they are saved. */
+    default VelocityField compact() {
+        return this;
+    }
 }

@@ -17,6 +17,7 @@ import org.pathline.fit.frames.FrameState;
 import org.pathline.fit.frames.TuningFrames;
 import org.pathline.fit.pressure.PressureDatum;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Precision;
 import org.pathline.pipeline.FieldTiming;
 import org.pathline.pipeline.FittedField;
 import org.pathline.pipeline.FittedParticles;
@@ -60,7 +61,7 @@ public final class Fitting {
         long start = System.nanoTime();
         requireEnough(context);
         Limits.check(context);
-Limits.requireHeap(context, estimator);
+        Limits.requireHeap(context, estimator);
         PressureDatum datum = new PressureDatum(context);
         Report report = context.report;
         report.settings().putAll(context.options.describe(Settings.OF_ALL_METHODS));
@@ -124,9 +125,9 @@ Limits.requireHeap(context, estimator);
                 .map(potential -> datum.refer(potential, support))
                 .orElse(PressureDatum.Referred.NONE);
         FittedField field = new FittedField(
-                estimate.velocity(),
+                ownsField ? estimate.velocity().compact() : estimate.velocity(),
                 estimate.timeDerivative(),
-                pressure.pressure(),
+                pressure.pressure().compact(),
                 estimate.sharedVariance(),
                 support);
         Map<String, Long> counts = Diagnosis.count(estimate, context.workers);
@@ -140,10 +141,10 @@ Limits.requireHeap(context, estimator);
                         state.measured().track(),
                         state.verdict(),
                         fit.position(),
-                        fit.velocity(),
-                        fit.acceleration(),
-                        fit.positionVariance(),
-                        Optional.of(state.measured().position())),
+                        Precision.cut(fit.velocity(), Precision.SINGLE),
+                        Precision.cut(fit.acceleration(), Precision.SINGLE),
+                        Precision.cut(fit.positionVariance(), Precision.ROUGH),
+                        Optional.of(Precision.cut(state.measured().position(), Precision.SINGLE + 1))),
                 ownsField ? Optional.of(field) : Optional.empty(),
                 new FrameSummary(
                         state.size(),

@@ -1,11 +1,11 @@
 package org.pathline.fit;
 
-import org.pathline.fit.estimator.Estimator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pathline.fit.estimator.Estimator;
 import org.pathline.fit.frames.FitContext;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
@@ -34,7 +34,7 @@ final class Limits {
         if (!(length > SMALLEST_EXTENT)) {
             throw new InputException("The tracks span less than " + SMALLEST_EXTENT + ". Check --pixel-size.");
         }
-        
+
         Options options = context.options;
         Box box = context.tracks.bounds();
         double longest = IntStream.range(0, context.dimensions)

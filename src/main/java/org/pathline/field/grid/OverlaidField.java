@@ -103,4 +103,9 @@ public record OverlaidField(VelocityField base, double sharedVariance, List<Over
         }
         return below;
     }
+
+    @Override
+    public OverlaidField compact() {
+        return new OverlaidField(base.compact(), sharedVariance, overlays);
+    }
 }

@@ -5,6 +5,7 @@ import org.pathline.field.FieldValues;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.patch.LocalField;
 import org.pathline.numerics.Columns;
+import org.pathline.numerics.Precision;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.neighbours.KdTree;
 
@@ -26,6 +27,8 @@ public record KernelField(
         double[][] atCentres)
         implements LocalField {
     private static final int INNER_SAMPLES = 40;
+    // What a field may lose to be saved in less room, over its variation across the patch.
+    private static final double ROUNDING = 1e-4;
 
     /** A field that sums its kernels wherever it is read. */
     public KernelField(
@@ -73,6 +76,25 @@ public record KernelField(
 
     KernelField knowing(double[][] velocityAtCentres) {
         return new KernelField(kernel, centres, weights, constant, noise, leftOut, velocityAtCentres);
+    }
+
+    /** Large weights that cancel need more bytes. A fit without leave-one-out variances is never asked for any. */
+    @Override
+    public KernelField compact() {
+        RadialTerm own = profile().isotropic();
+        double variation = Math.sqrt(Math.abs(own.at(0) - own.at(1)));
+        double terms = Math.max(Math.abs(own.at(0)), Math.abs(own.at(1)))
+                * Math.sqrt(RowOps.sum(Columns.squaredLengths(stretch().grown(weights))));
+        int bytes = Precision.bytesFor(ROUNDING * variation / terms);
+        return new KernelField(
+                kernel,
+                Precision.cut(centres, bytes),
+                Precision.cut(weights, bytes),
+                constant,
+                leftOut[0].length == 0
+                        ? Columns.zeros(noise.length, noise[0].length)
+                        : Precision.cut(noise, Precision.ROUGH),
+                Precision.cut(leftOut, Precision.ROUGH));
     }
 
     /** The same field, whose samples are known to be noisier than the fit took them for. */

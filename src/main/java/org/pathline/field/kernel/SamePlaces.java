@@ -1,12 +1,15 @@
 package org.pathline.field.kernel;
 
 import org.pathline.numerics.KeyNumbers;
+import org.pathline.numerics.Precision;
 
 /** Finds which of a patch's centres some points are. */
 final class SamePlaces {
     private SamePlaces() {}
 
-    /** For each point, the last centre from a first one on that lies exactly there; or else -1. */
+    /**
+     * For each point, the last centre from a first one on that lies there, as far as a saved one can tell; or else -1.
+     */
     static int[] among(double[][] centres, int first, double[][] points) {
         int last = points.length - 1;
         int[] centreOf = new int[centres[0].length - first];
@@ -24,6 +27,6 @@ final class SamePlaces {
 
     /** Adding 0 turns -0 into 0. */
     private static long bits(double x) {
-        return Double.doubleToRawLongBits(x + 0.0);
+        return Double.doubleToRawLongBits(Precision.cut(x, Precision.SINGLE) + 0.0);
     }
 }

@@ -60,4 +60,9 @@ public interface LocalField {
     default double gradientVariance() {
         return Double.NaN;
     }
+
+    /** As {@link VelocityField#compact}. */
+    default LocalField compact() {
+        return this;
+    }
 }

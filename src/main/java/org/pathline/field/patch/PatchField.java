@@ -126,6 +126,16 @@ public record PatchField(List<Patch> patches, Taper taper, Bodies bodies) implem
         return Columns.median(balls().stream().mapToDouble(Ball::radius).toArray());
     }
 
+    @Override
+    public PatchField compact() {
+        return new PatchField(
+                patches.stream()
+                        .map(patch -> new Patch(patch.ball(), patch.field().compact()))
+                        .toList(),
+                taper,
+                bodies);
+    }
+
     private List<Ball> balls() {
         return patches.stream().map(Patch::ball).toList();
     }

@@ -103,6 +103,11 @@ public record PatchPotential(PatchField gradient, double[] offset, double[] vari
         return table;
     }
 
+    @Override
+    public PatchPotential compact() {
+        return new PatchPotential(gradient.compact(), offset, variance, known);
+    }
+
     private static double[][] gradientAndValue(Patch patch, double offset, double[][] local) {
         double[][] values = patch.field().withPotential(local);
         double[] potential = values[local.length];

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,17 +13,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.pathline.io.text.TextFile;
+import org.pathline.numerics.Columns;
 import org.pathline.tracks.InputException;
 
 /**
  * Named arrays of 64-bit numbers in one file, little-endian: for each a name's length, the name, a count and the
- * values; at the end, the CRC-32 of all that.
+ * values; at the end, the CRC-32 of all that. docs/result.md says how the values are packed.
  */
 public final class ArrayFile {
     private final Path path;
-    private final Map<String, ByteBuffer> arrays = new HashMap<>();
-
+    private final Map<String, Values> arrays = new HashMap<>();
     private final int checksum;
+
+    /** If they were packed, the bytes of each double are reversed. */
+    private record Values(LongBuffer bits, boolean packed) {}
 
     private ArrayFile(Path path, int checksum) {
         this.path = path;
@@ -54,27 +58,27 @@ public final class ArrayFile {
 
     /** Takes the next table from an array. */
     public double[][] take(String name, int columns, int rows) {
-        double[][] table = new double[columns][rows];
-        ByteBuffer bytes = array(name);
-        if ((long) Double.BYTES * columns * rows > bytes.remaining()) {
+        Values values = array(name);
+        if ((long) columns * rows > values.bits.remaining()) {
             throw foreign();
         }
+        double[][] table = Columns.zeros(columns, rows);
         for (double[] column : table) {
-            bytes.asDoubleBuffer().get(column);
-            bytes.position(bytes.position() + Double.BYTES * rows);
+            for (int row = 0; row < rows; row++) {
+                long bits = values.bits.get();
+                column[row] = Double.longBitsToDouble(values.packed ? Long.reverseBytes(bits) : bits);
+            }
         }
         return table;
     }
 
     /** Takes all that is left of an array, as a table of so many columns. */
     public double[][] take(String name, int columns) {
-        return take(name, columns, array(name).remaining() / Double.BYTES / columns);
+        return take(name, columns, array(name).bits.remaining() / columns);
     }
 
     public long[] whole(String name) {
-        long[] values = new long[array(name).remaining() / Long.BYTES];
-        array(name).asLongBuffer().get(values);
-        return values;
+        return array(name).bits.array().clone();
     }
 
     public static ArrayFile read(Path file) {
@@ -89,11 +93,8 @@ public final class ArrayFile {
             ArrayFile read = new ArrayFile(file, bytes.getInt(end));
             while (bytes.position() < end) {
                 byte[] name = new byte[bytes.getInt()];
-                int length = Long.BYTES * bytes.get(name).getInt();
-                read.arrays.put(
-                        new String(name, UTF_8),
-                        bytes.slice(bytes.position(), length).order(ByteOrder.LITTLE_ENDIAN));
-                bytes.position(bytes.position() + length);
+                bytes.get(name);
+                read.arrays.put(new String(name, UTF_8), values(bytes));
             }
             return read;
         } catch (IOException e) {
@@ -101,7 +102,28 @@ public final class ArrayFile {
         }
     }
 
-    private ByteBuffer array(String name) {
+    private static Values values(ByteBuffer bytes) {
+        int count = bytes.getInt();
+        long[] bits = new long[Math.abs(count)];
+        if (count > 0) {
+            bytes.asLongBuffer().get(bits);
+            bytes.position(bytes.position() + Long.BYTES * count);
+        }
+        for (int next = 0; next < -count; ) {
+            int heading = bytes.getInt();
+            int width = heading % Long.BYTES + 1;
+
+            int at = bytes.position();
+            for (int end = next + heading / Long.BYTES; next < end; next++, at += width) {
+                // Read backwards from its end, a value never reaches beyond the file.
+                bits[next] = bytes.getLong(at + width - Long.BYTES) >>> (Byte.SIZE * (Long.BYTES - width));
+            }
+            bytes.position(at);
+        }
+        return new Values(LongBuffer.wrap(bits), count < 0);
+    }
+
+    private Values array(String name) {
         return Optional.ofNullable(arrays.get(name)).orElseThrow(this::foreign);
     }
 

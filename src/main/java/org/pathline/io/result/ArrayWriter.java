@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 
-/** Makes an {@link ArrayFile}. It copies no array: the values pass through a buffer that stays in the cache. */
+/** Makes an {@link ArrayFile}. The values pass through a buffer that stays in the cache. */
 public final class ArrayWriter {
     private static final int BUFFER_BYTES = 1 << 18;
 
@@ -54,7 +54,11 @@ public final class ArrayWriter {
                     prefix + name,
                     columns.stream().mapToLong(column -> column.length).sum());
             for (double[] column : columns) {
-                sink.add(column);
+                long[] bits = new long[column.length];
+                for (int row = 0; row < bits.length; row++) {
+                    bits[row] = Long.reverseBytes(Double.doubleToRawLongBits(column[row]));
+                }
+                sink.add(bits);
             }
         });
         return this;
@@ -63,9 +67,7 @@ public final class ArrayWriter {
     public ArrayWriter putWhole(String name, long[] values) {
         parts.add(sink -> {
             sink.begin(prefix + name, values.length);
-            for (long value : values) {
-                sink.withRoomFor(Long.BYTES).putLong(value);
-            }
+            sink.add(values);
         });
         return this;
     }
@@ -115,17 +117,24 @@ public final class ArrayWriter {
         void begin(String name, long count) throws IOException {
             byte[] text = name.getBytes(UTF_8);
             withRoomFor(text.length + 2 * Integer.BYTES).putInt(text.length).put(text);
-            // The reader counts an array's bytes in an int.
-            buffer.putInt(Math.toIntExact(Long.BYTES * count) / Long.BYTES);
+            // The reader counts an array's bytes in an int. The sign tells it that runs follow.
+            buffer.putInt(-(Math.toIntExact(Long.BYTES * count) / Long.BYTES));
         }
 
-        void add(double[] values) throws IOException {
-            for (int from = 0; from < values.length; ) {
-                int count =
-                        Math.min(values.length - from, withRoomFor(Double.BYTES).remaining() / Double.BYTES);
-                buffer.asDoubleBuffer().put(values, from, count);
-                buffer.position(buffer.position() + Double.BYTES * count);
-                from += count;
+        /** As a run, without the high bytes that are zero in all of them. */
+        void add(long[] values) throws IOException {
+            if (values.length == 0) {
+                return;
+            }
+            long used = 1;
+            for (long value : values) {
+                used |= value;
+            }
+            int width = Long.BYTES - Long.numberOfLeadingZeros(used) / Byte.SIZE;
+            withRoomFor(Integer.BYTES).putInt(Long.BYTES * values.length + width - 1);
+            for (long value : values) {
+                int at = withRoomFor(Long.BYTES).position();
+                buffer.putLong(at, value).position(at + width);
             }
         }
 
