@@ -57,8 +57,7 @@ public final class Main {
     private static int runHere(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         ChildJvm.followAnyParent();
-        CompilerHints.give();
-        Simd.addModule();
+        
         return run(arguments, writer(System.out, "stdout"), writer(System.err, "stderr"));
     }
 

@@ -1,5 +1,6 @@
 package org.pathline.cli;
 
+import org.pathline.runtime.CompilerHints;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;

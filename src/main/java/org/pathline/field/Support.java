@@ -1,11 +1,11 @@
 package org.pathline.field;
 
+import org.pathline.numerics.Precision;
 import java.util.Arrays;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.KeyNumbers;
 import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.numerics.neighbours.NeighbourSweep;
-import org.pathline.numerics.neighbours.Surroundings;
 import org.pathline.runtime.Workers;
 import org.pathline.tracks.Box;
 
@@ -22,7 +22,8 @@ public final class Support {
     // A sample's reach over that of its neighbours, or over the median.
     private static final double STRAY = 4;
     private static final double REMOTE = 10;
-    private static final int CROWD = 6;
+    
+private static final int CROWD = 6;
     private static final int CELLS_A_TASK = 128;
 
     private final double[][] points;
@@ -76,7 +77,12 @@ public final class Support {
                 : new Support(Columns.select(points, rows), Columns.select(reach, rows));
     }
 
-    public KdTree tree() {
+    /** The same to six digits, which take less room when they are saved. */
+public Support compact() {
+return new Support(Precision.cut(points, Precision.SINGLE), Precision.cut(reach, Precision.SINGLE));
+}
+
+public KdTree tree() {
         return tree;
     }
 
@@ -119,10 +125,12 @@ public final class Support {
     }
 
     private boolean isSample(double[][] places, int place, int sample) {
-        int last = points.length - 1;
-        return places[0][place] == points[0][sample]
-                && places[1][place] == points[1][sample]
-                && places[last][place] == points[last][sample];
+        for (int axis = 0; axis < points.length; axis++) {
+if (Precision.cut(places[axis][place], Precision.SINGLE) != Precision.cut(points[axis][sample], Precision.SINGLE)) {
+return false;
+}
+}
+return true;
     }
 
     private int[] rowsWithin(double near, double[][] places, Workers workers) {
@@ -153,44 +161,54 @@ public final class Support {
     }
 
     /** Marks the supported ones among some places. For one thread. */
-    private final class Judge {
-        private final KdTree.Nearest nearest = tree.nearest(NEIGHBOURS);
-        private final KdTree.Nearest surrounding = tree.nearest(SURROUNDING);
-        private final double near;
-        private final double[][] places;
-        private final boolean[] supported;
+private final class Judge {
+private final KdTree.Nearest nearest = tree.nearest(NEIGHBOURS);
+private final KdTree.Nearest surrounding = tree.nearest(SURROUNDING);
+private final NeighbourSweep nearestInCell = new NeighbourSweep(tree, NEIGHBOURS);
+private final NeighbourSweep surroundingInCell = new NeighbourSweep(tree, SURROUNDING);
+private final double near;
+private final double[][] places;
+private final boolean[] supported;
 
-        Judge(double near, double[][] places, boolean[] supported) {
-            this.near = near;
-            this.places = places;
-            this.supported = supported;
-        }
+Judge(double near, double[][] places, boolean[] supported) {
+this.near = near;
+this.places = places;
+this.supported = supported;
+}
 
-        /** Voxels crowd into a cell, and share one search. Most lie near a sample, whichever their neighbours are. */
-        void mark(int[] cell) {
-            if (cell.length < CROWD) {
-                for (int place : cell) {
-                    supported[place] = isSupported(place, nearest.around(places, place));
-                }
-                return;
-            }
-            Box box = Box.around(Columns.select(places, cell));
-            Surroundings around = new Surroundings(tree, points, nearest, box.centre(), box.diagonal() / 2);
-            double surely = near * leastTypical(around.points(), nearest.count());
-            int likely = 0;
-            for (int place : cell) {
-                int found = around.oneWithin(surely, places, place, likely);
-                likely = found < 0 ? likely : found;
-                supported[place] = found >= 0 || isSupported(place, around.nearestOfLast());
-            }
-        }
+/** Voxels crowd into a cell, and share one search. Most lie near a sample, whichever their neighbours are. */
+void mark(int[] cell) {
+if (cell.length < CROWD) {
+for (int place : cell) {
+double gap = gap(nearest.around(places, place));
+supported[place] = gap <= near || (gap <= BRIDGED && isAmong(place, surrounding.around(places, place)));
+}
+return;
+}
+double[][] own = Columns.select(places, cell);
+double[] least = Columns.least(own);
+double[] greatest = Columns.greatest(own);
+double surely = near * leastTypical(nearestInCell.enter(least, greatest), nearest.count());
+boolean entered = false;
+for (int place : cell) {
+double gap = nearestInCell.aroundUnlessWithin(surely, places, place).map(Support.this::gap).orElse(0.0);
+supported[place] = gap <= near;
+if (gap > near && gap <= BRIDGED) {
+if (!entered) { surroundingInCell.enter(least, greatest); entered = true; }
+supported[place] = isAmong(place, surroundingInCell.aroundUnlessWithin(0, places, place).orElseThrow());
+}
+}
+}
 
-        private boolean isSupported(int place, KdTree.Nearest neighbours) {
-            double gap = neighbours.distance(0) / typicalReach(reach, neighbours);
-            return gap <= near
-                    || (gap <= BRIDGED && lopsidedness(places, place, surrounding.around(places, place)) <= ONE_SIDED);
-        }
-    }
+private boolean isAmong(int place, KdTree.Nearest neighbours) {
+return lopsidedness(places, place, neighbours) <= ONE_SIDED;
+}
+}
+
+/** To the nearest sample, in reaches. */
+private double gap(KdTree.Nearest neighbours) {
+return neighbours.distance(0) / typicalReach(reach, neighbours);
+}
 
     /** The typical reach of the few among some samples that have the least. */
     private double leastTypical(int[] samples, int few) {

@@ -128,8 +128,7 @@ public final class Fitting {
                 ownsField ? estimate.velocity().compact() : estimate.velocity(),
                 estimate.timeDerivative(),
                 pressure.pressure().compact(),
-                estimate.sharedVariance(),
-                support);
+                estimate.sharedVariance(), ownsField ? support.compact() : support);
         Map<String, Long> counts = Diagnosis.count(estimate, context.workers);
         counts.put("frames_without_a_field", ownsField && field.velocity().isEmpty() ? 1L : 0L);
         Box bounds =
@@ -161,7 +160,12 @@ public final class Fitting {
         return view(sink, Box.around(new double[context.dimensions][0]), Double.NaN, context.report);
     }
 
-    /** The flow of a sink that holds every frame. It outlives the fit, so the fit's progress cannot cancel it. */
+    /** The same round one frame that the sink holds. */
+Reconstruction preview(FrameSink sink, Box bounds) {
+return view(sink, bounds, Double.POSITIVE_INFINITY, context.report.copy());
+}
+
+/** The flow of a sink that holds every frame. It outlives the fit, so the fit's progress cannot cancel it. */
     public Reconstruction finish(FrameSink sink) {
         List<FrameSummary> frames =
                 IntStream.range(0, context.frames()).mapToObj(sink::summary).toList();

@@ -25,7 +25,8 @@ public final class FrameLoop {
     private final int reach;
     private final int[] wanted;
     private final int[] toFit;
-    private int read;
+    private final Pace pace;
+private int read;
     private Supplier<List<FittedFrame>> begun = List::of;
     private List<FittedFrame> completed = List.of();
 
@@ -45,6 +46,7 @@ public final class FrameLoop {
                 .distinct()
                 .filter(block -> !blocks.framesOf(block).allMatch(sink::holds))
                 .toArray();
+pace = new Pace(fitting, sink, (int) IntStream.of(toFit).flatMap(blocks::framesOf).count(), System::nanoTime);
     }
 
     /**
@@ -63,7 +65,8 @@ public final class FrameLoop {
                     .forEach(step ->
                             loop.save(step, fitting.begin(loop.toFit[step]).get()));
         }
-        loop.readBefore(Integer.MAX_VALUE);
+        fitting.context().progress.forget();
+loop.readBefore(Integer.MAX_VALUE);
     }
 
     private boolean mayOverlap() {
@@ -93,6 +96,7 @@ public final class FrameLoop {
     private void save(int step, List<FittedFrame> frames) {
         int first = blocks.first(toFit[step]);
         IntStream.range(0, frames.size()).forEach(i -> sink.put(first + i, frames.get(i)));
+pace.note(first, frames);
         readBefore(step + 1 < toFit.length ? blocks.first(toFit[step + 1]) - reach : blocks.frames());
     }
 

@@ -1,7 +1,9 @@
 package org.pathline.imagej;
 
+import java.util.List;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.macro.Interpreter;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -28,6 +30,7 @@ final class MenuRun implements Progress {
     private final Task task;
     private final boolean scripted;
     private boolean hasLeftFlow;
+private volatile Optional<Glimpse> glimpse = Optional.empty();
 
     MenuRun(Task task, boolean scripted) {
         this.task = task;
@@ -55,7 +58,8 @@ final class MenuRun implements Progress {
             }
             throw e;
         } finally {
-            IJ.showProgress(1.0);
+            glimpse.ifPresent(Glimpse::close);
+IJ.showProgress(1.0);
             IJ.showStatus("");
         }
     }
@@ -78,14 +82,18 @@ final class MenuRun implements Progress {
         outcome.flow().ifPresent(OpenFlows::add);
         hasLeftFlow = outcome.flow().isPresent();
         Windows.log(outcome.messages.stream().map(Wording::inMacroWords));
-        for (Volume volume : outcome.volumes(this)) {
+        List<ImagePlus> pictures = Windows.showRest(outcome);
+for (Volume volume : outcome.volumes(this)) {
             ImagePlus image = Hyperstacks.of(volume);
             ImageMark.noteFolder(image, outcome.flow().orElseThrow());
             Windows.showVolume(image);
         }
         // A picture becomes the active image, and the next command must mean the same flow as this one.
-        for (ImagePlus picture : Windows.showRest(outcome)) {
+        for (ImagePlus picture : pictures) {
             open.ifPresent(flow -> ImageMark.mark(picture.getLocalCalibration(), flow.fingerprint()));
+if (!outcome.samplings.isEmpty()) {
+IJ.selectWindow(picture.getID());
+}
         }
     }
 
@@ -93,10 +101,20 @@ final class MenuRun implements Progress {
     public void update(String stage, double fraction) {
         IJ.showStatus("Pathline: " + stage + " (Esc cancels)");
         IJ.showProgress(Math.min(0.99, fraction));
-    }
+glimpse.ifPresent(shown -> shown.update(stage, fraction));
+}
+
+@Override
+public void glimpse(Supplier<Reconstruction> flow, double time) {
+if (IJ.getInstance() != null && !Interpreter.isBatchMode()) {
+glimpse.ifPresent(Glimpse::close);
+glimpse = Optional.of(new Glimpse());
+glimpse.get().open(flow, time);
+}
+}
 
     @Override
     public boolean cancelled() {
-        return IJ.escapePressed();
+        return IJ.escapePressed() || glimpse.filter(Glimpse::cancelled).isPresent();
     }
 }

@@ -1,5 +1,6 @@
 package org.pathline.numerics;
 
+import java.util.Arrays;
 /** Cuts numbers down to their leading bytes, which are all that a saved result then needs room for. */
 public final class Precision {
     /** Within 2.5e-4 of the value: enough for a variance. */
@@ -28,13 +29,17 @@ public final class Precision {
                 Double.doubleToRawLongBits(value) & (-1L << (Byte.SIZE * (Double.BYTES - bytes))));
     }
 
-    public static double[][] cut(double[][] table, int bytes) {
-        double[][] cut = Columns.copy(table);
-        for (double[] column : cut) {
-            for (int row = 0; row < column.length; row++) {
-                column[row] = cut(column[row], bytes);
-            }
-        }
-        return cut;
-    }
+    public static double[] cut(double[] values, int bytes) {
+double[] cut = new double[values.length];
+for (int row = 0; row < cut.length; row++) {
+cut[row] = cut(values[row], bytes);
+}
+return cut;
+}
+
+public static double[][] cut(double[][] table, int bytes) {
+double[][] cut = new double[table.length][];
+Arrays.setAll(cut, column -> cut(table[column], bytes));
+return cut;
+}
 }

@@ -1,5 +1,6 @@
 package org.pathline.pipeline;
 
+import java.util.function.Supplier;
 import java.util.concurrent.CancellationException;
 
 /** Hears how far long work has come, and may stop it. */
@@ -13,4 +14,7 @@ public interface Progress {
     default boolean cancelled() {
         return false;
     }
+
+/** Internal: a long fit offers once the flow of its first frame, which can be read at that time while it runs. */
+default void glimpse(Supplier<Reconstruction> flow, double time) {}
 }

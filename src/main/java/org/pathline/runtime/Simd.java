@@ -10,13 +10,17 @@ public final class Simd {
     private static final String MODULE = "jdk.incubator.vector";
     private static final int FEWEST_LANES = 4;
 
-    private Simd() {}
+    static {
+addModule();
+}
+
+private Simd() {}
 
     /**
-     * Adds the module to a JVM that was started without it; no attribute of a jar's manifest can. It works only where
-     * the manifest exports the JDK's module loader, so it is for a program that owns its JVM.
+     * Adds the module to a JVM that was started without it; no attribute of a jar's manifest can. It works where
+     * the JDK's module loader is exported: by the manifest of pathline.jar, and by Fiji's launcher.
      */
-    public static void addModule() {
+    private static void addModule() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)

@@ -27,7 +27,12 @@ public final class Workers {
     /** The calling thread alone. */
     public static final Workers ALONE = new Workers(1, () -> false);
 
-    private final int threads;
+    static {
+// Whatever runs long has workers.
+CompilerHints.give();
+}
+
+private final int threads;
     private final BooleanSupplier cancelled;
     // A permit for each thread that may work besides the caller.
     private final Semaphore idle;

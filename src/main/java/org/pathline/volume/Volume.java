@@ -1,6 +1,7 @@
 package org.pathline.volume;
 
 import java.util.Arrays;
+import org.hipparchus.util.KthSelector;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -97,16 +98,15 @@ public final class Volume {
         int[] voxels = new SplittableRandom(1)
                 .ints(SAMPLED_VOXELS, 0, grid.planeSize())
                 .toArray();
-        double[] sorted = Arrays.stream(Columns.spread(planeCount() / channels, 1 + SAMPLED_PLANES / channels))
+        double[] values = Arrays.stream(Columns.spread(planeCount() / channels, 1 + SAMPLED_PLANES / channels))
                 .flatMap(slice -> IntStream.range(0, channels)
                         .filter(k -> channel < 0 || k == channel)
                         .map(k -> slice * channels + k))
                 .mapToObj(planes::get)
                 .flatMapToDouble(plane -> Arrays.stream(voxels).mapToDouble(i -> mapping.applyAsDouble(plane[i])))
                 .filter(Double::isFinite)
-                .sorted()
                 .toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
+        return values.length == 0 ? Double.NaN : new KthSelector().select(values, null, (int) (share * (values.length - 1)));
     }
 
     /** No voxel lies below this. For voxels that are not computed yet, it is a generous guess. */

@@ -100,8 +100,8 @@ public final class TestTasks {
             .with(Task.Port.TEXT_OUT);
 
     private static final Seeding DEMO_SEEDING =
-            seeding(Options.NONE.with(PARTICLES, 9000).with(FRAME_COUNT, 7));
-    private static final double DEMO_VOXEL = 0.025;
+            seeding(Options.NONE.with(PARTICLES, 6000).with(FRAME_COUNT, 5));
+    private static final double DEMO_VOXEL = 0.032;
     private static final String DEMO_SLICE = "quantity=vorticity plane=y=0 vectors=700 size=640x800";
 
     private TestTasks() {}

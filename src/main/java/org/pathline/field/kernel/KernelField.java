@@ -28,7 +28,7 @@ public record KernelField(
         implements LocalField {
     private static final int INNER_SAMPLES = 40;
     // What a field may lose to be saved in less room, over its variation across the patch.
-    private static final double ROUNDING = 1e-4;
+    private static final double ROUNDING = 2e-4;
 
     /** A field that sums its kernels wherever it is read. */
     public KernelField(

@@ -19,7 +19,7 @@ import org.pathline.runtime.Workers;
 final class Blend {
     // The work on so many points stays in the first-level cache.
     private static final int POINTS_A_TASK = 254;
-    private static final int TASKS_A_WAVE = 1024;
+    private static final int TASKS_A_WAVE = 256;
     // In radii.
     private static final double FARTHEST_STRAY = 1.7;
 

@@ -1,5 +1,6 @@
 package org.pathline.field.patch;
 
+import org.pathline.numerics.Precision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ import org.pathline.runtime.Workers;
 public record PatchPotential(PatchField gradient, double[] offset, double[] variance, Spline known)
         implements ScalarField {
     // Patches of merged cells hold thousands of samples each, which would fill the heap to no purpose.
-    private static final int PLACES_A_PATCH = 100;
+    private static final int PLACES_A_PATCH = 400;
 
     /**
      * Patches whose constants agree.
@@ -105,10 +106,10 @@ public record PatchPotential(PatchField gradient, double[] offset, double[] vari
 
     @Override
     public PatchPotential compact() {
-        return new PatchPotential(gradient.compact(), offset, variance, known);
-    }
+        return new PatchPotential(gradient.compact(), offset, variance, new Spline(known.nodes(), Precision.cut(known.coefficients(), Precision.SINGLE)));
+ }
 
-    private static double[][] gradientAndValue(Patch patch, double offset, double[][] local) {
+ private static double[][] gradientAndValue(Patch patch, double offset, double[][] local) {
         double[][] values = patch.field().withPotential(local);
         double[] potential = values[local.length];
         for (int n = 0; n < potential.length; n++) {

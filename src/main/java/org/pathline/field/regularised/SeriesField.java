@@ -1,5 +1,6 @@
 package org.pathline.field.regularised;
 
+import org.pathline.numerics.Precision;
 import java.util.Arrays;
 import org.pathline.field.FieldValues;
 import org.pathline.field.patch.LocalField;
@@ -36,7 +37,13 @@ public record SeriesField(int degree, double[] coefficients) implements LocalFie
                 monomials.evaluate(Columns.beside(first, second), degree, intoBall(points)), points.length);
     }
 
-    private static double[][] intoBall(double[][] points) {
+    /** High powers cancel, so they need a byte more than most numbers. */
+@Override
+public SeriesField compact() {
+return new SeriesField(degree, Precision.cut(coefficients, Precision.SINGLE + 1));
+}
+
+private static double[][] intoBall(double[][] points) {
         double[] divisor = Columns.squaredLengths(points);
         for (int n = 0; n < divisor.length; n++) {
             divisor[n] = Math.sqrt(Math.max(1, divisor[n]));

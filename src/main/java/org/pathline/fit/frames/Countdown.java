@@ -5,7 +5,7 @@ import org.pathline.runtime.Durations;
 
 /** Tells how far a fit in windows and tiles has come, and about how long the rest will take. */
 public final class Countdown {
-    private final Progress progress;
+    private final TimeLeft progress;
     private final String stage;
     private final int windows;
     private final long start = System.nanoTime();
@@ -13,7 +13,7 @@ public final class Countdown {
     private double reached;
     private double done;
 
-    public Countdown(Progress progress, String stage, int windows) {
+    public Countdown(TimeLeft progress, String stage, int windows) {
         this.progress = progress;
         this.stage = stage;
         this.windows = windows;
@@ -31,8 +31,8 @@ public final class Countdown {
         return () -> {
             reached += step;
             done += step;
-            double left = (System.nanoTime() - start) / 1e9 * Math.max(0, windows - reached) / done;
-            progress.update(stage + ", about " + Durations.roughly(left) + " left", Math.min(1, reached / windows));
+            progress.tell((System.nanoTime() - start) / 1e9 * Math.max(0, windows - reached) / done);
+progress.update(stage, Math.min(1, reached / windows));
         };
     }
 }

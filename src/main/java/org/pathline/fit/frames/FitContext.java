@@ -34,7 +34,7 @@ public final class FitContext {
 
     public final Tracks tracks;
     public final Options options;
-    public final Progress progress;
+    public final TimeLeft progress;
     public final Workers workers;
     public final MemoryBudget memory;
     public final Scales scales;
@@ -78,7 +78,7 @@ public final class FitContext {
             MemoryBudget memory) {
         this.tracks = shake.removedFrom(tracks);
         this.shake = shake;
-        this.progress = progress;
+        this.progress = new TimeLeft(progress);
         this.scales = scales;
         this.report = report;
         this.geometry = geometry;

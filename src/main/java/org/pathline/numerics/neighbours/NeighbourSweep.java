@@ -1,16 +1,20 @@
 package org.pathline.numerics.neighbours;
 
+import io.jhdf.api.Node;
+import java.util.Optional;
+import org.pathline.numerics.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the nearest neighbours of a tree's own points, in the tree's order. The points of a leaf share one shortlist,
- * which spares each a walk through the tree and most of its sorting. For one thread.
+ * Finds the nearest neighbours of places that lie close together, such as the points of a leaf. They share one
+ * shortlist, which spares each a walk through the tree and most of its sorting. For one thread.
  */
 public final class NeighbourSweep {
     // On the squared reach of the last leaf. A point that needs more gets a search of its own.
     private static final double MARGIN = 1.6;
-    private static final int BUCKETS = 64;
+    
+private static final int BUCKETS = 64;
 
     private final KdTree tree;
     private final KdTree.Nearest nearest;
@@ -44,17 +48,46 @@ public final class NeighbourSweep {
             query[axis] = tree.coordinate(rank, axis);
         }
         measure();
-        int found = chooseNear();
-        if (found < nearest.count()) {
-            nearest.around(query);
-        } else {
-            sortRoughly(found);
-            nearest.among(list.point, squared, roughlySorted, found);
-        }
-        sumOfSquaredReaches += nearest.farthest() * nearest.farthest();
-        searches++;
-        return nearest;
-    }
+sort(chooseNear());
+sumOfSquaredReaches += nearest.farthest() * nearest.farthest();
+searches++;
+return nearest;
+}
+
+/** Prepares for other places, which all lie between two corners. Returns the points on their shortlist. */
+public int[] enter(double[] least, double[] greatest) {
+leaf = null;
+double reach = nearest.around(Vectors.times(0.5, Vectors.plus(least, 1, greatest))).farthest()
+ + Vectors.length(Vectors.minus(greatest, least)) / 4;
+squaredReach = reach * reach;
+list.fill(Arrays.copyOf(least, 3), Arrays.copyOf(greatest, 3), squaredReach);
+return Arrays.copyOf(list.point, list.length);
+}
+
+/** Of such a place; but nothing, which is quicker, if they are on the shortlist and one lies within a distance. */
+public Optional<KdTree.Nearest> aroundUnlessWithin(double distance, double[][] places, int place) {
+for (int axis = 0; axis < places.length; axis++) {
+query[axis] = places[axis][place];
+}
+measure();
+int found = chooseNear();
+for (int i = 0; i < found && found >= nearest.count(); i++) {
+if (squared[near[i]] < distance * distance) {
+return Optional.empty();
+}
+}
+sort(found);
+return Optional.of(nearest);
+}
+
+private void sort(int found) {
+if (found < nearest.count()) {
+nearest.around(query);
+} else {
+sortRoughly(found);
+nearest.among(list.point, squared, roughlySorted, found);
+}
+}
 
     private void measure() {
         double[] x = list.position[0];

@@ -1,4 +1,4 @@
-package org.pathline.cli;
+package org.pathline.runtime;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -12,9 +12,10 @@ import javax.management.MBeanServer;
 import javax.management.ObjectName;
 
 /**
- * Tells HotSpot what is worth optimising, and when. On few cores, its compiler competes with the work.
+ * Tells HotSpot what is worth optimising, and when. On few cores, its compiler competes with the work. The rules match
+ * only Pathline's own methods, so they leave the rest of Fiji as it is.
  */
-final class CompilerHints {
+public final class CompilerHints {
     /**
      * Methods, as a class and a name that may end in a star, that run whole loops. A call costs them nothing, but each
      * inlined copy is unrolled and vectorised anew.
@@ -61,22 +62,9 @@ final class CompilerHints {
             "org/pathline/trajectory/ClassPosterior.normalise",
             "org/pathline/trajectory/ClassPosterior.logLikelihoods",
             "org/pathline/fit/frames/TrackWindows$Found.*",
-            "org/ejml/dense/row/decomposition/eig/*.*",
-            "org/ejml/dense/row/decomposition/hessenberg/*.*",
+            
             "java/util/Arrays.s*",
             "java/util/stream/*.*");
-
-    /** These take long to optimise, and do little work of their own. The quick compiler's code serves them. */
-    private static final List<String> NOT_OPTIMISED = List.of(
-            "jdk/internal/org/objectweb/asm/*.*",
-            "jdk/internal/classfile/*.*",
-            "java/lang/invoke/MethodType*.*",
-            "java/io/PushbackReader.read",
-            "java/io/BufferedReader.read1",
-            "java/util/TimSort.*",
-            "java/util/DualPivotQuicksort.*",
-            "org/pathline/field/patch/PatchLayout.cover",
-            "org/pathline/field/patch/Blend.<init>");
 
     /**
      * These box every vector until they are optimised. So that is done early, and their caller waits for it, which
@@ -93,7 +81,7 @@ final class CompilerHints {
     private CompilerHints() {}
 
     /** The hints that a JVM takes only when it starts. */
-    static List<String> options() {
+    public static List<String> options() {
         return Stream.concat(
                         Stream.of("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000", "-XX:CompileCommand=quiet"),
                         VECTOR_LOOPS.stream()
@@ -133,9 +121,9 @@ final class CompilerHints {
         String inline = "inline: " + quoted("-", NOT_INLINED);
         // The first rule that matches a method is the only one that counts.
         return Stream.of(
-                        rule(NOT_OPTIMISED, "Exclude: true"),
+                        
                         rule(VECTOR_LOOPS, "BackgroundCompilation: false, " + inline),
-                        rule(List.of("*.*"), inline))
+                        rule(List.of("org/pathline/*.*"), inline))
                 .collect(Collectors.joining(",", "[", "]"));
     }
 

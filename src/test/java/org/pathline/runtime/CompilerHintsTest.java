@@ -1,4 +1,4 @@
-package org.pathline.cli;
+package org.pathline.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class CompilerHintsTest {
     @Test
     void theJvmTakesThem() {
-        assertThat(CompilerHints.send()).contains("3 compiler directives added");
+        assertThat(CompilerHints.send()).contains("2 compiler directives added");
     }
 
     @Test
