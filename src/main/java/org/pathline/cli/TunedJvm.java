@@ -18,7 +18,7 @@ import org.pathline.runtime.MemoryBudget;
 /** Chooses the options of a JVM that suits a fit. A jar cannot set them for the JVM that runs it. */
 final class TunedJvm {
     private static final Set<String> FITTING_COMMANDS =
-            Set.of("reconstruct", "batch", "tune", "shard", "statistics", "turbulence");
+            Set.of("reconstruct", "batch", "tune", "shard", "statistics", "turbulence", "demo");
     private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
     private static final char UNDECODED = 0xFFFD;
 

@@ -83,9 +83,11 @@ public final class CompilerHints {
     /** The hints that a JVM takes only when it starts. */
     public static List<String> options() {
         return Stream.concat(
-                        Stream.of("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000", "-XX:CompileCommand=quiet"),
+                        Stream.of("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000",
+// Eight times the usual counts. Code that runs less would not repay the optimising.
+"-XX:Tier4InvocationThreshold=40000", "-XX:Tier4MinInvocationThreshold=4800", "-XX:Tier4CompileThreshold=120000", "-XX:Tier4BackEdgeThreshold=320000", "-XX:CompileCommand=quiet"),
                         VECTOR_LOOPS.stream()
-                                .map(loops -> "-XX:CompileCommand=CompileThresholdScaling," + loops + ",0.1"))
+                                .map(loops -> "-XX:CompileCommand=CompileThresholdScaling," + loops + ",0.0125"))
                 .toList();
     }
 
