@@ -21,7 +21,6 @@ import org.pathline.options.Option;
 import org.pathline.options.Options;
 import org.pathline.options.ValueType;
 import org.pathline.runtime.Build;
-import org.pathline.runtime.Simd;
 import org.pathline.tracks.InputException;
 import org.pathline.volume.Volume;
 import picocli.CommandLine;
@@ -57,7 +56,6 @@ public final class Main {
     private static int runHere(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         ChildJvm.followAnyParent();
-        
         return run(arguments, writer(System.out, "stdout"), writer(System.err, "stderr"));
     }
 

@@ -1,6 +1,5 @@
 package org.pathline.cli;
 
-import org.pathline.runtime.CompilerHints;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pathline.runtime.CompilerHints;
 import org.pathline.runtime.MemoryBudget;
 
 /** Chooses the options of a JVM that suits a fit. A jar cannot set them for the JVM that runs it. */

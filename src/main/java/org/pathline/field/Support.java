@@ -1,30 +1,21 @@
 package org.pathline.field;
 
-import org.pathline.numerics.Precision;
 import java.util.Arrays;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.KeyNumbers;
+import org.pathline.numerics.Precision;
 import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.numerics.neighbours.NeighbourSweep;
 import org.pathline.runtime.Workers;
-import org.pathline.tracks.Box;
 
 /** Where samples lie close enough for a fitted field to mean something. */
 public final class Support {
-    private static final int NEIGHBOURS = 8;
+    static final int NEIGHBOURS = 8;
     // In reaches. With random seeding, fewer than 1% of places have no sample within NEAR.
     private static final double NEAR = 0.8;
     private static final double NEAR_PARTICLE = 1.5;
-    private static final double BRIDGED = 1.3;
-    // The length of the mean direction to so many neighbours: about 0.2 among them, and above 0.65 outside.
-    private static final int SURROUNDING = 24;
-    private static final double ONE_SIDED = 0.55;
     // A sample's reach over that of its neighbours, or over the median.
     private static final double STRAY = 4;
     private static final double REMOTE = 10;
-    
-private static final int CROWD = 6;
-    private static final int CELLS_A_TASK = 128;
 
     private final double[][] points;
     private final double[] reach;
@@ -78,11 +69,11 @@ private static final int CROWD = 6;
     }
 
     /** The same to six digits, which take less room when they are saved. */
-public Support compact() {
-return new Support(Precision.cut(points, Precision.SINGLE), Precision.cut(reach, Precision.SINGLE));
-}
+    public Support compact() {
+        return new Support(Precision.cut(points, Precision.SINGLE), Precision.cut(reach, Precision.SINGLE));
+    }
 
-public KdTree tree() {
+    public KdTree tree() {
         return tree;
     }
 
@@ -96,7 +87,7 @@ public KdTree tree() {
 
     /** The rows of the places that are near a sample, or in a small gap between samples. */
     public int[] supportedRows(double[][] places, Workers workers) {
-        return rowsWithin(NEAR, places, workers);
+        return Gaps.closedRows(this, NEAR, places, workers);
     }
 
     /** The same for measured particles, which show that there is fluid even on the outside of the samples. */
@@ -118,7 +109,7 @@ public KdTree tree() {
                     (nearest, i) -> supported[others[i]] = nearest.distance(0) < surely);
         }
         int[] doubtful = Columns.rowsWhere(supported.length, i -> !supported[i]);
-        for (int row : rowsWithin(NEAR_PARTICLE, Columns.select(places, doubtful), workers)) {
+        for (int row : Gaps.closedRows(this, NEAR_PARTICLE, Columns.select(places, doubtful), workers)) {
             supported[doubtful[row]] = true;
         }
         return Columns.rowsWhere(supported.length, i -> supported[i]);
@@ -126,126 +117,19 @@ public KdTree tree() {
 
     private boolean isSample(double[][] places, int place, int sample) {
         for (int axis = 0; axis < points.length; axis++) {
-if (Precision.cut(places[axis][place], Precision.SINGLE) != Precision.cut(points[axis][sample], Precision.SINGLE)) {
-return false;
-}
-}
-return true;
-    }
-
-    private int[] rowsWithin(double near, double[][] places, Workers workers) {
-        boolean[] supported = new boolean[places[0].length];
-        if (reach.length > 0) {
-            double side = Columns.median(Columns.select(reach, Columns.spread(reach.length, CELLS_A_TASK)));
-            int[][] cells = cells(places, side);
-            workers.forEach((cells.length + CELLS_A_TASK - 1) / CELLS_A_TASK, task -> {
-                Judge judge = new Judge(near, places, supported);
-                for (int cell = task * CELLS_A_TASK; cell < Math.min(cells.length, (task + 1) * CELLS_A_TASK); cell++) {
-                    judge.mark(cells[cell]);
-                }
-            });
-        }
-        return Columns.rowsWhere(supported.length, i -> supported[i]);
-    }
-
-    /** The places in each cube of some side that holds any. */
-    private static int[][] cells(double[][] places, double side) {
-        KeyNumbers numbers = new KeyNumbers();
-        int[] cell = new int[places[0].length];
-        double[] last = places[places.length - 1];
-        for (int i = 0; i < cell.length; i++) {
-            cell[i] = numbers.of(
-                    Math.round(places[0][i] / side), Math.round(places[1][i] / side), Math.round(last[i] / side));
-        }
-        return numbers.members(cell);
-    }
-
-    /** Marks the supported ones among some places. For one thread. */
-private final class Judge {
-private final KdTree.Nearest nearest = tree.nearest(NEIGHBOURS);
-private final KdTree.Nearest surrounding = tree.nearest(SURROUNDING);
-private final NeighbourSweep nearestInCell = new NeighbourSweep(tree, NEIGHBOURS);
-private final NeighbourSweep surroundingInCell = new NeighbourSweep(tree, SURROUNDING);
-private final double near;
-private final double[][] places;
-private final boolean[] supported;
-
-Judge(double near, double[][] places, boolean[] supported) {
-this.near = near;
-this.places = places;
-this.supported = supported;
-}
-
-/** Voxels crowd into a cell, and share one search. Most lie near a sample, whichever their neighbours are. */
-void mark(int[] cell) {
-if (cell.length < CROWD) {
-for (int place : cell) {
-double gap = gap(nearest.around(places, place));
-supported[place] = gap <= near || (gap <= BRIDGED && isAmong(place, surrounding.around(places, place)));
-}
-return;
-}
-double[][] own = Columns.select(places, cell);
-double[] least = Columns.least(own);
-double[] greatest = Columns.greatest(own);
-double surely = near * leastTypical(nearestInCell.enter(least, greatest), nearest.count());
-boolean entered = false;
-for (int place : cell) {
-double gap = nearestInCell.aroundUnlessWithin(surely, places, place).map(Support.this::gap).orElse(0.0);
-supported[place] = gap <= near;
-if (gap > near && gap <= BRIDGED) {
-if (!entered) { surroundingInCell.enter(least, greatest); entered = true; }
-supported[place] = isAmong(place, surroundingInCell.aroundUnlessWithin(0, places, place).orElseThrow());
-}
-}
-}
-
-private boolean isAmong(int place, KdTree.Nearest neighbours) {
-return lopsidedness(places, place, neighbours) <= ONE_SIDED;
-}
-}
-
-/** To the nearest sample, in reaches. */
-private double gap(KdTree.Nearest neighbours) {
-return neighbours.distance(0) / typicalReach(reach, neighbours);
-}
-
-    /** The typical reach of the few among some samples that have the least. */
-    private double leastTypical(int[] samples, int few) {
-        double[] least = Columns.filled(1, few, Double.POSITIVE_INFINITY)[0];
-        for (int sample : samples) {
-            int at = few;
-            for (; at > 0 && least[at - 1] > reach[sample]; at--) {
-                least[Math.min(at, few - 1)] = least[at - 1];
-            }
-            if (at < few) {
-                least[at] = reach[sample];
+            if (Precision.cut(places[axis][place], Precision.SINGLE)
+                    != Precision.cut(points[axis][sample], Precision.SINGLE)) {
+                return false;
             }
         }
-        double sum = 0;
-        for (double own : least) {
-            sum += 1 / own;
-        }
-        return few / sum;
+        return true;
     }
 
-    private static double typicalReach(double[] reach, KdTree.Nearest nearest) {
+    static double typicalReach(double[] reach, KdTree.Nearest nearest) {
         double sum = 0;
         for (int rank = 0; rank < nearest.count(); rank++) {
             sum += 1 / reach[nearest.point(rank)];
         }
         return nearest.count() / sum;
-    }
-
-    private double lopsidedness(double[][] places, int place, KdTree.Nearest nearest) {
-        double squared = 0;
-        for (int axis = 0; axis < points.length; axis++) {
-            double sum = 0;
-            for (int rank = 0; rank < nearest.count(); rank++) {
-                sum += (points[axis][nearest.point(rank)] - places[axis][place]) / nearest.distance(rank);
-            }
-            squared += sum * sum;
-        }
-        return Math.sqrt(squared) / nearest.count();
     }
 }

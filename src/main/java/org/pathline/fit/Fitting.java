@@ -128,7 +128,8 @@ public final class Fitting {
                 ownsField ? estimate.velocity().compact() : estimate.velocity(),
                 estimate.timeDerivative(),
                 pressure.pressure().compact(),
-                estimate.sharedVariance(), ownsField ? support.compact() : support);
+                estimate.sharedVariance(),
+                ownsField ? support.compact() : support);
         Map<String, Long> counts = Diagnosis.count(estimate, context.workers);
         counts.put("frames_without_a_field", ownsField && field.velocity().isEmpty() ? 1L : 0L);
         Box bounds =
@@ -161,11 +162,11 @@ public final class Fitting {
     }
 
     /** The same round one frame that the sink holds. */
-Reconstruction preview(FrameSink sink, Box bounds) {
-return view(sink, bounds, Double.POSITIVE_INFINITY, context.report.copy());
-}
+    Reconstruction preview(FrameSink sink, Box bounds) {
+        return view(sink, bounds, Double.POSITIVE_INFINITY, context.report.copy());
+    }
 
-/** The flow of a sink that holds every frame. It outlives the fit, so the fit's progress cannot cancel it. */
+    /** The flow of a sink that holds every frame. It outlives the fit, so the fit's progress cannot cancel it. */
     public Reconstruction finish(FrameSink sink) {
         List<FrameSummary> frames =
                 IntStream.range(0, context.frames()).mapToObj(sink::summary).toList();

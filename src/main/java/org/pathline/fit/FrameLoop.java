@@ -26,7 +26,7 @@ public final class FrameLoop {
     private final int[] wanted;
     private final int[] toFit;
     private final Pace pace;
-private int read;
+    private int read;
     private Supplier<List<FittedFrame>> begun = List::of;
     private List<FittedFrame> completed = List.of();
 
@@ -46,7 +46,11 @@ private int read;
                 .distinct()
                 .filter(block -> !blocks.framesOf(block).allMatch(sink::holds))
                 .toArray();
-pace = new Pace(fitting, sink, (int) IntStream.of(toFit).flatMap(blocks::framesOf).count(), System::nanoTime);
+        pace = new Pace(
+                fitting,
+                sink,
+                (int) IntStream.of(toFit).flatMap(blocks::framesOf).count(),
+                System::nanoTime);
     }
 
     /**
@@ -66,7 +70,7 @@ pace = new Pace(fitting, sink, (int) IntStream.of(toFit).flatMap(blocks::framesO
                             loop.save(step, fitting.begin(loop.toFit[step]).get()));
         }
         fitting.context().progress.forget();
-loop.readBefore(Integer.MAX_VALUE);
+        loop.readBefore(Integer.MAX_VALUE);
     }
 
     private boolean mayOverlap() {
@@ -96,7 +100,7 @@ loop.readBefore(Integer.MAX_VALUE);
     private void save(int step, List<FittedFrame> frames) {
         int first = blocks.first(toFit[step]);
         IntStream.range(0, frames.size()).forEach(i -> sink.put(first + i, frames.get(i)));
-pace.note(first, frames);
+        pace.note(first, frames);
         readBefore(step + 1 < toFit.length ? blocks.first(toFit[step + 1]) - reach : blocks.frames());
     }
 

@@ -1,9 +1,9 @@
 package org.pathline.imagej;
 
-import java.util.List;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.macro.Interpreter;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -30,7 +30,7 @@ final class MenuRun implements Progress {
     private final Task task;
     private final boolean scripted;
     private boolean hasLeftFlow;
-private volatile Optional<Glimpse> glimpse = Optional.empty();
+    private volatile Optional<Glimpse> glimpse = Optional.empty();
 
     MenuRun(Task task, boolean scripted) {
         this.task = task;
@@ -59,7 +59,7 @@ private volatile Optional<Glimpse> glimpse = Optional.empty();
             throw e;
         } finally {
             glimpse.ifPresent(Glimpse::close);
-IJ.showProgress(1.0);
+            IJ.showProgress(1.0);
             IJ.showStatus("");
         }
     }
@@ -83,7 +83,7 @@ IJ.showProgress(1.0);
         hasLeftFlow = outcome.flow().isPresent();
         Windows.log(outcome.messages.stream().map(Wording::inMacroWords));
         List<ImagePlus> pictures = Windows.showRest(outcome);
-for (Volume volume : outcome.volumes(this)) {
+        for (Volume volume : outcome.volumes(this)) {
             ImagePlus image = Hyperstacks.of(volume);
             ImageMark.noteFolder(image, outcome.flow().orElseThrow());
             Windows.showVolume(image);
@@ -91,9 +91,9 @@ for (Volume volume : outcome.volumes(this)) {
         // A picture becomes the active image, and the next command must mean the same flow as this one.
         for (ImagePlus picture : pictures) {
             open.ifPresent(flow -> ImageMark.mark(picture.getLocalCalibration(), flow.fingerprint()));
-if (!outcome.samplings.isEmpty()) {
-IJ.selectWindow(picture.getID());
-}
+            if (!outcome.samplings.isEmpty()) {
+                IJ.selectWindow(picture.getID());
+            }
         }
     }
 
@@ -101,17 +101,17 @@ IJ.selectWindow(picture.getID());
     public void update(String stage, double fraction) {
         IJ.showStatus("Pathline: " + stage + " (Esc cancels)");
         IJ.showProgress(Math.min(0.99, fraction));
-glimpse.ifPresent(shown -> shown.update(stage, fraction));
-}
+        glimpse.ifPresent(shown -> shown.update(stage, fraction));
+    }
 
-@Override
-public void glimpse(Supplier<Reconstruction> flow, double time) {
-if (IJ.getInstance() != null && !Interpreter.isBatchMode()) {
-glimpse.ifPresent(Glimpse::close);
-glimpse = Optional.of(new Glimpse());
-glimpse.get().open(flow, time);
-}
-}
+    @Override
+    public void glimpse(Supplier<Reconstruction> flow, double time) {
+        if (IJ.getInstance() != null && !Interpreter.isBatchMode()) {
+            glimpse.ifPresent(Glimpse::close);
+            glimpse = Optional.of(new Glimpse());
+            glimpse.get().open(flow, time);
+        }
+    }
 
     @Override
     public boolean cancelled() {

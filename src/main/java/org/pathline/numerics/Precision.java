@@ -1,6 +1,7 @@
 package org.pathline.numerics;
 
 import java.util.Arrays;
+
 /** Cuts numbers down to their leading bytes, which are all that a saved result then needs room for. */
 public final class Precision {
     /** Within 2.5e-4 of the value: enough for a variance. */
@@ -30,16 +31,16 @@ public final class Precision {
     }
 
     public static double[] cut(double[] values, int bytes) {
-double[] cut = new double[values.length];
-for (int row = 0; row < cut.length; row++) {
-cut[row] = cut(values[row], bytes);
-}
-return cut;
-}
+        double[] cut = new double[values.length];
+        for (int row = 0; row < cut.length; row++) {
+            cut[row] = cut(values[row], bytes);
+        }
+        return cut;
+    }
 
-public static double[][] cut(double[][] table, int bytes) {
-double[][] cut = new double[table.length][];
-Arrays.setAll(cut, column -> cut(table[column], bytes));
-return cut;
-}
+    public static double[][] cut(double[][] table, int bytes) {
+        double[][] cut = new double[table.length][];
+        Arrays.setAll(cut, column -> cut(table[column], bytes));
+        return cut;
+    }
 }

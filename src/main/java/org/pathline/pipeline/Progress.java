@@ -1,7 +1,7 @@
 package org.pathline.pipeline;
 
-import java.util.function.Supplier;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /** Hears how far long work has come, and may stop it. */
 public interface Progress {
@@ -15,6 +15,6 @@ public interface Progress {
         return false;
     }
 
-/** Internal: a long fit offers once the flow of its first frame, which can be read at that time while it runs. */
-default void glimpse(Supplier<Reconstruction> flow, double time) {}
+    /** Internal: a long fit offers once the flow of its first frame, which can be read at that time while it runs. */
+    default void glimpse(Supplier<Reconstruction> flow, double time) {}
 }

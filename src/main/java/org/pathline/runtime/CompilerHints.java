@@ -62,7 +62,6 @@ public final class CompilerHints {
             "org/pathline/trajectory/ClassPosterior.normalise",
             "org/pathline/trajectory/ClassPosterior.logLikelihoods",
             "org/pathline/fit/frames/TrackWindows$Found.*",
-            
             "java/util/Arrays.s*",
             "java/util/stream/*.*");
 
@@ -83,9 +82,17 @@ public final class CompilerHints {
     /** The hints that a JVM takes only when it starts. */
     public static List<String> options() {
         return Stream.concat(
-                        Stream.of("-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000",
-// Eight times the usual counts. Code that runs less would not repay the optimising.
-"-XX:Tier4InvocationThreshold=40000", "-XX:Tier4MinInvocationThreshold=4800", "-XX:Tier4CompileThreshold=120000", "-XX:Tier4BackEdgeThreshold=320000", "-XX:CompileCommand=quiet"),
+                        Stream.of(
+                                "-XX:FreqInlineSize=100",
+                                "-XX:InlineSmallCode=1000",
+                                // Eight times the usual counts. Code that runs less would not repay the optimising.
+                                "-XX:Tier4InvocationThreshold=40000",
+                                "-XX:Tier4MinInvocationThreshold=4800",
+                                "-XX:Tier4CompileThreshold=120000",
+                                "-XX:Tier4BackEdgeThreshold=320000",
+                                // Profiles must ripen as soon as ever, or now and then a loop's vectors stay boxed.
+                                "-XX:ProfileMaturityPercentage=2",
+                                "-XX:CompileCommand=quiet"),
                         VECTOR_LOOPS.stream()
                                 .map(loops -> "-XX:CompileCommand=CompileThresholdScaling," + loops + ",0.0125"))
                 .toList();
@@ -103,6 +110,8 @@ public final class CompilerHints {
         try {
             MBeanServer server = ManagementFactory.getPlatformMBeanServer();
             Path file = Files.createTempFile("pathline", ".json");
+            // A short command may end before this thread does.
+            file.toFile().deleteOnExit();
             try {
                 Files.writeString(file, directive());
                 return String.valueOf(server.invoke(
@@ -123,7 +132,6 @@ public final class CompilerHints {
         String inline = "inline: " + quoted("-", NOT_INLINED);
         // The first rule that matches a method is the only one that counts.
         return Stream.of(
-                        
                         rule(VECTOR_LOOPS, "BackgroundCompilation: false, " + inline),
                         rule(List.of("org/pathline/*.*"), inline))
                 .collect(Collectors.joining(",", "[", "]"));

@@ -11,10 +11,10 @@ public final class Simd {
     private static final int FEWEST_LANES = 4;
 
     static {
-addModule();
-}
+        addModule();
+    }
 
-private Simd() {}
+    private Simd() {}
 
     /**
      * Adds the module to a JVM that was started without it; no attribute of a jar's manifest can. It works where

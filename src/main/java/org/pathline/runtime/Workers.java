@@ -28,11 +28,11 @@ public final class Workers {
     public static final Workers ALONE = new Workers(1, () -> false);
 
     static {
-// Whatever runs long has workers.
-CompilerHints.give();
-}
+        // Whatever runs long has workers.
+        CompilerHints.give();
+    }
 
-private final int threads;
+    private final int threads;
     private final BooleanSupplier cancelled;
     // A permit for each thread that may work besides the caller.
     private final Semaphore idle;

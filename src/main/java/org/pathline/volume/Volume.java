@@ -1,12 +1,12 @@
 package org.pathline.volume;
 
 import java.util.Arrays;
-import org.hipparchus.util.KthSelector;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.util.KthSelector;
 import org.pathline.analysis.Quantity;
 import org.pathline.numerics.Columns;
 import org.pathline.pipeline.Reconstruction;
@@ -106,7 +106,9 @@ public final class Volume {
                 .flatMapToDouble(plane -> Arrays.stream(voxels).mapToDouble(i -> mapping.applyAsDouble(plane[i])))
                 .filter(Double::isFinite)
                 .toArray();
-        return values.length == 0 ? Double.NaN : new KthSelector().select(values, null, (int) (share * (values.length - 1)));
+        return values.length == 0
+                ? Double.NaN
+                : new KthSelector().select(values, null, (int) (share * (values.length - 1)));
     }
 
     /** No voxel lies below this. For voxels that are not computed yet, it is a generous guess. */

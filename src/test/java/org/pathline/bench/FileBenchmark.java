@@ -33,7 +33,10 @@ import org.pathline.volume.Grid;
 import org.pathline.volume.Sampling;
 import org.pathline.volume.Volume;
 
-/** Reading 220,000 samples, sampling their Q-criterion on 128^3 voxels, and writing that volume; on all cores. */
+/**
+ * Reading 220,000 samples, sampling their Q-criterion on 128^3 voxels and on a finer slice, and writing that volume; on
+ * all cores.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -82,6 +85,18 @@ public class FileBenchmark {
     @Benchmark
     public List<Volume> sample() {
         return Sampling.of(flow, grid, List.of(Quantity.Q), Options.NONE).volumes(Progress.SILENT);
+    }
+
+    @Benchmark
+    public List<Volume> slice() {
+        Grid plane = grid.scaled(0.25, 0.25, SIDE);
+        double[] origin = {plane.origin()[0], plane.origin()[1], grid.bounds().centre()[2]};
+        return Sampling.of(
+                        flow,
+                        new Grid(origin, plane.spacing(), plane.size(), plane.times(), plane.units()),
+                        List.of(Quantity.Q),
+                        Options.NONE)
+                .volumes(Progress.SILENT);
     }
 
     @Benchmark

@@ -29,6 +29,24 @@ class JarIT {
         assertThat(folder.resolve("with/particles.csv")).hasSameBinaryContentAs(folder.resolve("plain/particles.csv"));
     }
 
+    @Test
+    void aHeapThatIsTooSmallIsRefusedWithTheSizeThatIsNeeded() throws Exception {
+        Path tracks = folder.resolve("tracks.csv");
+        Path log = run("generate", true, "generate", "--particles", 50_000, "--frame-count", 5, "--out", tracks);
+        Process fit = Processes.java(
+                        log,
+                        "-Xmx90m",
+                        "-jar",
+                        "target/pathline.jar",
+                        "reconstruct",
+                        tracks,
+                        "--out",
+                        folder.resolve("flow"))
+                .start();
+        assertThat(fit.waitFor()).isEqualTo(2);
+        assertThat(log).content().contains("need a heap of about 31");
+    }
+
     /** Returns its log, which lists the classes that it loaded. */
     private Path run(String name, boolean simd, Object... arguments) throws Exception {
         Path log = folder.resolve(name + ".log");

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pathline.Flows;
 import org.pathline.analysis.Quantity;
 import org.pathline.io.result.Hyperstacks;
+import org.pathline.numerics.Columns;
 import org.pathline.options.Options;
 import org.pathline.pipeline.Pathline;
 import org.pathline.pipeline.Progress;
@@ -72,6 +73,22 @@ class VolumesTest {
             assertThat(value).isEqualTo(velocity.getAt(at).get());
             assertThat((double) value)
                     .isCloseTo(TestFlow.ABC.exact().velocity().apply(time, point)[(int) at[3]], within(0.02));
+        }
+    }
+
+    @Test
+    void theVoxelsOfAFineGridAreWhatAProbeGivesUpToTheRim() {
+        Grid grid = Grid.covering(FLOW.get(), Options.NONE.withText(VolumeOptions.GRID_SPACING, "0.1"))
+                .at(0.1);
+        Volume velocity = sample(grid, MemoryBudget.ofHeap());
+        for (int slice : Columns.spread(grid.slices(), 9)) {
+            // So few that each is looked up by itself.
+            int[] some = Columns.spread(grid.planeSize(), 60);
+            double[] probed = FLOW.get()
+                    .probe(0.1, Columns.select(grid.points(slice, 1), some))
+                    .velocity()[0];
+            float[] plane = velocity.plane(0, slice, 0);
+            assertThat(IntStream.of(some).mapToDouble(i -> plane[i]).toArray()).containsExactly(probed, within(1e-6));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.pathline.field.patch;
 
-import org.pathline.numerics.Precision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.pathline.field.Support;
 import org.pathline.field.grid.Spline;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.GraphPotential;
+import org.pathline.numerics.Precision;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
 import org.pathline.runtime.Workers;
@@ -106,10 +106,14 @@ public record PatchPotential(PatchField gradient, double[] offset, double[] vari
 
     @Override
     public PatchPotential compact() {
-        return new PatchPotential(gradient.compact(), offset, variance, new Spline(known.nodes(), Precision.cut(known.coefficients(), Precision.SINGLE)));
- }
+        return new PatchPotential(
+                gradient.compact(),
+                offset,
+                variance,
+                new Spline(known.nodes(), Precision.cut(known.coefficients(), Precision.SINGLE)));
+    }
 
- private static double[][] gradientAndValue(Patch patch, double offset, double[][] local) {
+    private static double[][] gradientAndValue(Patch patch, double offset, double[][] local) {
         double[][] values = patch.field().withPotential(local);
         double[] potential = values[local.length];
         for (int n = 0; n < potential.length; n++) {

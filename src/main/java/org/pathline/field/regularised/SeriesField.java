@@ -1,11 +1,11 @@
 package org.pathline.field.regularised;
 
-import org.pathline.numerics.Precision;
 import java.util.Arrays;
 import org.pathline.field.FieldValues;
 import org.pathline.field.patch.LocalField;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Monomials;
+import org.pathline.numerics.Precision;
 import org.pathline.numerics.RowOps;
 
 /**
@@ -38,12 +38,12 @@ public record SeriesField(int degree, double[] coefficients) implements LocalFie
     }
 
     /** High powers cancel, so they need a byte more than most numbers. */
-@Override
-public SeriesField compact() {
-return new SeriesField(degree, Precision.cut(coefficients, Precision.SINGLE + 1));
-}
+    @Override
+    public SeriesField compact() {
+        return new SeriesField(degree, Precision.cut(coefficients, Precision.SINGLE + 1));
+    }
 
-private static double[][] intoBall(double[][] points) {
+    private static double[][] intoBall(double[][] points) {
         double[] divisor = Columns.squaredLengths(points);
         for (int n = 0; n < divisor.length; n++) {
             divisor[n] = Math.sqrt(Math.max(1, divisor[n]));

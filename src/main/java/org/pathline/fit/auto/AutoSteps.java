@@ -95,7 +95,7 @@ public record AutoSteps(AutoPlan plan, Pass last) {
                 start.context(),
                 assimilated,
                 pooling,
-                frame -> (samples, workers) -> fitter.refit(samples, () -> start.field(frame), workers),
+                frame -> (samples, workers) -> fitter.refit(samples, () -> start.fieldNear(frame), workers),
                 "Fitting the fields, round " + number);
     }
 }

@@ -87,7 +87,7 @@ public final class FramewiseEstimator implements TunedEstimator {
                 : pressure.apply(frame).flatMap(step -> step.begin(frame, ofTracks.acceleration()));
         if (allFramesPooled && frame == 0) {
             // All that needs the pooled frames together has them now, and the fit of the pressure needs their room.
-            findSupport.get();
+            supportOfAllFrames.get();
             pass.states().pin();
         }
         return () -> {

@@ -1,8 +1,5 @@
 package org.pathline.fit.frames;
 
-import org.pathline.pipeline.Progress;
-import org.pathline.runtime.Durations;
-
 /** Tells how far a fit in windows and tiles has come, and about how long the rest will take. */
 public final class Countdown {
     private final TimeLeft progress;
@@ -32,7 +29,7 @@ public final class Countdown {
             reached += step;
             done += step;
             progress.tell((System.nanoTime() - start) / 1e9 * Math.max(0, windows - reached) / done);
-progress.update(stage, Math.min(1, reached / windows));
+            progress.update(stage, Math.min(1, reached / windows));
         };
     }
 }

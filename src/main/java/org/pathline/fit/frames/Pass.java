@@ -9,6 +9,7 @@ import org.pathline.field.Support;
 import org.pathline.field.VelocityField;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.regularised.Cells;
+import org.pathline.numerics.Columns;
 import org.pathline.runtime.Stage;
 
 /** Step 2 or 4: the tracks after some fit, the samples that each frame pools of them, and the fields of those. */
@@ -80,7 +81,27 @@ public record Pass(
         states.pin();
         return TrackStage.readingAhead(context, frame -> {
             FrameState state = states.get(frame);
-            return state.carriedBy(field(frame).velocity(state.fit().position(), context.workers));
+            return state.carriedBy(carrying(frame, state.fit().position()));
         });
+    }
+
+    /** Wide windows overlap so much that a few of their fields serve all the frames between. */
+    double[][] carrying(int frame, double[][] places) {
+        int[] ends = pooling.standIns(frame, context.frames());
+        double[][] early = field(ends[0]).velocity(places, context.workers);
+        if (ends[0] == ends[1]) {
+            return early;
+        }
+        double[][] late = fields.keeping(1).get(ends[1]).velocity(places, context.workers);
+        double[] time = context.time;
+        return Columns.mix(
+                Columns.orElse(early, late),
+                Columns.orElse(late, early),
+                (time[frame] - time[ends[0]]) / (time[ends[1]] - time[ends[0]]));
+    }
+
+    /** A field that {@link #carried} needs anyway, of this frame or one shortly before. */
+    public VelocityField fieldNear(int frame) {
+        return field(pooling.standIns(frame, context.frames())[0]);
     }
 }

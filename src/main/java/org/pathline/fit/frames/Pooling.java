@@ -61,6 +61,18 @@ public record Pooling(int radius, int leastRadius, double[] drift, int stride, i
                 .toArray();
     }
 
+    /**
+     * The frames on either side whose fields may stand in for a frame's own, since their windows are nearly the same.
+     * Those that shrink or drift differ more, and stand for themselves.
+     */
+    int[] standIns(int frame, int frames) {
+        int step = poolsAllFrames() || drifts() ? 1 : Math.max(1, radius / 2);
+        int before = frame - frame % step;
+        return before == frame || before < radius || before + step >= frames - radius
+                ? new int[] {frame, frame}
+                : new int[] {before, before + step};
+    }
+
     public double framesAt(int frame, int frames) {
         return members(frame, frames).length;
     }

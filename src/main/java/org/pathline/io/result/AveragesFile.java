@@ -16,7 +16,7 @@ import org.pathline.statistics.bins.Bins;
 
 /** The model of a result of Flow Statistics: a sealed header, and one file of arrays that it vouches for. */
 public final class AveragesFile {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final String HEADER = "averages.json";
     private static final String ARRAYS = "averages.bin";
     private static final String MASK = "mask.bin";

@@ -15,7 +15,7 @@ import org.pathline.tracks.Timeline;
 /** model.json. From format version 5 on, it vouches for itself and for every other file of its model. */
 final class HeaderFile {
     static final String NAME = "model.json";
-    static final int FORMAT_VERSION = 8;
+    static final int FORMAT_VERSION = 9;
 
     private static final int FIRST_SEALED = 5;
 

@@ -1,10 +1,8 @@
 package org.pathline.numerics.neighbours;
 
-import io.jhdf.api.Node;
-import java.util.Optional;
-import org.pathline.numerics.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pathline.numerics.Vectors;
 
 /**
  * Finds the nearest neighbours of places that lie close together, such as the points of a leaf. They share one
@@ -13,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class NeighbourSweep {
     // On the squared reach of the last leaf. A point that needs more gets a search of its own.
     private static final double MARGIN = 1.6;
-    
-private static final int BUCKETS = 64;
+    private static final int BUCKETS = 64;
 
     private final KdTree tree;
     private final KdTree.Nearest nearest;
@@ -25,6 +22,7 @@ private static final int BUCKETS = 64;
     private final int[] bucketEnd = new int[BUCKETS + 2];
     private final int[] roughlySorted = new int[Shortlist.LONGEST];
     private KdTree.@Nullable Node leaf;
+    private int found;
     private double squaredReach;
     private double sumOfSquaredReaches;
     private int searches;
@@ -48,46 +46,56 @@ private static final int BUCKETS = 64;
             query[axis] = tree.coordinate(rank, axis);
         }
         measure();
-sort(chooseNear());
-sumOfSquaredReaches += nearest.farthest() * nearest.farthest();
-searches++;
-return nearest;
-}
+        around();
+        sumOfSquaredReaches += nearest.farthest() * nearest.farthest();
+        searches++;
+        return nearest;
+    }
 
-/** Prepares for other places, which all lie between two corners. Returns the points on their shortlist. */
-public int[] enter(double[] least, double[] greatest) {
-leaf = null;
-double reach = nearest.around(Vectors.times(0.5, Vectors.plus(least, 1, greatest))).farthest()
- + Vectors.length(Vectors.minus(greatest, least)) / 4;
-squaredReach = reach * reach;
-list.fill(Arrays.copyOf(least, 3), Arrays.copyOf(greatest, 3), squaredReach);
-return Arrays.copyOf(list.point, list.length);
-}
+    /** Prepares for other places, which all lie between two corners. Returns the points on their shortlist. */
+    public int[] enter(double[] least, double[] greatest) {
+        leaf = null;
+        double reach = nearest.around(Vectors.times(0.5, Vectors.plus(least, 1, greatest)))
+                        .farthest()
+                + Vectors.length(Vectors.minus(greatest, least)) / 4;
+        squaredReach = reach * reach;
+        list.fill(Arrays.copyOf(least, 3), Arrays.copyOf(greatest, 3), squaredReach);
+        return Arrays.copyOf(list.point, list.length);
+    }
 
-/** Of such a place; but nothing, which is quicker, if they are on the shortlist and one lies within a distance. */
-public Optional<KdTree.Nearest> aroundUnlessWithin(double distance, double[][] places, int place) {
-for (int axis = 0; axis < places.length; axis++) {
-query[axis] = places[axis][place];
-}
-measure();
-int found = chooseNear();
-for (int i = 0; i < found && found >= nearest.count(); i++) {
-if (squared[near[i]] < distance * distance) {
-return Optional.empty();
-}
-}
-sort(found);
-return Optional.of(nearest);
-}
+    /** Of such a place. */
+    public KdTree.Nearest around(double[][] places, int place) {
+        moveTo(places, place);
+        return around();
+    }
 
-private void sort(int found) {
-if (found < nearest.count()) {
-nearest.around(query);
-} else {
-sortRoughly(found);
-nearest.among(list.point, squared, roughlySorted, found);
-}
-}
+    /** Whether they are all on the shortlist, and one is nearer than a distance. That is quicker than to sort them. */
+    public boolean hasSomeWithin(double distance, double[][] places, int place) {
+        moveTo(places, place);
+        for (int i = 0; i < found && found >= nearest.count(); i++) {
+            if (squared[near[i]] < distance * distance) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Of the place that was last asked about. */
+    public KdTree.Nearest around() {
+        if (found < nearest.count()) {
+            return nearest.around(query);
+        }
+        sortRoughly();
+        nearest.among(list.point, squared, roughlySorted, found);
+        return nearest;
+    }
+
+    private void moveTo(double[][] places, int place) {
+        for (int axis = 0; axis < places.length; axis++) {
+            query[axis] = places[axis][place];
+        }
+        measure();
+    }
 
     private void measure() {
         double[] x = list.position[0];
@@ -103,19 +111,20 @@ nearest.among(list.point, squared, roughlySorted, found);
             double c = z[i] - qz;
             distance[i] = a * a + b * b + c * c;
         }
+        found = chooseNear();
     }
 
     private int chooseNear() {
-        int found = 0;
+        int count = 0;
         for (int i = 0; i < list.length; i++) {
-            near[found] = i;
-            found += KdTree.negative(squared[i] - squaredReach);
+            near[count] = i;
+            count += KdTree.negative(squared[i] - squaredReach);
         }
-        return found;
+        return count;
     }
 
     /** A counting sort, which has no branch to mispredict. */
-    private void sortRoughly(int found) {
+    private void sortRoughly() {
         double scale = BUCKETS / squaredReach;
         Arrays.fill(bucketEnd, 0);
         for (int i = 0; i < found; i++) {

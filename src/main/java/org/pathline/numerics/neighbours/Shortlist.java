@@ -23,25 +23,25 @@ final class Shortlist {
     }
 
     /** Takes a box on three axes. */
-void fill(double[] least, double[] greatest, double newSquaredReach) {
-squaredReach = newSquaredReach;
-low = least;
-high = greatest;
-length = 0;
-length = visit(tree.root(), Math.nextUp(Math.sqrt(squaredReach))) ? length : 0;
-}
+    void fill(double[] least, double[] greatest, double newSquaredReach) {
+        squaredReach = newSquaredReach;
+        low = least;
+        high = greatest;
+        length = 0;
+        length = visit(tree.root(), Math.nextUp(Math.sqrt(squaredReach))) ? length : 0;
+    }
 
-void fill(KdTree.Node leaf, double newSquaredReach) {
-Arrays.fill(low, Double.POSITIVE_INFINITY);
-Arrays.fill(high, Double.NEGATIVE_INFINITY);
-for (int rank = leaf.from(); rank < leaf.to(); rank++) {
-for (int axis = 0; axis < 3; axis++) {
-low[axis] = Math.min(low[axis], tree.coordinate(rank, axis));
-high[axis] = Math.max(high[axis], tree.coordinate(rank, axis));
-}
-}
-fill(low, high, newSquaredReach);
-}
+    void fill(KdTree.Node leaf, double newSquaredReach) {
+        Arrays.fill(low, Double.POSITIVE_INFINITY);
+        Arrays.fill(high, Double.NEGATIVE_INFINITY);
+        for (int rank = leaf.from(); rank < leaf.to(); rank++) {
+            for (int axis = 0; axis < 3; axis++) {
+                low[axis] = Math.min(low[axis], tree.coordinate(rank, axis));
+                high[axis] = Math.max(high[axis], tree.coordinate(rank, axis));
+            }
+        }
+        fill(low, high, newSquaredReach);
+    }
 
     /** Whether there was room. */
     private boolean visit(KdTree.Node node, double reach) {

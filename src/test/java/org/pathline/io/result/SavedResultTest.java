@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pathline.Flows;
 import org.pathline.analysis.Quantity;
 import org.pathline.analysis.Reading;
@@ -48,7 +49,8 @@ class SavedResultTest {
         "version-5,auto",
         "version-6,auto",
         "version-7,dynamics",
-        "version-8,auto"
+        "version-8,auto",
+        "version-9,auto"
     })
     void aResultGivesWhatItGaveThen(String version, String method) throws IOException {
         Path folder = SAVED.resolve(version).resolve(method);
@@ -81,9 +83,11 @@ class SavedResultTest {
                 .containsExactly(tuple(false, true), tuple(true, false));
     }
 
-    @Test
-    void savedStatisticsGiveWhatTheyGaveThenUnlessTheyAreDamaged(@TempDir Path copy) throws IOException {
-        copy(SAVED.resolve("statistics-1"), copy);
+    @ParameterizedTest
+    @ValueSource(strings = {"statistics-1", "statistics-2"})
+    void savedStatisticsGiveWhatTheyGaveThenUnlessTheyAreDamaged(String version, @TempDir Path copy)
+            throws IOException {
+        copy(SAVED.resolve(version), copy);
         Map<String, double[]> saved = columns(Files.readString(copy.resolve("statistics.csv")));
 
         Reading reading = Reading.probe(
