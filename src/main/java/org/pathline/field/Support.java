@@ -2,7 +2,6 @@ package org.pathline.field;
 
 import java.util.Arrays;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Precision;
 import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.numerics.neighbours.NeighbourSweep;
 import org.pathline.runtime.Workers;

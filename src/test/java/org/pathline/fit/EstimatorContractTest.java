@@ -133,7 +133,10 @@ class EstimatorContractTest {
                 assertThat(found.particles().fit().position())
                         .isEqualTo(expected.particles(blocks.first(block) + i).position());
                 assertThat(found.timeDerivative().isPresent()).isEqualTo(follower.givesTimeDerivative());
-                assertThat(read(found.velocity(), found.pressure().orElseThrow().withZeroMean(), points))
+                assertThat(read(
+                                found.velocity().compact(),
+                                found.pressure().orElseThrow().withZeroMean().compact(),
+                                points))
                         .isEqualTo(read(field.velocity(), field.pressure(), points));
             }
         }

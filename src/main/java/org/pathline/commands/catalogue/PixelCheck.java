@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,7 +83,10 @@ final class PixelCheck {
         Optional<String> channel = place.label(plane).map(ImageMark.Label::channel);
         List<Finding> ofChannels = new ArrayList<>();
         // FTLE depends on an option that the image does not know.
-        for (Quantity quantity : EnumSet.complementOf(EnumSet.of(Quantity.FTLE))) {
+        Set<Quantity> known = EnumSet.complementOf(EnumSet.of(Quantity.FTLE));
+        known.removeIf(
+                quantity -> quantity.isStatistical() && flow.fluctuations().isEmpty());
+        for (Quantity quantity : known) {
             List<String> names = quantity.channels(flow.dimensions());
             IntStream.range(0, names.size())
                     .filter(k -> channel.map(names.get(k)::equals).orElse(true))

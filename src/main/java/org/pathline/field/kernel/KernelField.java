@@ -2,10 +2,10 @@ package org.pathline.field.kernel;
 
 import java.util.stream.IntStream;
 import org.pathline.field.FieldValues;
+import org.pathline.field.Precision;
 import org.pathline.field.VelocitySamples;
 import org.pathline.field.patch.LocalField;
 import org.pathline.numerics.Columns;
-import org.pathline.numerics.Precision;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.neighbours.KdTree;
 

@@ -1,7 +1,7 @@
 package org.pathline.field.kernel;
 
+import org.pathline.field.Precision;
 import org.pathline.numerics.KeyNumbers;
-import org.pathline.numerics.Precision;
 
 /** Finds which of a patch's centres some points are. */
 final class SamePlaces {

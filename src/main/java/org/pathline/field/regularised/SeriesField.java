@@ -2,10 +2,10 @@ package org.pathline.field.regularised;
 
 import java.util.Arrays;
 import org.pathline.field.FieldValues;
+import org.pathline.field.Precision;
 import org.pathline.field.patch.LocalField;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Monomials;
-import org.pathline.numerics.Precision;
 import org.pathline.numerics.RowOps;
 
 /**

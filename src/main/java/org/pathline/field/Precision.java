@@ -1,4 +1,4 @@
-package org.pathline.numerics;
+package org.pathline.field;
 
 import java.util.Arrays;
 
