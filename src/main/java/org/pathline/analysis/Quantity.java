@@ -149,9 +149,8 @@ public enum Quantity {
         FlowValues flow = reading.values();
         double viscosity = reading.flow().header().fluid().viscosity();
         int dimensions = flow.dimensions();
-        double[][] u = flow.velocity();
         return switch (this) {
-            case VELOCITY -> u;
+            case VELOCITY -> flow.velocity();
             case GRADIENT -> flow.gradient();
             case ACCELERATION -> flow.acceleration();
             case UNCERTAINTY -> flow.sigma();
@@ -162,29 +161,31 @@ public enum Quantity {
             case FTLE -> new double[][] {LyapunovExponent.exponents(reading)};
             case DISSIPATION ->
                 pointwise(
-                        flow,
+                        reading,
                         (g, channel, point) ->
                                 2 * (viscosity > 0 ? viscosity : 1) * Math.max(0, Tensors.squaredStrain(g)));
-            case SPEED -> new double[][] {Columns.lengths(u)};
+            case SPEED -> new double[][] {Columns.lengths(flow.velocity())};
             case STRAIN -> symmetric(flow.gradient(), dimensions, 1);
             case ROTATION -> symmetric(flow.gradient(), dimensions, -1);
             case STRAIN_MAGNITUDE ->
-                pointwise(flow, (g, channel, point) -> Math.sqrt(2 * Math.max(0, Tensors.squaredStrain(g))));
+                pointwise(reading, (g, channel, point) -> Math.sqrt(2 * Math.max(0, Tensors.squaredStrain(g))));
             case PRINCIPAL_STRAIN ->
-                pointwise(flow, (g, channel, point) -> Tensors.principalStrains(g, dimensions)[channel]);
+                pointwise(reading, (g, channel, point) -> Tensors.principalStrains(g, dimensions)[channel]);
             case VORTICITY ->
-                pointwise(flow, (g, channel, point) -> Tensors.vorticity(g, dimensions == 2 ? 2 : channel));
-            case ENSTROPHY -> pointwise(flow, (g, channel, point) -> Tensors.squaredRotation(g));
-            case Q -> pointwise(flow, (g, channel, point) -> Tensors.q(g));
-            case LAMBDA2 -> pointwise(flow, (g, channel, point) -> Tensors.lambda2(g));
-            case SWIRL -> pointwise(flow, (g, channel, point) -> Tensors.swirl(g));
-            case HELICITY ->
-                pointwise(
-                        flow,
+                pointwise(reading, (g, channel, point) -> Tensors.vorticity(g, dimensions == 2 ? 2 : channel));
+            case ENSTROPHY -> pointwise(reading, (g, channel, point) -> Tensors.squaredRotation(g));
+            case Q -> pointwise(reading, (g, channel, point) -> Tensors.q(g));
+            case LAMBDA2 -> pointwise(reading, (g, channel, point) -> Tensors.lambda2(g));
+            case SWIRL -> pointwise(reading, (g, channel, point) -> Tensors.swirl(g));
+            case HELICITY -> {
+                double[][] u = flow.velocity();
+                yield pointwise(
+                        reading,
                         (g, channel, point) -> IntStream.range(0, dimensions)
                                 .mapToDouble(axis -> u[axis][point] * Tensors.vorticity(g, axis))
                                 .sum());
-            case DIVERGENCE -> pointwise(flow, (g, channel, point) -> Tensors.trace(g));
+            }
+            case DIVERGENCE -> pointwise(reading, (g, channel, point) -> Tensors.trace(g));
         };
     }
 
@@ -228,19 +229,24 @@ public enum Quantity {
         double at(double[] gradient, int channel, int point);
     }
 
-    private double[][] pointwise(FlowValues flow, Formula formula) {
-        int dimensions = flow.dimensions();
-        double[][] gradient = flow.gradient();
-        double[][] values = new double[channels(dimensions).size()][flow.size()];
-        double[] g = new double[9];
-        for (int point = 0; point < flow.size(); point++) {
-            for (int k = 0; k < gradient.length; k++) {
-                g[3 * (k / dimensions) + k % dimensions] = gradient[k][point];
+    private double[][] pointwise(Reading reading, Formula formula) {
+        int dimensions = reading.values().dimensions();
+        double[][] gradient = reading.values().gradient();
+        int[] entry = IntStream.range(0, gradient.length)
+                .map(k -> 3 * (k / dimensions) + k % dimensions)
+                .toArray();
+        double[][] values = Columns.zeros(channels(dimensions).size(), gradient[0].length);
+        reading.flow().workers().forRanges(gradient[0].length, (from, to) -> {
+            double[] g = new double[9];
+            for (int point = from; point < to; point++) {
+                for (int k = 0; k < gradient.length; k++) {
+                    g[entry[k]] = gradient[k][point];
+                }
+                for (int channel = 0; channel < values.length; channel++) {
+                    values[channel][point] = Double.isNaN(g[0]) ? Double.NaN : formula.at(g, channel, point);
+                }
             }
-            for (int channel = 0; channel < values.length; channel++) {
-                values[channel][point] = Double.isNaN(g[0]) ? Double.NaN : formula.at(g, channel, point);
-            }
-        }
+        });
         return values;
     }
 

@@ -19,6 +19,7 @@ public final class Support {
     private final double[][] points;
     private final double[] reach;
     private final KdTree tree;
+    private final double greatestReach;
 
     /** Takes points indexed [axis][point], and the distance from each to its eighth neighbour. */
     public Support(double[][] points, double[] reach) {
@@ -29,6 +30,7 @@ public final class Support {
         this.points = points;
         this.reach = reach;
         this.tree = tree;
+        greatestReach = Columns.greatest(new double[][] {reach})[0];
     }
 
     public static Support none(int dimensions) {
@@ -82,6 +84,10 @@ public final class Support {
 
     public double[] reach() {
         return reach;
+    }
+
+    double greatestReach() {
+        return greatestReach;
     }
 
     /** The rows of the places that are near a sample, or in a small gap between samples. */

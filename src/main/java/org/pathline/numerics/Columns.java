@@ -66,9 +66,10 @@ public final class Columns {
 
     /** A new table with each value multiplied by the factor. */
     public static double[][] scaled(double[][] columns, double factor) {
-        double[][] scaled = copy(columns);
-        for (double[] column : scaled) {
-            RowOps.scale(column, factor, 0, column.length);
+        double[][] scaled = new double[columns.length][];
+        for (int column = 0; column < columns.length; column++) {
+            scaled[column] = new double[columns[column].length];
+            RowOps.setScaled(scaled[column], factor, columns[column], scaled[column].length);
         }
         return scaled;
     }

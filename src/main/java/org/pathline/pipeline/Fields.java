@@ -1,6 +1,7 @@
 package org.pathline.pipeline;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.pathline.field.FieldValues;
 import org.pathline.field.GradientRule;
@@ -9,11 +10,15 @@ import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Geometry;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
+import org.pathline.numerics.neighbours.Bisection;
 import org.pathline.runtime.Stage;
 import org.pathline.runtime.Workers;
 
 /** Reads the fields of a model at any points, without units; NaN where a point is not finite or not supported. */
 final class Fields {
+    // The work on so many stays in the cache, and blocks side by side fill each other's serial stretches.
+    private static final int POINTS_A_BLOCK = 1 << 14;
+
     final double[] time;
     final boolean allFramesPooled;
 
@@ -44,17 +49,21 @@ final class Fields {
 
     int[] supportedRows(int frame, double[][] points) {
         int[] near = fluidRows(time[frame], points);
-        return Arrays.stream(fitted(frame).support().supportedRows(Columns.select(points, near), workers))
-                .map(i -> near[i])
-                .toArray();
+        return Columns.select(near, fitted(frame).support().supportedRows(Columns.select(points, near), workers));
     }
 
     FieldValues values(int frame, double[][] points) {
-        int[] rows = supportedRows(frame, points);
-        return fitted(frame)
-                .velocity()
-                .evaluate(Columns.select(points, rows), rule, workers)
-                .placed(rows, points[0].length);
+        FittedField fitted = fitted(frame);
+        FieldValues all = FieldValues.unknown(points.length, points[0].length);
+        List<int[]> blocks = Bisection.blocks(points, fluidRows(time[frame], points), POINTS_A_BLOCK);
+        workers.forEach(blocks.size(), block -> {
+            int[] near = blocks.get(block);
+            int[] rows = Columns.select(near, fitted.support().supportedRows(Columns.select(points, near), workers));
+            FieldValues own = fitted.velocity().evaluate(Columns.select(points, rows), rule, workers);
+            Columns.scatter(own.velocity(), rows, all.velocity());
+            Columns.scatter(own.gradient(), rows, all.gradient());
+        });
+        return all;
     }
 
     /** A quantity of one frame at those rows of some points that are supported, and NaN at the others. */

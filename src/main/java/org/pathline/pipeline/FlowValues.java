@@ -1,16 +1,16 @@
 package org.pathline.pipeline;
 
 import java.util.function.Supplier;
-import org.pathline.field.FieldValues;
 import org.pathline.runtime.Lazy;
 
 /**
  * The flow at some points, in the input's units; NaN where the data support no value. Vectors are indexed
- * [axis][point]. The costlier quantities are computed when first asked for.
+ * [axis][point]. Each quantity is computed when first asked for.
  */
 public final class FlowValues {
     private final double[][] position;
-    private final FieldValues field;
+    private final Lazy<double[][]> velocity;
+    private final Lazy<double[][]> gradient;
     private final Lazy<double[][]> acceleration;
     private final Lazy<double[][]> sigma;
 
@@ -19,13 +19,15 @@ public final class FlowValues {
 
     FlowValues(
             double[][] position,
-            FieldValues field,
+            Supplier<double[][]> velocity,
+            Supplier<double[][]> gradient,
             Supplier<double[][]> acceleration,
             Supplier<double[][]> sigma,
             Supplier<double[][]> pressure,
             Supplier<double[][]> pressureGradient) {
         this.position = position;
-        this.field = field;
+        this.velocity = new Lazy<>(velocity);
+        this.gradient = new Lazy<>(gradient);
         this.acceleration = new Lazy<>(acceleration);
         this.sigma = new Lazy<>(sigma);
         this.pressure = new Lazy<>(pressure);
@@ -45,12 +47,12 @@ public final class FlowValues {
     }
 
     public double[][] velocity() {
-        return field.velocity();
+        return velocity.get();
     }
 
     /** du_i/dx_j, indexed [i * dimensions + j][point]. */
     public double[][] gradient() {
-        return field.gradient();
+        return gradient.get();
     }
 
     /** The material acceleration. */

@@ -140,14 +140,14 @@ public final class Reconstruction {
         boolean timeless = header.allFramesPooled() && fluctuations().isPresent();
         Optional<TimeStencil> stencil =
                 TimeStencil.at(fields, timeless ? 0 * time : scales.timeInside(time), scales.inside(points));
-        double[][] unknown = Columns.filled(dimensions(), points[0].length, Double.NaN);
+        Supplier<double[][]> unknown = () -> Columns.filled(dimensions(), points[0].length, Double.NaN);
         FieldValues values =
                 stencil.map(TimeStencil::values).orElseGet(() -> FieldValues.unknown(dimensions(), points[0].length));
         return withUnits(
                 points,
                 values,
-                () -> stencil.map(TimeStencil::acceleration).orElse(unknown),
-                () -> stencil.map(known -> known.linear(fields::variance)).orElse(unknown),
+                () -> stencil.map(TimeStencil::acceleration).orElseGet(unknown),
+                () -> stencil.map(known -> known.linear(fields::variance)).orElseGet(unknown),
                 () -> stencil.map(known -> known.linear(fields::pressure))
                         .orElseGet(() -> Columns.filled(dimensions() + 2, points[0].length, Double.NaN)));
     }
@@ -214,9 +214,8 @@ public final class Reconstruction {
         Lazy<double[][]> pressure = new Lazy<>(pressureColumns);
         return new FlowValues(
                 position,
-                new FieldValues(
-                        Columns.scaled(values.velocity(), scales.speed()),
-                        Columns.scaled(values.gradient(), 1 / scales.step())),
+                () -> Columns.scaled(values.velocity(), scales.speed()),
+                () -> Columns.scaled(values.gradient(), 1 / scales.step()),
                 () -> Columns.scaled(acceleration.get(), scales.speed() / scales.step()),
                 () -> Arrays.stream(variance.get())
                         .map(axis -> Arrays.stream(axis)

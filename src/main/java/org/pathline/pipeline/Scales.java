@@ -1,11 +1,11 @@
 package org.pathline.pipeline;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pathline.geometry.Bodies;
 import org.pathline.geometry.Geometry;
 import org.pathline.geometry.Mask;
+import org.pathline.numerics.Columns;
+import org.pathline.numerics.RowOps;
 import org.pathline.tracks.Box;
 import org.pathline.tracks.Tracks;
 
@@ -42,18 +42,20 @@ public record Scales(double[] origin, double length, double epoch, double step) 
     }
 
     public double[][] inside(double[][] points) {
-        return IntStream.range(0, origin.length)
-                .mapToObj(axis -> Arrays.stream(points[axis])
-                        .map(x -> (x - origin[axis]) / length)
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] inside = Columns.zeros(origin.length, points[0].length);
+        for (int axis = 0; axis < origin.length; axis++) {
+            for (int i = 0; i < inside[axis].length; i++) {
+                inside[axis][i] = (points[axis][i] - origin[axis]) / length;
+            }
+        }
+        return inside;
     }
 
     public double[][] outside(double[][] points) {
-        return IntStream.range(0, origin.length)
-                .mapToObj(axis -> Arrays.stream(points[axis])
-                        .map(x -> origin[axis] + x * length)
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] outside = Columns.scaled(points, length);
+        for (int axis = 0; axis < origin.length; axis++) {
+            RowOps.add(outside[axis], origin[axis]);
+        }
+        return outside;
     }
 }

@@ -3,14 +3,13 @@ package org.pathline.volume;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pathline.numerics.Columns;
 import org.pathline.runtime.MemoryBudget;
 
 /** Computes the volumes of a sampling block by block, all at once, and remembers the blocks that it has room for. */
 final class CellCache {
-    // A cell takes about a tenth of a second, and is thin enough for reading one slice.
-    private static final int MOST_ALONG = 128;
+    // A cell gives two cores work, and is thin enough for reading one slice.
+    private static final int MOST_ALONG = 180;
     private static final int MOST_VOXELS = 1 << 15;
 
     private static final Cache<Key, float[][]> SHARED = newCache(MemoryBudget.ofHeap());
@@ -62,12 +61,8 @@ final class CellCache {
 
     private float[][] compute(long[] corner, int[] extent, int time) {
         Grid grid = sampling.grid();
-        int[] stride = {1, extent[0], extent[0] * extent[1]};
-        double[][] points = new double[grid.dimensions()][stride[2] * extent[2]];
-        IntStream.range(0, points.length)
-                .forEach(axis -> Arrays.setAll(
-                        points[axis],
-                        i -> grid.coordinate(axis, (double) (corner[axis] + i / stride[axis] % extent[axis]))));
+        double[][] points =
+                grid.points(Arrays.stream(corner).mapToInt(Math::toIntExact).toArray(), extent);
         return sampling.at(grid.times()[time], points).stream()
                 .map(CellCache::floats)
                 .toArray(float[][]::new);

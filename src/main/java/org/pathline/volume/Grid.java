@@ -3,6 +3,7 @@ package org.pathline.volume;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pathline.analysis.Quantity;
+import org.pathline.numerics.Columns;
 import org.pathline.options.Options;
 import org.pathline.pipeline.ModelHeader;
 import org.pathline.pipeline.Reconstruction;
@@ -82,11 +83,22 @@ public record Grid(double[] origin, double[] spacing, int[] size, double[] times
 
     /** The voxels of some slices, x fastest; indexed [axis][voxel]. */
     public double[][] points(int firstSlice, int slices) {
-        double[][] points = new double[dimensions()][planeSize() * slices];
-        Arrays.setAll(points[0], i -> coordinate(0, i % size[0]));
-        Arrays.setAll(points[1], i -> coordinate(1, Math.floorDiv(i, size[0]) % size[1]));
-        if (dimensions() == 3) {
-            Arrays.setAll(points[2], i -> coordinate(2, firstSlice + Math.floorDiv(i, planeSize())));
+        return points(new int[] {0, 0, firstSlice}, new int[] {size[0], size[1], slices});
+    }
+
+    /** The same for a block, whose corner and extent have at least three axes. */
+    double[][] points(int[] corner, int[] extent) {
+        int width = extent[0];
+        double[][] points = Columns.zeros(dimensions(), width * extent[1] * extent[2]);
+        double[] x = IntStream.range(0, width)
+                .mapToDouble(i -> coordinate(0, corner[0] + i))
+                .toArray();
+        for (int row = 0; row < extent[1] * extent[2]; row++) {
+            int[] index = {0, row % extent[1], row / extent[1]};
+            System.arraycopy(x, 0, points[0], row * width, width);
+            for (int axis = 1; axis < points.length; axis++) {
+                Arrays.fill(points[axis], row * width, (row + 1) * width, coordinate(axis, corner[axis] + index[axis]));
+            }
         }
         return points;
     }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.pathline.pipeline.Progress;
 import org.pathline.runtime.MemoryBudget;
-import org.pathline.runtime.Workers;
 import org.pathline.tracks.InputException;
 
 /** Computes all the voxels of a sampling, and keeps them on the heap or on disk. */
@@ -33,30 +32,17 @@ public final class Sampler {
     public List<Volume> sample(Progress progress) {
         List<Volume.Legend> legends = sampling.legends();
         List<PlaneStore.Filled> stores = allocate(legends);
-        Workers workers = sampling.flow().workers();
-        // Slabs side by side fill each other's serial stretches.
-        int abreast = grid.planeSize() > VOXELS_A_BATCH ? 1 : 2;
-        int pairs = (int) Math.ceil((double) grid.slices() * grid.planeSize() / (abreast * VOXELS_A_BATCH));
-        int slab = Math.max(1, (grid.slices() - 1) / (abreast * pairs) + 1);
+        int slabs = (int) Math.ceil((double) grid.slices() * grid.planeSize() / VOXELS_A_BATCH);
+        int slab = (grid.slices() - 1) / slabs + 1;
         int times = grid.times().length;
         int copies = sampling.repeats() ? times : 1;
         for (int time = 0; time < times && !stores.isEmpty(); time += copies) {
-            for (int slice = 0; slice < grid.slices(); slice += abreast * slab) {
+            for (int slice = 0; slice < grid.slices(); slice += slab) {
                 progress.update("Sampling the volumes", (time + (double) copies * slice / grid.slices()) / times);
-                int[] firsts = IntStream.iterate(slice, first -> first < grid.slices(), first -> first + slab)
-                        .limit(abreast)
-                        .toArray();
-                double when = grid.times()[time];
-                List<List<double[][]>> slabs = workers.map(
-                        firsts.length,
-                        k -> sampling.at(when, grid.points(firsts[k], Math.min(slab, grid.slices() - firsts[k]))));
-                for (int k = 0; k < firsts.length; k++) {
-                    for (int i = 0; i < stores.size() * copies; i++) {
-                        put(
-                                slabs.get(k).get(i / copies),
-                                (time + i % copies) * grid.slices() + firsts[k],
-                                stores.get(i / copies));
-                    }
+                List<double[][]> values =
+                        sampling.at(grid.times()[time], grid.points(slice, Math.min(slab, grid.slices() - slice)));
+                for (int i = 0; i < stores.size() * copies; i++) {
+                    put(values.get(i / copies), (time + i % copies) * grid.slices() + slice, stores.get(i / copies));
                 }
             }
         }

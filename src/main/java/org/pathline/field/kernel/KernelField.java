@@ -212,7 +212,7 @@ public record KernelField(
     }
 
     private double[][] summedVelocity(double[][] points) {
-        return withConstant(stretch().grown(sum(points).vectors(profile())));
+        return withConstant(sum(points).vectors(profile()));
     }
 
     @Override
@@ -226,14 +226,12 @@ public record KernelField(
     @Override
     public FieldValues evaluate(double[][] points) {
         FieldValues sums = sum(points).withGradient(profile());
-        return new FieldValues(
-                withConstant(stretch().grown(sums.velocity())), stretch().grownGradient(sums.gradient()));
+        return new FieldValues(withConstant(sums.velocity()), sums.gradient());
     }
 
     private KernelSum sum(double[][] points) {
         requireNear(points);
-        return KernelLoops.FASTEST.sum(
-                stretch().shrunk(centres), stretch().grown(weights), stretch().shrunk(points));
+        return KernelLoops.FASTEST.sum(stretch(), centres, weights, points);
     }
 
     /** The kernel's quick powers would be wrong, and not visibly so, much farther out. */

@@ -7,8 +7,8 @@ import org.pathline.runtime.Simd;
 public interface KernelLoops {
     KernelLoops PLAIN = new KernelLoops() {
         @Override
-        public KernelSum sum(double[][] centres, double[][] weights, double[][] points) {
-            return new PlainKernelSum(centres, weights, points);
+        public KernelSum sum(Stretch stretch, double[][] centres, double[][] weights, double[][] points) {
+            return new PlainKernelSum(stretch, centres, weights, points);
         }
 
         @Override
@@ -24,7 +24,7 @@ public interface KernelLoops {
     };
     KernelLoops FASTEST = Simd.orElse(KernelLoops.class, PLAIN);
 
-    KernelSum sum(double[][] centres, double[][] weights, double[][] points);
+    KernelSum sum(Stretch stretch, double[][] centres, double[][] weights, double[][] points);
 
     KernelLaplacian laplacian(KernelProfile profile, Stretch stretch, double[][] centres, double[][] weights);
 

@@ -1,24 +1,24 @@
 package org.pathline.field.kernel;
 
+import java.util.Arrays;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
 /** Takes one centre at a time to all the points, in loops that the JIT vectorises by itself. */
 final class PlainKernelSum extends KernelSum {
     private final double[] centre = new double[3];
-    private final double[] weight = new double[3];
 
-    PlainKernelSum(double[][] centres, double[][] weights, double[][] points) {
-        super(centres, weights, points);
+    PlainKernelSum(Stretch stretch, double[][] centres, double[][] weights, double[][] points) {
+        super(stretch, centres, weights, points);
     }
 
     @Override
     double[][] moments(KernelProfile profile) {
-        KernelPoints seen = new KernelPoints(profile, points);
+        KernelPoints seen = new KernelPoints(profile, shrunkPoints);
         VectorSum sum = new VectorSum(profile);
         double[] potential = new double[count];
-        for (int n = 0; n < centres[0].length; n++) {
-            sum.add(centreOn(n, seen));
+        for (int at = 0; at < terms.length; at += STRIDE) {
+            sum.add(at, centreOn(at, seen));
             RowOps.addProduct(potential, sum.isotropic, seen.along, count);
         }
         return Columns.beside(sum.moments, new double[][] {potential});
@@ -26,7 +26,7 @@ final class PlainKernelSum extends KernelSum {
 
     @Override
     GradientMoments gradientMoments(KernelProfile profile, KernelProfile slopes) {
-        KernelPoints seen = new KernelPoints(profile, points);
+        KernelPoints seen = new KernelPoints(profile, shrunkPoints);
         VectorSum velocity = new VectorSum(profile);
         double[] ofWeight = new double[count];
         double[] ofOffset = new double[count];
@@ -34,41 +34,48 @@ final class PlainKernelSum extends KernelSum {
         double[][][] rows = new double[points.length][3][count];
         double[] t = new double[count];
         double[] r = new double[count];
-        for (int n = 0; n < centres[0].length; n++) {
-            velocity.add(centreOn(n, seen));
+        for (int at = 0; at < terms.length; at += STRIDE) {
+            velocity.add(at, centreOn(at, seen));
             setValue(slopes.isotropic(), seen.q, seen.power, ofWeight);
             setValue(slopes.radial(), seen.q, seen.power, ofOffset);
             RowOps.multiply(ofOffset, ofOffset, seen.along, count);
             for (int i = 0; i < points.length; i++) {
-                factors(points[i], centre[i], weight[i], ofWeight, ofOffset, velocity.radial, t, r);
+                factors(
+                        points[i],
+                        -terms[at + C + i],
+                        terms[at + W_OVER_D + i],
+                        ofWeight,
+                        ofOffset,
+                        velocity.radial,
+                        t,
+                        r);
                 RowOps.addScaled(sumOfT[i], 1, t, 0, count);
-                addPair(rows[i], r, t);
+                addPair(rows[i], r, at + W, t, at + DC);
             }
         }
         return new GradientMoments(velocity.moments, sumOfT, rows);
     }
 
-    private KernelPoints centreOn(int n, KernelPoints seen) {
-        KernelPoints.read(centres, n, centre);
-        KernelPoints.read(weights, n, weight);
-        seen.centreOn(centre, weight, 0);
+    private KernelPoints centreOn(int at, KernelPoints seen) {
+        KernelPoints.read(shrunkCentres, at / STRIDE, centre);
+        seen.centreOn(centre, Arrays.copyOfRange(terms, at + W_OVER_S, at + W_OVER_S + 3), 0);
         return seen;
     }
 
-    /** Adds w times one row, less c times another, to the three components of a sum. */
-    private void addPair(double[][] sum, double[] ofWeight, double[] ofCentre) {
+    /** Adds two rows to the three components of a sum, each times the vector that starts at some term. */
+    private void addPair(double[][] sum, double[] p, int ofP, double[] q, int ofQ) {
         RowOps.addPair(
                 sum[0],
                 sum[1],
                 sum[2],
-                ofWeight,
-                weight[0],
-                weight[1],
-                weight[2],
-                ofCentre,
-                -centre[0],
-                -centre[1],
-                -centre[2],
+                p,
+                terms[ofP],
+                terms[ofP + 1],
+                terms[ofP + 2],
+                q,
+                terms[ofQ],
+                terms[ofQ + 1],
+                terms[ofQ + 2],
                 0,
                 count);
     }
@@ -98,7 +105,7 @@ final class PlainKernelSum extends KernelSum {
         }
     }
 
-    /** A running sum of A w + B (x.w) x. */
+    /** A running sum of A w / D + B (x.w) x. */
     private final class VectorSum {
         // A, B and B (x.w) of the latest centre.
         final double[] isotropic = new double[count];
@@ -111,11 +118,11 @@ final class PlainKernelSum extends KernelSum {
             this.profile = profile;
         }
 
-        void add(KernelPoints seen) {
+        void add(int at, KernelPoints seen) {
             setValue(profile.isotropic(), seen.q, seen.power, isotropic);
             setValue(profile.radial(), seen.q, seen.power, radial);
             project(radial, seen.along, radialAlong, moments[3]);
-            addPair(moments, isotropic, radialAlong);
+            addPair(moments, isotropic, at + W_OVER_D, radialAlong, at + C);
         }
     }
 }

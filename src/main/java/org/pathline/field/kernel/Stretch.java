@@ -154,7 +154,7 @@ public record Stretch(double[][] shrink, double[][] grow) {
     }
 
     /** The gradient of u(x) = S^-1 v(Sx), from that of v. Both are indexed as in {@link FieldValues}. */
-    double[][] grownGradient(double[][] gradient) {
+    private double[][] grownGradient(double[][] gradient) {
         int dimensions = shrink.length;
         double[][] entries = gradient.clone();
         for (int i = 0; i < dimensions; i++) {

@@ -86,7 +86,7 @@ public final class KdTree {
     /** The points no farther than the radius, in the tree's order. */
     public int[] within(double[] centre, double radius) {
         Within search = new Within(centre, radius);
-        search.visit(root);
+        search.visit(root, 0, 0, 0);
         return Arrays.copyOf(search.found, search.count);
     }
 
@@ -194,49 +194,60 @@ public final class KdTree {
     }
 
     /** 1 or 0, with no branch. */
-    static int negative(double value) {
+    public static int negative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
-    private double squaredDistance(double[] point, int rank) {
-        double x = packed[3 * rank] - point[0];
-        double y = packed[3 * rank + 1] - point[1];
-        double z = packed[3 * rank + 2] - point[2];
+    private double squaredDistance(double px, double py, double pz, int rank) {
+        double x = packed[3 * rank] - px;
+        double y = packed[3 * rank + 1] - py;
+        double z = packed[3 * rank + 2] - pz;
         return x * x + y * y + z * z;
     }
 
     /** One search for the points in a ball. */
     private final class Within {
         private final double[] centre;
-        private final double radius;
+        private final double squaredRadius;
         private int[] found = new int[8 * LEAF];
         private int count;
 
         Within(double[] centre, double radius) {
             this.centre = Arrays.copyOf(centre, 3);
-            this.radius = radius;
+            squaredRadius = radius * radius;
         }
 
-        void visit(Node node) {
+        /** Takes the squared gaps between the centre and the node's box. */
+        void visit(Node node, double x, double y, double z) {
+            if (x + y + z > squaredRadius) {
+                return;
+            }
             if (node.low == null || node.high == null) {
                 scan(node);
                 return;
             }
             double offset = centre[node.axis] - node.split;
-            if (offset <= radius) {
-                visit(node.low);
-            }
-            if (-offset <= radius) {
-                visit(node.high);
+            double farX = node.axis == 0 ? offset * offset : x;
+            double farY = node.axis == 1 ? offset * offset : y;
+            double farZ = node.axis == 2 ? offset * offset : z;
+            if (offset < 0) {
+                visit(node.low, x, y, z);
+                visit(node.high, farX, farY, farZ);
+            } else {
+                visit(node.low, farX, farY, farZ);
+                visit(node.high, x, y, z);
             }
         }
 
         private void scan(Node leaf) {
             found = count + LEAF > found.length ? Arrays.copyOf(found, 2 * found.length) : found;
             int end = count;
+            double cx = centre[0];
+            double cy = centre[1];
+            double cz = centre[2];
             for (int i = leaf.from; i < leaf.to; i++) {
                 found[end] = order[i];
-                end += 1 - negative(radius * radius - squaredDistance(centre, i));
+                end += 1 - negative(squaredRadius - squaredDistance(cx, cy, cz, i));
             }
             count = end;
         }
@@ -333,8 +344,11 @@ public final class KdTree {
 
         private void scan(Node leaf) {
             int candidates = 0;
+            double qx = query[0];
+            double qy = query[1];
+            double qz = query[2];
             for (int i = leaf.from; i < leaf.to; i++) {
-                double distance = squaredDistance(query, i);
+                double distance = squaredDistance(qx, qy, qz, i);
                 candidate[candidates] = i;
                 candidateSquared[candidates] = distance;
                 candidates += negative(distance - bound);

@@ -2,11 +2,10 @@ package org.pathline.numerics.neighbours;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.pathline.numerics.Vectors;
 
 /**
- * Finds the nearest neighbours of places that lie close together, such as the points of a leaf. They share one
- * shortlist, which spares each a walk through the tree and most of its sorting. For one thread.
+ * Finds the nearest neighbours of a tree's own points, in the tree's order. The points of a leaf share one shortlist,
+ * which spares each a walk through the tree and most of its sorting. For one thread.
  */
 public final class NeighbourSweep {
     // On the squared reach of the last leaf. A point that needs more gets a search of its own.
@@ -22,7 +21,6 @@ public final class NeighbourSweep {
     private final int[] bucketEnd = new int[BUCKETS + 2];
     private final int[] roughlySorted = new int[Shortlist.LONGEST];
     private KdTree.@Nullable Node leaf;
-    private int found;
     private double squaredReach;
     private double sumOfSquaredReaches;
     private int searches;
@@ -46,55 +44,16 @@ public final class NeighbourSweep {
             query[axis] = tree.coordinate(rank, axis);
         }
         measure();
-        around();
+        int found = chooseNear();
+        if (found < nearest.count()) {
+            nearest.around(query);
+        } else {
+            sortRoughly(found);
+            nearest.among(list.point, squared, roughlySorted, found);
+        }
         sumOfSquaredReaches += nearest.farthest() * nearest.farthest();
         searches++;
         return nearest;
-    }
-
-    /** Prepares for other places, which all lie between two corners. Returns the points on their shortlist. */
-    public int[] enter(double[] least, double[] greatest) {
-        leaf = null;
-        double reach = nearest.around(Vectors.times(0.5, Vectors.plus(least, 1, greatest)))
-                        .farthest()
-                + Vectors.length(Vectors.minus(greatest, least)) / 4;
-        squaredReach = reach * reach;
-        list.fill(Arrays.copyOf(least, 3), Arrays.copyOf(greatest, 3), squaredReach);
-        return Arrays.copyOf(list.point, list.length);
-    }
-
-    /** Of such a place. */
-    public KdTree.Nearest around(double[][] places, int place) {
-        moveTo(places, place);
-        return around();
-    }
-
-    /** Whether they are all on the shortlist, and one is nearer than a distance. That is quicker than to sort them. */
-    public boolean hasSomeWithin(double distance, double[][] places, int place) {
-        moveTo(places, place);
-        for (int i = 0; i < found && found >= nearest.count(); i++) {
-            if (squared[near[i]] < distance * distance) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Of the place that was last asked about. */
-    public KdTree.Nearest around() {
-        if (found < nearest.count()) {
-            return nearest.around(query);
-        }
-        sortRoughly();
-        nearest.among(list.point, squared, roughlySorted, found);
-        return nearest;
-    }
-
-    private void moveTo(double[][] places, int place) {
-        for (int axis = 0; axis < places.length; axis++) {
-            query[axis] = places[axis][place];
-        }
-        measure();
     }
 
     private void measure() {
@@ -111,20 +70,19 @@ public final class NeighbourSweep {
             double c = z[i] - qz;
             distance[i] = a * a + b * b + c * c;
         }
-        found = chooseNear();
     }
 
     private int chooseNear() {
-        int count = 0;
+        int found = 0;
         for (int i = 0; i < list.length; i++) {
-            near[count] = i;
-            count += KdTree.negative(squared[i] - squaredReach);
+            near[found] = i;
+            found += KdTree.negative(squared[i] - squaredReach);
         }
-        return count;
+        return found;
     }
 
     /** A counting sort, which has no branch to mispredict. */
-    private void sortRoughly() {
+    private void sortRoughly(int found) {
         double scale = BUCKETS / squaredReach;
         Arrays.fill(bucketEnd, 0);
         for (int i = 0; i < found; i++) {

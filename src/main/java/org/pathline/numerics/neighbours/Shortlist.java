@@ -2,7 +2,7 @@ package org.pathline.numerics.neighbours;
 
 import java.util.Arrays;
 
-/** Every point of a {@link KdTree} within a reach of a box, or none if they are too many. For one thread. */
+/** Every point of a {@link KdTree} within a reach of one leaf's box, or none if they are too many. For one thread. */
 final class Shortlist {
     static final int LONGEST = 512;
 
@@ -14,24 +14,16 @@ final class Shortlist {
     int length;
 
     private final KdTree tree;
-    private double[] low = new double[3];
-    private double[] high = new double[3];
+    private final double[] low = new double[3];
+    private final double[] high = new double[3];
     private double squaredReach;
 
     Shortlist(KdTree tree) {
         this.tree = tree;
     }
 
-    /** Takes a box on three axes. */
-    void fill(double[] least, double[] greatest, double newSquaredReach) {
-        squaredReach = newSquaredReach;
-        low = least;
-        high = greatest;
-        length = 0;
-        length = visit(tree.root(), Math.nextUp(Math.sqrt(squaredReach))) ? length : 0;
-    }
-
     void fill(KdTree.Node leaf, double newSquaredReach) {
+        squaredReach = newSquaredReach;
         Arrays.fill(low, Double.POSITIVE_INFINITY);
         Arrays.fill(high, Double.NEGATIVE_INFINITY);
         for (int rank = leaf.from(); rank < leaf.to(); rank++) {
@@ -40,7 +32,8 @@ final class Shortlist {
                 high[axis] = Math.max(high[axis], tree.coordinate(rank, axis));
             }
         }
-        fill(low, high, newSquaredReach);
+        length = 0;
+        length = visit(tree.root(), Math.nextUp(Math.sqrt(squaredReach))) ? length : 0;
     }
 
     /** Whether there was room. */

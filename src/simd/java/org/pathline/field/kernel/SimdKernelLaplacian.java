@@ -22,11 +22,10 @@ final class SimdKernelLaplacian extends KernelLaplacian {
     @Override
     double[][] moments(double[][] points, double[] pDp) {
         VectorPowers seen = new VectorPowers(places, points);
-        double[] padded = Arrays.copyOf(pDp, pDp.length + LANES);
+        double[] padded = Arrays.copyOf(pDp, seen.points[0].length);
         double[][] sums = Columns.zeros(5, padded.length);
         for (int j = 0; j < pDp.length; j += LANES) {
-            seen.find(curvatures, j);
-            sum(seen, padded, j, sums);
+            sum(seen, padded, seen.find(curvatures, j), sums);
         }
         return sums;
     }

@@ -8,8 +8,8 @@ import org.pathline.numerics.DefiniteSystem;
  */
 public final class SimdKernelLoops implements KernelLoops {
     @Override
-    public KernelSum sum(double[][] centres, double[][] weights, double[][] points) {
-        return new SimdKernelSum(centres, weights, points);
+    public KernelSum sum(Stretch stretch, double[][] centres, double[][] weights, double[][] points) {
+        return new SimdKernelSum(stretch, centres, weights, points);
     }
 
     @Override

@@ -12,12 +12,9 @@ import org.pathline.numerics.Columns;
 
 /** Takes one vector of points at a time through all the centres, so that its sums stay in registers. */
 final class SimdKernelSum extends KernelSum {
-    private final VectorPowers seen = new VectorPowers(centres, points);
-    private final double[][] p = seen.points;
+    private final VectorPowers seen = new VectorPowers(shrunkCentres, shrunkPoints);
+    private final double[][] p = VectorPowers.padded(points);
     private final int end = seen.end;
-    private final double[] places = seen.places;
-    // w and -c.w, laid out as the places are.
-    private final double[] loads = new double[end];
     // Holds four tables for the latest points: q, its power, x.w and B.
     private final double[] latest = seen.latest;
     private final int qs = seen.qs;
@@ -25,38 +22,27 @@ final class SimdKernelSum extends KernelSum {
     private final int alongs = powers + end;
     private final int radials = alongs + end;
 
-    SimdKernelSum(double[][] centres, double[][] weights, double[][] points) {
-        super(centres, weights, points);
-        for (int axis = 0; axis < centres.length; axis++) {
-            pack(axis, centres[axis], weights[axis]);
-        }
-    }
-
-    private void pack(int axis, double[] c, double[] w) {
-        for (int n = 0; n < c.length; n++) {
-            loads[LANES * n + axis] = w[n];
-            loads[LANES * n + 3] -= c[n] * w[n];
-        }
+    SimdKernelSum(Stretch stretch, double[][] centres, double[][] weights, double[][] points) {
+        super(stretch, centres, weights, points);
     }
 
     @Override
     double[][] moments(KernelProfile profile) {
-        double[][] sums = Columns.zeros(5, count + LANES);
+        double[][] sums = Columns.zeros(5, p[0].length);
         for (int j = 0; j < count; j += LANES) {
-            seen.find(profile, j);
-            sum(profile, sums, j);
+            sum(profile, sums, seen.find(profile, j));
         }
         return trimmed(sums, 0, 5);
     }
 
     @Override
     GradientMoments gradientMoments(KernelProfile profile, KernelProfile slopes) {
-        double[][] velocity = Columns.zeros(5, count + LANES);
-        double[][] sums = Columns.zeros(12, count + LANES);
+        double[][] velocity = Columns.zeros(5, p[0].length);
+        double[][] sums = Columns.zeros(12, p[0].length);
         for (int j = 0; j < count; j += LANES) {
-            seen.find(profile, j);
-            sum(profile, velocity, j);
-            sumGradient(slopes, sums, j);
+            int first = seen.find(profile, j);
+            sum(profile, velocity, first);
+            sumGradient(slopes, sums, first);
         }
         double[][][] rows = new double[points.length][][];
         Arrays.setAll(rows, i -> trimmed(sums, 3 * i, 3));
@@ -64,9 +50,9 @@ final class SimdKernelSum extends KernelSum {
     }
 
     private void sum(KernelProfile profile, double[][] sums, int j) {
-        DoubleVector x = fromArray(SPECIES, p[0], j);
-        DoubleVector y = fromArray(SPECIES, p[1], j);
-        DoubleVector z = fromArray(SPECIES, p[2], j);
+        DoubleVector x = fromArray(SPECIES, seen.points[0], j);
+        DoubleVector y = fromArray(SPECIES, seen.points[1], j);
+        DoubleVector z = fromArray(SPECIES, seen.points[2], j);
         DoubleVector a0 = broadcast(SPECIES, profile.isotropic().c0());
         DoubleVector a1 = broadcast(SPECIES, profile.isotropic().c1());
         DoubleVector a2 = broadcast(SPECIES, profile.isotropic().c2());
@@ -78,19 +64,23 @@ final class SimdKernelSum extends KernelSum {
         DoubleVector sumZ = zero(SPECIES);
         DoubleVector radial = zero(SPECIES);
         DoubleVector potential = zero(SPECIES);
-        for (int at = 0; at < end; at += LANES) {
+        for (int at = 0, own = 0; at < end; at += LANES, own += STRIDE) {
             DoubleVector q = fromArray(SPECIES, latest, qs + at);
             DoubleVector power = fromArray(SPECIES, latest, powers + at);
-            DoubleVector wX = broadcast(SPECIES, loads[at]);
-            DoubleVector wY = broadcast(SPECIES, loads[at + 1]);
-            DoubleVector wZ = broadcast(SPECIES, loads[at + 2]);
-            DoubleVector along = z.fma(wZ, y.fma(wY, x.fma(wX, broadcast(SPECIES, loads[at + 3]))));
+            DoubleVector along =
+                    x.fma(broadcast(SPECIES, terms[own + W_OVER_S]), broadcast(SPECIES, terms[own + W_OVER_S + 3]));
+            along = z.fma(
+                    broadcast(SPECIES, terms[own + W_OVER_S + 2]),
+                    y.fma(broadcast(SPECIES, terms[own + W_OVER_S + 1]), along));
             DoubleVector a = a2.fma(q, a1).fma(q, a0).mul(power);
             DoubleVector b = b2.fma(q, b1).fma(q, b0).mul(power);
             DoubleVector projected = b.mul(along);
-            sumX = projected.fma(broadcast(SPECIES, places[at]), a.fma(wX, sumX));
-            sumY = projected.fma(broadcast(SPECIES, places[at + 1]), a.fma(wY, sumY));
-            sumZ = projected.fma(broadcast(SPECIES, places[at + 2]), a.fma(wZ, sumZ));
+            sumX = projected.fma(
+                    broadcast(SPECIES, terms[own + C]), a.fma(broadcast(SPECIES, terms[own + W_OVER_D]), sumX));
+            sumY = projected.fma(
+                    broadcast(SPECIES, terms[own + C + 1]), a.fma(broadcast(SPECIES, terms[own + W_OVER_D + 1]), sumY));
+            sumZ = projected.fma(
+                    broadcast(SPECIES, terms[own + C + 2]), a.fma(broadcast(SPECIES, terms[own + W_OVER_D + 2]), sumZ));
             radial = radial.add(projected);
             potential = a.fma(along, potential);
             along.intoArray(latest, alongs + at);
@@ -103,7 +93,7 @@ final class SimdKernelSum extends KernelSum {
         potential.intoArray(sums[4], j);
     }
 
-    /** The nine entries of the sum of r w' - t c', and then the sum of t. */
+    /** The nine entries of the sum of r w' - t (Dc)', and then the sum of t. */
     private void sumGradient(KernelProfile profile, double[][] sums, int j) {
         DoubleVector x = fromArray(SPECIES, p[0], j);
         DoubleVector y = fromArray(SPECIES, p[1], j);
@@ -127,35 +117,35 @@ final class SimdKernelSum extends KernelSum {
         DoubleVector sumY = zero(SPECIES);
         DoubleVector sumZ = zero(SPECIES);
 
-        for (int at = 0; at < end; at += LANES) {
+        for (int at = 0, own = 0; at < end; at += LANES, own += STRIDE) {
             DoubleVector q = fromArray(SPECIES, latest, qs + at);
             DoubleVector power = fromArray(SPECIES, latest, powers + at);
             DoubleVector ofWeight = a2.fma(q, a1).fma(q, a0).mul(power);
             DoubleVector ofOffset = b2.fma(q, b1).fma(q, b0).mul(power).mul(fromArray(SPECIES, latest, alongs + at));
             DoubleVector b = fromArray(SPECIES, latest, radials + at);
-            DoubleVector minusX = broadcast(SPECIES, places[at]);
-            DoubleVector minusY = broadcast(SPECIES, places[at + 1]);
-            DoubleVector minusZ = broadcast(SPECIES, places[at + 2]);
-            DoubleVector wX = broadcast(SPECIES, loads[at]);
-            DoubleVector wY = broadcast(SPECIES, loads[at + 1]);
-            DoubleVector wZ = broadcast(SPECIES, loads[at + 2]);
-            DoubleVector offsetX = x.add(minusX);
+            DoubleVector minusX = broadcast(SPECIES, terms[own + DC]);
+            DoubleVector minusY = broadcast(SPECIES, terms[own + DC + 1]);
+            DoubleVector minusZ = broadcast(SPECIES, terms[own + DC + 2]);
+            DoubleVector wX = broadcast(SPECIES, terms[own + W]);
+            DoubleVector wY = broadcast(SPECIES, terms[own + W + 1]);
+            DoubleVector wZ = broadcast(SPECIES, terms[own + W + 2]);
+            DoubleVector offsetX = x.add(broadcast(SPECIES, terms[own + C]));
             DoubleVector rX = offsetX.mul(b);
-            DoubleVector tX = wX.fma(ofWeight, offsetX.mul(ofOffset));
+            DoubleVector tX = broadcast(SPECIES, terms[own + W_OVER_D]).fma(ofWeight, offsetX.mul(ofOffset));
             sumX = sumX.add(tX);
             xx = tX.fma(minusX, rX.fma(wX, xx));
             xy = tX.fma(minusY, rX.fma(wY, xy));
             xz = tX.fma(minusZ, rX.fma(wZ, xz));
-            DoubleVector offsetY = y.add(minusY);
+            DoubleVector offsetY = y.add(broadcast(SPECIES, terms[own + C + 1]));
             DoubleVector rY = offsetY.mul(b);
-            DoubleVector tY = wY.fma(ofWeight, offsetY.mul(ofOffset));
+            DoubleVector tY = broadcast(SPECIES, terms[own + W_OVER_D + 1]).fma(ofWeight, offsetY.mul(ofOffset));
             sumY = sumY.add(tY);
             yx = tY.fma(minusX, rY.fma(wX, yx));
             yy = tY.fma(minusY, rY.fma(wY, yy));
             yz = tY.fma(minusZ, rY.fma(wZ, yz));
-            DoubleVector offsetZ = z.add(minusZ);
+            DoubleVector offsetZ = z.add(broadcast(SPECIES, terms[own + C + 2]));
             DoubleVector rZ = offsetZ.mul(b);
-            DoubleVector tZ = wZ.fma(ofWeight, offsetZ.mul(ofOffset));
+            DoubleVector tZ = broadcast(SPECIES, terms[own + W_OVER_D + 2]).fma(ofWeight, offsetZ.mul(ofOffset));
             sumZ = sumZ.add(tZ);
             zx = tZ.fma(minusX, rZ.fma(wX, zx));
             zy = tZ.fma(minusY, rZ.fma(wY, zy));
@@ -177,7 +167,7 @@ final class SimdKernelSum extends KernelSum {
 
     private double[][] trimmed(double[][] table, int first, int columns) {
         double[][] trimmed = new double[columns][];
-        Arrays.setAll(trimmed, column -> Arrays.copyOf(table[first + column], count));
+        Arrays.setAll(trimmed, k -> count < LANES ? Arrays.copyOf(table[first + k], count) : table[first + k]);
         return trimmed;
     }
 }

@@ -16,28 +16,24 @@ import org.pathline.numerics.ThreadBuffer;
 final class VectorPowers {
     private static final ThreadBuffer BUFFER = new ThreadBuffer();
 
-    /** With three axes, and padded to whole vectors. */
-    final double[][] points = new double[3][];
+    /** {@link #padded}. */
+    final double[][] points;
 
     /** The length of a table. */
     final int end;
-
-    /** -c and |c|^2. */
-    final double[] places;
 
     /** Holds the tables of q and of its power for the latest points, and has room for two more. */
     final double[] latest;
 
     final int qs = ThreadBuffer.ALIGNED;
     final int powers;
+    // -c and |c|^2.
+    private final double[] places;
 
     VectorPowers(double[][] centres, double[][] given) {
-        int length = given[0].length + LANES;
-        for (int axis = 0; axis < 3; axis++) {
-            points[axis] = axis < given.length ? Arrays.copyOf(given[axis], length) : new double[length];
-        }
+        points = padded(given);
         end = LANES * centres[0].length;
-        places = new double[end];
+        places = new double[4 * centres[0].length];
         latest = BUFFER.get(ThreadBuffer.ALIGNED + 4 * end);
         powers = qs + end;
         for (int axis = 0; axis < centres.length; axis++) {
@@ -47,25 +43,41 @@ final class VectorPowers {
 
     private void pack(int axis, double[] c) {
         for (int n = 0; n < c.length; n++) {
-            places[LANES * n + axis] = -c[n];
-            places[LANES * n + 3] += c[n] * c[n];
+            places[4 * n + axis] = -c[n];
+            places[4 * n + 3] += c[n] * c[n];
         }
     }
 
-    /** For the vector of points that starts at an index. */
-    void find(KernelProfile profile, int j) {
+    /** With three axes, and at least one vector long. */
+    static double[][] padded(double[][] points) {
+        int length = Math.max(LANES, points[0].length);
+        double[][] padded = Arrays.copyOf(points, 3);
+        for (int axis = 0; axis < 3; axis++) {
+            if (axis == points.length) {
+                padded[axis] = new double[length];
+            } else if (points[axis].length < length) {
+                padded[axis] = Arrays.copyOf(points[axis], length);
+            }
+        }
+        return padded;
+    }
+
+    /** For the points from an index on. Returns where their vector starts: the last overlaps the one before. */
+    int find(KernelProfile profile, int from) {
+        int j = Math.min(from, points[0].length - LANES);
         double scale = 1 / profile.isotropic().squaredLength();
         DoubleVector x = fromArray(SPECIES, points[0], j);
         DoubleVector y = fromArray(SPECIES, points[1], j);
         DoubleVector z = fromArray(SPECIES, points[2], j);
         DoubleVector atOrigin = z.fma(z, y.fma(y, x.mul(x))).mul(scale).add(1.0);
-        for (int at = 0; at < end; at += LANES) {
-            DoubleVector q = x.fma(broadcast(SPECIES, 2 * scale * places[at]), atOrigin.add(scale * places[at + 3]));
-            q = y.fma(broadcast(SPECIES, 2 * scale * places[at + 1]), q);
-            q = z.fma(broadcast(SPECIES, 2 * scale * places[at + 2]), q);
+        for (int at = 0, own = 0; at < end; at += LANES, own += 4) {
+            DoubleVector q = x.fma(broadcast(SPECIES, 2 * scale * places[own]), atOrigin.add(scale * places[own + 3]));
+            q = y.fma(broadcast(SPECIES, 2 * scale * places[own + 1]), q);
+            q = z.fma(broadcast(SPECIES, 2 * scale * places[own + 2]), q);
             q.intoArray(latest, qs + at);
             q.intoArray(latest, powers + at);
         }
         profile.raise(latest, powers, powers + end);
+        return j;
     }
 }

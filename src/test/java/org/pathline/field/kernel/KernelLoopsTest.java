@@ -26,7 +26,7 @@ class KernelLoopsTest {
         Stretch stretch = StretchTest.random(dimensions, random);
 
         bothAgree(loops -> {
-            KernelSum sum = loops.sum(centres, weights, points);
+            KernelSum sum = loops.sum(stretch, centres, weights, points);
             FieldValues values = sum.withGradient(profile);
             return Columns.beside(
                     sum.vectors(profile),
