@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.analysis.NumberTable;
@@ -71,6 +72,7 @@ public record MeanWall(int body, Layers layers, Optional<WallLaw.Fit> law, Fluid
             sums.get(contact.body())
                     .add(
                             step.block(),
+                            step.links().track()[link],
                             contact.foot(),
                             Vectors.minus(Columns.row(step.links().velocity(), link), contact.velocity()),
                             Columns.row(step.fluctuation(), link),
@@ -226,13 +228,15 @@ public record MeanWall(int body, Layers layers, Optional<WallLaw.Fit> law, Fluid
                 layers.streamwiseStress(direction),
                 layers.normalStress(),
                 layers.shearStress(direction));
-        Function<Function<Blockwise, double[]>, double[][]> inWallUnits = part -> IntStream.range(0, means.size())
-                .mapToObj(k -> Vectors.times(Math.pow(friction, k == 0 ? -1 : -2), part.apply(means.get(k))))
+        IntFunction<double[]> sigma =
+                k -> k == 0 ? layers.sigma(direction) : means.get(k).sigma();
+        Function<IntFunction<double[]>, double[][]> inWallUnits = part -> IntStream.range(0, means.size())
+                .mapToObj(k -> Vectors.times(Math.pow(friction, k == 0 ? -1 : -2), part.apply(k)))
                 .toArray(double[][]::new);
         return Columns.beside(
                 Columns.filled(1, layers.size(), body),
                 new double[][] {distance, layers.count, Vectors.times(friction / fluid.viscosity(), distance)},
-                inWallUnits.apply(Blockwise::mean),
-                inWallUnits.apply(Blockwise::sigma));
+                inWallUnits.apply(k -> means.get(k).mean()),
+                inWallUnits.apply(sigma));
     }
 }

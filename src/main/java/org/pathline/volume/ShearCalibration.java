@@ -68,6 +68,7 @@ record ShearCalibration(double factor, double sigma, List<String> notes, List<St
                     add(
                             sums.get(contact.body()),
                             stream.blockOf(step),
+                            links.track()[link],
                             contact.foot(),
                             direction,
                             relative,
@@ -107,10 +108,11 @@ record ShearCalibration(double factor, double sigma, List<String> notes, List<St
 
     /** In axes along the field's shear and away from the wall, so that shear in opposite directions adds up. */
     private static void add(
-            WallSums sums, int block, Foot foot, double[] shear, double[] velocity, double[] fluctuation) {
+            WallSums sums, int block, long track, Foot foot, double[] shear, double[] velocity, double[] fluctuation) {
         double[] local = {Vectors.dot(fluctuation, shear), Vectors.dot(fluctuation, foot.normal())};
         sums.add(
                 block,
+                track,
                 new Foot(foot.point(), new double[] {0, 1}, foot.distance()),
                 new double[] {Vectors.dot(velocity, shear), 0},
                 local,

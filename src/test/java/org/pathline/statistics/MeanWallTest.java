@@ -22,6 +22,7 @@ import org.pathline.pipeline.Progress;
 import org.pathline.pipeline.Reconstruction;
 import org.pathline.pipeline.Report;
 import org.pathline.pipeline.Settings;
+import org.pathline.tracks.Box;
 import org.pathline.tracks.Tracks;
 import org.pathline.volume.Grid;
 import org.pathline.volume.WallShear;
@@ -100,6 +101,22 @@ class MeanWallTest {
 
         assertThat(walls(found).column("tau_x")).containsExactly(new double[] {1, 0.6}, within(0.005));
         assertThat(found.report().warningCodes()).doesNotContain("wall");
+    }
+
+    /** The shear varies along the wall, the profile is no cubic, and each particle stays about where it is. */
+    @Test
+    void theErrorOfAShearAllowsForParticlesThatLinger() {
+        Box box = Flows.box(0, 2 * Math.PI, 0, 3);
+        double[] scores = LongStream.range(0, 20)
+                .mapToObj(seed -> Experiments.of(box, Experiments.frames(17, 0.01), 1000, 1e-4, seed, random -> {
+                    double[] x = Experiments.within(box, random);
+                    return time -> new double[] {x[0] + time * (1 + Math.sin(x[0])) * x[1] / (1 + x[1]), x[1]};
+                }))
+                .map(tracks -> walls(Experiments.statistics(tracks, "viscosity=1 density=1 bodies=plane:0,0,0,1")))
+                .mapToDouble(wall -> (wall.column("tau_x")[0] - 1) / wall.column("sigma_tau_x")[0])
+                .toArray();
+
+        assertThat(Math.sqrt(Columns.meanSquare(scores))).isBetween(0.6, 1.6);
     }
 
     @ParameterizedTest

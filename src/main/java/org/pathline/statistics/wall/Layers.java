@@ -31,6 +31,8 @@ public final class Layers {
 
     // The sums of each layer, indexed [block][layer][sum].
     private final double[][][] sums;
+    // The first few of them, indexed [group of tracks][layer][sum].
+    private final double[][][] byTrack;
 
     // The count and the mean distance of each cell of each layer.
     private final List<List<double[]>> cells = new ArrayList<>();
@@ -67,6 +69,13 @@ public final class Layers {
         start = first;
         sums = new double[blocks][cells.size()][WallSums.SUMS];
         forEachCell(gathered, (own, cell) -> RowOps.addScaled(sums[cell[0]][layerOf[cell[1]]], 1, own, 0, own.length));
+        byTrack = new double[WallSums.GROUPS][cells.size()][WallSums.FLUCTUATION];
+        forEachCell(gathered, (own, cell) -> {
+            for (int sum = WallSums.BY_TRACK; sum < WallSums.SUMS; sum++) {
+                int entry = sum - WallSums.BY_TRACK;
+                byTrack[entry / WallSums.FLUCTUATION][layerOf[cell[1]]][entry % WallSums.FLUCTUATION] += own[sum];
+            }
+        });
         count = cells.stream()
                 .mapToDouble(
                         layer -> layer.stream().mapToDouble(cell -> cell[0]).sum())
@@ -108,10 +117,26 @@ public final class Layers {
         return Vectors.unit(sum);
     }
 
-    /** Along a direction. Where in its layer a block's links happen to lie is no error, so that is taken off. */
     public Blockwise velocity(double[] direction) {
+        return velocity(direction, sums);
+    }
+
+    /**
+     * The error of each layer's velocity. Slow particles may stay for the whole recording. Blocks of time then agree,
+     * however badly those few stand for the whole wall, and only groups of tracks show it.
+     */
+    public double[] sigma(double[] direction) {
+        double[] ofTime = velocity(direction).sigma();
+        double[] ofTracks = velocity(direction, byTrack).sigma();
+        return IntStream.range(0, size())
+                .mapToDouble(layer -> Math.max(ofTime[layer], ofTracks[layer]))
+                .toArray();
+    }
+
+    /** Where in its layer a part's links happen to lie is no error, so that is taken off. */
+    private Blockwise velocity(double[] direction, double[][][] parts) {
         double[] plain = mean(own -> along(direction, own, WallSums.VELOCITY)).mean();
-        return meanByLayer((own, layer) -> {
+        return meanByLayer(parts, (own, layer) -> {
             int below = Math.max(0, layer - 1);
             int above = Math.min(size() - 1, layer + 1);
             double slope = above == below ? 0 : (plain[above] - plain[below]) / (distance[above] - distance[below]);
@@ -124,10 +149,13 @@ public final class Layers {
     public Blockwise streamwiseStress(double[] direction) {
         double[] missed =
                 mean(own -> along(direction, own, WallSums.FLUCTUATION)).mean();
-        return meanByLayer((own, layer) -> IntStream.range(0, 3)
-                        .mapToDouble(axis -> direction[axis] * along(direction, own, WallSums.STRESS + 3 * axis))
-                        .sum()
-                - own[WallSums.COUNT] * missed[layer] * missed[layer]);
+        return meanByLayer(
+                sums,
+                (own, layer) -> IntStream.range(0, 3)
+                                .mapToDouble(
+                                        axis -> direction[axis] * along(direction, own, WallSums.STRESS + 3 * axis))
+                                .sum()
+                        - own[WallSums.COUNT] * missed[layer] * missed[layer]);
     }
 
     public Blockwise normalStress() {
@@ -140,11 +168,11 @@ public final class Layers {
     }
 
     private Blockwise mean(ToDoubleFunction<double[]> sum) {
-        return meanByLayer((own, layer) -> sum.applyAsDouble(own));
+        return meanByLayer(sums, (own, layer) -> sum.applyAsDouble(own));
     }
 
-    private Blockwise meanByLayer(ToDoubleBiFunction<double[], Integer> sum) {
-        Function<ToDoubleBiFunction<double[], Integer>, double[][]> table = entry -> Arrays.stream(sums)
+    private static Blockwise meanByLayer(double[][][] parts, ToDoubleBiFunction<double[], Integer> sum) {
+        Function<ToDoubleBiFunction<double[], Integer>, double[][]> table = entry -> Arrays.stream(parts)
                 .map(block -> IntStream.range(0, block.length)
                         .mapToDouble(layer -> entry.applyAsDouble(block[layer], layer))
                         .toArray())

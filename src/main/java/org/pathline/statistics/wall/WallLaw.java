@@ -8,7 +8,6 @@ import org.pathline.numerics.Cholesky;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 import org.pathline.numerics.Vectors;
-import org.pathline.statistics.links.Blockwise;
 
 /**
  * The slope of the mean velocity at a no-slip wall. Where eddies bend the profile, it is a y + b y^4 up to nine wall
@@ -24,6 +23,8 @@ public final class WallLaw {
     private static final int LAYERS_BEYOND = 4;
     // By so much the turbulent law misses Reichardt's and Musker's profiles.
     private static final double LAW_ERROR = 0.02;
+    // In standard deviations: a slope that moves by less, when the cubic's reach is halved, is taken.
+    private static final double SETTLED = 2;
     private static final int SPARE_LAYERS = 2;
     private static final int NEWTON_STEPS = 6;
 
@@ -43,15 +44,18 @@ public final class WallLaw {
     public record Fit(double[] slope, double[] sigma, double offset, double sigmaOffset, boolean free) {}
 
     /** The weights of the layers' velocities in the slope and in the velocity at the offset. */
-    private record Weights(double[] ofSlope, double[] ofSlip, double offset, double misfit) {}
+    private record Weights(double[] ofSlope, double[] ofSlip, double offset, double misfit) {
+        double slope(double[] velocity) {
+            return Vectors.dot(ofSlope, velocity);
+        }
+    }
 
     private WallLaw(Layers layers, double viscosity, boolean free) {
         this.layers = layers;
         this.free = free;
         double[] direction = layers.direction();
-        Blockwise velocity = layers.velocity(direction);
-        speed = velocity.mean();
-        variance = smoothedVariance(velocity.sigma());
+        speed = layers.velocity(direction).mean();
+        variance = smoothedVariance(direction);
         double wall = free ? layers.start : 0;
         int inside = 0;
         while (inside < speed.length && (layers.distance[inside] - wall) * speed[inside] <= SUBLAYER * viscosity) {
@@ -72,7 +76,8 @@ public final class WallLaw {
     }
 
     /** That of one layer is too uncertain to weigh it by. */
-    private double[] smoothedVariance(double[] sigma) {
+    private double[] smoothedVariance(double[] direction) {
+        double[] sigma = layers.sigma(direction);
         double[] ofLink = new double[sigma.length];
         Arrays.setAll(ofLink, layer -> sigma[layer] * sigma[layer] * layers.count[layer]);
         double least = 1e-12 * Columns.meanSquare(speed);
@@ -95,28 +100,40 @@ public final class WallLaw {
         while (used > fewest && !(weights(used).misfit < Chance.chiSquareAbove(used - unknowns))) {
             used--;
         }
-        // A cubic that only just fits has a bias as large as its scatter. Over half the distance it has an eighth.
-        double half = (layers.distance[used - 1] + layers.distance[0]) / 2;
-        while (!turbulent && used > fewest && layers.distance[used - 1] > half) {
-            used--;
-        }
         Weights weights = weights(used);
+        Weights wider = weights;
+        // A cubic that only just fits has a bias well above its scatter. Halving its reach shows that, and cuts it.
+        for (boolean settled = turbulent; !settled && used > fewest; ) {
+            double half = (layers.distance[used - 1] + layers.distance[0]) / 2;
+            while (used > fewest && layers.distance[used - 1] > half) {
+                used--;
+            }
+            wider = weights;
+            weights = weights(used);
+            settled = Math.abs(weights.slope(speed) - wider.slope(speed))
+                    < SETTLED * sigma(weights.ofSlope, layers.direction());
+        }
         double[] slope = new double[3];
         double[] sigma = new double[3];
         for (int axis = 0; axis < 3; axis++) {
-            Blockwise velocity = layers.velocity(Columns.identity(3)[axis]);
-            slope[axis] = Vectors.dot(weights.ofSlope, velocity.mean());
-            sigma[axis] = Math.hypot(sigma(weights.ofSlope, velocity), turbulent ? LAW_ERROR * slope[axis] : 0);
+            double[] direction = Columns.identity(3)[axis];
+            double[] mean = layers.velocity(direction).mean();
+            slope[axis] = weights.slope(mean);
+            double bias = turbulent ? LAW_ERROR * slope[axis] : (slope[axis] - wider.slope(mean)) / SETTLED;
+            sigma[axis] = Math.hypot(sigma(weights.ofSlope, direction), bias);
         }
-        double slip = sigma(weights.ofSlip, layers.velocity(layers.direction()));
+        double slip = sigma(weights.ofSlip, layers.direction());
         return Optional.of(new Fit(slope, sigma, weights.offset, slip / Vectors.length(slope), free))
                 .filter(found -> Double.isFinite(Vectors.length(sigma) + found.offset + found.sigmaOffset));
     }
 
-    private static double sigma(double[] weights, Blockwise velocity) {
-        return Vectors.length(Arrays.stream(velocity.deviations())
-                .mapToDouble(block -> Vectors.dot(weights, block))
-                .toArray());
+    /** Of a weighted sum of the layers. An eddy moves many at once, whereas each has lingering tracks of its own. */
+    private double sigma(double[] weights, double[] direction) {
+        double together =
+                Vectors.length(Arrays.stream(layers.velocity(direction).deviations())
+                        .mapToDouble(block -> Vectors.dot(weights, block))
+                        .toArray());
+        return Math.max(together, Math.sqrt(Vectors.dot(RowOps.squares(weights), smoothedVariance(direction))));
     }
 
     /** Least squares over the nearest layers. A free wall moves until the law needs no slip there. */

@@ -1,6 +1,7 @@
 package org.pathline.statistics.wall;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.hipparchus.util.FastMath;
 import org.pathline.geometry.Foot;
 import org.pathline.numerics.Vectors;
@@ -15,7 +16,10 @@ public final class WallSums {
     static final int FLUX = 8;
     static final int NORMAL_STRESS = 11;
     static final int STRESS = 12;
-    static final int SUMS = 21;
+    // Then each group of tracks has its own count, distance and velocity.
+    static final int BY_TRACK = 21;
+    static final int GROUPS = 16;
+    static final int SUMS = BY_TRACK + GROUPS * FLUCTUATION;
     static final int CELLS = 2048;
 
     // The cells are thinnest within this share of the reach from the wall.
@@ -39,7 +43,7 @@ public final class WallSums {
      * @param velocity relative to the wall
      * @param products of its fluctuation, as a matrix
      */
-    public void add(int block, Foot foot, double[] velocity, double[] fluctuation, double[][] products) {
+    public void add(int block, long track, Foot foot, double[] velocity, double[] fluctuation, double[][] products) {
         int cell = (int) Math.floor(CELLS * (1 + FastMath.asinh(foot.distance() / reach / FINE) / SPAN) / 2);
         if (cell < 0 || cell >= CELLS) {
             return;
@@ -53,11 +57,16 @@ public final class WallSums {
         double[] flux = new double[normal.length];
         Arrays.setAll(flux, axis -> Vectors.dot(products[axis], normal));
         double normalStress = Vectors.dot(flux, normal);
-        own[COUNT]++;
-        own[DISTANCE] += foot.distance();
+        int group = BY_TRACK + FLUCTUATION * new SplittableRandom(track).nextInt(GROUPS);
+        for (int from : new int[] {0, group}) {
+            own[from + COUNT]++;
+            own[from + DISTANCE] += foot.distance();
+            for (int axis = 0; axis < normal.length; axis++) {
+                own[from + VELOCITY + axis] += velocity[axis] - towards * normal[axis];
+            }
+        }
         own[NORMAL_STRESS] += normalStress;
         for (int axis = 0; axis < normal.length; axis++) {
-            own[VELOCITY + axis] += velocity[axis] - towards * normal[axis];
             own[FLUCTUATION + axis] += fluctuation[axis];
             own[FLUX + axis] += flux[axis] - normalStress * normal[axis];
             for (int other = 0; other < normal.length; other++) {
