@@ -3,7 +3,6 @@ package org.pathline.commands.catalogue;
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -110,9 +109,7 @@ public final class StatisticsTasks {
         Tracks tracks = TrackTasks.read(request);
         Turbulence found = Turbulence.of(tracks, request.options(), mask(tracks, request), request.progress());
         Outcome outcome = new Outcome().summarising(found.report());
-        found.figures()
-                .forEach((name, value) ->
-                        outcome.messages.add(String.format(Locale.ROOT, "  %s: %.4g", name.replace('_', ' '), value)));
+        outcome.messages.addAll(found.summary(tracks.units()));
         if (!found.figures().isEmpty()) {
             outcome.add(NumberTable.of("Turbulence", found.figures()));
         }

@@ -1,11 +1,14 @@
 package org.pathline.statistics.turbulence;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pathline.analysis.NumberTable;
@@ -20,6 +23,7 @@ import org.pathline.pipeline.Warning;
 import org.pathline.statistics.Ensemble;
 import org.pathline.statistics.StatisticsOptions;
 import org.pathline.tracks.Tracks;
+import org.pathline.tracks.Units;
 
 /**
  * The small scales of a flow, from its particles. The two tables that follow tracks need tracks of three samples.
@@ -40,6 +44,7 @@ public record Turbulence(
     private static final int PLATEAU = 4;
     private static final double UNEVEN = 0.15;
     private static final String RATE = "dissipation";
+    private static final String RMS = "acceleration_rms_";
 
     public static Turbulence of(Tracks tracks, Options options, Optional<Mask> mask, Progress progress) {
         Ensemble ensemble = new Ensemble(tracks, options, mask, progress);
@@ -98,7 +103,7 @@ public record Turbulence(
 
     private static void addAccelerations(Accelerations found, Ensemble ensemble, Map<String, Double> figures) {
         IntStream.range(0, ensemble.tracks.dimensions())
-                .forEach(axis -> figures.put("acceleration_rms_" + "xyz".charAt(axis), found.rms(axis)));
+                .forEach(axis -> figures.put(RMS + "xyz".charAt(axis), found.rms(axis)));
         figures.put("acceleration_samples", (double) found.samples());
         ensemble.report.measure("acceleration_noise_share", found.noiseShare());
         if (found.noiseShare() > Accelerations.TOLERATED) {
@@ -109,6 +114,33 @@ public record Turbulence(
                     found.samples(),
                     100 * Math.min(1, found.noiseShare()));
         }
+    }
+
+    /** Lines for a log. */
+    public List<String> summary(Units units) {
+        List<String> lines = new ArrayList<>();
+        if (figures.containsKey(RATE)) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "  dissipation: %.4g +/- %.3g %s, from pairs about %.3g %s apart",
+                    figures.get(RATE),
+                    figures.get("sigma_" + RATE),
+                    units.of(2, 3),
+                    figures.get("dissipation_distance"),
+                    units.length()));
+        }
+        if (accelerations.isPresent()) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "  RMS acceleration: %s %s, over %.0f samples",
+                    figures.entrySet().stream()
+                            .filter(figure -> figure.getKey().startsWith(RMS))
+                            .map(figure -> String.format(Locale.ROOT, "%.4g", figure.getValue()))
+                            .collect(Collectors.joining(", ")),
+                    units.of(1, 2),
+                    figures.get("acceleration_samples")));
+        }
+        return lines;
     }
 
     public List<NumberTable> tables() {

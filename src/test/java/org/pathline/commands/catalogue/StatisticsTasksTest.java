@@ -139,6 +139,7 @@ class StatisticsTasksTest {
         assertThat(Stream.of("structure-functions", "autocorrelation", "accelerations"))
                 .allMatch(name -> Files.exists(out.resolve(name + ".csv")) && Files.exists(out.resolve(name + ".png")));
         assertThat(outcome.tables).containsKeys("Turbulence", "Structure functions");
+        assertThat(outcome.messages).anyMatch(line -> line.matches("  RMS acceleration: .* \\w+/\\w+\\^2, over .*"));
     }
 
     @Test
