@@ -20,7 +20,7 @@ class NeighboursTest {
         Arrays.setAll(
                 points,
                 axis -> random.doubles(size)
-                        .map(x -> kind == 0 ? x : kind == 1 ? Math.pow(x, 6) : Math.rint(6 * x) / 6)
+                        .map(x -> kind == 0 ? x : kind == 1 ? Math.pow(x, 6) : Math.rint(6 * x))
                         .toArray());
         return points;
     }
@@ -48,7 +48,7 @@ class NeighboursTest {
             assertThat(found).doesNotHaveDuplicates();
             assertThat(Columns.select(distances, found))
                     .containsExactly(
-                            Arrays.stream(distances).sorted().limit(count).toArray(), within(1e-12));
+                            Arrays.stream(distances).sorted().limit(count).toArray());
         }
     }
 
@@ -58,7 +58,7 @@ class NeighboursTest {
             @ForAll @IntRange(max = 2) int kind,
             @ForAll long seed) {
         Random random = new Random(seed);
-        double[][] points = points(dimensions, 900, kind, random);
+        double[][] points = Columns.scaled(points(dimensions, 900, kind, random), kind == 2 ? 1.0 / 6 : 1);
         double[][] crowd = Columns.scaled(points(dimensions, 20, 0, random), 0.3);
         Vicinity vicinity = new Vicinity(new KdTree(points), points, crowd, 0.3);
         for (int place = 0; place < 20; place++) {
