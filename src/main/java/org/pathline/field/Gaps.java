@@ -118,10 +118,7 @@ final class Gaps {
             return true;
         }
         vicinity.putFirst(Support.NEIGHBOURS);
-        double gap = 0;
-        for (int i = 0; i < Support.NEIGHBOURS; i++) {
-            gap += distance / Support.NEIGHBOURS / reach[vicinity.point(i)];
-        }
+        double gap = distance / Support.typicalReach(reach, Support.NEIGHBOURS, vicinity::point);
         if (gap <= near || gap > BRIDGED) {
             closed[place] = gap <= near;
             return true;

@@ -1,6 +1,7 @@
 package org.pathline.field;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.neighbours.KdTree;
 import org.pathline.numerics.neighbours.NeighbourSweep;
@@ -131,10 +132,14 @@ public final class Support {
     }
 
     static double typicalReach(double[] reach, KdTree.Nearest nearest) {
+        return typicalReach(reach, nearest.count(), nearest::point);
+    }
+
+    static double typicalReach(double[] reach, int count, IntUnaryOperator neighbour) {
         double sum = 0;
-        for (int rank = 0; rank < nearest.count(); rank++) {
-            sum += 1 / reach[nearest.point(rank)];
+        for (int i = 0; i < count; i++) {
+            sum += 1 / reach[neighbour.applyAsInt(i)];
         }
-        return nearest.count() / sum;
+        return count / sum;
     }
 }

@@ -1,12 +1,12 @@
 package org.pathline.field.kernel;
 
-import java.util.Arrays;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.RowOps;
 
 /** Takes one centre at a time to all the points, in loops that the JIT vectorises by itself. */
 final class PlainKernelSum extends KernelSum {
     private final double[] centre = new double[3];
+    private final double[] weight = new double[3];
 
     PlainKernelSum(Stretch stretch, double[][] centres, double[][] weights, double[][] points) {
         super(stretch, centres, weights, points);
@@ -58,7 +58,8 @@ final class PlainKernelSum extends KernelSum {
 
     private KernelPoints centreOn(int at, KernelPoints seen) {
         KernelPoints.read(shrunkCentres, at / STRIDE, centre);
-        seen.centreOn(centre, Arrays.copyOfRange(terms, at + W_OVER_S, at + W_OVER_S + 3), 0);
+        System.arraycopy(terms, at + W_OVER_S, weight, 0, weight.length);
+        seen.centreOn(centre, weight, 0);
         return seen;
     }
 

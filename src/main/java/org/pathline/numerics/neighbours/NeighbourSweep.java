@@ -43,7 +43,7 @@ public final class NeighbourSweep {
         for (int axis = 0; axis < 3; axis++) {
             query[axis] = tree.coordinate(rank, axis);
         }
-        measure();
+        Shortlist.measure(list.position, list.length, query, squared);
         int found = chooseNear();
         if (found < nearest.count()) {
             nearest.around(query);
@@ -54,22 +54,6 @@ public final class NeighbourSweep {
         sumOfSquaredReaches += nearest.farthest() * nearest.farthest();
         searches++;
         return nearest;
-    }
-
-    private void measure() {
-        double[] x = list.position[0];
-        double[] y = list.position[1];
-        double[] z = list.position[2];
-        double[] distance = squared;
-        double qx = query[0];
-        double qy = query[1];
-        double qz = query[2];
-        for (int i = 0, end = list.length; i < end; i++) {
-            double a = x[i] - qx;
-            double b = y[i] - qy;
-            double c = z[i] - qz;
-            distance[i] = a * a + b * b + c * c;
-        }
     }
 
     private int chooseNear() {

@@ -36,6 +36,22 @@ final class Shortlist {
         length = visit(tree.root(), Math.nextUp(Math.sqrt(squaredReach))) ? length : 0;
     }
 
+    /** The squared distances from a place to so many points. Both have three axes. */
+    static void measure(double[][] points, int count, double[] place, double[] squared) {
+        double[] x = points[0];
+        double[] y = points[1];
+        double[] z = points[2];
+        double px = place[0];
+        double py = place[1];
+        double pz = place[2];
+        for (int i = 0; i < count; i++) {
+            double a = x[i] - px;
+            double b = y[i] - py;
+            double c = z[i] - pz;
+            squared[i] = a * a + b * b + c * c;
+        }
+    }
+
     /** Whether there was room. */
     private boolean visit(KdTree.Node node, double reach) {
         if (node.low() == null || node.high() == null) {

@@ -1,5 +1,6 @@
 package org.pathline.numerics.neighbours;
 
+import java.util.Arrays;
 import org.pathline.numerics.Columns;
 import org.pathline.numerics.Vectors;
 
@@ -12,7 +13,8 @@ public final class Vicinity {
     private static final long NUMBER = (1 << 24) - 1;
 
     private final int[] points;
-    private final double[][] position;
+    private final double[][] position = new double[3][];
+    private final double[] place = new double[3];
     private final double squaredReach;
     private final double[] squared;
     private final long[] keys;
@@ -23,7 +25,8 @@ public final class Vicinity {
         double[] least = Columns.least(crowd);
         double[] half = Vectors.times(0.5, Vectors.minus(Columns.greatest(crowd), least));
         points = tree.within(Vectors.plus(least, 1, half), 1.000001 * (reach + Vectors.length(half)));
-        position = Columns.select(all, points);
+        Arrays.setAll(
+                position, axis -> axis < all.length ? Columns.select(all[axis], points) : new double[points.length]);
         squaredReach = reach * reach;
         squared = new double[points.length];
         keys = new long[points.length];
@@ -31,8 +34,10 @@ public final class Vicinity {
 
     /** Finds the neighbours of a place of the crowd, and returns their number. */
     public int gather(double[][] crowd, int row) {
-        int last = crowd.length - 1;
-        measure(crowd[0][row], crowd[1][row], crowd[last][row], last - 1);
+        for (int axis = 0; axis < crowd.length; axis++) {
+            place[axis] = crowd[axis][row];
+        }
+        Shortlist.measure(position, points.length, place, squared);
         int count = 0;
         for (int i = 0; i < squared.length; i++) {
             keys[count] = (Double.doubleToRawLongBits(squared[i]) & ~NUMBER) | i;
@@ -40,20 +45,6 @@ public final class Vicinity {
         }
         size = count;
         return count;
-    }
-
-    /** Planar points have their y twice, and no weight on the second. */
-    private void measure(double px, double py, double pz, double weightOfZ) {
-        double[] x = position[0];
-        double[] y = position[1];
-        double[] z = position[position.length - 1];
-        double[] squared = this.squared;
-        for (int i = 0; i < squared.length; i++) {
-            double a = x[i] - px;
-            double b = y[i] - py;
-            double c = z[i] - pz;
-            squared[i] = a * a + b * b + weightOfZ * c * c;
-        }
     }
 
     /** The distance to the nearest of them. */

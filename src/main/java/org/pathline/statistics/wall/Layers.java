@@ -69,13 +69,8 @@ public final class Layers {
         start = first;
         sums = new double[blocks][cells.size()][WallSums.SUMS];
         forEachCell(gathered, (own, cell) -> RowOps.addScaled(sums[cell[0]][layerOf[cell[1]]], 1, own, 0, own.length));
-        byTrack = new double[WallSums.GROUPS][cells.size()][WallSums.FLUCTUATION];
-        forEachCell(gathered, (own, cell) -> {
-            for (int sum = WallSums.BY_TRACK; sum < WallSums.SUMS; sum++) {
-                int entry = sum - WallSums.BY_TRACK;
-                byTrack[entry / WallSums.FLUCTUATION][layerOf[cell[1]]][entry % WallSums.FLUCTUATION] += own[sum];
-            }
-        });
+        byTrack =
+                IntStream.range(0, WallSums.GROUPS).mapToObj(this::sumsOfGroup).toArray(double[][][]::new);
         count = cells.stream()
                 .mapToDouble(
                         layer -> layer.stream().mapToDouble(cell -> cell[0]).sum())
@@ -92,6 +87,18 @@ public final class Layers {
                 }
             }
         }
+    }
+
+    private double[][] sumsOfGroup(int group) {
+        int from = WallSums.BY_TRACK + group * WallSums.SUMS_A_GROUP;
+        double[][] own = Columns.zeros(cells.size(), WallSums.SUMS_A_GROUP);
+        for (double[][] block : sums) {
+            Arrays.setAll(
+                    own,
+                    layer -> Vectors.plus(
+                            own[layer], 1, Arrays.copyOfRange(block[layer], from, from + WallSums.SUMS_A_GROUP)));
+        }
+        return own;
     }
 
     public int size() {

@@ -19,7 +19,8 @@ public final class WallSums {
     // Then each group of tracks has its own count, distance and velocity.
     static final int BY_TRACK = 21;
     static final int GROUPS = 16;
-    static final int SUMS = BY_TRACK + GROUPS * FLUCTUATION;
+    static final int SUMS_A_GROUP = VELOCITY + 3;
+    static final int SUMS = BY_TRACK + GROUPS * SUMS_A_GROUP;
     static final int CELLS = 2048;
 
     // The cells are thinnest within this share of the reach from the wall.
@@ -57,7 +58,7 @@ public final class WallSums {
         double[] flux = new double[normal.length];
         Arrays.setAll(flux, axis -> Vectors.dot(products[axis], normal));
         double normalStress = Vectors.dot(flux, normal);
-        int group = BY_TRACK + FLUCTUATION * new SplittableRandom(track).nextInt(GROUPS);
+        int group = BY_TRACK + SUMS_A_GROUP * new SplittableRandom(track).nextInt(GROUPS);
         for (int from : new int[] {0, group}) {
             own[from + COUNT]++;
             own[from + DISTANCE] += foot.distance();
